@@ -1,0 +1,17 @@
+import { enter } from "./page";
+
+import { zodResolver } from "@hookform/resolvers/zod";
+import { Controller, useForm } from "react-hook-form";
+
+import { Frame, Row } from "@/bench/markup";
+
+enter(function WithController({ names, schema, values }) {
+  const form = useForm({ resolver: zodResolver(schema), defaultValues: values, mode: "onChange" });
+  return (
+    <Frame onSubmit={form.handleSubmit(() => {})}>
+      {names.map((name) => (
+        <Controller key={name} control={form.control} name={name} render={({ field, fieldState }) => <Row {...field} label={name} error={fieldState.error?.message} />} />
+      ))}
+    </Frame>
+  );
+});

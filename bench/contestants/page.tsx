@@ -1,0 +1,45 @@
+import { time, type Timing } from "@/bench/clock";
+
+import type { ComponentType } from "react";
+import { createRoot } from "react-dom/client";
+import * as z from "zod";
+
+import { TOO_SHORT, typeInto, verify } from "@/bench/typing";
+
+/** What every contestant is given. */
+export interface Setup {
+  names: string[];
+  schema: z.ZodObject<Record<string, z.ZodString>>;
+  values: Record<string, string>;
+}
+
+/** What the benchmark calls in the page. */
+export interface FieldsPage {
+  mount: (count: number, value: string) => Promise<Timing>;
+  submit: () => Promise<Timing>;
+  typeInto: typeof typeInto;
+}
+
+/** Enters a contestant. */
+export function enter(Contestant: ComponentType<Setup>): void {
+  const count = (selector: string): number => document.querySelectorAll(selector).length;
+  const page: FieldsPage = {
+    typeInto,
+    mount(length, value) {
+      const names = Array.from({ length }, (_, index) => `field${index}`);
+      const schema = z.object(Object.fromEntries(names.map((name) => [name, z.string().min(3, TOO_SHORT)])));
+      const values = Object.fromEntries(names.map((name) => [name, value]));
+      const root = createRoot(document.querySelector("main")!);
+      return time(
+        () => root.render(<Contestant names={names} schema={schema} values={values} />),
+        () => verify(count("input"), length),
+      );
+    },
+    submit: () =>
+      time(
+        () => document.forms[0].requestSubmit(),
+        () => verify(count("[aria-invalid]"), count("input")),
+      ),
+  };
+  Object.assign(window, { page });
+}

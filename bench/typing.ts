@@ -1,0 +1,38 @@
+import { time, type Timing } from "@/bench/clock";
+
+/** The one error that the benchmarks' fields give. */
+export const TOO_SHORT = "Enter at least 3 characters";
+
+/** The time of one keystroke. */
+export interface Keystroke extends Timing {
+  /** It made the error appear or vanish. */
+  flips: boolean;
+}
+
+const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")!.set!;
+
+/** Throws unless the page shows what it should. */
+export function verify(actual: unknown, expected: unknown): void {
+  if (actual !== expected) throw new Error(`Expected "${expected}", but the page shows "${actual}"`);
+}
+
+/** Types a word into a field and deletes it again, checking the error after each key. */
+export async function typeInto(name: string, times: number): Promise<Keystroke[]> {
+  const input = document.querySelector<HTMLInputElement>(`[name="${name}"]`)!;
+  const error = (): string => input.parentElement!.querySelector("p")?.textContent ?? "";
+  const lengths = [1, 2, 3, 4, 5, 6, 7, 6, 5, 4, 3, 2];
+  const keystrokes: Keystroke[] = [];
+  input.focus();
+
+  for (let key = 0; key < lengths.length * times; key++) {
+    const text = "annabel".slice(0, lengths[key % lengths.length]);
+    const before = error();
+    setValue.call(input, text);
+    const timing = await time(
+      () => input.dispatchEvent(new InputEvent("input", { bubbles: true })),
+      () => verify(input.value + error(), text + (text.length < 3 ? TOO_SHORT : "")),
+    );
+    keystrokes.push({ ...timing, flips: error() !== before });
+  }
+  return keystrokes;
+}

@@ -1,0 +1,107 @@
+"use client";
+
+import type { KeyboardEvent, ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
+import {
+  describeProblem,
+  numberMessages,
+  readNumber,
+  writeNumber,
+} from "@/registry/formwork/lib/form/numbers";
+import type { SchemaInfo } from "@/registry/formwork/lib/form/schema-walker";
+
+/** The props of `NumberField`, beside those of an `<input>`. */
+export interface NumberFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, number>, Omit<NativeProps<"input">, "type" | "step" | "min" | "max"> {
+  /** How to show the number, as `Intl.NumberFormat` options. It never rounds the value. */
+  format?: Intl.NumberFormatOptions;
+  /** What the arrow keys add. Default: the schema's `multipleOf`, or 1 (1% for a percentage). */
+  step?: number;
+}
+
+/** A number, typed as text in the form's locale. Text that is not a number stays, with an error. */
+export function NumberField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  format,
+  step,
+  ...props
+}: NumberFieldProps<Values>): ReactElement {
+  const store = getStore(form);
+  const locale = (): string => store.settings.locale ?? defaultLocale;
+
+  function parse({ value: text }: HTMLInputElement): number | string | null {
+    if (!text.trim()) return null;
+    const reading = readNumber(text, locale(), format);
+    return "value" in reading ? reading.value : text;
+  }
+
+  function write(value: unknown): string {
+    if (typeof value !== "number") return `${value ?? ""}`;
+    return Number.isNaN(value) ? "" : writeNumber(value, locale(), format);
+  }
+
+  function validate(value: unknown): string | undefined {
+    if (typeof value !== "string" || !value) return;
+    const reading = readNumber(value, locale(), format);
+    if ("problem" in reading)
+      return describeProblem(reading.problem, locale(), wordsOf(store.settings, numberMessages));
+  }
+
+  const field = useField(form, name, { ...props, parse, format: write, validate });
+  const { schema } = field;
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    props.onKeyDown?.(event);
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const value = parse(event.currentTarget);
+    if (!direction || event.defaultPrevented || props.readOnly || typeof value === "string") return;
+    event.preventDefault();
+    const size = step ?? stepOf(schema) ?? (format?.style === "percent" ? 0.01 : 1);
+    const sum = (value ?? 0) + direction * size;
+    // Fifteen digits drop the float error of 0.1 + 0.2.
+    const next = Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+    field.onChange(Math.min(Math.max(next, schema?.min ?? -Infinity), schema?.max ?? Infinity));
+  }
+
+  // A phone's number pads have no minus sign.
+  const pad = schema?.format?.includes("int") ? "numeric" : "decimal";
+  const input = field.inputProps({
+    inputMode: (schema?.min ?? -1) >= 0 ? pad : "text",
+    ...props,
+  } as const);
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <Input
+        // The server's and the browser's Intl may use different spaces.
+        suppressHydrationWarning
+        {...input}
+        type="text"
+        onKeyDown={onKeyDown}
+        onBlur={(event) => {
+          event.currentTarget.value = write(parse(event.currentTarget));
+          input.onBlur(event);
+        }}
+      />
+    </Field>
+  );
+}
+
+function stepOf(schema?: SchemaInfo): number | undefined {
+  const check = schema?.checks.find((check) => check.check === "multiple_of");
+  return check && Number(check.value);
+}

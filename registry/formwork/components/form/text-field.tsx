@@ -1,0 +1,69 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+
+/** The props of `TextField`, beside those of an `<input>`. */
+export interface TextFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, string>, NativeProps<"input"> {
+  /** Rewrites the text on each edit, as a mask does. The caret keeps its place. */
+  normalize?: (text: string) => string;
+}
+
+const inputTypes: Record<string, string> = { email: "email", url: "url", e164: "tel" };
+
+/** One line of text. Its input type follows the schema's format. */
+export function TextField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  normalize,
+  ...props
+}: TextFieldProps<Values>): ReactElement {
+  const field = useField(form, name, props);
+  const type = inputTypes[field.schema?.format ?? ""] ?? "text";
+  // An email input has no caret to put back.
+  const input = field.inputProps({ type: normalize && type === "email" ? "text" : type, ...props });
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <Input
+        {...input}
+        onChange={(event) => {
+          if (normalize && !(event.nativeEvent as InputEvent).isComposing)
+            rewrite(event.currentTarget, normalize);
+          input.onChange?.(event);
+        }}
+        onCompositionEnd={(event) => {
+          if (normalize) field.onChange(rewrite(event.currentTarget, normalize));
+          props.onCompositionEnd?.(event);
+        }}
+      />
+    </Field>
+  );
+}
+
+/** Normalizes an input's text, and puts the caret back after the same letter or digit. */
+function rewrite(input: HTMLInputElement, normalize: (text: string) => string): string {
+  const { value, selectionStart } = input;
+  const text = normalize(value);
+  if (text === value) return text;
+  input.value = text;
+  if (selectionStart === null || selectionStart === value.length) return text;
+
+  const letters = (part: string): RegExpMatchArray[] => [...part.matchAll(/[\p{L}\p{N}]/gu)];
+  const last = letters(text)[letters(normalize(value.slice(0, selectionStart))).length - 1];
+  const caret = last ? last.index! + last[0].length : 0;
+  input.setSelectionRange(caret, caret);
+  return text;
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Textarea } from "@/registry/formwork/components/form/controls/textarea";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+
+/** The props of `TextareaField`, beside those of a `<textarea>`. */
+export interface TextareaFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, string>, NativeProps<"textarea"> {}
+
+const messages = {
+  characterCount: (count: number, max: number): string => `${count} of ${max} characters`,
+};
+
+/** Several lines of text. It counts against the schema's maximum, and never cuts a paste short. */
+export function TextareaField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  ...props
+}: TextareaFieldProps<Values>): ReactElement {
+  const field = useField(form, name, props);
+  const max = field.schema?.max;
+  // By code point, as zod counts.
+  const count = max ? [...`${field.value ?? ""}`].length : 0;
+  const notes = max ? (
+    <div className="flex justify-between gap-4">
+      <span>{description}</span>{" "}
+      <span
+        data-over={count > max || undefined}
+        className="data-over:text-destructive shrink-0 tabular-nums"
+      >
+        {field.words(messages).characterCount(count, max)}
+      </span>
+    </div>
+  ) : (
+    description
+  );
+
+  return (
+    <Field field={field} label={label} description={notes} className={className}>
+      <Textarea {...field.inputProps(props)} />
+    </Field>
+  );
+}

@@ -1,0 +1,69 @@
+import type { FieldErrors, FieldValues } from "react-hook-form";
+
+import { SERVER_ERROR } from "@/registry/formwork/lib/form/errors";
+import type { FormStore } from "@/registry/formwork/lib/form/form-store";
+
+/** What `onSubmit` may return to refuse the data. */
+export interface SubmitResult {
+  /** Messages by dotted name. `root` is about the whole form. */
+  errors?: Record<string, string | undefined>;
+}
+
+/** What happens when a form is submitted. */
+export interface SubmitHandlers<Values extends FieldValues, Output> {
+  /** Gets the schema's output. It may return `{ errors }` to show at the fields. */
+  onSubmit?: (data: Output) => unknown;
+  /** Hears of a submit that failed validation. */
+  onInvalidSubmit?: (errors: FieldErrors<Values>) => void;
+  /** Hears of an error that `onSubmit` threw. Default: `console.error`. */
+  onError?: (error: unknown) => void;
+}
+
+const busy = new WeakSet<FormStore>();
+
+/** Submits a form, unless it is already being submitted. */
+export async function submitForm<Values extends FieldValues, Output>(
+  store: FormStore,
+  { onSubmit, onInvalidSubmit, onError = console.error }: SubmitHandlers<Values, Output>,
+): Promise<void> {
+  if (busy.has(store) || store.disabled) return;
+  busy.add(store);
+  let succeeded = false;
+
+  const send = async (data: FieldValues): Promise<void> => {
+    const result = (await onSubmit?.(data as Output)) as SubmitResult | undefined;
+    succeeded = !showServerErrors(store, result?.errors);
+  };
+  const refuse = (errors: FieldErrors): void => {
+    onInvalidSubmit?.(errors as FieldErrors<Values>);
+    store.holdFocus();
+  };
+  const recover = (error: unknown): void => {
+    succeeded = isRedirect(error);
+    if (succeeded) throw error;
+    showServerErrors(store, { root: store.words.submitFailed });
+    onError(error);
+  };
+
+  try {
+    await store.form.handleSubmit(send, refuse)().catch(recover);
+  } finally {
+    busy.delete(store);
+    store.emit({ type: succeeded ? "success" : "failure" });
+  }
+}
+
+/** Shows errors by dotted name, and says whether there were any. */
+export function showServerErrors(store: FormStore, errors: SubmitResult["errors"]): boolean {
+  const entries = Object.entries(errors ?? {}).filter(([, message]) => message);
+  for (const [name, message] of entries) {
+    store.form.setError(store.errorKey(name), { type: SERVER_ERROR, message: String(message) });
+  }
+  return entries.length > 0;
+}
+
+/** Next marks a redirect or a not-found with a digest; other routers throw a Response. */
+function isRedirect(error: unknown): boolean {
+  if (error instanceof Response) return error.status >= 300 && error.status < 400;
+  return /^NEXT_(REDIRECT|HTTP_ERROR)/.test((error as { digest?: string } | null)?.digest ?? "");
+}
