@@ -35,15 +35,22 @@ export interface Timing {
   painted: number;
 }
 
-/** Times an action at the start of a frame. `verify` runs where the script's time is taken. */
-export async function time(action: () => void, verify: () => void): Promise<Timing> {
+/** Times an action and all the script that it causes, then has `verify` check the page. */
+export async function timeScript(action: () => void, verify: () => void): Promise<number> {
   await drain();
-  await new Promise(requestAnimationFrame);
   const start = performance.now();
   action();
   await drain();
-  const script = performance.now() - start;
+  const elapsed = performance.now() - start;
   verify();
+  return elapsed;
+}
+
+/** Times an action at the start of a frame, and that frame. */
+export async function time(action: () => void, verify: () => void): Promise<Timing> {
+  await new Promise(requestAnimationFrame);
+  const start = performance.now();
+  const script = await timeScript(action, verify);
   // A message posted during a frame is delivered once the frame is done.
   const { port1, port2 } = new MessageChannel();
   await new Promise((resolve) => {

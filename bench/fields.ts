@@ -25,18 +25,18 @@ type Figures = Record<keyof typeof columns, number>;
 
 async function measure(arena: Arena, file: string, count: number): Promise<Figures> {
   const entry = `bench/contestants/${file}.tsx`;
-  const script = (keys: Keystroke[]): number => median(keys.map((key) => key.script));
+  const middleOf = (keys: Keystroke[]): number => median(keys.map((key) => key.ms));
   // The first two words warm the compiler up, and are not counted.
-  const type = async (): Promise<Keystroke[]> => (await page.typeInto("field5", 6)).slice(24);
+  const type = async (): Promise<Keystroke[]> => (await page.typeInto("field5", 10)).slice(24);
 
   const filled = await arena.visit(entry, async (tab) => {
     const before = await heapOf(tab);
     const mount = await tab.evaluate((count) => page.mount(count, "valid"), count);
     const keys = await tab.evaluate(type);
     return {
-      valid: script(keys),
-      flip: script(keys.filter((key) => key.flips)),
-      painted: median(keys.map((key) => key.painted)),
+      valid: middleOf(keys),
+      flip: middleOf(keys.filter((key) => key.flips)),
+      painted: middleOf(await tab.evaluate(() => page.typeInto("field5", 2, true))),
       mount: mount.script,
       mountPainted: mount.painted,
       heap: ((await heapOf(tab)) - before) / 1e6,
@@ -44,9 +44,9 @@ async function measure(arena: Arena, file: string, count: number): Promise<Figur
   });
   return arena.visit(entry, async (tab) => {
     await tab.evaluate((count) => page.mount(count, "x"), count);
-    const invalid = script(await tab.evaluate(type));
+    const invalid = middleOf(await tab.evaluate(type));
     await tab.evaluate(() => page.submit());
-    return { ...filled, invalid, showing: script(await tab.evaluate(type)) };
+    return { ...filled, invalid, showing: middleOf(await tab.evaluate(type)) };
   });
 }
 

@@ -1,10 +1,11 @@
-import { time, type Timing } from "@/bench/clock";
+import { time, timeScript } from "@/bench/clock";
 
 /** The one error that the benchmarks' fields give. */
 export const TOO_SHORT = "Enter at least 3 characters";
 
 /** The time of one keystroke. */
-export interface Keystroke extends Timing {
+export interface Keystroke {
+  ms: number;
   /** It made the error appear or vanish. */
   flips: boolean;
 }
@@ -16,8 +17,11 @@ export function verify(actual: unknown, expected: unknown): void {
   if (actual !== expected) throw new Error(`Expected "${expected}", but the page shows "${actual}"`);
 }
 
-/** Types a word into a field and deletes it again, checking the error after each key. */
-export async function typeInto(name: string, times: number): Promise<Keystroke[]> {
+/**
+ * Types a word into a field and deletes it again, checking the error after each key. The keys come
+ * back to back or, if `painted`, one to a frame, whose layout and paint are then counted too.
+ */
+export async function typeInto(name: string, times: number, painted = false): Promise<Keystroke[]> {
   const input = document.querySelector<HTMLInputElement>(`[name="${name}"]`)!;
   const error = (): string => input.parentElement!.querySelector("p")?.textContent ?? "";
   const lengths = [1, 2, 3, 4, 5, 6, 7, 6, 5, 4, 3, 2];
@@ -28,11 +32,10 @@ export async function typeInto(name: string, times: number): Promise<Keystroke[]
     const text = "annabel".slice(0, lengths[key % lengths.length]);
     const before = error();
     setValue.call(input, text);
-    const timing = await time(
-      () => input.dispatchEvent(new InputEvent("input", { bubbles: true })),
-      () => verify(input.value + error(), text + (text.length < 3 ? TOO_SHORT : "")),
-    );
-    keystrokes.push({ ...timing, flips: error() !== before });
+    const press = (): unknown => input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    const check = (): void => verify(input.value + error(), text + (text.length < 3 ? TOO_SHORT : ""));
+    const ms = painted ? (await time(press, check)).painted : await timeScript(press, check);
+    keystrokes.push({ ms, flips: error() !== before });
   }
   return keystrokes;
 }

@@ -204,7 +204,7 @@ test("register, Controller, useWatch and useFieldArray work beside the fields", 
       <>
         <p>Hello {useWatch({ control: form.control, name: "name" })}</p>
         <input aria-label="Size" {...form.register("size")} />
-        <Controller name="note" render={({ field }) => <input aria-label="Note" {...field} />} />
+        <Controller control={form.control} name="note" render={({ field }) => <input aria-label="Note" {...field} />} />
         {fields.map((row, index) => (
           <TextField key={row.id} form={form} name={`rows.${index}.text`} label={`Row ${index}`} />
         ))}

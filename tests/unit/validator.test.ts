@@ -3,7 +3,6 @@ import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { parseValues } from "@/registry/formwork/lib/form/blanks";
-import { createErrorMap } from "@/registry/formwork/lib/form/messages";
 import { createValidator, settle } from "@/registry/formwork/lib/form/validator";
 import { editedForms } from "@/tests/support/schemas";
 
@@ -15,7 +14,7 @@ test("agrees with a fresh zod parse after every edit, and adds only rules that f
     const validate = createValidator(schema, host);
     for (const values of states) {
       const live = await settle(() => validate(values));
-      const fresh = await parseValues(schema, values, (input) => ({ error: createErrorMap({}, input) }));
+      const fresh = await parseValues(schema, values);
       expect(live.issues.length === 0).toBe(fresh.success);
 
       const extras = live.issues.map((issue) => `${issue.name}: ${issue.message}`);

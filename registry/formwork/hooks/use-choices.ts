@@ -3,7 +3,7 @@
 import type { FieldValues } from "react-hook-form";
 
 import { useField, type FieldApi, type FieldOptions } from "@/registry/formwork/hooks/use-field";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { generalWords, getStore, schemaOf } from "@/registry/formwork/lib/form/form-store";
 import {
   optionMessages,
   toChoices,
@@ -47,14 +47,14 @@ export function useChoices<Values extends FieldValues>(
 ): ChoicesApi {
   "use no memo";
   const store = getStore(form);
-  const schema = store.schemaAt(name);
+  const schema = schemaOf(store, name);
   const info = schema && inspect(schema);
   // A blank boolean is `false`, as an unticked box is; but an unanswered question is not "No".
   const needsAnswer = info?.def.type === "boolean" && !info.optional && !info.nullable;
   const field = useField(form, name, {
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
-    validate: (value) => (needsAnswer && isBlank(value) ? store.words.required : undefined),
+    validate: (value) => (needsAnswer && isBlank(value) ? generalWords(store).required : undefined),
   });
 
   const { value } = field;

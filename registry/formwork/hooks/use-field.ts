@@ -2,6 +2,7 @@
 
 import {
   createContext,
+  useCallback,
   useContext,
   useEffect,
   useId,
@@ -12,9 +13,16 @@ import {
 import type { ChangeEvent, FocusEvent, Ref, RefCallback } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { Binding, type BindingOptions, type Scope } from "@/registry/formwork/lib/form/binding";
+import {
+  createBinding,
+  readControl,
+  showValue,
+  type Binding,
+  type BindingOptions,
+  type Scope,
+} from "@/registry/formwork/lib/form/binding";
 import { isRequired } from "@/registry/formwork/lib/form/blanks";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/form-store";
 import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { afterClick } from "@/registry/formwork/lib/form/pointer";
@@ -35,7 +43,9 @@ export interface FieldOptions extends BindingOptions {
 
 /** The caller's props that are merged with the field's own. */
 interface CallerProps {
-  ref?: Ref<never> | Ref<HTMLElement>;
+  ref?: Ref<HTMLElement>;
+  disabled?: boolean;
+  onChange?(event: ChangeEvent): void;
   type?: string;
   onBlur?(event: FocusEvent): void;
   "aria-describedby"?: string;
@@ -94,35 +104,50 @@ export function useField<Values extends FieldValues>(
   const store = getStore(form);
   const scope = useContext(FieldScope);
   const ownId = useId();
-  const binding = useMemo(() => new Binding(store, name), [store, name]);
-  const state = useSyncExternalStore(binding.subscribe, binding.read, binding.readFirst);
-  const { locale = defaultLocale } = state.settings;
-  binding.configure(options);
+  const binding = useMemo(() => createBinding(store, name), [store, name]);
+  // The binding outlives a render, and works from the latest one.
+  const note = (facts: Partial<Binding>): Binding => Object.assign(binding, facts);
+  note({ options, scope });
+  useSyncExternalStore(binding.subscribe, binding.snapshot, () =>
+    note({ hydrating: true }).snapshot(),
+  );
 
-  useLayoutEffect(() => binding.attach(scope), [binding, scope, state.resets, locale]);
+  const { locale = defaultLocale } = store.settings;
+  useLayoutEffect(() => binding.attach(), [binding, scope, store.resets, locale]);
   useEffect(() => {
     const { element } = binding;
     // Strict Mode and a row that moves run this too, with the control still on the page.
     return () => void (element?.isConnected === false && binding.release());
   }, [binding]);
 
-  const schema = state.schema && inspect(state.schema);
-  const id = options.id ?? ownId;
-  const disabled = !!options.disabled || state.disabled;
-  const required = options.required ?? (!!schema && isRequired(schema));
-  const onChange = (value: unknown): void => binding.change(value);
-  const onBlur = (): void => afterClick(() => binding.blur());
+  const found = schemaOf(store, name);
+  const schema = found && inspect(found);
+  const { id = ownId, required = !!schema && isRequired(schema) } = options;
+  const disabled = !!(options.disabled || store.state.disabled);
+  const errors = binding.errors();
+  const onBlur = (): void => afterClick(binding.blur);
+  const ref = useCallback(
+    (element: HTMLElement | null) => void Object.assign(binding, { element }),
+    [binding],
+  );
 
   function controlProps<Props extends object>(props?: Props): Props & ControlProps {
     const caller: CallerProps = props ?? {};
+    const theirs = caller.ref;
     return {
       ...(props as Props),
       id,
-      disabled,
       required: undefined,
-      ref: binding.refWith(caller.ref as Ref<HTMLElement>),
+      disabled: caller.disabled || disabled,
+      ref: !theirs
+        ? ref
+        : (element) => {
+            ref(element);
+            if (typeof theirs === "function") return theirs(element);
+            theirs.current = element;
+          },
       "aria-describedby": `${id}-notes ${caller["aria-describedby"] ?? ""}`.trim(),
-      "aria-invalid": state.errors.length > 0 || undefined,
+      "aria-invalid": errors.length > 0 || undefined,
       "aria-required": required || undefined,
       onBlur(event) {
         onBlur();
@@ -132,26 +157,29 @@ export function useField<Values extends FieldValues>(
   }
 
   function inputProps<Props extends object>(props?: Props): Props & ControlProps {
-    const caller: CallerProps & { onChange?(event: ChangeEvent): void } = props ?? {};
+    const caller: CallerProps = props ?? {};
+    const isBox = caller.type === "checkbox";
+    note({ property: isBox ? "checked" : "value" });
     return {
       ...controlProps(props),
-      ...binding.holdIn(caller.type === "checkbox" ? "checked" : "value"),
       name,
-      onChange(event: ChangeEvent<HTMLInputElement>) {
-        onChange(binding.parse(event.currentTarget));
+      [isBox ? "defaultChecked" : "defaultValue"]: showValue(binding, valueAt(store, name)),
+      onChange(event: ChangeEvent) {
+        binding.change(readControl(binding));
         caller.onChange?.(event);
       },
     };
   }
 
   return {
-    ...{ name, id, schema, locale, required, disabled, onChange, onBlur, controlProps, inputProps },
-    errors: state.errors,
-    warning: state.warning,
-    checking: state.checking,
-    words: (defaults) => wordsOf(state.settings, defaults),
+    ...{ name, id, schema, locale, required, disabled, errors, onBlur, controlProps, inputProps },
+    warning: store.warnings[name],
+    checking: store.checking.includes(name),
+    onChange: binding.change,
+    words: (defaults) => wordsOf(store.settings, defaults),
     get value() {
-      return binding.watch();
+      note({ watching: true });
+      return valueAt(store, name);
     },
   };
 }

@@ -1,9 +1,19 @@
 "use client";
 
-import { useRef, useSyncExternalStore } from "react";
+import { createContext, useContext, useRef, useSyncExternalStore } from "react";
 
 import type { FormStore } from "@/registry/formwork/lib/form/form-store";
 import { isSameValue } from "@/registry/formwork/lib/form/values";
+
+/** Holds the store of the `Form` around a component. */
+export const StoreContext = createContext<FormStore | null>(null);
+
+/** The store of the `Form` around a component. */
+export function useEnclosingStore(): FormStore {
+  const store = useContext(StoreContext);
+  if (!store) throw new Error("This component must be inside a <Form>.");
+  return store;
+}
 
 /** Reads something from a form's store, and renders again only when it changes. */
 export function useFormStore<Result>(

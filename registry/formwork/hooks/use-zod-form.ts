@@ -48,52 +48,35 @@ export function useZodForm<Output, Custom extends FieldValues = never, Input = u
     Options<Editable<Input, Custom>, Output>
   >,
 ): NoInfer<UseFormReturn<Editable<Input, Custom>, unknown, Output>>;
-export function useZodForm({
-  schema,
-  defaultValues,
-  values,
-  warnings,
-  messages,
-  locale,
-  debounce,
-  zodResolverOptions,
-  ...options
-}: { schema: $ZodType } & Options<FieldValues, FieldValues>): UseFormReturn {
+export function useZodForm(
+  options: { schema: $ZodType } & Options<FieldValues, FieldValues>,
+): UseFormReturn {
   "use no memo";
+  const { schema, defaultValues, values } = options;
   const start = (given: unknown): FieldValues => getStartingValue(schema, given) as FieldValues;
 
   // Worked out only when the data changes, since a default may be a new id or date each time.
-  const [loaded, setLoaded] = useState(() => ({ given: values, values: values && start(values) }));
-  if (!isSameValue(values, loaded.given))
-    setLoaded({ given: values, values: values && start(values) });
-  const [defaults] = useState(() => {
-    if (typeof defaultValues === "function") return;
-    return (!options.resetOptions?.keepDefaultValues && loaded.values) || start(defaultValues);
-  });
+  const load = (): (FieldValues | undefined)[] => [values, values && start(values)];
+  const [[given, loaded], setLoaded] = useState(load);
+  if (!isSameValue(values, given)) setLoaded(load);
+  const [defaults] = useState(() =>
+    typeof defaultValues === "function"
+      ? () => defaultValues().then(start)
+      : (!options.resetOptions?.keepDefaultValues && loaded) || start(defaultValues),
+  );
 
   const form: UseFormReturn = useForm({
     ...options,
-    defaultValues:
-      typeof defaultValues === "function" ? () => defaultValues().then(start) : defaults,
-    values: loaded.values,
-    resolver: (_values, _context, request) => getEngine(form).resolve(request),
+    defaultValues: defaults,
+    values: loaded,
+    resolver: (...request) => getEngine(form).resolver(...request),
   });
-
-  const {
-    mode,
-    reValidateMode,
-    criteriaMode,
-    delayError,
-    shouldUnregister,
-    shouldFocusError = true,
-  } = options;
   const engine = getEngine(form);
-  const settings = engine.configure({
-    ...{ schema, warnings, messages, locale, debounce, error: zodResolverOptions?.error },
-    ...{ mode, reValidateMode, criteriaMode, delayError, shouldUnregister },
-    shouldFocusError: shouldFocusError && !options.shouldUseNativeValidation,
+  const version = engine.configure({
+    shouldFocusError: !options.shouldUseNativeValidation,
+    ...options.zodResolverOptions,
+    ...options,
   });
-  useEffect(() => engine.listen(), [engine]);
-  useEffect(() => engine.refresh(), [engine, settings]);
+  useEffect(() => engine.refresh(), [engine, version]);
   return form;
 }

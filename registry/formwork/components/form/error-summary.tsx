@@ -2,12 +2,12 @@
 
 import { useEffect, useId, useRef } from "react";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
-import { useFormContext } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
-import { listProblems } from "@/registry/formwork/lib/form/problems";
+import { useEnclosingStore, useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import { announceFields } from "@/registry/formwork/lib/form/binding";
+import { generalWords, type FormStore } from "@/registry/formwork/lib/form/form-store";
+import { controlFor, describeError } from "@/registry/formwork/lib/form/problems";
 
 /** The props of `ErrorSummary`, beside those of a `<div>`. */
 export interface ErrorSummaryProps extends Omit<
@@ -20,16 +20,11 @@ export interface ErrorSummaryProps extends Omit<
 
 /** After a failed submit, takes focus and lists the errors of the `Form` around it, as links. */
 export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps): ReactElement {
-  const store = getStore(useFormContext());
+  const store = useEnclosingStore();
   const ref = useRef<HTMLDivElement>(null);
   const titleId = useId();
-  useEffect(() => store.addSummary(), [store]);
-
-  const problems = useFormStore(store, () => {
-    // Before the first submit, the fields show their own errors as they come.
-    const all = listProblems(store, store.errors(), ref.current?.closest("form"));
-    return store.isSubmitted ? all : all.filter((problem) => !problem.control);
-  });
+  useEffect(() => countSummary(store), [store]);
+  const problems = useFormStore(store, () => listProblems(store, ref.current?.closest("form")));
 
   return (
     <div
@@ -46,7 +41,7 @@ export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps):
       {...props}
     >
       <h2 id={titleId} className="font-medium">
-        {problems.length > 0 && (title ?? store.words.problems(problems.length))}
+        {problems.length > 0 && (title ?? generalWords(store).problems(problems.length))}
       </h2>
       <ul className="text-destructive mt-2 grid gap-1 wrap-anywhere">
         {problems.map(({ name, text, control }, index) => (
@@ -57,7 +52,7 @@ export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps):
                 className="inline-block py-0.5 underline underline-offset-4"
                 onClick={(event) => {
                   event.preventDefault();
-                  store.emit({ type: "reveal", name });
+                  store.emit("reveal", name);
                   setTimeout(() => control.focus());
                 }}
               >
@@ -71,4 +66,37 @@ export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps):
       </ul>
     </div>
   );
+}
+
+/** While a summary is on the page, `Form` leaves the errors to it. */
+function countSummary(store: FormStore): () => void {
+  const add = (count: number): void => {
+    store.summaries += count;
+    announceFields(store);
+  };
+  add(1);
+  return () => add(-1);
+}
+
+interface Problem {
+  name: string;
+  text: string;
+  control?: HTMLElement | null;
+}
+
+/** The errors in page order, after those that have no control. */
+function listProblems(store: FormStore, form?: HTMLFormElement | null): Problem[] {
+  const problems = store
+    .errors()
+    .map((error) => ({
+      name: error.name,
+      text: describeError(store, error, form),
+      control: controlFor(store, error.name, form),
+    }));
+  // Before the first submit, the fields show their own errors as they come.
+  const due = problems.filter(({ control }) => store.state.isSubmitted || !control);
+  return due.sort(({ control: a }, { control: b }) => {
+    if (!a || !b) return Number(!!a) - Number(!!b);
+    return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  });
 }

@@ -1,13 +1,16 @@
 "use client";
 
 import type { ComponentProps, ReactElement } from "react";
-import { FormProvider, useFormContext } from "react-hook-form";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Button, type ButtonProps } from "@/registry/formwork/components/form/controls/button";
 import { FormAlert } from "@/registry/formwork/components/form/form-alert";
-import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import {
+  StoreContext,
+  useEnclosingStore,
+  useFormStore,
+} from "@/registry/formwork/hooks/use-form-store";
 import { getStore } from "@/registry/formwork/lib/form/form-store";
 import { submitForm, type SubmitHandlers } from "@/registry/formwork/lib/form/submit";
 
@@ -32,11 +35,10 @@ export function Form<Values extends FieldValues, Context, Output>({
   children,
   ...props
 }: FormProps<Values, Context, Output>): ReactElement {
-  "use no memo";
   const store = getStore(form);
 
   return (
-    <FormProvider {...form}>
+    <StoreContext value={store}>
       <form
         data-slot="form"
         noValidate
@@ -64,16 +66,16 @@ export function Form<Values extends FieldValues, Context, Output>({
           {children}
         </div>
       </form>
-    </FormProvider>
+    </StoreContext>
   );
 }
 
 /** Submits the `Form` around it. While that runs it shows progress, and stays focusable. */
 export function SubmitButton({ children, disabled, ...props }: ButtonProps): ReactElement {
-  const store = getStore(useFormContext());
+  const store = useEnclosingStore();
   const [isSubmitting, isDisabled] = useFormStore(store, () => [
-    store.isSubmitting,
-    store.disabled,
+    store.state.isSubmitting,
+    store.state.disabled,
   ]);
 
   return (

@@ -1,9 +1,13 @@
 import { get, type UseFormRegisterReturn } from "react-hook-form";
-import type { $ZodType } from "zod/v4/core";
 
 import { listErrors, messagesOf } from "@/registry/formwork/lib/form/errors";
-import type { FormStore, Settings } from "@/registry/formwork/lib/form/form-store";
-import { copyValue, isBlank, isSameValue } from "@/registry/formwork/lib/form/values";
+import {
+  generalWords,
+  valueAt,
+  type FormEvent,
+  type FormStore,
+} from "@/registry/formwork/lib/form/form-store";
+import { isBlank, isContainer, isSameValue } from "@/registry/formwork/lib/form/values";
 
 /** How a field's control differs from a plain text input. */
 export interface BindingOptions {
@@ -29,227 +33,190 @@ export interface Scope {
   section?: string;
 }
 
-/** What a field renders from. */
-export interface FieldSnapshot {
-  value: unknown;
-  errors: string[];
-  warning?: string;
-  checking: boolean;
-  disabled: boolean;
-  schema?: $ZodType;
-  settings: Settings;
-  resets: number;
+/** Ties one control to one name in a form. */
+export interface Binding {
+  name: string;
+  options: BindingOptions;
+  scope: Scope;
+  /** The control that takes focus. */
+  element?: HTMLInputElement | null;
+  /** The property that holds the value, if the control holds it itself. */
+  property?: "value" | "checked";
+  /** The field renders its value. Any other is spared a render on each keystroke. */
+  watching?: boolean;
+  /** Its first render was on the server. */
+  hydrating?: boolean;
+  /** What `options.validate` says of the value. */
+  problem?: string;
+  /** The messages to show. */
+  errors: () => string[];
+  /** Changes whenever something that the field renders does. */
+  snapshot: () => string;
+  subscribe: (listener: () => void) => () => void;
+  /** Catches up with the form. */
+  update: (event: FormEvent) => void;
+  /** Registers the name with react-hook-form. */
+  register: () => UseFormRegisterReturn;
+  /** Joins the form, until the result is called. */
+  attach: () => () => void;
+  /** Tells react-hook-form that the control has left the page. */
+  release: () => void;
+  /** Sets the value, as an edit by the user. */
+  change: (value: unknown) => void;
+  /** Marks the field as visited. */
+  blur: () => void;
 }
 
-type CallerRef =
-  ((element: HTMLElement | null) => unknown) | { current: HTMLElement | null } | null;
+/** The value that a field's control shows. */
+export function readControl({ options, element, property = "value" }: Binding): unknown {
+  return options.parse ? options.parse(element!) : element![property];
+}
 
-/** Ties one control to one name in a form. */
-export class Binding {
-  readonly store: FormStore;
-  readonly name: string;
-  options: BindingOptions = {};
-  /** The control that takes focus. */
-  element: HTMLInputElement | null = null;
-  /** The property that holds the value, if the control is uncontrolled. */
-  property?: "value" | "checked";
-  scope: Scope = {};
-  /** The form's value when it last changed. */
-  value: unknown;
-  /** What `options.validate` said about it. */
-  problem?: string;
-
-  private snapshot?: FieldSnapshot;
-  private listener?: () => void;
-  private rendersValue = false;
-  private hydrating = false;
-  private attached = false;
-  private typed?: { value: unknown };
-  private refs?: { theirs?: CallerRef; ours: (element: HTMLElement | null) => () => void };
-  private registration?: UseFormRegisterReturn;
-
-  constructor(store: FormStore, name: string) {
-    this.store = store;
-    this.name = name;
-  }
-
-  /** For `useSyncExternalStore`. */
-  subscribe = (listener: () => void): (() => void) => {
-    this.listener = listener;
-    this.store.connect();
-    // The `values` option resets the form in its first effect, which runs after this one.
-    const { typed } = this;
-    if (typed) queueMicrotask(() => this.change(typed.value));
-    this.typed = undefined;
-    return () => (this.listener = undefined);
-  };
-
-  /** The field's state. It is the same object until something that the field shows changes. */
-  read = (): FieldSnapshot => {
-    const { store, name, snapshot } = this;
-    const next: FieldSnapshot = {
-      value: this.rendersValue ? copyValue(store.valueAt(name)) : undefined,
-      errors: this.readErrors(),
-      warning: store.warnings.get(name),
-      checking: store.checking.has(name),
-      disabled: store.disabled,
-      schema: store.schemaAt(name),
-      settings: store.settings,
-      resets: store.resets,
-    };
-    return isSameValue(next, snapshot) ? snapshot! : (this.snapshot = next);
-  };
-
-  /** `read`, for the server's render and the browser's first. */
-  readFirst = (): FieldSnapshot => {
-    this.hydrating = true;
-    return this.read();
-  };
-
-  /** The value, for a field that renders it. Any other field is spared a render per keystroke. */
-  watch(): unknown {
-    if (!this.rendersValue) {
-      this.rendersValue = true;
-      this.snapshot!.value = copyValue(this.store.valueAt(this.name));
-    }
-    return this.snapshot!.value;
-  }
-
-  /** Takes the options of the latest render. */
-  configure(options: BindingOptions): void {
-    this.options = options;
-  }
-
-  /** Makes the control uncontrolled, and gives the prop that holds its starting value. */
-  holdIn(property: "value" | "checked"): object {
-    const value = this.store.valueAt(this.name);
-    this.property = property;
-    return property === "value"
-      ? { defaultValue: this.format(value) }
-      : { defaultChecked: value === true };
-  }
-
-  /** A ref that notes the control and fills the caller's ref too. It is stable while theirs is. */
-  refWith(theirs?: CallerRef): (element: HTMLElement | null) => () => void {
-    if (this.refs?.theirs !== theirs) this.refs = undefined;
-    const fill = (element: HTMLElement | null): unknown => {
-      this.element = element as HTMLInputElement | null;
-      return typeof theirs === "function" ? theirs(element) : theirs && (theirs.current = element);
-    };
-    const ours = (element: HTMLElement | null) => {
-      const cleanUp = fill(element);
-      return () => void (typeof cleanUp === "function" ? cleanUp() : fill(null));
-    };
-    return (this.refs ??= { theirs, ours }).ours;
-  }
-
-  /** Sets the value, as an edit by the user. */
-  change(value: unknown): void {
-    const { store, name, options } = this;
-    // A box that is ticked and unticked again is back where it started, so not dirty.
-    const isBack = value === options.blank && get(store.defaultValues, name) === null;
-    store.change(this, isBack ? null : value);
-  }
-
-  /** Marks the field as visited. */
-  blur(): void {
-    const { name } = this;
-    // The field may have gone while a click held this back.
-    if (this.attached)
-      void this.register().onBlur({
-        type: "blur",
-        target: { name, value: this.store.valueAt(name) },
-      });
-  }
-
-  /** The value that the control shows. */
-  parse(element: HTMLInputElement): unknown {
-    return this.options.parse ? this.options.parse(element) : element[this.property ?? "value"];
-  }
-
-  /** A value as the control's text. */
-  format(value: unknown): string {
-    return this.options.format ? this.options.format(value) : `${value ?? ""}`;
-  }
-
-  /** Catches up with the form. */
-  update(valueChanged: boolean): void {
-    if (valueChanged) {
-      const { element, property } = this;
-      const value = (this.value = this.store.valueAt(this.name));
-      this.problem = this.options.validate?.(value);
-      // Text that already means this value is left alone: it may be "1." on the way to "1.5".
-      if (element && property === "checked") element.checked = value === true;
-      else if (element && property && !means(this.parse(element), value))
-        element.value = this.format(value);
-    }
-    this.listener?.();
-  }
-
-  /** Registers the name with react-hook-form. */
-  register(): UseFormRegisterReturn {
-    // A disabled field keeps its value, so that `onSubmit` gets all that the schema promises.
-    return (this.registration = this.store.form.register(this.name, {
-      disabled: false,
-      validate: () => (this.attached && !this.scope.hidden && this.problem) || true,
-    }));
-  }
-
-  /** Joins the form, until the returned function is called. */
-  attach(scope: Scope): () => void {
-    const { element, store } = this;
-    this.scope = scope;
-    if (this.hydrating && element && (this.property || this.options.parse)) this.findTyped(element);
-    this.hydrating = false;
-    this.attached = true;
-
-    // react-hook-form gets a stand-in, because it would write raw values into the real control.
-    this.register().ref({
-      type: "custom",
-      value: this.options.blank ?? (this.property && !this.options.parse ? "" : undefined),
-      focus: () => store.requestFocus(this.element),
-      select: () => this.element?.select?.(),
-      setCustomValidity: (message: string) => this.element?.setCustomValidity?.(message),
-      reportValidity: () => this.element?.reportValidity?.(),
-    });
-    const remove = store.add(this);
-    if (this.typed) this.change(this.typed.value);
-    this.update(true);
-    return () => {
-      this.attached = false;
-      remove();
-    };
-  }
-
-  /** Tells react-hook-form that the control has left the page. */
-  release(): void {
-    const { store, name } = this;
-    if (store.fields.has(name)) return;
-    if (store.settings.shouldUnregister) store.form.unregister(name);
-    else this.registration?.ref(null);
-  }
-
-  /** Finds what was typed or autofilled before the page's JavaScript had loaded. */
-  private findTyped(element: HTMLInputElement): void {
-    const value = this.parse(element);
-    // An input drops line breaks from its starting value; that is not an edit.
-    const bare = (text: unknown): unknown =>
-      typeof text === "string" ? text.replace(/\s/g, "") : text;
-    if (!means(bare(value), bare(this.store.valueAt(this.name) ?? this.options.blank)))
-      this.typed = { value };
-  }
-
-  private readErrors(): string[] {
-    const { store, name } = this;
-    const found = listErrors(store.form.getErrors(name), name).find(
-      (error) => error.name === name || !this.options.group,
-    );
-    if (!found) return [];
-    const messages = messagesOf(found.error);
-    return messages.length ? messages : [store.words.invalid];
-  }
+/** A value as a field's control shows it. */
+export function showValue({ options, property }: Binding, value: unknown): string | boolean {
+  return property === "checked" ? value === true : (options.format?.(value) ?? `${value ?? ""}`);
 }
 
 function means(a: unknown, b: unknown): boolean {
   return isSameValue(a, b) || (isBlank(a) && isBlank(b));
+}
+
+/** Makes a binding. It does nothing until it is attached. */
+export function createBinding(store: FormStore, name: string): Binding {
+  const { form, fields, exceptions } = store;
+  const isAttached = (): boolean => !!fields.get(name)?.has(field);
+  let listener: (() => void) | undefined;
+  let registration: UseFormRegisterReturn;
+  let typed: unknown;
+  let last: unknown;
+  let changes = 0;
+
+  // react-hook-form gets this in place of the control, into which it would write raw values.
+  const standIn = {
+    type: "custom",
+    value: undefined as unknown,
+    focus: () => (store.heldFocus ? (store.heldFocus.wanted = true) : field.element?.focus()),
+    select: () => field.element?.select?.(),
+    setCustomValidity: (message: string) => field.element?.setCustomValidity?.(message),
+    reportValidity: () => field.element?.reportValidity?.(),
+  };
+
+  const field: Binding = {
+    name,
+    options: {},
+    scope: {},
+
+    errors() {
+      const found = listErrors(form.getErrors(name), name).find(
+        (error) => error.name === name || !field.options.group,
+      );
+      return found ? messagesOf(found.error, generalWords(store).invalid) : [];
+    },
+
+    snapshot: () =>
+      JSON.stringify([
+        field.errors(),
+        store.warnings[name],
+        store.checking.includes(name),
+        !store.state.disabled,
+        store.version,
+        store.resets,
+        changes,
+      ]),
+
+    subscribe(next) {
+      listener = next;
+      store.listen();
+      // The `values` option resets the form in its first effect, which runs after this one.
+      const early = typed;
+      if (early !== undefined) queueMicrotask(() => field.change(early));
+      typed = undefined;
+      return () => (listener = undefined);
+    },
+
+    update(event) {
+      if (event === "values") {
+        const { element, property, options, scope } = field;
+        const value = valueAt(store, name);
+        if (field.watching && (value !== last || isContainer(value))) changes++;
+        last = value;
+        field.problem = scope.hidden ? undefined : options.validate?.(value);
+        if (
+          field.problem ||
+          scope.hidden ||
+          value === undefined ||
+          (value === null && options.blank !== undefined)
+        )
+          exceptions.add(field);
+        else exceptions.delete(field);
+        // Text that already means this value is left alone: it may be "1." on the way to "1.5".
+        if (element && property && !means(readControl(field), value))
+          element[property] = showValue(field, value) as never;
+      }
+      listener?.();
+    },
+
+    // A disabled field keeps its value, so that `onSubmit` gets all that the schema promises.
+    register: () =>
+      (registration = form.register(name, {
+        disabled: false,
+        validate: () => (isAttached() && field.problem) || true,
+      })),
+
+    attach() {
+      const { element, property, options } = field;
+      const named = fields.get(name) ?? new Set();
+      last = valueAt(store, name);
+      if (field.hydrating && element && (property || options.parse)) {
+        // Keeps what was typed or autofilled before hydration. Dropped line breaks are no edit.
+        const bare = (value: unknown): unknown =>
+          typeof value === "string" ? value.replace(/\s/g, "") : value;
+        if (!means(bare(readControl(field)), bare(last ?? options.blank)))
+          typed = readControl(field);
+      }
+      field.hydrating = false;
+
+      standIn.value = options.blank ?? (property && !options.parse ? "" : undefined);
+      field.register().ref(standIn);
+      fields.set(name, named.add(field));
+      if (typed !== undefined) field.change(typed);
+      field.update("values");
+      announceFields(store);
+      return () => {
+        named.delete(field);
+        exceptions.delete(field);
+        if (!named.size) fields.delete(name);
+        announceFields(store);
+      };
+    },
+
+    release() {
+      if (fields.has(name)) return;
+      if (store.settings.shouldUnregister) form.unregister(name);
+      else registration.ref(null);
+    },
+
+    change(value) {
+      // A box that is ticked and unticked again is back where it started, so not dirty.
+      const isBack = value === field.options.blank && get(store.state.defaultValues, name) === null;
+      store.change(field, isBack ? null : value);
+    },
+
+    blur() {
+      if (isAttached())
+        void field
+          .register()
+          .onBlur({ type: "blur", target: { name, value: valueAt(store, name) } });
+    },
+  };
+  return field;
+}
+
+const announcing = new Set<FormStore>();
+
+/** Says that fields came or went. Many at once make one event. */
+export function announceFields(store: FormStore): void {
+  if (!announcing.has(store))
+    queueMicrotask(() => announcing.delete(store) && store.emit("fields"));
+  announcing.add(store);
 }

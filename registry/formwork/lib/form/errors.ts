@@ -33,7 +33,7 @@ export function listErrors(tree: unknown, key = "", list: ListedError[] = []): L
 }
 
 /** An error's message, or all of its messages under `criteriaMode: "all"`. */
-export function messagesOf({ message, types }: FieldError): string[] {
-  const all = [message, ...Object.values(types ?? {}).flat()];
-  return [...new Set(all)].filter((text): text is string => !!text && typeof text === "string");
+export function messagesOf({ message, types }: FieldError, fallback: string): string[] {
+  const all = [message || fallback, ...Object.values(types ?? {}).flat()];
+  return [...new Set(all)].filter((text) => typeof text === "string");
 }

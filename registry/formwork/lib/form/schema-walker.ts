@@ -35,6 +35,8 @@ export interface SchemaInfo {
   min?: number;
   /** The highest value, length or size. */
   max?: number;
+  /** Filled in by `keysOf`. */
+  keys?: string[];
 }
 
 /** Reads a schema's definition, and refuses anything but zod 4. */
@@ -146,11 +148,12 @@ export function membersOf(schema: $ZodType, seen = new Set<$ZodType>()): $ZodTyp
 
 /** The keys that a schema names, in all of its variants. */
 export function keysOf(schema: $ZodType): string[] {
-  const { def } = inspect(schema);
-  if (def.type === "object") return Object.keys(def.shape);
-  if (def.type === "record") return inspect(def.keyType).values?.map(String) ?? [];
-  if (def.type !== "union" && def.type !== "intersection") return [];
-  return [...new Set(membersOf(schema).flatMap(keysOf))];
+  const keys = (member: $ZodType): string[] => {
+    const { def } = inspect(member);
+    if (def.type === "object") return Object.keys(def.shape);
+    return (def.type === "record" && inspect(def.keyType).values?.map(String)) || [];
+  };
+  return (inspect(schema).keys ??= [...new Set(membersOf(schema).flatMap(keys))]);
 }
 
 /** The key that tells the variants of a discriminated union apart. */

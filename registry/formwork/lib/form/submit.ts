@@ -1,7 +1,7 @@
 import type { FieldErrors, FieldValues } from "react-hook-form";
 
 import { SERVER_ERROR } from "@/registry/formwork/lib/form/errors";
-import type { FormStore } from "@/registry/formwork/lib/form/form-store";
+import { errorKey, generalWords, type FormStore } from "@/registry/formwork/lib/form/form-store";
 
 /** What `onSubmit` may return to refuse the data. */
 export interface SubmitResult {
@@ -26,7 +26,7 @@ export async function submitForm<Values extends FieldValues, Output>(
   store: FormStore,
   { onSubmit, onInvalidSubmit, onError = console.error }: SubmitHandlers<Values, Output>,
 ): Promise<void> {
-  if (busy.has(store) || store.disabled) return;
+  if (busy.has(store) || store.state.disabled) return;
   busy.add(store);
   let succeeded = false;
 
@@ -36,12 +36,12 @@ export async function submitForm<Values extends FieldValues, Output>(
   };
   const refuse = (errors: FieldErrors): void => {
     onInvalidSubmit?.(errors as FieldErrors<Values>);
-    store.holdFocus();
+    store.heldFocus = {};
   };
   const recover = (error: unknown): void => {
     succeeded = isRedirect(error);
     if (succeeded) throw error;
-    showServerErrors(store, { root: store.words.submitFailed });
+    showServerErrors(store, { root: generalWords(store).submitFailed });
     onError(error);
   };
 
@@ -49,7 +49,7 @@ export async function submitForm<Values extends FieldValues, Output>(
     await store.form.handleSubmit(send, refuse)().catch(recover);
   } finally {
     busy.delete(store);
-    store.emit({ type: succeeded ? "success" : "failure" });
+    store.emit(succeeded ? "success" : "failure");
   }
 }
 
@@ -57,7 +57,7 @@ export async function submitForm<Values extends FieldValues, Output>(
 export function showServerErrors(store: FormStore, errors: SubmitResult["errors"]): boolean {
   const entries = Object.entries(errors ?? {}).filter(([, message]) => message);
   for (const [name, message] of entries) {
-    store.form.setError(store.errorKey(name), { type: SERVER_ERROR, message: String(message) });
+    store.form.setError(errorKey(store, name), { type: SERVER_ERROR, message: String(message) });
   }
   return entries.length > 0;
 }

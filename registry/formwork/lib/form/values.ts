@@ -38,6 +38,11 @@ export function toPath(name: string): string[] {
   return name ? name.split(".") : [];
 }
 
+/** The name of the group that a name is in. */
+export function parentOf(name: string): string {
+  return toPath(name).slice(0, -1).join(".");
+}
+
 /** Reads the value at a path. Inherited properties are never read. */
 export function getAt(value: unknown, path: Path): unknown {
   for (const key of path) {
@@ -45,14 +50,6 @@ export function getAt(value: unknown, path: Path): unknown {
     value = value[key as string];
   }
   return value;
-}
-
-/** Returns a copy of `value` with `part` at a path. Only the groups along the path are copied. */
-export function withAt(value: unknown, [key, ...rest]: string[], part: unknown): unknown {
-  if (key === undefined) return part;
-  const inner = withAt(getAt(value, [key]), rest, part);
-  if (!Array.isArray(value)) return { ...(value as object), [key]: inner };
-  return value.map((row, index) => (index === +key ? inner : row));
 }
 
 /** Copies objects and arrays at every depth. Dates, Files and other classes are shared. */
