@@ -12,7 +12,8 @@ function enqueue(task: () => void): number {
 
 Object.assign(window, {
   setImmediate: enqueue,
-  setTimeout: (task: () => void, delay = 0) => (delay > 0 ? realSetTimeout(task, delay) : enqueue(task)),
+  setTimeout: (task: () => void, delay = 0) =>
+    delay > 0 ? realSetTimeout(task, delay) : enqueue(task),
   clearTimeout: (id: number) => tasks.delete(id) || realClearTimeout(id),
 });
 

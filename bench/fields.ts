@@ -59,21 +59,44 @@ export async function run(arena: Arena, rounds: number): Promise<void> {
     for (let round = 0; round < rounds; round++) {
       for (const [file, figures] of samples) figures.push(await measure(arena, file, count));
     }
-    const middle = (figures: Figures[]): Figures => Object.fromEntries(keys.map((key) => [key, median(figures.map((sample) => sample[key]))])) as Figures;
-    const result = Object.fromEntries([...samples].map(([file, figures]) => [file, middle(figures)]));
-    const rows = Object.entries(contestants).map(([name, file]) => [name, ...keys.map((key) => result[file][key])]);
+    const middle = (figures: Figures[]): Figures =>
+      Object.fromEntries(
+        keys.map((key) => [key, median(figures.map((sample) => sample[key]))]),
+      ) as Figures;
+    const result = Object.fromEntries(
+      [...samples].map(([file, figures]) => [file, middle(figures)]),
+    );
+    const rows = Object.entries(contestants).map(([name, file]) => [
+      name,
+      ...keys.map((key) => result[file][key]),
+    ]);
     printTable(`${count} fields (ms)`, ["", ...Object.values(columns)], rows);
     results.push(result);
   }
 
   const [small, { formwork, controller, tanstack }] = results;
-  checkGoal("Controller / Formwork, others valid", controller.valid / formwork.valid, "at least", 3);
-  checkGoal("Controller / Formwork, others invalid", controller.invalid / formwork.invalid, "at least", 5);
+  checkGoal(
+    "Controller / Formwork, others valid",
+    controller.valid / formwork.valid,
+    "at least",
+    3,
+  );
+  checkGoal(
+    "Controller / Formwork, others invalid",
+    controller.invalid / formwork.invalid,
+    "at least",
+    5,
+  );
   for (const key of ["valid", "invalid"] as const) {
     checkGoal(`TanStack / Formwork, others ${key}`, tanstack[key] / formwork[key], "at least", 10);
   }
   checkGoal("Formwork / Controller, mount", formwork.mount / controller.mount, "at most", 1);
   for (const key of ["valid", "mount", "heap"] as const) {
-    checkGoal(`1,000 / 100 fields, ${columns[key]}`, formwork[key] / small.formwork[key], "at most", 11);
+    checkGoal(
+      `1,000 / 100 fields, ${columns[key]}`,
+      formwork[key] / small.formwork[key],
+      "at most",
+      11,
+    );
   }
 }

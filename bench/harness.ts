@@ -18,7 +18,15 @@ export interface Arena {
 /** Bundles a file as a production app would. */
 export async function bundle(entry: string, external: string[] = []): Promise<string> {
   const define = { "process.env.NODE_ENV": '"production"' };
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: !process.env.PROFILE, format: "esm", write: false, define, external });
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: !process.env.PROFILE,
+    format: "esm",
+    write: false,
+    define,
+    external,
+  });
   return outputFiles[0].text;
 }
 
@@ -33,7 +41,10 @@ export async function openArena(): Promise<Arena> {
       "cross-origin-opener-policy": "same-origin",
       "cross-origin-embedder-policy": "require-corp",
     });
-    response.end(script ?? `<!doctype html><style>${styles}</style><main></main><script type="module" src="/script${url}"></script>`);
+    response.end(
+      script ??
+        `<!doctype html><style>${styles}</style><main></main><script type="module" src="/script${url}"></script>`,
+    );
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const browser = await chromium.launch(launchOptions());
@@ -67,13 +78,21 @@ export function median(values: number[]): number {
 
 /** Prints a Markdown table. */
 export function printTable(title: string, columns: string[], rows: (string | number)[][]): void {
-  const cell = (value: string | number): string => (typeof value === "string" ? value : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0));
-  const lines = [columns, columns.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
+  const cell = (value: string | number): string =>
+    typeof value === "string" ? value : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+  const lines = [columns, columns.map(() => "---"), ...rows].map(
+    (row) => `| ${row.map(cell).join(" | ")} |`,
+  );
   console.log(`\n## ${title}\n\n${lines.join("\n")}\n`);
 }
 
 /** Prints whether a goal is met, and fails the run if it is not. */
-export function checkGoal(goal: string, measured: number, bound: "at least" | "at most", limit: number): void {
+export function checkGoal(
+  goal: string,
+  measured: number,
+  bound: "at least" | "at most",
+  limit: number,
+): void {
   const isMet = bound === "at least" ? measured >= limit : measured <= limit;
   console.log(`${isMet ? "met   " : "MISSED"} ${goal}: ${measured.toFixed(2)} (${bound} ${limit})`);
   if (!isMet) process.exitCode = 1;

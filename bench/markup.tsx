@@ -5,15 +5,37 @@ import { Input } from "@/registry/formwork/components/form/controls/input";
 import { Label } from "@/registry/formwork/components/form/controls/label";
 
 /** What `TextField` renders, for the contestants that wire it by hand. */
-export function Row({ label, error, ...props }: ComponentProps<"input"> & { label: string; error?: string }): ReactElement {
+export function Row({
+  label,
+  error,
+  ...props
+}: ComponentProps<"input"> & { label: string; error?: string }): ReactElement {
   const id = useId();
   return (
-    <div data-slot="field" data-invalid={!!error || undefined} className={cn("relative grid min-w-0 grid-cols-1 content-start gap-2")}>
-      <Label id={`${id}-label`} htmlFor={id} className="w-fit after:ms-0.5 after:text-destructive after:content-['*'_/_'']">
+    <div
+      data-slot="field"
+      data-invalid={!!error || undefined}
+      className={cn("relative grid min-w-0 grid-cols-1 content-start gap-2")}
+    >
+      <Label
+        id={`${id}-label`}
+        htmlFor={id}
+        className="w-fit after:ms-0.5 after:text-destructive after:content-['*'_/_'']"
+      >
         {label}
       </Label>
-      <Input type="text" {...props} id={id} aria-required aria-invalid={!!error || undefined} aria-describedby={`${id}-notes`} />
-      <div id={`${id}-notes`} className="-col-end-1 grid gap-1 text-sm wrap-anywhere text-muted-foreground empty:hidden">
+      <Input
+        type="text"
+        {...props}
+        id={id}
+        aria-required
+        aria-invalid={!!error || undefined}
+        aria-describedby={`${id}-notes`}
+      />
+      <div
+        id={`${id}-notes`}
+        className="-col-end-1 grid gap-1 text-sm wrap-anywhere text-muted-foreground empty:hidden"
+      >
         {error && <p className="text-destructive">{error}</p>}
       </div>
     </div>

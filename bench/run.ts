@@ -8,7 +8,9 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const rounds = Number(process.env.ROUNDS ?? 5);
 
 const arena = await openArena();
-console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, Chromium ${arena.version}, ${rounds} rounds`);
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, Chromium ${arena.version}, ${rounds} rounds`,
+);
 try {
   for (const name of chosen) {
     const suite: { run: (arena: Arena, rounds: number) => unknown } = await import(`./${name}.ts`);

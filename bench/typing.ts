@@ -14,7 +14,8 @@ const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "va
 
 /** Throws unless the page shows what it should. */
 export function verify(actual: unknown, expected: unknown): void {
-  if (actual !== expected) throw new Error(`Expected "${expected}", but the page shows "${actual}"`);
+  if (actual !== expected)
+    throw new Error(`Expected "${expected}", but the page shows "${actual}"`);
 }
 
 /**
@@ -33,7 +34,8 @@ export async function typeInto(name: string, times: number, painted = false): Pr
     const before = error();
     setValue.call(input, text);
     const press = (): unknown => input.dispatchEvent(new InputEvent("input", { bubbles: true }));
-    const check = (): void => verify(input.value + error(), text + (text.length < 3 ? TOO_SHORT : ""));
+    const check = (): void =>
+      verify(input.value + error(), text + (text.length < 3 ? TOO_SHORT : ""));
     const ms = painted ? (await time(press, check)).painted : await timeScript(press, check);
     keystrokes.push({ ms, flips: error() !== before });
   }

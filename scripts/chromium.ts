@@ -8,13 +8,18 @@ function find(): string | undefined {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH names no file: ${setting}`);
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
   return setting || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
 }
 
 function install(): void {
   const run = (command: string, ...args: string[]): unknown =>
-    execFileSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+    execFileSync(command, args, {
+      stdio: "inherit",
+      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+    });
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     run("apt-get", "update");
     run("apt-get", "install", "-y", "chromium", "fonts-liberation");

@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import path from "node:path";
 
 import tailwind from "@tailwindcss/postcss";
@@ -8,11 +7,10 @@ const root = path.join(import.meta.dirname, "..");
 
 /** The stylesheet of a stock shadcn app that has installed everything, for pages outside the site. */
 export async function compileStyles(...sources: string[]): Promise<string> {
-  const css = [
-    '@import "tailwindcss" source(none);',
-    ...["registry", ...sources].map((source) => `@source "./${source}";`),
-    await readFile(path.join(root, "app/theme.css"), "utf8"),
-  ].join("\n");
-  const result = await postcss([tailwind({ base: root })]).process(css, { from: path.join(root, "styles.css") });
+  const lines = ["registry", ...sources].map((source) => `@source "./${source}";`);
+  const css = ['@import "./app/theme.css";', ...lines].join("\n");
+  const result = await postcss([tailwind({ base: root })]).process(css, {
+    from: path.join(root, "styles.css"),
+  });
   return result.css;
 }

@@ -8,7 +8,9 @@ import { Frame, Row } from "@/bench/markup";
 
 function ConformRow({ name }: { name: string }): ReactElement {
   const [field] = useField<string>(name);
-  return <Row name={name} label={name} defaultValue={field.initialValue} error={field.errors?.[0]} />;
+  return (
+    <Row name={name} label={name} defaultValue={field.initialValue} error={field.errors?.[0]} />
+  );
 }
 
 enter(function Conform({ names, schema, values }) {

@@ -10,7 +10,14 @@ enter(function WithController({ names, schema, values }) {
   return (
     <Frame onSubmit={form.handleSubmit(() => {})}>
       {names.map((name) => (
-        <Controller key={name} control={form.control} name={name} render={({ field, fieldState }) => <Row {...field} label={name} error={fieldState.error?.message} />} />
+        <Controller
+          key={name}
+          control={form.control}
+          name={name}
+          render={({ field, fieldState }) => (
+            <Row {...field} label={name} error={fieldState.error?.message} />
+          )}
+        />
       ))}
     </Frame>
   );

@@ -27,7 +27,9 @@ export function enter(Contestant: ComponentType<Setup>): void {
     typeInto,
     mount(length, value) {
       const names = Array.from({ length }, (_, index) => `field${index}`);
-      const schema = z.object(Object.fromEntries(names.map((name) => [name, z.string().min(3, TOO_SHORT)])));
+      const schema = z.object(
+        Object.fromEntries(names.map((name) => [name, z.string().min(3, TOO_SHORT)])),
+      );
       const values = Object.fromEntries(names.map((name) => [name, value]));
       const root = createRoot(document.querySelector("main")!);
       return time(

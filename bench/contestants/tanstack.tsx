@@ -16,7 +16,14 @@ enter(function TanStack({ names, schema, values }) {
       {names.map((name) => (
         <form.Field key={name} name={name} validators={{ onChange: schema.shape[name] }}>
           {({ state, handleChange, handleBlur }) => (
-            <Row name={name} label={name} value={state.value} error={state.meta.errors[0]?.message} onChange={(event) => handleChange(event.target.value)} onBlur={handleBlur} />
+            <Row
+              name={name}
+              label={name}
+              value={state.value}
+              error={state.meta.errors[0]?.message}
+              onChange={(event) => handleChange(event.target.value)}
+              onBlur={handleBlur}
+            />
           )}
         </form.Field>
       ))}

@@ -9,7 +9,9 @@ import { TextField } from "@/registry/formwork/components/form/text-field";
 import { control, errorOf, renderForm } from "@/tests/support/render-form";
 
 const one = (Field, schema, options = {}) =>
-  renderForm({ schema: z.object({ it: schema }), ...options }, (form) => <Field form={form} name="it" label="It" />);
+  renderForm({ schema: z.object({ it: schema }), ...options }, (form) => (
+    <Field form={form} name="it" label="It" />
+  ));
 
 test.each([
   ["an optional email", TextField, z.email().optional(), {}],
@@ -74,14 +76,21 @@ test("treats setValue(undefined) as clearing", async () => {
 });
 
 test("leaves an optional group out until something is typed in it", async () => {
-  const address = z.object({ street: z.string().min(1), floor: z.int(), lift: z.boolean().optional() });
-  const { user, submit } = renderForm({ schema: z.object({ address: address.optional() }) }, (form) => (
-    <>
-      <TextField form={form} name="address.street" label="Street" />
-      <NumberField form={form} name="address.floor" label="Floor" />
-      <CheckboxField form={form} name="address.lift" label="Lift" />
-    </>
-  ));
+  const address = z.object({
+    street: z.string().min(1),
+    floor: z.int(),
+    lift: z.boolean().optional(),
+  });
+  const { user, submit } = renderForm(
+    { schema: z.object({ address: address.optional() }) },
+    (form) => (
+      <>
+        <TextField form={form} name="address.street" label="Street" />
+        <NumberField form={form} name="address.floor" label="Floor" />
+        <CheckboxField form={form} name="address.lift" label="Lift" />
+      </>
+    ),
+  );
   expect(await submit()).toStrictEqual({});
   await user.type(control("Floor"), "0");
   expect(await submit()).toBeUndefined();
@@ -95,14 +104,22 @@ test("starts from the schema's defaults under partial data, reads null as blank,
     news: z.boolean(),
     home: z.object({ city: z.string(), floor: z.int() }).default({ city: "Oslo", floor: 1 }),
   });
-  const { form, user } = renderForm({ schema, defaultValues: { note: null, home: { floor: 3 } } }, (form) => (
-    <>
-      <TextField form={form} name="note" label="Note" />
-      <CheckboxField form={form} name="news" label="News" />
-      <output>{form.formState.isDirty ? "dirty" : "clean"}</output>
-    </>
-  ));
-  expect(form.getValues()).toEqual({ name: "Ann", note: "", news: null, home: { city: "Oslo", floor: 3 } });
+  const { form, user } = renderForm(
+    { schema, defaultValues: { note: null, home: { floor: 3 } } },
+    (form) => (
+      <>
+        <TextField form={form} name="note" label="Note" />
+        <CheckboxField form={form} name="news" label="News" />
+        <output>{form.formState.isDirty ? "dirty" : "clean"}</output>
+      </>
+    ),
+  );
+  expect(form.getValues()).toEqual({
+    name: "Ann",
+    note: "",
+    news: null,
+    home: { city: "Oslo", floor: 3 },
+  });
   expect(screen.getByRole("status")).toHaveTextContent("clean");
   await user.type(control("Note"), "a");
   await user.click(control("News"));
@@ -122,13 +139,23 @@ test("starts a recursive schema without looping", async () => {
       return z.array(node);
     },
   });
-  const { submit } = renderForm({ schema: node }, (form) => <TextField form={form} name="name" label="Name" />);
+  const { submit } = renderForm({ schema: node }, (form) => (
+    <TextField form={form} name="name" label="Name" />
+  ));
   expect(await submit()).toStrictEqual({ name: "", children: [] });
 });
 
 test("trims an email or URL, and nothing else", async () => {
   const schema = z.object({ email: z.email(), url: z.url(), password: z.string() });
-  const defaultValues = { email: " ann@example.com ", url: " https://example.com ", password: " a " };
+  const defaultValues = {
+    email: " ann@example.com ",
+    url: " https://example.com ",
+    password: " a ",
+  };
   const { submit } = renderForm({ schema, defaultValues }, () => null);
-  expect(await submit()).toEqual({ email: "ann@example.com", url: "https://example.com", password: " a " });
+  expect(await submit()).toEqual({
+    email: "ann@example.com",
+    url: "https://example.com",
+    password: " a ",
+  });
 });

@@ -56,7 +56,10 @@ test.each([
 });
 
 test("async defaultValues", async () => {
-  const { form, user, submit } = renderForm({ schema, defaultValues: async () => ({ age: 30 }) }, fields);
+  const { form, user, submit } = renderForm(
+    { schema, defaultValues: async () => ({ age: 30 }) },
+    fields,
+  );
   await wait();
   expect(control("Age")).toHaveValue("30");
   expect(form.getValues()).toEqual(form.formState.defaultValues);
@@ -65,7 +68,11 @@ test("async defaultValues", async () => {
 });
 
 test("values, and resetOptions that keep what was typed", async () => {
-  const options = { schema, values: { name: "Ann", age: 1 }, resetOptions: { keepDirtyValues: true } };
+  const options = {
+    schema,
+    values: { name: "Ann", age: 1 },
+    resetOptions: { keepDirtyValues: true },
+  };
   const { user, setOptions, submit } = renderForm(options, fields);
   await user.type(control("Name"), "a");
   setOptions({ values: { name: "Bob", age: null } });
@@ -100,7 +107,9 @@ test("errors, and setError that another field's edit leaves alone", async () => 
 });
 
 test('criteriaMode "all"', async () => {
-  const schema = z.object({ name: z.string().min(3).regex(/\d/, "Add a digit").regex(/[A-Z]/, "Add a capital") });
+  const schema = z.object({
+    name: z.string().min(3).regex(/\d/, "Add a digit").regex(/[A-Z]/, "Add a capital"),
+  });
   const { user, submit } = renderForm({ schema, criteriaMode: "all" }, fields);
   await submit();
   expect(errorOf("Name")).toBe(`${short}\nAdd a digit\nAdd a capital`);
@@ -129,7 +138,11 @@ describe.each([
   });
 
   test("disabled", async () => {
-    const { setOptions, submit } = renderForm({ ...options, disabled: true, defaultValues: { name: "Ann" } }, fields, props);
+    const { setOptions, submit } = renderForm(
+      { ...options, disabled: true, defaultValues: { name: "Ann" } },
+      fields,
+      props,
+    );
     expect(control("Name")).toBeDisabled();
     expect(screen.getByRole("button")).toBeDisabled();
     setOptions({ disabled: false });
@@ -156,7 +169,11 @@ describe.each([
   });
 
   test("shouldUseNativeValidation", async () => {
-    const { user, submit } = renderForm({ ...options, shouldUseNativeValidation: true }, fields, props);
+    const { user, submit } = renderForm(
+      { ...options, shouldUseNativeValidation: true },
+      fields,
+      props,
+    );
     await submit();
     expect(control("Name").validationMessage).toMatch(/3 characters/);
     await user.type(control("Name"), "Ann");
@@ -187,7 +204,9 @@ test("text that is not a number is refused with no resolver at all", async () =>
 });
 
 test("a disabled field's value is still submitted", async () => {
-  const { submit } = renderForm({ schema, defaultValues: { name: "Ann" } }, (form) => <TextField form={form} name="name" label="Name" disabled />);
+  const { submit } = renderForm({ schema, defaultValues: { name: "Ann" } }, (form) => (
+    <TextField form={form} name="name" label="Name" disabled />
+  ));
   expect(await submit()).toEqual({ name: "Ann" });
 });
 
@@ -204,20 +223,29 @@ test("register, Controller, useWatch and useFieldArray work beside the fields", 
       <>
         <p>Hello {useWatch({ control: form.control, name: "name" })}</p>
         <input aria-label="Size" {...form.register("size")} />
-        <Controller control={form.control} name="note" render={({ field }) => <input aria-label="Note" {...field} />} />
+        <Controller
+          control={form.control}
+          name="note"
+          render={({ field }) => <input aria-label="Note" {...field} />}
+        />
         {fields.map((row, index) => (
           <TextField key={row.id} form={form} name={`rows.${index}.text`} label={`Row ${index}`} />
         ))}
-        <button type="button" onClick={() => remove(0)}>Remove</button>
+        <button type="button" onClick={() => remove(0)}>
+          Remove
+        </button>
       </>
     );
   }
-  const { form, user, submit } = renderForm({ schema, defaultValues: { rows: [{ text: "" }, { text: "b" }] } }, (form) => (
-    <>
-      <TextField form={form} name="name" label="Name" />
-      <Extras form={form} />
-    </>
-  ));
+  const { form, user, submit } = renderForm(
+    { schema, defaultValues: { rows: [{ text: "" }, { text: "b" }] } },
+    (form) => (
+      <>
+        <TextField form={form} name="name" label="Name" />
+        <Extras form={form} />
+      </>
+    ),
+  );
   await user.type(control("Name"), "Ann");
   expect(screen.getByText("Hello Ann")).toBeVisible();
   await submit();
@@ -232,7 +260,10 @@ test("register, Controller, useWatch and useFieldArray work beside the fields", 
 });
 
 test("zod/mini", async () => {
-  const schema = mini.object({ name: mini._default(mini.string().check(mini.minLength(3)), "A"), age: mini.optional(mini.number()) });
+  const schema = mini.object({
+    name: mini._default(mini.string().check(mini.minLength(3)), "A"),
+    age: mini.optional(mini.number()),
+  });
   const { user, submit } = renderForm({ schema }, fields);
   await submit();
   expect(errorOf("Name")).toBe(short);
@@ -249,13 +280,23 @@ test("a schema, messages and values written inline do not loop", async () => {
   function useInline() {
     const [count, setCount] = useState(0);
     const form = useZodForm({
-      schema: z.object({ id: z.string().default(() => crypto.randomUUID()), name: z.string().min(3).refine(async () => true) }),
+      schema: z.object({
+        id: z.string().default(() => crypto.randomUUID()),
+        name: z
+          .string()
+          .min(3)
+          .refine(async () => true),
+      }),
       messages: { minLength: (min) => `${min} or more` },
       values: { name: "A" },
       mode: "onChange",
       debounce: 0,
     });
-    return Object.assign(form, { count, setCount, shown: [form.formState.isValidating, form.formState.errors] });
+    return Object.assign(form, {
+      count,
+      setCount,
+      shown: [form.formState.isValidating, form.formState.errors],
+    });
   }
   const { user, submit } = renderForm({}, fields, { useForm: useInline });
   await user.type(control("Name"), "n");

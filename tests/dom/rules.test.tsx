@@ -20,29 +20,48 @@ const passwordFields = (form, at = "") => (
 
 describe.each([
   ["refine", passwords.refine(same, mismatch), ""],
-  ["superRefine", passwords.superRefine((data, context) => void (same(data) || context.addIssue({ code: "custom", path: ["confirm"], message: "Passwords differ" }))), ""],
+  [
+    "superRefine",
+    passwords.superRefine(
+      (data, context) =>
+        void (
+          same(data) ||
+          context.addIssue({ code: "custom", path: ["confirm"], message: "Passwords differ" })
+        ),
+    ),
+    "",
+  ],
   ["a rule before a transform", passwords.refine(same, mismatch).transform(Object.values), ""],
   ["a nested rule", z.object({ user: passwords.refine(same, mismatch) }), "user."],
   ["an async rule", passwords.refine(async (data) => same(data), mismatch), ""],
 ])("with %s", (_, schema, at) => {
-  test.each(["onSubmit", "onChange"])("a mismatch shows beside an empty number, and clears from the other field (%s)", async (mode) => {
-    const { user, submit } = renderForm({ schema, mode, debounce: 0 }, (form) => passwordFields(form, at));
-    await user.type(control("Password"), "ab");
-    expect(errorOf("Confirm")).toBe("");
-    await user.type(control("Confirm"), "abc");
-    if (mode === "onSubmit") await submit();
-    expect(errorOf("Confirm")).toBe("Passwords differ");
-    await user.type(control("Password"), "c");
-    expect(errorOf("Confirm")).toBe("");
-    await user.type(control("Password"), "d");
-    expect(errorOf("Confirm")).toBe("Passwords differ");
-  });
+  test.each(["onSubmit", "onChange"])(
+    "a mismatch shows beside an empty number, and clears from the other field (%s)",
+    async (mode) => {
+      const { user, submit } = renderForm({ schema, mode, debounce: 0 }, (form) =>
+        passwordFields(form, at),
+      );
+      await user.type(control("Password"), "ab");
+      expect(errorOf("Confirm")).toBe("");
+      await user.type(control("Confirm"), "abc");
+      if (mode === "onSubmit") await submit();
+      expect(errorOf("Confirm")).toBe("Passwords differ");
+      await user.type(control("Password"), "c");
+      expect(errorOf("Confirm")).toBe("");
+      await user.type(control("Password"), "d");
+      expect(errorOf("Confirm")).toBe("Passwords differ");
+    },
+  );
 });
 
 test("a rule gets parsed values, and waits for a field that it reads", async () => {
   const rule = vi.fn((data) => data.tags.length <= data.limit);
   const schema = z
-    .object({ tags: z.string().transform((text) => text.split(",")), limit: z.number(), other: z.number() })
+    .object({
+      tags: z.string().transform((text) => text.split(",")),
+      limit: z.number(),
+      other: z.number(),
+    })
     .refine(rule, { path: ["tags"], message: "Too many" });
   const { user, submit } = renderForm({ schema, defaultValues: { tags: "a,b,c" } }, (form) => (
     <>
@@ -60,7 +79,10 @@ test("a rule gets parsed values, and waits for a field that it reads", async () 
 
 test("a rule with no path shows, blocks, and clears", async () => {
   const schema = passwords.refine(same, "Passwords differ");
-  const { user, submit } = renderForm({ schema, defaultValues: { age: 1, password: "a" } }, passwordFields);
+  const { user, submit } = renderForm(
+    { schema, defaultValues: { age: 1, password: "a" } },
+    passwordFields,
+  );
   expect(await submit()).toBeUndefined();
   expect(screen.getByRole("alert")).toHaveTextContent("Passwords differ");
   await user.type(control("Confirm"), "a");
@@ -70,12 +92,18 @@ test("a rule with no path shows, blocks, and clears", async () => {
 test("the form says when a required field is not on the page", async () => {
   const { submit } = renderForm({ schema: passwords }, () => null);
   expect(await submit()).toBeUndefined();
-  expect(screen.getByRole("alert")).toHaveTextContent("age is not on this page: This field is required");
+  expect(screen.getByRole("alert")).toHaveTextContent(
+    "age is not on this page: This field is required",
+  );
 });
 
 test("another variant's values and errors do not reach the submit", async () => {
   const schema = z.discriminatedUnion("kind", [
-    z.strictObject({ kind: z.literal("firm").default("firm"), vat: z.string().min(5), name: z.string().min(1) }),
+    z.strictObject({
+      kind: z.literal("firm").default("firm"),
+      vat: z.string().min(5),
+      name: z.string().min(1),
+    }),
     z.strictObject({ kind: z.literal("person"), name: z.string().optional() }),
   ]);
   const { user, submit } = renderForm({ schema }, (form) => (
@@ -100,7 +128,10 @@ describe("an async check", () => {
   function setUp(isFree, options = {}) {
     const check = vi.fn(isFree);
     const schema = z.object({
-      user: z.string().min(3).refine(async (name) => check(name), "Taken"),
+      user: z
+        .string()
+        .min(3)
+        .refine(async (name) => check(name), "Taken"),
       bio: z.string().max(3),
     });
     const view = renderForm({ schema, mode: "onChange", debounce: 0, ...options }, (form) => (
@@ -178,7 +209,10 @@ describe("an async check", () => {
 
   test("keeps isValid false until it has answered", async () => {
     let resolve;
-    const schema = z.object({ user: z.string().refine(async (name) => !name || new Promise((done) => (resolve = done))), bio: z.string() });
+    const schema = z.object({
+      user: z.string().refine(async (name) => !name || new Promise((done) => (resolve = done))),
+      bio: z.string(),
+    });
     const { user } = renderForm({ schema, mode: "onChange", debounce: 0 }, (form) => (
       <>
         <TextField form={form} name="user" label="User" />
@@ -196,7 +230,9 @@ describe("an async check", () => {
 
   test("on a group depends only on the fields that it reads", async () => {
     const check = vi.fn((name) => Promise.resolve(name !== "ann"));
-    const schema = z.object({ user: z.string(), age: z.number() }).refine((data) => check(data.user), { path: ["user"], message: "Taken" });
+    const schema = z
+      .object({ user: z.string(), age: z.number() })
+      .refine((data) => check(data.user), { path: ["user"], message: "Taken" });
     const { user } = renderForm({ schema, mode: "onChange", debounce: 0 }, (form) => (
       <>
         <TextField form={form} name="user" label="User" />

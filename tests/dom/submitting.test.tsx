@@ -19,7 +19,9 @@ const fields = (form) => (
 
 test("submits once for two quick clicks, showing progress and keeping focus", async () => {
   let finish;
-  const { user, onSubmit } = renderForm(filled, fields, { onSubmit: () => new Promise((done) => (finish = done)) });
+  const { user, onSubmit } = renderForm(filled, fields, {
+    onSubmit: () => new Promise((done) => (finish = done)),
+  });
   const button = screen.getByRole("button");
   await user.dblClick(button);
   expect(onSubmit).toHaveBeenCalledTimes(1);
@@ -29,22 +31,31 @@ test("submits once for two quick clicks, showing progress and keeping focus", as
   expect(button).not.toHaveAttribute("aria-busy");
 });
 
-test.each(["onSubmit", "onBlur", "onChange", "all"])("keeps a server error until that field is edited (%s)", async (mode) => {
-  const onSubmit = () => ({ errors: { email: "Taken", root: "Try later" } });
-  const { user, submit } = renderForm({ ...filled, mode, reValidateMode: mode === "onBlur" ? mode : "onChange" }, fields, { onSubmit });
-  await submit();
-  expect(control("Email")).toHaveFocus();
-  await user.type(control("Name"), "a");
-  await user.tab();
-  expect(errorOf("Email")).toBe("Taken");
-  await user.type(control("Email"), "m");
-  expect(errorOf("Email")).toBe("");
-  expect(screen.getByRole("alert")).toHaveTextContent("Try later");
-});
+test.each(["onSubmit", "onBlur", "onChange", "all"])(
+  "keeps a server error until that field is edited (%s)",
+  async (mode) => {
+    const onSubmit = () => ({ errors: { email: "Taken", root: "Try later" } });
+    const { user, submit } = renderForm(
+      { ...filled, mode, reValidateMode: mode === "onBlur" ? mode : "onChange" },
+      fields,
+      { onSubmit },
+    );
+    await submit();
+    expect(control("Email")).toHaveFocus();
+    await user.type(control("Name"), "a");
+    await user.tab();
+    expect(errorOf("Email")).toBe("Taken");
+    await user.type(control("Email"), "m");
+    expect(errorOf("Email")).toBe("");
+    expect(screen.getByRole("alert")).toHaveTextContent("Try later");
+  },
+);
 
 test("sends again after a server error, which that submit clears", async () => {
   const { submit, onSubmit } = renderForm(filled, fields);
-  onSubmit.mockReturnValueOnce({ errors: { email: "Taken", root: "Try later", "items.0.sku": "<b>Unknown</b>" } });
+  onSubmit.mockReturnValueOnce({
+    errors: { email: "Taken", root: "Try later", "items.0.sku": "<b>Unknown</b>" },
+  });
   await submit();
   expect(screen.getByRole("alert")).toHaveTextContent("<b>Unknown</b>");
   expect(await submit()).toEqual(filled.defaultValues);

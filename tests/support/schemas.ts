@@ -11,12 +11,31 @@ const leaves = [
   [() => z.string().min(2).max(4), text],
   [() => z.string().min(2, { abort: true }).regex(/c/), text],
   [() => z.email(), text],
-  [() => z.string().trim().toUpperCase().refine((value) => value !== "A", "leaf").min(2), text],
-  [() => z.string().min(2).transform((value) => value.length), text],
+  [
+    () =>
+      z
+        .string()
+        .trim()
+        .toUpperCase()
+        .refine((value) => value !== "A", "leaf")
+        .min(2),
+    text,
+  ],
+  [
+    () =>
+      z
+        .string()
+        .min(2)
+        .transform((value) => value.length),
+    text,
+  ],
   [() => z.string().transform(async (value) => value.split("")), text],
   [() => z.string().pipe(z.email()), text],
   [() => z.string().refine(async (value) => value !== "abc", "leaf"), text],
-  [() => z.string().refine((value) => later(value !== "a"), { message: "leaf", abort: true }), text],
+  [
+    () => z.string().refine((value) => later(value !== "a"), { message: "leaf", abort: true }),
+    text,
+  ],
   [() => z.string().default("abc"), text],
   [() => z.preprocess((value) => String(value).trim(), z.string().min(2)), text],
   [() => z.number().min(1), number],
@@ -29,7 +48,10 @@ const leaves = [
   [() => z.enum(["x", "y"]), fc.constantFrom(null, "x", "y", "z")],
   [() => z.date(), fc.constantFrom(null, new Date(0))],
   [() => z.tuple([z.string().min(1), z.number()]), fc.tuple(text, number)],
-  [() => z.record(z.string(), z.number()), fc.dictionary(fc.constantFrom("k", "l"), number, { noNullPrototype: true })],
+  [
+    () => z.record(z.string(), z.number()),
+    fc.dictionary(fc.constantFrom("k", "l"), number, { noNullPrototype: true }),
+  ],
 ];
 
 const differs = (a, b) => JSON.stringify(a) !== JSON.stringify(b);
@@ -39,9 +61,16 @@ const groupRules = [
   (schema) => schema.refine((data) => differs(data.a, data.b), { message: "rule", path: ["b"] }),
   (schema) => schema.refine((data) => isEven(data.c), "rule"),
   (schema) => schema.refine(async (data) => isEven(data.a), { message: "rule", path: ["a"] }),
-  (schema) => schema.superRefine((data, context) => void (isEven(data) || context.addIssue("rule"))),
-  (schema) => schema.superRefine(async (data, context) => void ((await later(isEven(data.b))) || context.addIssue("rule"))),
-  (schema) => schema.refine((data) => isEven(data.a), { message: "rule", abort: true }).refine((data) => isEven(data.b), "rule"),
+  (schema) =>
+    schema.superRefine((data, context) => void (isEven(data) || context.addIssue("rule"))),
+  (schema) =>
+    schema.superRefine(
+      async (data, context) => void ((await later(isEven(data.b))) || context.addIssue("rule")),
+    ),
+  (schema) =>
+    schema
+      .refine((data) => isEven(data.a), { message: "rule", abort: true })
+      .refine((data) => isEven(data.b), "rule"),
 ];
 const wrappers = [
   (schema) => schema,
@@ -58,17 +87,23 @@ const record = (parts) => fc.record(parts, { noNullPrototype: true });
 
 function modelAt(depth) {
   const leaf = fc.constantFrom(...leaves).map(([make, values]) => ({ schema: make(), values }));
-  const bare = depth ? fc.oneof(leaf, leaf, groupAt(depth - 1), listAt(depth - 1), unionAt(depth - 1)) : leaf;
-  return fc.tuple(bare, fc.constantFrom(...wrappers)).map(([model, wrap]) => ({ ...model, schema: wrap(model.schema) }));
+  const bare = depth
+    ? fc.oneof(leaf, leaf, groupAt(depth - 1), listAt(depth - 1), unionAt(depth - 1))
+    : leaf;
+  return fc
+    .tuple(bare, fc.constantFrom(...wrappers))
+    .map(([model, wrap]) => ({ ...model, schema: wrap(model.schema) }));
 }
 
 function groupAt(depth) {
   const part = modelAt(depth);
   const kind = fc.constantFrom(z.object, z.strictObject, z.looseObject);
-  return fc.tuple(part, part, part, kind, fc.constantFrom(...groupRules)).map(([a, b, c, object, addRule]) => ({
-    schema: addRule(object({ a: a.schema, b: b.schema, c: c.schema })),
-    values: record({ a: a.values, b: b.values, c: c.values }),
-  }));
+  return fc
+    .tuple(part, part, part, kind, fc.constantFrom(...groupRules))
+    .map(([a, b, c, object, addRule]) => ({
+      schema: addRule(object({ a: a.schema, b: b.schema, c: c.schema })),
+      values: record({ a: a.values, b: b.values, c: c.values }),
+    }));
 }
 
 function listAt(depth) {
@@ -97,9 +132,11 @@ function unionAt(depth) {
 
 /** A form's schema, and the values it holds after each of a series of edits to one of its fields. */
 export const editedForms = groupAt(2).chain(({ schema, values }) =>
-  fc.tuple(values, fc.array(fc.tuple(fc.constantFrom("a", "b", "c"), values), { maxLength: 6 })).map(([first, edits]) => {
-    const states = [first];
-    for (const [key, other] of edits) states.push({ ...states.at(-1), [key]: other[key] });
-    return { schema, states };
-  }),
+  fc
+    .tuple(values, fc.array(fc.tuple(fc.constantFrom("a", "b", "c"), values), { maxLength: 6 }))
+    .map(([first, edits]) => {
+      const states = [first];
+      for (const [key, other] of edits) states.push({ ...states.at(-1), [key]: other[key] });
+      return { schema, states };
+    }),
 );

@@ -83,7 +83,12 @@ test("edits the input with blanks, and submits exactly the output", () => {
     // @ts-expect-error a number for a string
     useZodForm({ schema, defaultValues: { email: 1 } });
     useZodForm({ schema, defaultValues: async () => ({ age: 1 }) });
-    return <Form form={form} onSubmit={(data) => expectTypeOf(data).toEqualTypeOf<z.output<typeof schema>>()} />;
+    return (
+      <Form
+        form={form}
+        onSubmit={(data) => expectTypeOf(data).toEqualTypeOf<z.output<typeof schema>>()}
+      />
+    );
   }
   void usePage;
 });
@@ -103,10 +108,15 @@ test("takes recursive schemas, unions, zod/mini, a custom input type and a plain
     const recursive = useZodForm({ schema: tree });
     const union = useZodForm({ schema: schema.shape.pay, defaultValues: { kind: "bank" } });
     const small = useZodForm({ schema: mini.object({ name: mini.string() }) });
-    const custom = useZodForm<{ name: string }, { name?: string; draft?: number }>({ schema: z.object({ name: z.string() }) });
+    const custom = useZodForm<{ name: string }, { name?: string; draft?: number }>({
+      schema: z.object({ name: z.string() }),
+    });
     const plain = useForm<{ name: string; age: number }>();
     return (
-      <Form form={plain} onSubmit={(data) => expectTypeOf(data).toEqualTypeOf<{ name: string; age: number }>()}>
+      <Form
+        form={plain}
+        onSubmit={(data) => expectTypeOf(data).toEqualTypeOf<{ name: string; age: number }>()}
+      >
         <TextField form={recursive} name="children.0.parent.children.1.name" />
         {/* @ts-expect-error a number */}
         <TextField form={recursive} name="children.0.size" />

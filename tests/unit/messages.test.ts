@@ -4,7 +4,9 @@ import * as z from "zod";
 import { createValidator } from "@/registry/formwork/lib/form/validator";
 
 const say = (schema, value, wording = {}) =>
-  createValidator(z.object({ it: schema }), { wording: () => wording, onAnswer() {} })({ it: value }).issues[0].message;
+  createValidator(z.object({ it: schema }), { wording: () => wording, onAnswer() {} })({
+    it: value,
+  }).issues[0].message;
 
 afterEach(() => void z.config({ ...z.locales.en(), customError: undefined }));
 
@@ -25,9 +27,16 @@ test.each([
   [z.iso.date(), "2026-02-30", "Enter a valid date"],
   [z.date().min(new Date("2026-03-15")), new Date(0), "Enter March 15, 2026 or later"],
   [z.array(z.string()).min(1), [], "Add at least 1 item"],
-  [z.enum(["a"]), "b", "Choose one of the options"],
-  [z.file().max(2 * 1024 ** 2), new File([new Uint8Array(3e6)], "a"), "Choose a file of at most 2 MB"],
-  [z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") }), z.object({ kind: z.literal("b") })]), { kind: null }, "This field is required"],
+  [z.enum(["a"]), "b", "Enter a valid value"],
+  [z.file().max(2e6), new File([new Uint8Array(3e6)], "a"), "Choose a file of at most 2 MB"],
+  [
+    z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("a") }),
+      z.object({ kind: z.literal("b") }),
+    ]),
+    { kind: null },
+    "This field is required",
+  ],
 ])("speaks to the person filling in the form (%#)", (schema, value, message) => {
   expect(say(schema, value)).toBe(message);
 });

@@ -31,9 +31,17 @@ test.each([
 });
 
 test.each([
-  ...["12abc", "-", ".", "1e3", "0x10", "1-2", "--1", "10²", "½", "€5", "5%"].map((text) => ["en-US", text, "number"]),
+  ...["12abc", "-", ".", "1e3", "0x10", "1-2", "--1", "10²", "½", "€5", "5%"].map((text) => [
+    "en-US",
+    text,
+    "number",
+  ]),
   ["en-US", "1$2", "number", usd],
-  ...["1.234,5", "1,23,456", "1,2,3", "1.2.3", "12 34"].map((text) => ["en-US", text, "numberSeparator"]),
+  ...["1.234,5", "1,23,456", "1,2,3", "1.2.3", "12 34"].map((text) => [
+    "en-US",
+    text,
+    "numberSeparator",
+  ]),
   ["fr-FR", "1.234", "numberSeparator"],
   ["de-DE", "1,234.5", "numberSeparator"],
   ["en-US", "9007199254740993", "numberDigits"],
@@ -46,7 +54,25 @@ test("names the separator to use", () => {
   expect(describeProblem("numberSeparator", "de-DE")).toBe("Use “,” before decimals, like 1234,5");
 });
 
-const locales = fc.constantFrom("en-US", "en-IN", "de-DE", "de-CH", "de-AT", "fr-FR", "es-ES", "pt-BR", "sv-SE", "ru-RU", "pl-PL", "tr-TR", "ar-EG", "fa-IR", "he-IL", "bn-BD", "ja-JP");
+const locales = fc.constantFrom(
+  "en-US",
+  "en-IN",
+  "de-DE",
+  "de-CH",
+  "de-AT",
+  "fr-FR",
+  "es-ES",
+  "pt-BR",
+  "sv-SE",
+  "ru-RU",
+  "pl-PL",
+  "tr-TR",
+  "ar-EG",
+  "fa-IR",
+  "he-IL",
+  "bn-BD",
+  "ja-JP",
+);
 const formats = fc.constantFrom(
   undefined,
   {},
@@ -59,9 +85,15 @@ const formats = fc.constantFrom(
 );
 
 test("reads back exactly what Intl writes, in any locale and format", () => {
-  const numbers = fc.oneof(fc.maxSafeInteger(), fc.integer().map((cents) => cents / 100), fc.double({ min: -1e12, max: 1e12, noNaN: true }));
+  const numbers = fc.oneof(
+    fc.maxSafeInteger(),
+    fc.integer().map((cents) => cents / 100),
+    fc.double({ min: -1e12, max: 1e12, noNaN: true }),
+  );
   const property = fc.property(locales, formats, numbers, (locale, format, value) => {
-    expect(readNumber(writeNumber(value, locale, format), locale, format)).toEqual({ value: value || 0 });
+    expect(readNumber(writeNumber(value, locale, format), locale, format)).toEqual({
+      value: value || 0,
+    });
     const text = value.toLocaleString(locale, { maximumSignificantDigits: 21 });
     expect(readNumber(text, locale)).toEqual({ value: value || 0 });
   });
@@ -70,13 +102,22 @@ test("reads back exactly what Intl writes, in any locale and format", () => {
 
 test("drops a separator only where it stands between thousands", () => {
   const texts = fc.string({ unit: fc.constantFrom(..."0012359.,, -a"), maxLength: 9 });
-  const property = fc.property(fc.constantFrom("en-US", "de-DE", "fr-FR"), texts, (locale, text) => {
-    const reading = readNumber(text, locale);
-    if (!("value" in reading)) return;
-    const group = { "en-US": ",", "de-DE": ".", "fr-FR": " " }[locale];
-    let bare = text.trim().replace(/^(.*)-$/, "-$1").replace(/^- */, "-").trim();
-    if (/^-?[1-9]\d{0,2}\D/.test(bare)) bare = bare.replace(new RegExp(`(?<=\\d)[ ${group}](?=\\d{3}(?!\\d))`, "g"), "");
-    expect(reading.value).toBe(Number(bare.replace(",", ".")) + 0);
-  });
+  const property = fc.property(
+    fc.constantFrom("en-US", "de-DE", "fr-FR"),
+    texts,
+    (locale, text) => {
+      const reading = readNumber(text, locale);
+      if (!("value" in reading)) return;
+      const group = { "en-US": ",", "de-DE": ".", "fr-FR": " " }[locale];
+      let bare = text
+        .trim()
+        .replace(/^(.*)-$/, "-$1")
+        .replace(/^- */, "-")
+        .trim();
+      if (/^-?[1-9]\d{0,2}\D/.test(bare))
+        bare = bare.replace(new RegExp(`(?<=\\d)[ ${group}](?=\\d{3}(?!\\d))`, "g"), "");
+      expect(reading.value).toBe(Number(bare.replace(",", ".")) + 0);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 20_000 });
 });

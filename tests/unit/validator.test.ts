@@ -36,9 +36,19 @@ test("runs only the checks of the field that changed", () => {
   const check = vi.fn(() => true);
   const row = z.object({ a: z.string().refine(check), b: z.string().refine(check) });
   const validate = createValidator(z.object({ rows: z.array(row) }), host);
-  validate({ rows: [{ a: "1", b: "2" }, { a: "3", b: "4" }] });
+  validate({
+    rows: [
+      { a: "1", b: "2" },
+      { a: "3", b: "4" },
+    ],
+  });
   check.mockClear();
-  validate({ rows: [{ a: "1", b: "2" }, { a: "3", b: "5" }] });
+  validate({
+    rows: [
+      { a: "1", b: "2" },
+      { a: "3", b: "5" },
+    ],
+  });
   expect(check.mock.calls).toEqual([["5"]]);
 });
 
@@ -50,8 +60,11 @@ test("gives a rule a list that it can sort, search and compare", () => {
 
 test("honours a rule's own `when`", () => {
   const when = (payload) => payload.issues.every((issue) => issue.path[0] !== "b");
-  const schema = z.object({ a: z.number(), b: z.number() }).refine(() => false, { when, message: "rule" });
-  const messages = (values) => createValidator(schema, host)(values).issues.map((issue) => issue.message);
+  const schema = z
+    .object({ a: z.number(), b: z.number() })
+    .refine(() => false, { when, message: "rule" });
+  const messages = (values) =>
+    createValidator(schema, host)(values).issues.map((issue) => issue.message);
   expect(messages({ a: null, b: 1 })).toContain("rule");
   expect(messages({ a: 1, b: null })).not.toContain("rule");
 });

@@ -3,7 +3,12 @@
 import type { FieldValues } from "react-hook-form";
 
 import { useField, type FieldApi, type FieldOptions } from "@/registry/formwork/hooks/use-field";
-import { generalWords, getStore, schemaOf } from "@/registry/formwork/lib/form/form-store";
+import {
+  generalWords,
+  getStore,
+  schemaOf,
+  type FormStore,
+} from "@/registry/formwork/lib/form/form-store";
 import {
   optionMessages,
   toChoices,
@@ -12,8 +17,9 @@ import {
   type OptionValue,
 } from "@/registry/formwork/lib/form/options";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import { tagsOf, choicesOf } from "@/registry/formwork/lib/form/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema-walker";
-import { isBlank } from "@/registry/formwork/lib/form/values";
+import { isBlank, parentOf, keyOf } from "@/registry/formwork/lib/form/values";
 
 /** The props of every field whose value is one of its options. */
 export interface OptionFieldProps<Values extends FieldValues, Name extends string> {
@@ -50,7 +56,7 @@ export function useChoices<Values extends FieldValues>(
   const schema = schemaOf(store, name);
   const info = schema && inspect(schema);
   // A blank boolean is `false`, as an unticked box is; but an unanswered question is not "No".
-  const needsAnswer = info?.def.type === "boolean" && !info.optional && !info.nullable;
+  const needsAnswer = info?.def.type === "boolean" && !info.blanks.length;
   const field = useField(form, name, {
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
@@ -59,10 +65,12 @@ export function useChoices<Values extends FieldValues>(
 
   const { value } = field;
   const words = field.words(optionMessages);
-  const choices = toChoices(options, field.schema, words).filter((choice) => choice.key !== "");
+  const choices = toChoices(options ?? optionsOf(store, name), words).filter(
+    (choice) => choice.key !== "",
+  );
   let chosen = isBlank(value) ? undefined : choices.find((choice) => choice.key === `${value}`);
   // A loaded value that is not on offer is still what would be submitted, so it shows.
-  if (!chosen && !isBlank(value)) choices.push((chosen = toChoices([value], undefined, words)[0]));
+  if (!chosen && !isBlank(value)) choices.push((chosen = toChoices([value], words)[0]));
 
   const blank = field.schema?.def.type === "string" ? "" : null;
   const choose = (key: string): OptionValue | null => {
@@ -71,4 +79,12 @@ export function useChoices<Values extends FieldValues>(
     return next;
   };
   return { field, choices, chosen, choose };
+}
+
+/** The options that the schema gives a name. */
+function optionsOf(store: FormStore, name: string): unknown[] {
+  const [schema, parent] = [schemaOf(store, name), schemaOf(store, parentOf(name))];
+  if (!schema || !parent) return [];
+  if (inspect(parent).def.discriminator === keyOf(name)) return tagsOf(parent);
+  return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);
 }

@@ -26,6 +26,7 @@ import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/form-s
 import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { afterClick } from "@/registry/formwork/lib/form/pointer";
+import { steady } from "@/registry/formwork/lib/form/steady-input";
 import { inspect, type SchemaInfo } from "@/registry/formwork/lib/form/schema-walker";
 
 /** Tells the fields inside it whether they are hidden, and which section they are in. */
@@ -165,6 +166,7 @@ export function useField<Values extends FieldValues>(
       name,
       [isBox ? "defaultChecked" : "defaultValue"]: showValue(binding, valueAt(store, name)),
       onChange(event: ChangeEvent) {
+        steady(binding.element!);
         binding.change(readControl(binding));
         caller.onChange?.(event);
       },

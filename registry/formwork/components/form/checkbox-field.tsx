@@ -27,13 +27,7 @@ export function CheckboxField<Values extends FieldValues>({
   const field = useField(form, name, { ...props, blank: false });
 
   return (
-    <Field
-      field={field}
-      label={label}
-      description={description}
-      layout="inline"
-      className={className}
-    >
+    <Field field={field} label={label} description={description} inline className={className}>
       <Checkbox {...field.inputProps({ ...props, type: "checkbox" })} />
     </Field>
   );

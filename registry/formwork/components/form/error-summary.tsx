@@ -35,7 +35,7 @@ export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps):
       tabIndex={-1}
       hidden={!problems.length}
       className={cn(
-        "border-destructive/50 focus-visible:ring-destructive/20 col-span-full rounded-md border px-4 py-3 text-sm outline-none focus-visible:ring-3",
+        "col-span-full rounded-md border border-destructive/50 px-4 py-3 text-sm outline-none focus-visible:ring-3 focus-visible:ring-destructive/20",
         className,
       )}
       {...props}
@@ -43,7 +43,7 @@ export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps):
       <h2 id={titleId} className="font-medium">
         {problems.length > 0 && (title ?? generalWords(store).problems(problems.length))}
       </h2>
-      <ul className="text-destructive mt-2 grid gap-1 wrap-anywhere">
+      <ul className="mt-2 grid gap-1 wrap-anywhere text-destructive">
         {problems.map(({ name, text, control }, index) => (
           <li key={index}>
             {control ? (
@@ -86,13 +86,17 @@ interface Problem {
 
 /** The errors in page order, after those that have no control. */
 function listProblems(store: FormStore, form?: HTMLFormElement | null): Problem[] {
-  const problems = store
-    .errors()
-    .map((error) => ({
+  const problems = store.errors().map((error) => {
+    const control = controlFor(store, error.name, form);
+    const label =
+      control && (document.getElementById(`${control.id}-label`) ?? control.labels?.[0]);
+    const message = describeError(store, error, form);
+    return {
       name: error.name,
-      text: describeError(store, error, form),
-      control: controlFor(store, error.name, form),
-    }));
+      control,
+      text: label ? `${label.textContent}: ${message}` : message,
+    };
+  });
   // Before the first submit, the fields show their own errors as they come.
   const due = problems.filter(({ control }) => store.state.isSubmitted || !control);
   return due.sort(({ control: a }, { control: b }) => {

@@ -49,8 +49,8 @@ export type NativeProps<Control extends ElementType> = Omit<
 export interface FieldFrameProps extends FieldLayoutProps {
   /** The result of `useField`. */
   field: FieldApi;
-  /** "inline" puts the label after the control; "group" is a fieldset for several controls. */
-  layout?: "stacked" | "inline" | "group";
+  /** Puts the label after the control, as for a checkbox. */
+  inline?: boolean;
   /** The control. */
   children: ReactNode;
 }
@@ -60,64 +60,61 @@ export function Field({
   field,
   label,
   description,
-  layout = "stacked",
+  inline,
   className,
   children,
 }: FieldFrameProps): ReactElement {
-  const { id, errors, warning } = field;
-  const isGroup = layout === "group";
-  const Frame = isGroup ? "fieldset" : "div";
-  const Caption = isGroup ? "legend" : Label;
   const caption = label && (
-    <Caption
-      id={`${id}-label`}
-      htmlFor={isGroup ? undefined : id}
+    <Label
+      id={`${field.id}-label`}
+      htmlFor={field.id}
       className={cn(
-        "w-fit text-sm leading-snug font-medium",
-        isGroup && "mb-2",
-        field.required && "after:text-destructive after:ms-0.5 after:content-['*'_/_'']",
+        "w-fit",
+        field.required && "after:ms-0.5 after:text-destructive after:content-['*'_/_'']",
       )}
     >
       {label}
-    </Caption>
+    </Label>
   );
 
   return (
-    <Frame
+    <div
       data-slot="field"
-      data-invalid={errors.length > 0 || undefined}
-      data-disabled={field.disabled || undefined}
-      aria-describedby={isGroup ? `${id}-notes` : undefined}
+      data-invalid={field.errors.length > 0 || undefined}
       className={cn(
         "relative grid min-w-0 grid-cols-1 content-start gap-2",
-        layout === "inline" && "grid-cols-[auto_1fr] items-center gap-y-1",
+        inline && "grid-cols-[auto_1fr] items-center gap-y-1",
         className,
       )}
     >
-      {layout !== "inline" && caption}
+      {!inline && caption}
       {children}
-      {layout === "inline" && caption}
-      <div
-        id={`${id}-notes`}
-        className="text-muted-foreground -col-end-1 grid gap-1 text-sm wrap-anywhere empty:hidden"
-      >
-        {description && <div data-slot="field-description">{description}</div>}
-        {errors.map((error) => (
-          <p key={error} data-slot="field-error" className="text-destructive">
-            {error}
-          </p>
-        ))}
-        {warning && !errors.length && (
-          <p data-slot="field-warning" className="text-amber-700 dark:text-amber-400">
-            {warning}
-          </p>
-        )}
-      </div>
-      {field.checking && (
-        <span role="status" className="text-muted-foreground absolute end-0 top-0 text-sm">
-          {field.words(defaultMessages).checking}
-        </span>
-      )}
-    </Frame>
+      {inline && caption}
+      <FieldNotes field={field} description={description} />
+    </div>
+  );
+}
+
+/** A field's description, errors and warning, which describe its control, and its progress. */
+export function FieldNotes({
+  field,
+  description,
+}: Pick<FieldFrameProps, "field" | "description">): ReactElement {
+  const { id, errors, warning, checking } = field;
+
+  return (
+    <div
+      id={`${id}-notes`}
+      className="-col-end-1 grid gap-1 text-sm wrap-anywhere text-muted-foreground empty:hidden"
+    >
+      {description && <div>{description}</div>}
+      {errors.map((error) => (
+        <p key={error} data-slot="field-error" className="text-destructive">
+          {error}
+        </p>
+      ))}
+      {warning && !errors.length && <p className="text-amber-700 dark:text-amber-400">{warning}</p>}
+      {checking && <p role="status">{field.words(defaultMessages).checking}</p>}
+    </div>
   );
 }

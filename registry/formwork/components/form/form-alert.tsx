@@ -47,7 +47,7 @@ export function FormAlert({ store }: { store: FormStore }): ReactElement {
         <div
           key={failure.id}
           role="alert"
-          className="border-destructive/50 text-destructive grid gap-1 rounded-md border px-4 py-3 text-sm wrap-anywhere"
+          className="grid gap-1 rounded-md border border-destructive/50 px-4 py-3 text-sm wrap-anywhere text-destructive"
         >
           {announcesCount && (
             <p className="sr-only">{generalWords(store).problems(failure.count)}</p>

@@ -18,6 +18,7 @@ import {
   readNumber,
   writeNumber,
 } from "@/registry/formwork/lib/form/numbers";
+import { limitsOf } from "@/registry/formwork/lib/form/schema-limits";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema-walker";
 
 /** The props of `NumberField`, beside those of an `<input>`. */
@@ -63,6 +64,7 @@ export function NumberField<Values extends FieldValues>({
 
   const field = useField(form, name, { ...props, parse, format: write, validate });
   const { schema } = field;
+  const { min = -Infinity, max = Infinity } = limitsOf(schema);
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     props.onKeyDown?.(event);
@@ -74,13 +76,13 @@ export function NumberField<Values extends FieldValues>({
     const sum = (value ?? 0) + direction * size;
     // Fifteen digits drop the float error of 0.1 + 0.2.
     const next = Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
-    field.onChange(Math.min(Math.max(next, schema?.min ?? -Infinity), schema?.max ?? Infinity));
+    field.onChange(Math.min(Math.max(next, min), max));
   }
 
   // A phone's number pads have no minus sign.
   const pad = schema?.format?.includes("int") ? "numeric" : "decimal";
   const input = field.inputProps({
-    inputMode: (schema?.min ?? -1) >= 0 ? pad : "text",
+    inputMode: min >= 0 ? pad : "text",
     ...props,
   } as const);
 

@@ -48,7 +48,7 @@ export function PasswordField<Values extends FieldValues>({
           variant="ghost"
           size="icon"
           disabled={field.disabled}
-          className="text-muted-foreground absolute end-1 top-1/2 size-7 -translate-y-1/2"
+          className="absolute end-1 top-1/2 size-7 -translate-y-1/2 text-muted-foreground"
           onClick={() => setShown(!isShown)}
         >
           <Icon d={isShown ? `${eye}M4 4l16 16` : eye} />

@@ -10,6 +10,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { limitsOf } from "@/registry/formwork/lib/form/schema-limits";
 
 /** The props of `TextareaField`, beside those of a `<textarea>`. */
 export interface TextareaFieldProps<Values extends FieldValues>
@@ -29,7 +30,7 @@ export function TextareaField<Values extends FieldValues>({
   ...props
 }: TextareaFieldProps<Values>): ReactElement {
   const field = useField(form, name, props);
-  const max = field.schema?.max;
+  const { max } = limitsOf(field.schema);
   // By code point, as zod counts.
   const count = max ? [...`${field.value ?? ""}`].length : 0;
   const notes = max ? (
@@ -37,7 +38,7 @@ export function TextareaField<Values extends FieldValues>({
       <span>{description}</span>{" "}
       <span
         data-over={count > max || undefined}
-        className="data-over:text-destructive shrink-0 tabular-nums"
+        className="shrink-0 tabular-nums data-over:text-destructive"
       >
         {field.words(messages).characterCount(count, max)}
       </span>

@@ -5,7 +5,7 @@ import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
 
 /** Fits a form's methods to its schema. */
 export function adapt(store: FormStore, onSubmit: () => void): void {
-  const { form, change } = store;
+  const { form } = store;
   const { handleSubmit, reset, resetDefaultValues } = form;
   // A resolver is not told why it is called, but a submit calls it before its first `await`.
   form.handleSubmit = form.control.handleSubmit = (onValid, onInvalid) => (event) => {
@@ -20,14 +20,7 @@ export function adapt(store: FormStore, onSubmit: () => void): void {
     reset(given && start(typeof given === "function" ? given(form.getValues()) : given), keep);
   form.resetDefaultValues = (given, keep) => resetDefaultValues(start(given), keep);
 
-  // react-hook-form copies every value for a subscriber. An edit that a field makes is known
-  // already, so the store sits it out, unless some other subscriber answers it with a change.
-  store.change = (field, value) => {
-    store.pause();
-    change(field, value);
-    store.listen();
-    store.emit("values", field.name);
-  };
+  // The store stops listening during a field's own edit, but must hear of any other change.
   for (const key of ["setValue", "setValues", "reset", "resetField"] as const) {
     const method = form[key] as (...args: unknown[]) => void;
     form[key] = (...args: unknown[]) => {

@@ -212,11 +212,12 @@ export function createBinding(store: FormStore, name: string): Binding {
   return field;
 }
 
-const announcing = new Set<FormStore>();
-
 /** Says that fields came or went. Many at once make one event. */
 export function announceFields(store: FormStore): void {
-  if (!announcing.has(store))
-    queueMicrotask(() => announcing.delete(store) && store.emit("fields"));
-  announcing.add(store);
+  if (store.announcing) return;
+  store.announcing = true;
+  queueMicrotask(() => {
+    store.announcing = false;
+    store.emit("fields");
+  });
 }

@@ -18,20 +18,19 @@ import { getAt, isBlank, isContainer } from "@/registry/formwork/lib/form/values
  * `undefined` is a value that was never given, and is the only one that takes a default.
  */
 export function readBlank(schema: $ZodType, value: unknown): unknown {
-  const { core, def, format, optional, nullable, emptiable, preset } = inspect(schema);
+  const { core, def, format, blanks, preset } = inspect(schema);
   if (value === undefined && preset) return undefined;
   if (typeof value === "string" && (format === "email" || format === "url")) value = value.trim();
 
   if (!(def.type === "tuple" && Array.isArray(value) ? value.every(isBlank) : isBlank(value)))
     return value;
-  if (optional) return undefined;
-  if (nullable) return null;
+  for (const blank of [undefined, null, ""]) if (blanks.includes(blank)) return blank;
   if (isContainer(value)) return value;
   // A cleared group is kept, so that errors land on its fields.
   if (value === null && keysOf(core).length) return {};
 
   const types = membersOf(core).map((member) => inspect(member).def.type);
-  if (emptiable || types.includes("string")) return "";
+  if (types.includes("string")) return "";
   if (types.includes("array")) return [];
   if (types.includes("boolean")) return false;
   // Nothing accepts NaN, whereas undefined would bring the default back and null coerces to 0.
@@ -61,20 +60,12 @@ function isOmittable(schema: $ZodType): boolean {
 }
 
 /** True when leaving the field blank fails the schema's built-in checks. */
-export function isRequired({
-  def,
-  min,
-  checks,
-  optional,
-  nullable,
-  emptiable,
-}: SchemaInfo): boolean {
-  if (optional || nullable || emptiable) return false;
-  if (def.type !== "string" && def.type !== "array")
-    return !["boolean", "any", "unknown"].includes(def.type);
-  return (
-    !!min ||
-    checks.some((check) => check.check === "string_format" && "".search(check.pattern ?? /./) < 0)
+export function isRequired({ def: { type }, checks, blanks }: SchemaInfo): boolean {
+  if (blanks.length || /boolean|any|unknown/.test(type)) return false;
+  if (type !== "string" && type !== "array") return true;
+  return checks.some(
+    ({ minimum, length, format, pattern = /./ }) =>
+      minimum || length || (format && "".search(pattern) < 0),
   );
 }
 

@@ -5,13 +5,13 @@ import type { Binding } from "@/registry/formwork/lib/form/binding";
 import { listErrors, SERVER_ERROR, type ListedError } from "@/registry/formwork/lib/form/errors";
 import { defaultMessages, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { discriminatorOf, schemaAt } from "@/registry/formwork/lib/form/schema-walker";
+import { inspect, schemaAt } from "@/registry/formwork/lib/form/schema-walker";
 import {
   isContainer,
   isWithin,
   overlaps,
   parentOf,
-  toPath,
+  keyOf,
 } from "@/registry/formwork/lib/form/values";
 
 /** What `useZodForm` tells the fields. On a plain `useForm` it is empty. */
@@ -51,14 +51,16 @@ export interface FormStore {
   summaries: number;
   /** While set, it takes react-hook-form's requests for focus in place of the fields. */
   heldFocus?: { wanted?: boolean };
+  /** A submit is under way. */
+  busy?: boolean;
+  /** A "fields" event is on its way. */
+  announcing?: boolean;
   /** Calls `listener` on each event, until the result is called. The name "" is the whole form. */
   subscribe: (listener: (event: FormEvent, name: string) => void) => () => void;
   /** Tells the listeners, and has the fields concerned catch up. */
   emit: (event: FormEvent, name?: string) => void;
   /** Makes sure that the store is listening to react-hook-form. */
   listen: () => void;
-  /** Stops listening to values, until `listen`. */
-  pause: () => void;
   /** Gives a field's new value to react-hook-form, as typing does. */
   change: (field: Binding, value: unknown) => void;
   /** The errors that are showing. */
@@ -101,7 +103,7 @@ function createStore(form: UseFormReturn): FormStore {
         }
         // Switching a union's variant changes the schema of the fields beside the switch.
         const parent = schemaOf(store, parentOf(name));
-        if (parent && discriminatorOf(parent) === toPath(name).pop()) {
+        if (parent && inspect(parent).def.discriminator === keyOf(name)) {
           store.version++;
           around = parentOf(name);
         }
@@ -139,13 +141,14 @@ function createStore(form: UseFormReturn): FormStore {
       store.emit("values");
     },
 
-    pause() {
-      stopValues?.();
-      stopValues = undefined;
-    },
-
     change({ name, register }, value) {
+      // react-hook-form copies every value for a subscriber. This edit is known already, so the
+      // store sits it out; if another subscriber answers with a change, `adapt` ends that.
+      if (store.settings.schema) stopValues = void stopValues?.();
       void register().onChange({ type: "change", target: { name, value } });
+      if (stopValues && !store.settings.schema) return;
+      store.listen();
+      store.emit("values", name);
     },
 
     errors: () => (errorList = (isConnected && errorList) || listErrors(form.getErrors())),
@@ -169,7 +172,7 @@ export function valueAt({ form }: FormStore, name: string): unknown {
 
 /** The schema at a name, in the variant that the values have chosen. */
 export function schemaOf(store: FormStore, name: string): $ZodType | undefined {
-  return schemaAt(store.settings.schema, toPath(name), (path) => valueAt(store, path.join(".")));
+  return schemaAt(store.settings.schema, name, (group) => valueAt(store, group));
 }
 
 /** The form's general words. */

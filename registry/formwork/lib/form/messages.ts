@@ -9,9 +9,8 @@ const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" :
 export const defaultMessages = {
   required: "This field is required",
   invalid: "Enter a valid value",
-  choice: "Choose one of the options",
   number: "Enter a number",
-  integer: "Enter a whole number",
+  int: "Enter a whole number",
   date: "Enter a valid date",
   email: "Enter an email address, like name@example.com",
   url: "Enter a web address, like https://example.com",
@@ -27,11 +26,10 @@ export const defaultMessages = {
   multipleOf: (step: string): string => `Enter a multiple of ${step}`,
   minDate: (min: string): string => `Enter ${min} or later`,
   maxDate: (max: string): string => `Enter ${max} or earlier`,
-  minSize: (min: string): string => `Choose a file of at least ${min}`,
-  maxSize: (max: string): string => `Choose a file of at most ${max}`,
+  minSize: (min: string): string => `Choose a file of at least ${min} MB`,
+  maxSize: (max: string): string => `Choose a file of at most ${max} MB`,
   checking: "Checking…",
   checkFailed: "This could not be checked. Try again.",
-  submitting: "Sending…",
   submitFailed: "Something went wrong. Your answers are still here, so try again.",
   problems: (n: number): string => `There ${n === 1 ? "is" : "are"} ${count(n, "problem")}`,
   notOnPage: (name: string, message: string): string => `${name} is not on this page: ${message}`,
@@ -62,62 +60,38 @@ export function wordsOf<Words extends object>({ messages }: Wording, defaults: W
 type Phrase = [key: keyof typeof defaultMessages, argument?: string | number];
 
 function phraseFor(issue: $ZodRawIssue, given: unknown, locale: string): Phrase {
-  const number = (n: number | bigint): string =>
-    n.toLocaleString(locale, {
-      maximumFractionDigits: 20,
-      useGrouping: Math.abs(Number(n)) > 9999,
-    });
+  const { code, origin, inclusive, minimum, maximum, divisor } = issue as Record<string, unknown>;
+  const limit = Number(minimum ?? maximum ?? divisor);
+  const figure = limit.toLocaleString(locale, {
+    maximumFractionDigits: 20,
+    useGrouping: limit > 9999,
+  });
+  if (divisor) return ["multipleOf", figure];
 
-  if (issue.code === "too_small" || issue.code === "too_big") {
-    const low = issue.code === "too_small";
-    const side = low ? "min" : "max";
-    const limit = Number(low ? issue.minimum : issue.maximum);
-    switch (issue.origin) {
-      case "string":
-        if (low && limit === 1) return ["required"];
-        return [issue.exact ? "exactLength" : `${side}Length`, limit];
-      case "array":
-      case "set":
-        return [`${side}Items`, limit];
-      case "date": {
-        const day = new Date(limit + (issue.inclusive ? 0 : low ? 864e5 : -1));
-        return [
-          `${side}Date`,
-          day.toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
-        ];
-      }
-      case "file":
-        return [`${side}Size`, formatBytes(limit, locale)];
-      default:
-        return [issue.inclusive ? side : low ? "above" : "below", number(limit)];
-    }
+  if (code === "too_small" || code === "too_big") {
+    const side = code === "too_small" ? "min" : "max";
+    if (origin === "string")
+      return [issue.exact ? "exactLength" : minimum === 1 ? "required" : `${side}Length`, limit];
+    if (origin === "array") return [`${side}Items`, limit];
+    if (origin === "file") return [`${side}Size`, (limit / 1e6).toLocaleString(locale)];
+    if (origin === "date")
+      return [
+        `${side}Date`,
+        new Date(limit).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
+      ];
+    return [inclusive ? side : side === "min" ? "above" : "below", figure];
   }
-  if (issue.code === "not_multiple_of") return ["multipleOf", number(issue.divisor)];
 
-  const kind = issue.code === "invalid_format" ? issue.format : issue.expected;
+  const kind = issue.expected ?? issue.format;
   if (kind === "email" || kind === "url") return [kind];
   if (isBlank(given) || given === false) return ["required"];
-  if (kind === "number" || kind === "date") return [kind];
-  if (kind === "int") return ["integer"];
-  return [issue.code === "invalid_value" || issue.discriminator ? "choice" : "invalid"];
-}
-
-/** Writes a file size in the largest unit that fits, such as "2.5 MB". */
-export function formatBytes(bytes: number, locale: string): string {
-  const base = bytes % 1024 === 0 && bytes % 1000 !== 0 ? 1024 : 1000;
-  const power = bytes >= base ** 2 ? 2 : bytes >= base ? 1 : 0;
-  const unit = ["byte", "kilobyte", "megabyte"][power];
-  return (bytes / base ** power).toLocaleString(locale, {
-    style: "unit",
-    unit,
-    maximumFractionDigits: 1,
-  });
+  return [kind === "number" || kind === "int" || kind === "date" ? kind : "invalid"];
 }
 
 /** zod installs its English messages by itself, so only another language is the app's choice. */
 function hasOwnLocale(): boolean {
-  const sample = config().localeError?.({ code: "invalid_type", expected: "string", input: 0 });
-  return !!sample && sample !== "Invalid input: expected string, received number";
+  const sample = config().localeError?.({ code: "custom", input: 0 });
+  return !!sample && sample !== "Invalid input";
 }
 
 /** The error map for parsing `input`: `messages`, then the app's own zod settings, then ours. */
@@ -125,7 +99,7 @@ export function createErrorMap(wording: Wording, input: unknown): $ZodErrorMap {
   return (issue) => {
     // Coercion hides what was entered, and a union reports the whole group.
     const coerced = issue.expected === "number" || issue.expected === "date" || issue.discriminator;
-    const given = coerced ? (getAt(input, issue.path ?? []) ?? undefined) : issue.input;
+    const given = coerced ? getAt(input, issue.path ?? []) : issue.input;
     const [key, argument] = phraseFor(issue, given, wording.locale ?? defaultLocale);
     const say = (message: Messages[string]): string | undefined =>
       typeof message === "function" ? message(argument as never) : message;

@@ -1,5 +1,3 @@
-import type { SchemaInfo } from "@/registry/formwork/lib/form/schema-walker";
-
 /** The kinds of value that an option can stand for. */
 export type OptionValue = string | number | boolean;
 
@@ -21,14 +19,9 @@ export interface Choice {
 /** The words that fields with options add. */
 export const optionMessages = { yes: "Yes", no: "No", none: "None" };
 
-/** The given options, or else those that the schema allows. */
-export function toChoices(
-  options: readonly unknown[] | undefined,
-  schema: SchemaInfo | undefined,
-  words: typeof optionMessages,
-): Choice[] {
-  const all = options ?? schema?.values ?? (schema?.def.type === "boolean" ? [true, false] : []);
-  return (all as Option[]).map((option) => {
+/** Fills in each option's key and label. */
+export function toChoices(options: readonly unknown[], words: typeof optionMessages): Choice[] {
+  return (options as Option[]).map((option) => {
     if (typeof option === "object") return { ...option, key: `${option.value}` };
     const label = typeof option === "boolean" ? (option ? words.yes : words.no) : `${option}`;
     return { value: option, key: `${option}`, label };

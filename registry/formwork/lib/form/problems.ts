@@ -20,7 +20,7 @@ export function controlFor(
   return form?.querySelector(`[name=${JSON.stringify(name)}]:not([type=hidden])`);
 }
 
-/** Words an error so that it makes sense away from its field. */
+/** An error's message, which says so if its field is not on the page. */
 export function describeError(
   store: FormStore,
   { name, error }: ListedError,
@@ -28,12 +28,8 @@ export function describeError(
 ): string {
   const words = generalWords(store);
   const [message] = messagesOf(error, words.invalid);
-  const control = controlFor(store, name, form);
-  const label = control && (document.getElementById(`${control.id}-label`) ?? control.labels?.[0]);
-  if (label) return `${label.textContent}: ${message}`;
-  return form && !control && !isContainer(valueAt(store, name))
-    ? words.notOnPage(name, message)
-    : message;
+  const isMissing = form && !controlFor(store, name, form) && !isContainer(valueAt(store, name));
+  return isMissing ? words.notOnPage(name, message) : message;
 }
 
 /** Focuses the summary, or else the first invalid control. Says whether any error is in view. */

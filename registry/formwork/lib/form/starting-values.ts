@@ -1,61 +1,49 @@
 import type { $ZodType } from "zod/v4/core";
 
-import {
-  childOf,
-  discriminatorOf,
-  inspect,
-  keysOf,
-  membersOf,
-} from "@/registry/formwork/lib/form/schema-walker";
-import { getAt, isPlainObject } from "@/registry/formwork/lib/form/values";
+import { childOf, inspect, keysOf, membersOf } from "@/registry/formwork/lib/form/schema-walker";
+import { isPlainObject } from "@/registry/formwork/lib/form/values";
 
 /**
  * What a form, field or new row starts with: `given`, over the schema's defaults, over blanks.
  * A blank is "" for text, [] for a list and null for anything else.
  */
-export function getStartingValue(schema: $ZodType, given?: unknown): unknown {
-  return start(schema, given, []);
-}
-
-function start(schema: $ZodType, given: unknown, parents: $ZodType[]): unknown {
-  const { core, def, preset, optional, nullable } = inspect(schema);
+export function getStartingValue(
+  schema: $ZodType,
+  given?: unknown,
+  parents: $ZodType[] = [],
+): unknown {
+  const { core, def, preset, blanks } = inspect(schema);
   let value = overlay(preset?.defaultValue, given);
-  // A default set after a transform is an output, which a text control cannot hold.
-  if (given === undefined && def.type === "string" && typeof value !== "string") value = null;
   // Defaults inside an absent group would make it present before anyone has typed.
-  if (value === undefined && (optional || nullable)) value = null;
+  if (value === undefined && blanks.length) value = null;
+  // A default set after a transform is an output, which a text control cannot hold.
+  if (def.type === "string") return given ?? (typeof value === "string" ? value : "");
 
-  const child = (key: string, part: unknown, parent?: unknown): unknown => {
-    const found = childOf(core, key, parent);
-    return found ? start(found, value === null ? null : part, [...parents, core]) : part;
+  const child = (key: string | number, part?: unknown, group?: unknown): unknown => {
+    const found = childOf(core, `${key}`, group);
+    return found ? getStartingValue(found, value === null ? null : part, [...parents, core]) : part;
   };
-  if (Array.isArray(value)) return value.map((row, index) => child(`${index}`, row));
-  if (value != null && !isPlainObject(value)) return value;
-  if (def.type === "string") return value ?? "";
+  if (Array.isArray(value)) return value.map((row, index) => child(index, row));
   if (def.type === "array") return value ?? [];
   // A recursive schema goes only as deep as its data.
-  if (!value && parents.includes(core)) return null;
-  if (def.type === "tuple") return def.items.map((_, index) => child(`${index}`, undefined));
+  if (value == null ? parents.includes(core) : !isPlainObject(value)) return value ?? null;
+  if (def.type === "tuple") return def.items.map((_, index) => child(index));
+  if (!value && !keysOf(core).length)
+    return def.type === "object" || def.type === "record" ? {} : null;
 
-  const keys = keysOf(core);
-  if (!keys.length && def.type !== "object" && def.type !== "record") return value ?? null;
-  const group: Record<string, unknown> = { ...value };
-  const tag = discriminatorOf(core);
-  if (tag && value !== null && group[tag] === undefined) group[tag] = defaultTag(core, tag);
+  const group: Record<string, unknown> = { ...(value as object) };
+  const tag = def.discriminator;
+  for (const variant of tag ? membersOf(core) : [])
+    group[tag!] ??= inspect(childOf(variant, tag!)!).preset?.defaultValue;
   // Every variant's keys are there from the start, so that showing one does not dirty the form.
-  for (const key of new Set([...keys, ...Object.keys(group)])) {
-    group[key] = child(key, getAt(group, [key]), group);
-  }
+  for (const key of new Set([...keysOf(core), ...Object.keys(group)]))
+    group[key] = child(key, group[key], group);
   return group;
-}
-
-function defaultTag(union: $ZodType, key: string): unknown {
-  const presets = membersOf(union).map((variant) => inspect(childOf(variant, key)!).preset);
-  return presets.find(Boolean)?.defaultValue;
 }
 
 function overlay(under: unknown, over: unknown): unknown {
   if (!isPlainObject(under) || !isPlainObject(over)) return over === undefined ? under : over;
-  const entries = Object.entries(over).map(([key, part]) => [key, overlay(under[key], part)]);
-  return { ...under, ...Object.fromEntries(entries) };
+  const both = { ...under, ...over };
+  for (const key in over) both[key] = overlay(under[key], over[key]);
+  return both;
 }

@@ -19,15 +19,13 @@ export interface SubmitHandlers<Values extends FieldValues, Output> {
   onError?: (error: unknown) => void;
 }
 
-const busy = new WeakSet<FormStore>();
-
 /** Submits a form, unless it is already being submitted. */
 export async function submitForm<Values extends FieldValues, Output>(
   store: FormStore,
   { onSubmit, onInvalidSubmit, onError = console.error }: SubmitHandlers<Values, Output>,
 ): Promise<void> {
-  if (busy.has(store) || store.state.disabled) return;
-  busy.add(store);
+  if (store.busy || store.state.disabled) return;
+  store.busy = true;
   let succeeded = false;
 
   const send = async (data: FieldValues): Promise<void> => {
@@ -48,7 +46,7 @@ export async function submitForm<Values extends FieldValues, Output>(
   try {
     await store.form.handleSubmit(send, refuse)().catch(recover);
   } finally {
-    busy.delete(store);
+    store.busy = false;
     store.emit(succeeded ? "success" : "failure");
   }
 }

@@ -17,6 +17,7 @@ import {
   inspect,
   keysOf,
   variantOf,
+  type CheckDef,
 } from "@/registry/formwork/lib/form/schema-walker";
 import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/values";
 
@@ -60,7 +61,8 @@ function visit(node: Node, input: unknown): Outcome {
 
   if (def.type === "array" && Array.isArray(input)) {
     // zod refuses a list that is too long without reading its rows.
-    if (input.length > inspect(schema).max!) return parse(node, input, def.checks);
+    if (def.checks?.some(({ _zod }) => input.length > (_zod.def as CheckDef).maximum!))
+      return parse(node, input, def.checks);
     outcome = visitParts(node, input, [], input.length, (index) => [index, def.element]);
   } else if (def.type === "object" && isPlainObject(input)) {
     const keys = keysOf(schema);

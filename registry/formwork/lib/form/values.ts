@@ -33,14 +33,14 @@ export function overlaps(a: string, b: string): boolean {
   return isWithin(a, b) || isWithin(b, a);
 }
 
-/** Splits a dotted name into its keys. */
-export function toPath(name: string): string[] {
-  return name ? name.split(".") : [];
-}
-
 /** The name of the group that a name is in. */
 export function parentOf(name: string): string {
-  return toPath(name).slice(0, -1).join(".");
+  return name.replace(/\.?[^.]*$/, "");
+}
+
+/** The last key of a name. */
+export function keyOf(name: string): string {
+  return name.split(".").pop()!;
 }
 
 /** Reads the value at a path. Inherited properties are never read. */

@@ -22,12 +22,12 @@ export function Button({
       type="button"
       data-slot="button"
       className={cn(
-        "focus-visible:ring-ring/50 inline-flex shrink-0 items-center justify-center gap-2 rounded-md text-sm font-medium transition-colors outline-none focus-visible:ring-3 disabled:opacity-50 aria-disabled:opacity-50",
+        "inline-flex shrink-0 items-center justify-center gap-2 rounded-md text-sm font-medium transition-colors outline-none focus-visible:ring-3 focus-visible:ring-ring/50 disabled:opacity-50 aria-disabled:opacity-50",
         size === "icon" ? "size-9" : "min-h-9 px-4 py-1.5",
         variant === "default"
           ? "bg-primary text-primary-foreground hover:bg-primary/90"
           : "hover:bg-accent hover:text-accent-foreground",
-        variant === "outline" && "border-input dark:bg-input/30 border shadow-xs",
+        variant === "outline" && "border border-input shadow-xs dark:bg-input/30",
         className,
       )}
       {...props}

@@ -11,14 +11,14 @@ export function Checkbox({ className, ...props }: ComponentProps<"input">): Reac
         type="checkbox"
         data-slot="checkbox"
         className={cn(
-          "peer border-input checked:border-primary checked:bg-primary focus-visible:border-ring focus-visible:ring-ring/50 aria-invalid:border-destructive aria-invalid:ring-destructive/20 dark:not-checked:bg-input/30 dark:aria-invalid:ring-destructive/40 size-4 appearance-none rounded-[4px] border shadow-xs outline-none focus-visible:ring-3 disabled:cursor-not-allowed disabled:opacity-50 forced-colors:appearance-auto",
+          "peer size-4 appearance-none rounded-[4px] border border-input shadow-xs outline-none checked:border-primary checked:bg-primary focus-visible:border-ring focus-visible:ring-3 focus-visible:ring-ring/50 disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:border-destructive aria-invalid:ring-destructive/20 dark:not-checked:bg-input/30 dark:aria-invalid:ring-destructive/40 forced-colors:appearance-auto",
           className,
         )}
         {...props}
       />
       <Icon
         d="M5 12.5l5 5L19 7"
-        className="text-primary-foreground invisible absolute inset-px size-3.5 peer-checked:visible forced-colors:hidden"
+        className="invisible absolute inset-px size-3.5 text-primary-foreground peer-checked:visible forced-colors:hidden"
       />
     </span>
   );

@@ -1,0 +1,44 @@
+"use client";
+
+import type { ComponentProps, ReactElement } from "react";
+
+import { cn } from "@/lib/utils";
+import { FieldNotes, type FieldFrameProps } from "@/registry/formwork/components/form/field";
+
+/** The props of `FieldGroup`, beside those of a `<fieldset>`. */
+export interface FieldGroupProps
+  extends Omit<FieldFrameProps, "inline">, Omit<ComponentProps<"fieldset">, "children"> {}
+
+/** `Field` for several controls that share one label: a fieldset with a legend. */
+export function FieldGroup({
+  field,
+  label,
+  description,
+  className,
+  children,
+  ...props
+}: FieldGroupProps): ReactElement {
+  return (
+    <fieldset
+      data-slot="field"
+      data-invalid={field.errors.length > 0 || undefined}
+      aria-describedby={`${field.id}-notes`}
+      className={cn("relative grid min-w-0 grid-cols-1 content-start gap-2", className)}
+      {...props}
+    >
+      {label && (
+        <legend
+          id={`${field.id}-label`}
+          className={cn(
+            "mb-2 text-sm leading-snug font-medium",
+            field.required && "after:ms-0.5 after:text-destructive after:content-['*'_/_'']",
+          )}
+        >
+          {label}
+        </legend>
+      )}
+      {children}
+      <FieldNotes field={field} description={description} />
+    </fieldset>
+  );
+}

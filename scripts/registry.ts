@@ -1,0 +1,111 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+/** The project's root folder. */
+export const root = path.join(import.meta.dirname, "..");
+
+/** A file of an item. */
+export interface RegistryFile {
+  path: string;
+  type: string;
+  target?: string;
+}
+
+/** An item, in shadcn's format. */
+export interface RegistryItem {
+  name: string;
+  type: string;
+  title: string;
+  description: string;
+  categories: string[];
+  files: RegistryFile[];
+  dependencies?: string[];
+  registryDependencies?: string[];
+}
+
+/** The contents of registry.json. */
+export interface Registry {
+  name: string;
+  homepage: string;
+  items: RegistryItem[];
+}
+
+// The CLI reinstalls a package that has a version, so only those that need one have one.
+const lowestVersions: Record<string, string> = { "react-hook-form": "^7.93.0", zod: "^4.6.0" };
+// What any app that runs the shadcn CLI has; `next` is for blocks that say they need it.
+const provided = ["react", "react-dom", "next"];
+const places = {
+  lib: { type: "registry:lib", alias: "@lib" },
+  hooks: { type: "registry:hook", alias: "@hooks" },
+  components: { type: "registry:component", alias: "@components" },
+  blocks: { type: "registry:component", alias: "@components" },
+};
+
+const read = (file: string): string => readFileSync(path.join(root, file), "utf8");
+
+/** Reads registry.json, where each item names only its own files. */
+export function readRegistry(): Registry {
+  const { include = [], ...registry } = JSON.parse(read("registry.json"));
+  for (const part of include) registry.items.push(...JSON.parse(read(part)).items);
+  return registry;
+}
+
+/** The modules that a source file imports or re-exports. */
+function importsOf(file: string): string[] {
+  const statements = read(file).matchAll(/^(?:import|export)\b(?:[^;"]*\sfrom)? "([^"]+)";/gm);
+  return [...statements].map((match) => match[1]);
+}
+
+function resolve(specifier: string, importer: string): string {
+  const base = specifier.startsWith("@/")
+    ? specifier.slice(2)
+    : path.posix.join(path.posix.dirname(importer), specifier);
+  const file = [".ts", ".tsx"]
+    .map((extension) => base + extension)
+    .find((name) => existsSync(path.join(root, name)));
+  if (!file?.startsWith("registry/formwork/"))
+    throw new Error(`${importer} imports ${specifier}, which is not in the registry.`);
+  return file;
+}
+
+function place(file: string): RegistryFile {
+  const [folder, ...rest] = file.split("/").slice(2);
+  const { type, alias } = places[folder as keyof typeof places];
+  return { path: file, type, target: [alias, ...rest].join("/") };
+}
+
+/**
+ * Folds into an item the items that it depends on, and every file and npm package that any of them
+ * imports. The CLI cannot follow a sibling's name without knowing the registry's host.
+ */
+export function selfContained(
+  { registryDependencies = [], ...item }: RegistryItem,
+  all: RegistryItem[],
+): RegistryItem {
+  const files = new Set(item.files.map((file) => file.path));
+  const names = new Set(registryDependencies);
+  const packages = new Set<string>();
+
+  for (const name of names) {
+    const other = all.find((candidate) => candidate.name === name);
+    if (!other) throw new Error(`${item.name} depends on ${name}, which is not an item.`);
+    for (const file of other.files) files.add(file.path);
+    for (const next of other.registryDependencies ?? []) names.add(next);
+  }
+  for (const file of files) {
+    for (const specifier of importsOf(file)) {
+      if (specifier === "@/lib/utils") continue;
+      if (/^(@\/|\.)/.test(specifier)) files.add(resolve(specifier, file));
+      else packages.add(/^(@[^/]+\/)?[^/]+/.exec(specifier)![0]);
+    }
+  }
+
+  const dependencies = [...packages].filter((name) => !provided.includes(name)).sort();
+  return {
+    ...item,
+    dependencies: dependencies.map((name) =>
+      lowestVersions[name] ? `${name}@${lowestVersions[name]}` : name,
+    ),
+    files: [...files].map(place),
+  };
+}

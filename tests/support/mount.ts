@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+import { transformAsync } from "@babel/core";
+import { test as base, expect } from "@playwright/test";
+import { build } from "esbuild";
+
+import { compileStyles } from "../../scripts/tailwind";
+
+const root = path.join(import.meta.dirname, "../..");
+const require = createRequire(import.meta.url);
+const bundles = new Map();
+let styles;
+
+const reactCompiler = {
+  name: "react-compiler",
+  setup(builder) {
+    builder.onLoad({ filter: /(registry|fixtures).*\.tsx?$/ }, async ({ path: filename }) => {
+      const { code } = await transformAsync(readFileSync(filename, "utf8"), {
+        filename,
+        parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
+        plugins: ["babel-plugin-react-compiler"],
+      });
+      return { contents: code, loader: filename.endsWith("x") ? "tsx" : "ts" };
+    });
+  },
+};
+
+async function bundle(contents, platform, compiler) {
+  const key = JSON.stringify([contents, compiler]);
+  const options = {
+    stdin: { contents, loader: "tsx", resolveDir: root },
+    bundle: true,
+    write: false,
+    platform,
+    jsx: "automatic",
+    alias: { "@": root },
+    plugins: compiler ? [reactCompiler] : [],
+  };
+  if (!bundles.has(key)) bundles.set(key, (await build(options)).outputFiles[0].text);
+  return bundles.get(key);
+}
+
+/**
+ * Opens one export of a file as a server-rendered page, in Strict Mode and with a stock shadcn
+ * theme. Its `onSubmit` prop adds to `submitted()`. With `hydrate: false`, call `hydrate()` later.
+ */
+async function mount(
+  page,
+  file,
+  name = "default",
+  { hydrate = true, compiler = false, dark = false, dir = "ltr", props = {} } = {},
+) {
+  const app = `
+    import { StrictMode } from "react";
+    import * as file from "./${file}";
+    export const app = (name, props, onSubmit) => {
+      const Page = file[name];
+      return <StrictMode><Page onSubmit={onSubmit} {...props} /></StrictMode>;
+    };`;
+  const server = { exports: {} };
+  const render = `import { renderToString } from "react-dom/server"; export { renderToString };`;
+  new Function("module", "require", await bundle(app + render, "node", compiler))(server, require);
+  const client = await bundle(
+    `${app}
+    import { useEffect } from "react";
+    import { hydrateRoot } from "react-dom/client";
+    window.submitted = [];
+    window.start = (name, props) => new Promise((done) => {
+      const Ready = () => (useEffect(() => void setTimeout(done), []), app(name, props, (data) => void submitted.push(data)));
+      hydrateRoot(document.getElementById("root"), <Ready />);
+    });`,
+    "browser",
+    compiler,
+  );
+
+  styles ??= await compileStyles("tests/browser");
+  const body = `<!doctype html><html lang="en" dir="${dir}" class="${dark ? "dark" : ""}">
+    <meta name="viewport" content="width=device-width"><title>Test</title><style>${styles}</style>
+    <main style="max-width: 32rem; margin: auto; padding: 1rem"><h1 class="sr-only">Test</h1>
+    <div id="root">${server.exports.renderToString(server.exports.app(name, props))}</div></main>`;
+  await page.route("http://localhost/**", (route) =>
+    route.fulfill({ contentType: "text/html; charset=utf-8", body }),
+  );
+  await page.goto("http://localhost/");
+
+  const view = {
+    async hydrate() {
+      await page.addScriptTag({ content: client });
+      await page.evaluate(([name, props]) => window.start(name, props), [name, props]);
+    },
+    submitted: () => page.evaluate(() => window.submitted),
+  };
+  if (hydrate) await view.hydrate();
+  return view;
+}
+
+/** Playwright's `test` with `mount`. A console error or an uncaught one fails the test. */
+export const test = base.extend({
+  mount: async ({ page }, provide) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await provide((...args) => mount(page, ...args));
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };
