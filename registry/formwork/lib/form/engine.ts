@@ -1,5 +1,4 @@
 import { validateFieldsNatively } from "@hookform/resolvers";
-import { set } from "react-hook-form";
 import type { FieldValues, Resolver, ResolverResult, UseFormReturn } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
@@ -7,7 +6,7 @@ import { adapt } from "@/registry/formwork/lib/form/adapt";
 import { parseValues } from "@/registry/formwork/lib/form/blanks";
 import { createDisplay, type Timing } from "@/registry/formwork/lib/form/error-display";
 import {
-  fieldFor,
+  readValues,
   getStore,
   valueAt,
   type FormStore,
@@ -16,7 +15,7 @@ import {
 import { crashed, type Job } from "@/registry/formwork/lib/form/jobs";
 import { toIssues, type Issue, type Outcome } from "@/registry/formwork/lib/form/outcome";
 import { createValidator, settle, type Validator } from "@/registry/formwork/lib/form/validator";
-import { copyValue, isBlank, isSameValue, overlaps } from "@/registry/formwork/lib/form/values";
+import { isBlank, isSameValue, overlaps } from "@/registry/formwork/lib/form/values";
 
 /** Everything about a form that validation depends on. */
 export interface EngineOptions extends Settings, Timing {
@@ -54,19 +53,9 @@ function createEngine(store: FormStore): Engine {
       },
     });
 
-  /** The values to validate: a hidden field is blank, and an empty control means what it shows. */
-  function read(values = valueAt(store, "") as FieldValues): FieldValues {
-    if (store.exceptions.size) values = copyValue(values);
-    for (const { name, scope, options, problem } of store.exceptions) {
-      if (scope.hidden ? !fieldFor(store, name) : !problem)
-        set(values, name, scope.hidden ? null : (options.blank ?? null));
-    }
-    return values;
-  }
-
   /** Validates, with what the fields themselves refuse in front. */
   function run(values?: FieldValues, validate = validator): Outcome {
-    const outcome = validate(read(values));
+    const outcome = validate(readValues(store, values));
     for (const { name, problem } of store.exceptions) {
       if (problem)
         outcome.issues = [
@@ -112,7 +101,7 @@ function createEngine(store: FormStore): Engine {
   }
 
   function warn(): void {
-    const outcome = warner?.(read());
+    const outcome = warner?.(readValues(store));
     const isDue = (name: string): boolean =>
       store.state.isSubmitted || !isBlank(valueAt(store, name));
     const warnings = outcome?.issues.filter(
@@ -174,7 +163,7 @@ function createEngine(store: FormStore): Engine {
     // With a field already wrong, zod's parse would only call each async check a second time.
     if (run().issues.every((issue) => issue.indirect)) {
       try {
-        const { data, error } = await parseValues(options.schema, read(), options);
+        const { data, error } = await parseValues(options.schema, readValues(store), options);
         if (!error) return [[], data];
         refusals = toIssues(error.issues);
       } catch (error) {

@@ -1,3 +1,4 @@
+import { set } from "react-hook-form";
 import type { FieldValues, FormState, UseFormReturn } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
@@ -7,6 +8,7 @@ import { defaultMessages, wordsOf, type Wording } from "@/registry/formwork/lib/
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { inspect, schemaAt } from "@/registry/formwork/lib/form/schema-walker";
 import {
+  copyValue,
   isContainer,
   isWithin,
   overlaps,
@@ -168,6 +170,16 @@ export function getStore<Values extends FieldValues>(form: FormLike<Values>): Fo
 /** The value at a name, or all of them for "". */
 export function valueAt({ form }: FormStore, name: string): unknown {
   return name ? form.getValues(name) : form.getValues();
+}
+
+/** The values to validate or send: a hidden field is blank, and an empty control means what it shows. */
+export function readValues(store: FormStore, values = store.form.getValues()): FieldValues {
+  if (store.exceptions.size) values = copyValue(values);
+  for (const { name, scope, options, problem } of store.exceptions) {
+    if (scope.hidden ? !fieldFor(store, name) : !problem)
+      set(values, name, scope.hidden ? null : (options.blank ?? null));
+  }
+  return values;
 }
 
 /** The schema at a name, in the variant that the values have chosen. */
