@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 
 import { chromium, type Page } from "@playwright/test";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 
 import { launchOptions } from "@/scripts/chromium";
 import { compileStyles } from "@/scripts/tailwind";
@@ -15,17 +15,16 @@ export interface Arena {
   close: () => Promise<void>;
 }
 
-/** Bundles a file as a production app would. */
-export async function bundle(entry: string, external: string[] = []): Promise<string> {
-  const define = { "process.env.NODE_ENV": '"production"' };
+/** Bundles a file as a production app would. PROFILE=1 keeps the names of functions. */
+export async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
     minify: !process.env.PROFILE,
     format: "esm",
+    define: { "process.env.NODE_ENV": '"production"' },
+    ...options,
     write: false,
-    define,
-    external,
   });
   return outputFiles[0].text;
 }

@@ -189,6 +189,18 @@ describe("an async check", () => {
     expect(check).not.toHaveBeenCalled();
   });
 
+  test.each([
+    [false, "Taken", 2],
+    [true, "", 1],
+  ])("that a submit overtakes leaves its verdict standing (%s)", async (isFree, error, calls) => {
+    const { user, check } = setUp(() => isFree, { debounce: 500, defaultValues: { user: "an" } });
+    await user.type(control("User"), "n{Enter}");
+    await wait(700);
+    expect(errorOf("User")).toBe(error);
+    expect(check).toHaveBeenCalledTimes(calls);
+    expect(screen.queryByRole("status")).toBeNull();
+  });
+
   test("is asked once by a submit that succeeds", async () => {
     const { submit, check } = setUp(() => true, { defaultValues: { user: "ann" } });
     expect(await submit()).toEqual({ user: "ann", bio: "" });

@@ -33,6 +33,13 @@ export interface Engine {
   refresh: () => () => void;
 }
 
+// Keeps `isValid` false while a check on some other field has no answer.
+const UNANSWERED: Issue = { name: "root.unanswered", path: [], code: "custom", message: "" };
+
+function hasOwnIssue(issues: Issue[], name?: string): boolean {
+  return issues.some((issue) => issue.name === name && !issue.indirect);
+}
+
 function createEngine(store: FormStore): Engine {
   const { form } = store;
   const display = createDisplay(store);
@@ -54,33 +61,23 @@ function createEngine(store: FormStore): Engine {
     });
 
   /** Validates, with what the fields themselves refuse in front. */
-  function run(values?: FieldValues, validate = validator): Outcome {
-    const outcome = validate(readValues(store, values));
-    for (const { name, problem } of store.exceptions) {
-      if (problem)
-        outcome.issues = [
-          { name, path: [name], code: "invalid_type", message: problem },
-          ...outcome.issues.filter((issue) => issue.name !== name),
-        ];
+  function run(check = validator, values?: FieldValues, afresh?: boolean): Outcome {
+    const outcome = check(readValues(store, values), afresh);
+    for (const { name, problem: message } of store.exceptions) {
+      if (!message) continue;
+      const others = outcome.issues.filter((issue) => issue.name !== name);
+      outcome.issues = [{ name, path: [name], code: "invalid_type", message }, ...others];
     }
     return outcome;
   }
 
   /** Starts the async checks that concern `names`, but not for a field that is already wrong. */
   function start({ issues, jobs }: Outcome, names: string[], retry?: boolean): Job[] {
+    const isAsked = (read: string): boolean => names.some((name) => overlaps(read, name));
     return jobs.filter((job) => {
-      const isWrong =
-        options.criteriaMode !== "all" &&
-        issues.some((issue) => issue.name === job.name && !issue.indirect);
-      const isAsked =
-        !names.length || job.names().some((read) => names.some((name) => overlaps(read, name)));
-      return (
-        isAsked &&
-        !isWrong &&
-        !job.stale &&
-        (retry || !job.failed) &&
-        job.start(options.debounce ?? 300)
-      );
+      if (job.failed && !retry) return false;
+      if (options.criteriaMode !== "all" && hasOwnIssue(issues, job.name)) return false;
+      return (!names.length || job.names().some(isAsked)) && job.start(options.debounce ?? 300);
     });
   }
 
@@ -91,27 +88,21 @@ function createEngine(store: FormStore): Engine {
   }
 
   function show(outcome: Outcome, name?: string): void {
-    publish(
-      "checking",
-      outcome.jobs.flatMap((job) =>
-        !job.running ? [] : store.fields.has(job.name) ? job.name : job.names(),
-      ),
-    );
+    const running = outcome.jobs.filter((job) => job.running);
+    const names = running.flatMap((job) => (store.fields.has(job.name) ? job.name : job.names()));
+    publish("checking", names);
     display.update(outcome, name);
   }
 
   function warn(): void {
     const outcome = warner?.(readValues(store));
-    const isDue = (name: string): boolean =>
-      store.state.isSubmitted || !isBlank(valueAt(store, name));
-    const warnings = outcome?.issues.filter(
-      ({ name, code }) => code !== "invalid_type" && isDue(name),
-    );
+    const warnings: FormStore["warnings"] = {};
+    for (const { name, code, message } of outcome?.issues ?? []) {
+      const isDue = store.state.isSubmitted || !isBlank(valueAt(store, name));
+      if (isDue && code !== "invalid_type") warnings[name] ??= message;
+    }
     if (outcome) start(outcome, []);
-    publish(
-      "warnings",
-      Object.fromEntries(warnings?.reverse().map(({ name, message }) => [name, message]) ?? []),
-    );
+    publish("warnings", warnings);
   }
 
   /** Does for `setValue`, and for errors that `trigger` raised, what the resolver does for typing. */
@@ -130,38 +121,37 @@ function createEngine(store: FormStore): Engine {
 
   /** Validates while editing, and waits for the async checks that concern `names`. */
   async function validate(
-    values: FieldValues,
+    check: Validator,
     names: string[],
-    check = validator,
-    retry = true,
+    values?: FieldValues,
   ): Promise<Issue[]> {
     const name = names.length === 1 ? names[0] : undefined;
-    const outcome = run(values, check);
-    const jobs = start(outcome, names, retry);
+    const outcome = run(check, values);
+    const { issues } = outcome;
+    // A check that failed is tried again once for each call of the resolver, which gives `values`.
+    const jobs = start(outcome, names, !!values);
     if (name) {
       edited = [];
       show(outcome, name);
     }
-    if (jobs.length && !outcome.issues.some((issue) => issue.name === name && !issue.indirect)) {
+    if (jobs.length && !hasOwnIssue(issues, name)) {
       await Promise.all(jobs.map((job) => job.running));
-      return validate(form.getValues(), names, check, false);
+      return validate(check, names);
     }
-    if (!name) return outcome.issues;
+    if (!name) return issues;
     // react-hook-form reads only the errors around that name, and whether there are any at all.
-    const near = outcome.issues.filter((issue) => overlaps(issue.name, name));
-    const isValid = !outcome.issues.length && !outcome.jobs.length;
-    return near.length || isValid
-      ? near
-      : [{ name: "root.elsewhere", path: [], code: "custom", message: "" }];
+    const near = issues.filter((issue) => overlaps(issue.name, name));
+    return near.length || !(issues.length + outcome.jobs.length) ? near : [issues[0] ?? UNANSWERED];
   }
 
   /** Validates with nothing remembered. zod itself has the last word, and makes the output. */
-  async function submit(): Promise<[Issue[], unknown?]> {
-    for (const job of run().jobs) job.stale = true;
-    const fresh = (validator = create(options.schema));
+  async function submit(check: Validator): Promise<[Issue[], unknown?]> {
+    const dropJobs = (): void => run(check).jobs.forEach((job) => (job.stale = true));
     let refusals: Issue[] = [];
+    dropJobs();
     // With a field already wrong, zod's parse would only call each async check a second time.
-    if (run().issues.every((issue) => issue.indirect)) {
+    if (run(check, undefined, true).issues.every((issue) => issue.indirect)) {
+      dropJobs();
       try {
         const { data, error } = await parseValues(options.schema, readValues(store), options);
         if (!error) return [[], data];
@@ -169,8 +159,9 @@ function createEngine(store: FormStore): Engine {
       } catch (error) {
         refusals = [crashed(error, [], options)];
       }
+      run(check, undefined, true);
     }
-    const { issues } = await settle(() => run(undefined, fresh));
+    const { issues } = await settle(() => run(check));
     return [issues.length ? issues : refusals];
   }
 
@@ -183,8 +174,8 @@ function createEngine(store: FormStore): Engine {
       // The field that is being edited catches up first.
       await undefined;
       const [issues, data = {}] = isFresh
-        ? await submit()
-        : [await validate(values, request.names ?? [])];
+        ? await submit(validator)
+        : [await validate(validator, request.names ?? [], values)];
       const errors = display.toErrors(issues, request, isFresh);
       if (request.shouldUseNativeValidation) validateFieldsNatively(errors, request);
       return { values: data, errors } as ResolverResult;

@@ -26,9 +26,11 @@ export interface Job {
   running?: Promise<void>;
   answer?: Outcome;
   failed?: boolean;
-  /** Nobody wants its answer any more. */
+  /** A later run, or a submit, has taken its place. It never starts, and counts as passed. */
   stale?: boolean;
 }
+
+type OwnerDef = { fn?: object; transform?: object; path?: Path };
 
 // A function that returns a promise without being declared `async` is found out by calling it.
 const knownAsync = new WeakSet<object>();
@@ -51,11 +53,7 @@ export function attempt(
   value: unknown,
   run: (reads: Read[], async?: boolean) => Outcome | Promise<Outcome>,
 ): Outcome {
-  const {
-    fn,
-    transform,
-    path = [],
-  } = owner._zod.def as { fn?: object; transform?: object; path?: Path };
+  const { fn, transform, path = [] } = owner._zod.def as OwnerDef;
   const target = [...site.path, ...path];
   // Without an answer, a check leaves the value as it was; a parse leaves none.
   const unanswered = outcomeOf(owner === site.schema ? INVALID : value);
@@ -114,7 +112,7 @@ export function attempt(
     // The answer may be older than the parts of the value that the check did not read.
     value: owner === site.schema ? answer : value,
     issues: issues.map((issue) => ({ ...issue, indirect: true })),
-    jobs: job.answer && !job.failed ? [] : [job],
+    jobs: job.stale || (job.answer && !job.failed) ? [] : [job],
     stopped,
   };
 }

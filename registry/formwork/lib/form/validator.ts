@@ -21,8 +21,8 @@ import {
 } from "@/registry/formwork/lib/form/schema-walker";
 import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/values";
 
-/** Validates a form's values. */
-export type Validator = (values: unknown) => Outcome;
+/** Validates a form's values. With `afresh`, it first forgets all that it knows. */
+export type Validator = (values: unknown, afresh?: boolean) => Outcome;
 
 /** A site that remembers its last value and outcome. */
 interface Node extends Site {
@@ -42,14 +42,17 @@ interface Node extends Site {
  * call, fires rules early, and hands async checks back as jobs.
  */
 export function createValidator(schema: $ZodType, host: Site["host"]): Validator {
-  const root: Node = { schema, path: [], host, parts: [] };
-  return (values) => visit(root, readBlank(schema, values));
+  let root: Node;
+  return (values, afresh) => {
+    if (afresh || !root) root = { schema, path: [], host, parts: [] };
+    return visit(root, readBlank(schema, values));
+  };
 }
 
 /** Runs every async check of a validator to its end. */
 export async function settle(validate: () => Outcome): Promise<Outcome> {
   const outcome = validate();
-  const jobs = outcome.jobs.filter((job) => !job.failed && !job.stale);
+  const jobs = outcome.jobs.filter((job) => !job.failed);
   await Promise.all(jobs.map((job) => job.start()));
   return jobs.length ? settle(validate) : outcome;
 }
