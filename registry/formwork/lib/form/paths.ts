@@ -27,7 +27,7 @@ export type FormValues<Input> = Input extends Leaf
 /** What a field needs of the result of `useZodForm` or `useForm`. */
 export interface FormLike<Values extends FieldValues> {
   control: object;
-  subscribe: UseFormReturn<Values>["subscribe"];
+  setValues: UseFormReturn<Values>["setValues"];
 }
 
 // Past seven levels a path is not checked, which is what lets a recursive schema compile.
