@@ -1,0 +1,136 @@
+import type { $ZodType, output } from "zod/v4/core";
+
+import {
+  childOf,
+  inspect,
+  keysOf,
+  valuesOf,
+  variantOf,
+} from "@/registry/formwork/lib/form/schema-walker";
+import { copyValue, getAt, isPlainObject } from "@/registry/formwork/lib/form/values";
+
+type Given<Value> = Value extends Date | Blob | readonly unknown[]
+  ? Value
+  : Value extends object
+    ? { [Key in keyof Value]?: Given<Value[Key]> }
+    : Value;
+
+const keysIn = (...objects: unknown[]): string[] => [
+  ...new Set(objects.flatMap((object) => Object.keys(object ?? {}))),
+];
+
+/** Compares objects, arrays, Dates, Maps and Sets by content, and Files and other classes by identity. */
+export function isDeepEqual(a: unknown, b: unknown): boolean {
+  return isEqualWithin(a, b, []);
+}
+
+function isEqualWithin(a: unknown, b: unknown, parents: unknown[][]): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  // A pair that is met inside itself is decided by the comparison already under way.
+  if (parents.some((pair) => pair[0] === a && pair[1] === b)) return true;
+  const isEqual = (x: unknown, y: unknown): boolean => isEqualWithin(x, y, [...parents, [a, b]]);
+
+  if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)) {
+    const unmatched: unknown[] = [...b];
+    const isMatched = (entry: unknown): boolean => {
+      const index = unmatched.findIndex((other) => isEqual(entry, other));
+      return index >= 0 && !!unmatched.splice(index, 1);
+    };
+    return a.size === b.size && [...a].every(isMatched);
+  }
+  const isSameKind = Array.isArray(a)
+    ? Array.isArray(b) && a.length === b.length
+    : isPlainObject(a) && isPlainObject(b);
+  return isSameKind && keysIn(a, b).every((key) => isEqual(getAt(a, [key]), getAt(b, [key])));
+}
+
+/** The top-level fields that differ, each with its whole new value. A removed one is `undefined`. */
+export function getChangedFields<Values extends object>(
+  before: object | null | undefined,
+  after: Values,
+): Partial<Values>;
+export function getChangedFields<Values extends object>(
+  before: Values | null | undefined,
+  after: Values | null | undefined,
+): Partial<Values>;
+export function getChangedFields(before: unknown, after: unknown): object {
+  // Spread, so that the fields of a class instance are compared too.
+  const [old, next] = [{ ...(before as object) }, { ...(after as object) }];
+  const changed = keysIn(next, old).filter(
+    (key) => !isDeepEqual(getAt(old, [key]), getAt(next, [key])),
+  );
+  return Object.fromEntries(changed.map((key) => [key, getAt(next, [key])]));
+}
+
+/** The RFC 7396 merge patch from `before` to `after`, in which a cleared field is `null`. */
+export function toMergePatch(
+  before: object | null | undefined,
+  after: object | null | undefined,
+): Record<string, unknown> {
+  const changes = Object.entries(getChangedFields<object>(before, after));
+  return Object.fromEntries(
+    changes.map(([key, value]) => {
+      const old = getAt({ ...before }, [key]);
+      if (!isPlainObject(value)) return [key, value ?? null];
+      return [key, toMergePatch(isPlainObject(old) ? old : null, value)];
+    }),
+  );
+}
+
+/** A value for each field of a schema: from `data`, else as `zodTypeDefaultValue` gives it. */
+export function getZodDefaultValues<Schema extends $ZodType>(
+  schema: Schema,
+  data?: Given<output<Schema>> | null,
+): output<Schema> {
+  return fill(schema, data ?? undefined, []) as output<Schema>;
+}
+
+/** A schema's `.default()`, else the empty value of its type, such as "", 0, `false` or []. */
+export function zodTypeDefaultValue(schema: $ZodType): unknown {
+  return fill(schema, undefined, []);
+}
+
+function fill(schema: $ZodType, given: unknown, parents: $ZodType[]): unknown {
+  const { core, def, preset, blanks } = inspect(schema);
+  const fallback = copyValue(preset?.defaultValue);
+  let value = given === undefined ? fallback : given;
+  if (isPlainObject(fallback) && isPlainObject(given))
+    value = { ...fallback, ...getChangedFields({}, given) };
+  if (value === undefined ? preset : !isPlainObject(value)) return value;
+
+  if (value === undefined) {
+    // A recursive schema goes only as deep as its data.
+    if (blanks.length || parents.includes(core)) return blanks[0];
+    if (def.type === "tuple")
+      return def.items.map((item) => fill(item, undefined, [...parents, core]));
+    if (!keysOf(core).length) return emptyOf(core);
+  }
+  if (def.type === "union" && !parents.includes(core)) {
+    const variant = variantOf(core, value) ?? def.options[0];
+    return fill(variant, value, [...parents, core]);
+  }
+  const entries = [...new Set([...keysOf(core), ...keysIn(value)])].map((key) => {
+    const [child, part] = [childOf(core, key), getAt(value, [key])];
+    return [key, child ? fill(child, part, part ? [] : [...parents, core]) : part];
+  });
+  return Object.fromEntries(entries);
+}
+
+function emptyOf(schema: $ZodType): unknown {
+  const { type } = inspect(schema).def;
+  if (type === "literal" && valuesOf(schema).length === 1) return valuesOf(schema)[0];
+  const empties: Record<string, unknown> = {
+    string: "",
+    template_literal: "",
+    number: 0,
+    bigint: BigInt(0),
+    boolean: false,
+    array: [],
+    object: {},
+    record: {},
+    map: new Map(),
+    set: new Set(),
+  };
+  return empties[type];
+}
