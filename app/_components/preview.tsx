@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+
+import { highlight } from "@/app/_lib/highlight";
+import { readSource } from "@/app/_lib/reference";
+
+import { CodeBlock } from "./code-block";
+import { LiveExample } from "./live-example";
+import { Tabs } from "./tabs";
+
+const actions = import.meta.glob("../actions/*.ts") as Record<string, () => Promise<object>>;
+
+/** Runs an example, and shows its source. The exports of app/actions/<name>.ts become its props. */
+export async function Preview({ name }: { name: string }): Promise<ReactElement> {
+  const html = await highlight(readSource(`examples/${name}.tsx`));
+  const props = { ...(await actions[`../actions/${name}.ts`]?.()) };
+
+  return (
+    <div data-preview={name} className="not-prose my-5 overflow-clip rounded-xl border first:mt-0">
+      <Tabs
+        label="Example"
+        panels={{
+          Preview: <LiveExample name={name} props={props} />,
+          Code: <CodeBlock bare html={html} />,
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+
+import type { Item, Prop, Reference } from "./build-reference";
+
+const reference: Reference = JSON.parse(
+  readFileSync(path.join(process.cwd(), ".source/reference.json"), "utf8"),
+);
+
+/** Every item, in the registry's order. */
+export const { items } = reference;
+
+/** The item with a name. */
+export function getItem(name: string): Item {
+  const item = items.find((candidate) => candidate.name === name);
+  if (!item) throw new Error(`The registry has no item named ${name}.`);
+  return item;
+}
+
+/** The rows of a props table. */
+export function getProps(file: string, type: string): Prop[] {
+  const props = reference.props[`${file}#${type}`];
+  if (!props) throw new Error(`No table was built for ${type}. Restart the site to build it.`);
+  return props;
+}
+
+/** Where a file under registry/formwork lands in an app with the default aliases. */
+export function installedPath(file: string): string {
+  return file.replace(/^blocks\//, "components/");
+}
+
+/** A file under registry/formwork, with the imports that a user would write. */
+export function readSource(file: string): string {
+  return readFileSync(path.join(process.cwd(), "registry/formwork", file), "utf8")
+    .replace(/"@\/registry\/formwork\/([^"]+)"/g, (_, target) => `"@/${installedPath(target)}"`)
+    .trimEnd();
+}

@@ -1,0 +1,11 @@
+import type { ReactElement } from "react";
+
+import { Missing } from "@/app/_components/missing";
+
+export default function NotFound(): ReactElement {
+  return (
+    <main className="grid [grid-area:main]">
+      <Missing />
+    </main>
+  );
+}
