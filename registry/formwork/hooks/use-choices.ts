@@ -33,23 +33,47 @@ export interface OptionFieldProps<Values extends FieldValues, Name extends strin
   disabled?: boolean;
 }
 
+/** The props of every field whose value is a list of its options. */
+export interface OptionListFieldProps<Values extends FieldValues, Name extends string> extends Pick<
+  OptionFieldProps<Values, Name>,
+  "form" | "disabled"
+> {
+  /** The dotted path of the list. Only paths of a fitting type compile. */
+  name: Name & NoInfer<PathsOf<Values, readonly (OptionValue | null)[]>>;
+  /** Values, or `{ value, label, disabled }`. Default: the enum or literals of the list's items. */
+  options?: NoInfer<OptionsFor<ValueAt<ValueAt<Values, Name>, "0">>>;
+}
+
+/** The value of a field with options: one of them, a list of them, or a blank. */
+export type Selection = OptionValue | OptionValue[] | null;
+
+/** The options of `useChoices`, beside those of `useField`. */
+export interface ChoicesOptions extends FieldOptions {
+  /** The value is a list. */
+  multiple?: boolean;
+  /** Reads the keys that a native control shows, to keep what was chosen before hydration. */
+  readKeys?: (control: HTMLInputElement) => string[];
+}
+
 /** What `useChoices` returns. */
 export interface ChoicesApi {
   field: FieldApi;
-  /** The options, with the current value added if it is not among them. */
+  /** The options, with the current values added if they are not among them. */
   choices: Choice[];
-  /** The one that is chosen. */
-  chosen?: Choice;
-  /** Chooses by `key`, and returns the new value. Any other text clears the field. */
-  choose: (key: string) => OptionValue | null;
+  /** Those that are chosen, in the value's order. */
+  chosen: Choice[];
+  /** The options that have these keys. */
+  find: (keys: string[]) => Choice[];
+  /** Makes these the chosen ones, and returns the new value. None clears the field. */
+  choose: (choices: Choice[]) => Selection;
 }
 
-/** `useField` for a field whose value is one of its options. */
+/** `useField` for a field whose value is one of its options, or a list of them. */
 export function useChoices<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   options: readonly unknown[] | undefined,
-  fieldOptions: FieldOptions,
+  { multiple, readKeys, ...fieldOptions }: ChoicesOptions,
 ): ChoicesApi {
   "use no memo";
   const store = getStore(form);
@@ -58,27 +82,43 @@ export function useChoices<Values extends FieldValues>(
   // A blank boolean is `false`, as an unticked box is; but an unanswered question is not "No".
   const needsAnswer = info?.def.type === "boolean" && !info.blanks.length;
   const field = useField(form, name, {
+    parse: readKeys && ((control) => readChoice(readKeys(control))),
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
     validate: (value) => (needsAnswer && isBlank(value) ? generalWords(store).required : undefined),
   });
 
-  const { value } = field;
   const words = field.words(optionMessages);
-  const choices = toChoices(options ?? optionsOf(store, name), words).filter(
-    (choice) => choice.key !== "",
-  );
-  let chosen = isBlank(value) ? undefined : choices.find((choice) => choice.key === `${value}`);
+  const offered = toChoices(options ?? optionsOf(store, multiple ? `${name}.0` : name), words);
+  const byKey = new Map(offered.map((choice) => [choice.key, choice]));
+  byKey.delete("");
+  const values = [field.value].flat().filter((value) => !isBlank(value));
   // A loaded value that is not on offer is still what would be submitted, so it shows.
-  if (!chosen && !isBlank(value)) choices.push((chosen = toChoices([value], words)[0]));
+  for (const held of toChoices(values, words)) if (!byKey.has(held.key)) byKey.set(held.key, held);
 
-  const blank = field.schema?.def.type === "string" ? "" : null;
-  const choose = (key: string): OptionValue | null => {
-    const next = choices.find((choice) => choice.key === key)?.value ?? blank;
-    field.onChange(next);
-    return next;
-  };
-  return { field, choices, chosen, choose };
+  const find = (keys: string[]): Choice[] =>
+    [...new Set(keys)].flatMap((key) => byKey.get(key) ?? []);
+  const chosen = find(values.map(String));
+
+  function valueOf(choices: Choice[]): Selection {
+    if (multiple) return choices.map((choice) => choice.value);
+    return choices[0]?.value ?? (info?.def.type === "string" ? "" : null);
+  }
+
+  function readChoice(keys: string[]): unknown {
+    const shown = find(keys);
+    // A page shows a list in the options' order, which is no edit.
+    const isSame = shown.length === chosen.length && shown.every((one) => chosen.includes(one));
+    return isSame ? field.value : valueOf(shown);
+  }
+
+  function choose(choices: Choice[]): Selection {
+    const value = valueOf(choices);
+    field.onChange(value);
+    return value;
+  }
+
+  return { field, choices: [...byKey.values()], chosen, find, choose };
 }
 
 /** The options that the schema gives a name. */

@@ -46,7 +46,8 @@ export function SelectField<Values extends FieldValues, Name extends string>({
   onChange,
   ...props
 }: SelectFieldProps<Values, Name>): ReactElement {
-  const { field, choices, chosen, choose } = useChoices(form, name, options, props);
+  const { field, choices, chosen: all, find, choose } = useChoices(form, name, options, props);
+  const chosen = all.at(0);
   const [isOpen, setOpen] = useState(false);
   const [dir, setDir] = useState<"ltr" | "rtl">();
   const control = field.controlProps(props);
@@ -66,8 +67,8 @@ export function SelectField<Values extends FieldValues, Name extends string>({
         onValueChange={(key) => {
           // Radix reports "" when its options remount; that is not a choice.
           if (!key || key === chosen?.key) return;
-          const value = choose(key);
-          onChange?.(value);
+          const value = choose(find([key]));
+          onChange?.(value as OptionValue | null);
         }}
       >
         {/* Focus moving into the open list is not leaving the field. */}

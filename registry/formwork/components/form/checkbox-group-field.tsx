@@ -1,0 +1,39 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import {
+  ChoiceGroup,
+  tickedKeys,
+  type ChoiceLayoutProps,
+} from "@/registry/formwork/components/form/choice-group";
+import { Checkbox } from "@/registry/formwork/components/form/controls/checkbox";
+import { useChoices, type OptionListFieldProps } from "@/registry/formwork/hooks/use-choices";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/options";
+
+/** The props of `CheckboxGroupField`, beside those of a `<fieldset>`. */
+export interface CheckboxGroupFieldProps<Values extends FieldValues, Name extends string>
+  extends OptionListFieldProps<Values, Name>, ChoiceLayoutProps {
+  /** Hears of the new list after each tick. */
+  onChange?: (values: OptionValue[]) => void;
+}
+
+/** Any number of choices from a few that are all in view. The list keeps the options' order. */
+export function CheckboxGroupField<Values extends FieldValues, Name extends string>({
+  form,
+  name,
+  options,
+  onChange,
+  ...props
+}: CheckboxGroupFieldProps<Values, Name>): ReactElement {
+  const api = useChoices(form, name, options, { ...props, multiple: true, readKeys: tickedKeys });
+  const { choices, chosen } = api;
+
+  function toggle(toggled: Choice): void {
+    const values = api.choose(choices.filter((one) => chosen.includes(one) !== (one === toggled)));
+    onChange?.(values as OptionValue[]);
+  }
+
+  return <ChoiceGroup {...props} api={api} control={Checkbox} onPick={toggle} />;
+}

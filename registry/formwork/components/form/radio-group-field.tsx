@@ -1,0 +1,44 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import {
+  ChoiceGroup,
+  tickedKeys,
+  type ChoiceLayoutProps,
+} from "@/registry/formwork/components/form/choice-group";
+import { ClearButton } from "@/registry/formwork/components/form/clear-button";
+import { Radio } from "@/registry/formwork/components/form/controls/radio";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/hooks/use-choices";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/options";
+
+/** The props of `RadioGroupField`, beside those of a `<fieldset>`. */
+export interface RadioGroupFieldProps<Values extends FieldValues, Name extends string>
+  extends OptionFieldProps<Values, Name>, ChoiceLayoutProps {
+  /** Hears of each choice, or of a blank when it is cleared. */
+  onChange?: (value: OptionValue | null) => void;
+}
+
+/** One choice from a few that are all in view. If it is not required, it can be cleared. */
+export function RadioGroupField<Values extends FieldValues, Name extends string>({
+  form,
+  name,
+  options,
+  onChange,
+  ...props
+}: RadioGroupFieldProps<Values, Name>): ReactElement {
+  const api = useChoices(form, name, options, { ...props, readKeys: tickedKeys });
+  const { field, chosen } = api;
+
+  function choose(...choices: Choice[]): void {
+    const value = api.choose(choices);
+    onChange?.(value as OptionValue | null);
+  }
+
+  return (
+    <ChoiceGroup {...props} role="radiogroup" api={api} control={Radio} onPick={choose}>
+      {chosen.length > 0 && !field.required && <ClearButton field={field} onClear={choose} />}
+    </ChoiceGroup>
+  );
+}
