@@ -4,6 +4,9 @@ import path from "node:path";
 /** The project's root folder. */
 export const root = path.join(import.meta.dirname, "..");
 
+/** The shadcn CLI's entry file. */
+export const shadcn = path.join(root, "node_modules/shadcn/dist/index.js");
+
 /** A file of an item. */
 export interface RegistryFile {
   path: string;
@@ -50,9 +53,11 @@ export function readRegistry(): Registry {
   return registry;
 }
 
-/** The modules that a source file imports or re-exports. */
+/** The modules that a source file imports, re-exports or loads with `import()`. */
 function importsOf(file: string): string[] {
-  const statements = read(file).matchAll(/^(?:import|export)\b(?:[^;"]*\sfrom)? "([^"]+)";/gm);
+  const statements = read(file).matchAll(
+    /(?:^import |^(?:import|export)\b[^;"]*\sfrom |\bimport\(\s*)"([^"]+)"/gm,
+  );
   return [...statements].map((match) => match[1]);
 }
 
@@ -68,8 +73,10 @@ function resolve(specifier: string, importer: string): string {
   return file;
 }
 
-function place(file: string): RegistryFile {
+/** Where the CLI is to put a source file. */
+export function place(file: string): Required<RegistryFile> {
   const [folder, ...rest] = file.split("/").slice(2);
+  if (!(folder in places)) throw new Error(`${file} is in no folder that can be installed.`);
   const { type, alias } = places[folder as keyof typeof places];
   return { path: file, type, target: [alias, ...rest].join("/") };
 }
