@@ -99,6 +99,14 @@ export function NumberField<Values extends FieldValues>({
           input.onBlur(event);
         }}
       />
+      {/* A server that gets the text alone could not tell 15% from 15, or 1.234 from 1,234. */}
+      {(format || field.locale !== defaultLocale) && (
+        <input
+          type="hidden"
+          name={`$number:${name}`}
+          value={JSON.stringify([field.locale, format])}
+        />
+      )}
     </Field>
   );
 }

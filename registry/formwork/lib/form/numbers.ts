@@ -64,6 +64,8 @@ function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Nota
       .filter(Boolean)
       .sort((a, b) => b.length - a.length),
   };
+  // On a server, requests choose the keys.
+  if (notations.size > 200) notations.clear();
   notations.set(key, notation);
   return notation;
 }

@@ -41,7 +41,8 @@ export function getStartingValue(
   return group;
 }
 
-function overlay(under: unknown, over: unknown): unknown {
+/** Lays one set of values over another, at every depth. Lists are replaced whole. */
+export function overlay(under: unknown, over: unknown): unknown {
   if (!isPlainObject(under) || !isPlainObject(over)) return over === undefined ? under : over;
   const both = { ...under, ...over };
   for (const key in over) both[key] = overlay(under[key], over[key]);

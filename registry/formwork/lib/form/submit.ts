@@ -2,6 +2,7 @@ import type { FieldErrors, FieldValues } from "react-hook-form";
 
 import { SERVER_ERROR } from "@/registry/formwork/lib/form/errors";
 import { errorKey, generalWords, type FormStore } from "@/registry/formwork/lib/form/form-store";
+import { isRedirect } from "@/registry/formwork/lib/form/redirects";
 
 /** What `onSubmit` may return to refuse the data. */
 export interface SubmitResult {
@@ -58,10 +59,4 @@ export function showServerErrors(store: FormStore, errors: SubmitResult["errors"
     store.form.setError(errorKey(store, name), { type: SERVER_ERROR, message: String(message) });
   }
   return entries.length > 0;
-}
-
-/** Next marks a redirect or a not-found with a digest; other routers throw a Response. */
-function isRedirect(error: unknown): boolean {
-  if (error instanceof Response) return error.status >= 300 && error.status < 400;
-  return /^NEXT_(REDIRECT|HTTP_ERROR)/.test((error as { digest?: string } | null)?.digest ?? "");
 }
