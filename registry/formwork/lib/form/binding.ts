@@ -177,7 +177,9 @@ export function createBinding(store: FormStore, name: string): Binding {
       field.hydrating = false;
 
       standIn.value = options.blank ?? (property && !options.parse ? "" : undefined);
-      field.register().ref(standIn);
+      const { ref } = field.register();
+      // Giving a group a ref would make react-hook-form forget the fields inside it.
+      if (!options.group) ref(standIn);
       fields.set(name, named.add(field));
       if (typed !== undefined) field.change(typed);
       field.update("values");

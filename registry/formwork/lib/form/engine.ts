@@ -27,6 +27,8 @@ export interface EngineOptions extends Settings, Timing {
 /** Validates one form: as react-hook-form's resolver, and between its calls. */
 export interface Engine {
   resolver: Resolver;
+  /** Validates the current values now, showing nothing and starting no async check. */
+  judge: () => Outcome;
   /** Takes the latest options, and returns a number that changes when `refresh` is due. */
   configure: (options: EngineOptions) => number;
   /** Starts following the form, and brings its fields and errors in line with the options. */
@@ -168,6 +170,8 @@ function createEngine(store: FormStore): Engine {
   adapt(store, () => (isSubmit = true));
 
   return {
+    judge: run,
+
     async resolver(values, _context, request) {
       const isFresh = isSubmit;
       isSubmit = false;

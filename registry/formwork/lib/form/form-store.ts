@@ -1,4 +1,4 @@
-import { set } from "react-hook-form";
+import { get, set } from "react-hook-form";
 import type { FieldValues, FormState, UseFormReturn } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
@@ -176,8 +176,11 @@ export function valueAt({ form }: FormStore, name: string): unknown {
 export function readValues(store: FormStore, values = store.form.getValues()): FieldValues {
   if (store.exceptions.size) values = copyValue(values);
   for (const { name, scope, options, problem } of store.exceptions) {
-    if (scope.hidden ? !fieldFor(store, name) : !problem)
-      set(values, name, scope.hidden ? null : (options.blank ?? null));
+    const group = parentOf(name) ? get(values, parentOf(name)) : values;
+    // A row that was just removed, or whose list is hidden, must not be built again.
+    const isGone = Array.isArray(group) ? !(keyOf(name) in group) : !group;
+    if (isGone || (scope.hidden ? fieldFor(store, name) : problem)) continue;
+    set(values, name, scope.hidden ? null : (options.blank ?? null));
   }
   return values;
 }
