@@ -1,0 +1,114 @@
+"use client";
+
+import { useContext, useEffect, useLayoutEffect, useState, type ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  Field,
+  useField,
+  type FieldLayoutProps,
+  type FieldOptions,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { FieldScope } from "@/registry/formwork/hooks/use-field";
+import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import { getComputer, type Computation } from "@/registry/formwork/lib/form/computations";
+import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import { copyValue, isContainer } from "@/registry/formwork/lib/form/values";
+
+/** Reads one of the form's values. A blank one is "", null or undefined. */
+export type GetValue<Values> = <Name extends string>(
+  name: Name & NoInfer<PathsOf<Values>>,
+) => ValueAt<Values, Name> | null | undefined;
+
+/** The props of `ComputedField`, beside those of an `<input>`. */
+export interface ComputedFieldProps<Values extends FieldValues, Name extends string>
+  extends FieldLayoutProps, Omit<NativeProps<"input">, "type" | "readOnly"> {
+  /** The result of `useZodForm` or `useForm`. */
+  form: FormLike<Values>;
+  /** The dotted path of the value. */
+  name: Name & NoInfer<PathsOf<Values>>;
+  /** The names that `compute` reads. A group's name covers everything in it. */
+  deps: readonly NoInfer<PathsOf<Values>>[];
+  /** Works the value out. It must be pure. */
+  compute: NoInfer<
+    (get: GetValue<Values>, values: Values) => ValueAt<Values, Name> | null | undefined
+  >;
+  /** Writes the value as text, or gives `Intl.NumberFormat` options for a number. */
+  format?: Intl.NumberFormatOptions | NoInfer<(value: ValueAt<Values, Name>) => string>;
+  /** Disables the control. Its value is still validated and submitted. */
+  disabled?: boolean;
+}
+
+/** A read-only value that is worked out from others, and submitted with them. */
+export function ComputedField<Values extends FieldValues, Name extends string>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  deps,
+  compute: typedCompute,
+  format,
+  ...props
+}: ComputedFieldProps<Values, Name>): ReactElement {
+  const store = getStore(form);
+  const computer = getComputer(store);
+  const compute = typedCompute as Computation["compute"];
+  // `computed` lets other tools, such as undo, tell this field's changes from the user's.
+  const options: FieldOptions & { computed: true } = { required: false, ...props, computed: true };
+  const field = useField(form, name as string, options);
+  const { hidden } = useContext(FieldScope);
+
+  useState(() => hidden || computer.preview({ name, deps, compute }));
+  useLayoutEffect(
+    () => (hidden ? undefined : computer.add({ name, deps, compute })),
+    [computer, name, deps, compute, hidden],
+  );
+  // By now every field of this render has been added, so the first to get here settles them all.
+  useEffect(() => computer.settle(), [computer, name, deps, compute, hidden]);
+  const value = useFormStore(store, () => copyValue(computer.read(name)));
+
+  const entries = entriesOf(name, value);
+
+  function write(): string {
+    if (value == null) return "";
+    if (typeof format === "function") return format(value as ValueAt<Values, Name>);
+    if (typeof value !== "number") return entries.map(([, text]) => text).join(", ");
+    return value.toLocaleString(
+      field.locale,
+      format ?? { useGrouping: false, maximumSignificantDigits: 15 },
+    );
+  }
+
+  const control = field.controlProps(props);
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <Input
+        // The server's and the browser's Intl may use different spaces.
+        suppressHydrationWarning
+        {...control}
+        readOnly
+        value={write()}
+        className="bg-muted/50 tabular-nums shadow-none"
+      />
+      {entries.map(([key, text]) => (
+        <input key={key} type="hidden" name={key} value={text} />
+      ))}
+      {/* Tells a server that the posted number is not in the form's locale. */}
+      {typeof value === "number" && field.locale !== defaultLocale && (
+        <input type="hidden" name={`$number:${name}`} value={JSON.stringify([defaultLocale])} />
+      )}
+    </Field>
+  );
+}
+
+/** A value as a native submit posts it: one entry for each of its parts. */
+function entriesOf(name: string, value: unknown): [name: string, text: string][] {
+  if (isContainer(value))
+    return Object.entries(value).flatMap(([key, part]) => entriesOf(`${name}.${key}`, part));
+  return [[name, value instanceof Date ? (value.toJSON() ?? "") : `${value ?? ""}`]];
+}

@@ -1,0 +1,156 @@
+"use client";
+
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { arrayMessages, Row, type RowAction } from "@/registry/formwork/components/form/array-row";
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import type { FieldLayoutProps } from "@/registry/formwork/components/form/field";
+import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import {
+  useArrayField,
+  type ArrayRow,
+  type ListName,
+  type RowValue,
+} from "@/registry/formwork/hooks/use-array-field";
+import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+export {
+  useArrayField,
+  type ArrayFieldApi,
+  type ArrayRow,
+} from "@/registry/formwork/hooks/use-array-field";
+
+/** The props of `FieldArray`. */
+export interface FieldArrayProps<
+  Values extends FieldValues,
+  Name extends string,
+> extends FieldLayoutProps {
+  /** The result of `useZodForm` or `useForm`. */
+  form: FormLike<Values>;
+  /** The dotted path of the list. */
+  name: Name & NoInfer<ListName<Values>>;
+  /** What one row is called in the buttons' names. Default: "item". */
+  itemLabel?: string;
+  /** What a new row starts with, over the schema's defaults. */
+  newRow?: NoInfer<RowValue<Values, Name>>;
+  /** Shows the buttons that move a row. Default: true. */
+  reorderable?: boolean;
+  /** Shows a button that copies a row. */
+  duplicable?: boolean;
+  /** Disables the buttons and every control in the rows. */
+  disabled?: boolean;
+  /** Classes for the grid that holds a row's fields. */
+  rowClassName?: string;
+  /** Renders one row's fields. */
+  children: (row: ArrayRow<NoInfer<Name>>) => ReactNode;
+}
+
+/** A change made with a button, and the row that it concerns. */
+interface Done {
+  action: RowAction | "addRow";
+  index: number;
+  /** Differs each time, so that the same words are announced again. */
+  id: number;
+}
+
+/** A list of rows that can be added, moved and removed. */
+export function FieldArray<Values extends FieldValues, Name extends string>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  itemLabel,
+  newRow,
+  reorderable = true,
+  duplicable,
+  disabled,
+  rowClassName,
+  children,
+}: FieldArrayProps<Values, Name>): ReactElement {
+  "use no memo";
+  const { rows, field, canAdd, canRemove, add, duplicate, move, remove } = useArrayField<
+    Values,
+    Name
+  >(form, name, { disabled });
+  const { messages } = getStore(form).settings;
+  const words = useMemo(() => wordsOf({ messages }, arrayMessages), [messages]);
+  const item = itemLabel ?? words.rowItem;
+  const { id, ref } = field.controlProps();
+  const list = useRef<HTMLDivElement>(null);
+  const [done, setDone] = useState<Done>();
+  useLayoutEffect(() => void (done && focusAfter(done, list.current!)), [done]);
+
+  const report = useCallback((action: Done["action"], index: number): void => {
+    setDone((last) => ({ action, index, id: (last?.id ?? 0) + 1 }));
+  }, []);
+  const onAction = useCallback(
+    (action: RowAction, index: number): void => {
+      const to = action === "removeRow" ? index : action === "moveRowUp" ? index - 1 : index + 1;
+      const change = action === "removeRow" ? remove : action === "duplicateRow" && duplicate;
+      if (change ? change(index) : move(index, to)) report(action, to);
+    },
+    [duplicate, move, remove, report],
+  );
+
+  function announce({ action, index }: Done): string {
+    if (action.startsWith("move")) return words.rowMoved(item, index + 1, rows.length);
+    return words[action === "removeRow" ? "rowRemoved" : "rowAdded"](item, index + 1);
+  }
+
+  return (
+    <FieldGroup
+      {...{ field, label, description, className, id, ref }}
+      tabIndex={-1}
+      disabled={field.disabled}
+    >
+      <div ref={list} data-slot="field-array" className="grid grid-cols-1 gap-3">
+        {rows.map(({ key, index, name }) => (
+          <Row
+            key={key}
+            {...{ id: key, index, name, item, words, onAction }}
+            className={rowClassName}
+            render={children}
+            moveRowUp={reorderable ? index > 0 : undefined}
+            moveRowDown={reorderable ? index < rows.length - 1 : undefined}
+            duplicateRow={duplicable ? canAdd : undefined}
+            removeRow={canRemove}
+          />
+        ))}
+        <Button
+          variant="outline"
+          className="w-fit"
+          disabled={!canAdd}
+          onClick={() => add(newRow) && report("addRow", rows.length)}
+        >
+          <Icon d="M12 5v14M5 12h14" />
+          {words.addRow(item)}
+        </Button>
+      </div>
+      <div aria-live="polite" className="sr-only">
+        {done && <p key={done.id}>{announce(done)}</p>}
+      </div>
+    </FieldGroup>
+  );
+}
+
+/** Focuses a new row's first control, or the same button again, or the nearest thing to it. */
+function focusAfter({ action, index }: Done, list: HTMLElement): void {
+  const addButton = list.lastElementChild!;
+  const row = list.children[Math.min(index, list.children.length - 2)];
+  const buttons = (prefix: string): Iterable<Element> =>
+    row?.lastElementChild!.querySelectorAll(`[data-action^=${prefix}]`) ?? [];
+  const candidates = [
+    ...(action === "duplicateRow" ? [] : buttons(action)),
+    ...(action.startsWith("move") ? buttons("move") : []),
+    ...(row?.querySelectorAll(":is(input, textarea, select, button, [tabindex='0'])") ?? []),
+    addButton,
+  ];
+  // What is disabled or hidden refuses focus, and the next one is tried.
+  (candidates as HTMLElement[]).some((element) => (element.focus(), element.matches(":focus")));
+}
