@@ -6,14 +6,16 @@ import type { FieldValues, UseFormReturn } from "react-hook-form";
 import { cn } from "@/lib/utils";
 import { Button, type ButtonProps } from "@/registry/formwork/components/form/controls/button";
 import { FormAlert } from "@/registry/formwork/components/form/form-alert";
+import { answers, usePost, type Action } from "@/registry/formwork/hooks/use-action";
 import {
   StoreContext,
   useEnclosingStore,
   useFormStore,
 } from "@/registry/formwork/hooks/use-form-store";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { getStore, readValues } from "@/registry/formwork/lib/form/form-store";
 import { submitForm, type SubmitHandlers } from "@/registry/formwork/lib/form/submit";
 
+export { useActionAnswer, type Action } from "@/registry/formwork/hooks/use-action";
 export type { SubmitResult } from "@/registry/formwork/lib/form/submit";
 
 /** The props of `Form`, beside those of a `<form>`. */
@@ -23,11 +25,14 @@ export interface FormProps<Values extends FieldValues, Context, Output>
     Omit<ComponentProps<"form">, "onSubmit" | "onError" | "action"> {
   /** The result of `useZodForm` or `useForm`. */
   form: UseFormReturn<Values, Context, Output>;
+  /** A server action made by `formAction`. `onSubmit` then runs once it has accepted the data. */
+  action?: Action;
 }
 
 /** A `<form>` that validates, submits once at a time, and never fails silently. */
 export function Form<Values extends FieldValues, Context, Output>({
   form,
+  action,
   onSubmit,
   onInvalidSubmit,
   onError,
@@ -36,6 +41,14 @@ export function Form<Values extends FieldValues, Context, Output>({
   ...props
 }: FormProps<Values, Context, Output>): ReactElement {
   const store = getStore(form);
+  const post = usePost(store, action);
+
+  async function send(data: Output): Promise<unknown> {
+    // The server gets the input and not `data`, so that each transform runs once on it.
+    const answer = await action!(null, readValues(store));
+    answers.set(store, answer);
+    return answer.errors ? answer : onSubmit?.(data);
+  }
 
   return (
     <StoreContext value={store}>
@@ -43,14 +56,15 @@ export function Form<Values extends FieldValues, Context, Output>({
         data-slot="form"
         noValidate
         // Before hydration, a "dialog" form sends nothing anywhere and keeps what was typed.
-        method="dialog"
+        method={action ? undefined : "dialog"}
+        action={action && post}
         className={cn("relative grid grid-cols-1 gap-5", className)}
         {...props}
         onSubmit={(event) => {
           event.preventDefault();
           // React bubbles events through portals, so a form in a dialog would submit this one too.
           event.stopPropagation();
-          void submitForm(store, { onSubmit, onInvalidSubmit, onError });
+          void submitForm(store, { onSubmit: action ? send : onSubmit, onInvalidSubmit, onError });
         }}
         onClick={(event) => {
           props.onClick?.(event);

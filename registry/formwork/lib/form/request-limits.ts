@@ -1,0 +1,68 @@
+import { defaultLocale, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
+
+/** How much a request may hold. */
+export interface Limits {
+  /** The most entries in form data, or values in JSON. Default: 20,000. */
+  entries: number;
+  /** Row numbers must be below this. Default: 20,000. */
+  index: number;
+  /** The most segments in a name, or levels in JSON. Default: 32. */
+  depth: number;
+  /** The largest body that `parseRequest` reads. Default: 10,000,000. */
+  bytes: number;
+}
+
+/** How a request is read, and in what words it is refused. */
+export interface ParseOptions extends Wording {
+  /** Raises or lowers any of the limits. */
+  limits?: Partial<Limits>;
+  /** The IANA zone of a date and time that is posted without one. Default: "UTC". */
+  timeZone?: string;
+  /** The stored record. The request is laid over it, as a merge patch, and the whole is checked. */
+  current?: object;
+}
+
+const defaultLimits: Limits = { entries: 20_000, index: 20_000, depth: 32, bytes: 10_000_000 };
+
+/** The words for a request that cannot be read. */
+export const requestMessages = {
+  tooManyEntries: (max: string): string => `The request has more than ${max} entries`,
+  indexTooHigh: (max: string): string => `An array index in the request is not below ${max}`,
+  tooDeep: (max: string): string => `The request has a path of more than ${max} segments`,
+  bodyTooLarge: (max: string): string => `The request body is larger than ${max} MB`,
+  badContentType: (type: string): string =>
+    `The content type is “${type}”. Send JSON, URL-encoded or multipart form data.`,
+  badCharset: (charset: string): string =>
+    `The request body cannot be read as ${charset}. Send UTF-8, or name its charset in the content type.`,
+  badJson: "The request body is not valid JSON",
+  badMultipart: "The request body is not valid multipart form data",
+  bodyCutOff: "The request body did not arrive whole",
+};
+
+/** Ends the reading of a request. Its message becomes the `root` error. */
+export class Refusal extends Error {}
+
+/** The words for a request that cannot be read, with the `messages` option over them. */
+export function requestWords(options: ParseOptions): typeof requestMessages {
+  return wordsOf(options, requestMessages);
+}
+
+const excesses = {
+  entries: "tooManyEntries",
+  index: "indexTooHigh",
+  depth: "tooDeep",
+  bytes: "bodyTooLarge",
+} as const;
+
+/** Refuses the request if `count` is past a limit. */
+export function checkLimit(options: ParseOptions, limit: keyof Limits, count: number): void {
+  const max = options.limits?.[limit] ?? defaultLimits[limit];
+  if (count <= max) return;
+  const figure = (limit === "bytes" ? max / 1e6 : max).toLocaleString(
+    options.locale ?? defaultLocale,
+    {
+      maximumFractionDigits: 6,
+    },
+  );
+  throw new Refusal(requestWords(options)[excesses[limit]](figure));
+}
