@@ -1,0 +1,114 @@
+"use client";
+
+import { useState, type DragEvent, type ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import {
+  Field,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { useFileField } from "@/registry/formwork/hooks/use-file-field";
+import { fileMessages, formatSize } from "@/registry/formwork/lib/form/files";
+
+/** The props of `FileField`, beside those of an `<input>`. */
+export interface FileFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, File | readonly (File | null)[]>, Omit<NativeProps<"input">, "type"> {
+  /** Types and extensions to allow, such as "image/*,.pdf". Default: the schema's `mime`. */
+  accept?: string;
+  /** Holds a list of files. Default: true if the schema or the value is an array. */
+  multiple?: boolean;
+}
+
+/** One file or several, chosen or dropped. A file that does not fit is refused, with the reason. */
+export function FileField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  ...props
+}: FileFieldProps<Values>): ReactElement {
+  const { field, input, files, refusals, remove } = useFileField(form, name, props);
+  const [isOver, setOver] = useState(false);
+  const words = field.words(fileMessages);
+
+  function onDrag(event: DragEvent): void {
+    // Left to itself, the browser would open the file in place of the page.
+    event.preventDefault();
+    setOver(event.type === "dragover" && !field.disabled);
+    if (event.type !== "drop" || field.disabled) return;
+    // As a change of the input, a drop also reaches the caller's `onChange`.
+    const control = event.currentTarget.querySelector("input")!;
+    control.files = event.dataTransfer.files;
+    control.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <div
+        data-slot="drop-zone"
+        data-over={isOver || undefined}
+        className="relative flex min-h-20 items-center justify-center gap-2 rounded-md border border-dashed border-input p-4 text-sm text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-focus-visible:ring-3 has-focus-visible:ring-ring/50 has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:bg-input/30 dark:has-aria-invalid:ring-destructive/40"
+        onDragOver={onDrag}
+        onDragLeave={onDrag}
+        onDrop={onDrag}
+      >
+        <Icon d="M12 15V4M7 9l5-5 5 5M4 15v5h16v-5" />
+        <span aria-hidden className="noscript:hidden">
+          {input.multiple ? words.chooseFiles : words.chooseFile}
+        </span>
+        {/* Without JavaScript there is no list, so the input shows what it holds. */}
+        <input
+          {...input}
+          aria-describedby={`${refusals.length ? `${field.id}-refusals ` : ""}${input["aria-describedby"]}`}
+          className="absolute inset-0 size-full opacity-0 file:me-3 file:font-medium file:text-foreground disabled:pointer-events-none noscript:static noscript:h-auto noscript:opacity-100"
+        />
+      </div>
+      {files.length > 0 && (
+        <ul className="grid grid-cols-1 gap-1 text-sm">
+          {files.map((file, index) => (
+            <li
+              key={index}
+              className="flex min-h-9 items-center gap-2 rounded-md border border-input ps-3 pe-1"
+            >
+              <span className="flex-1 py-1 wrap-anywhere">{file.name}</span>
+              <bdi className="shrink-0 text-muted-foreground">
+                {formatSize(file.size, field.locale)}
+              </bdi>
+              <Button
+                variant="ghost"
+                size="icon"
+                disabled={field.disabled}
+                className="size-7 text-muted-foreground"
+                onClick={() => {
+                  remove(file);
+                  document.getElementById(field.id)?.focus();
+                }}
+              >
+                <Icon d="M6 6l12 12M18 6 6 18" />
+                <span className="sr-only">{words.removeFile(file.name)}</span>
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <span aria-live="polite" aria-atomic className="sr-only">
+        {words.filesChosen(files.length)}
+      </span>
+      {refusals.length > 0 && (
+        <div
+          id={`${field.id}-refusals`}
+          role="alert"
+          className="grid gap-1 text-sm wrap-anywhere text-destructive"
+        >
+          {refusals.map((refusal, index) => (
+            <p key={index}>{refusal}</p>
+          ))}
+        </div>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,121 @@
+"use client";
+
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { cn } from "@/lib/utils";
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
+import { afterClick } from "@/registry/formwork/lib/form/pointer";
+
+/** The props of `InlineEditField`, beside those of an `<input>`. */
+export interface InlineEditFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, string>, NativeProps<"input"> {
+  /** Hears of changed text when it is kept, by Enter or by leaving the input. */
+  onCommit?: (text: string) => void;
+}
+
+const messages = { editText: "Edit", emptyText: "Not set" };
+
+/** Text that becomes an input when it is pressed. Enter keeps the edit, and Escape undoes it. */
+export function InlineEditField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  onCommit,
+  ...props
+}: InlineEditFieldProps<Values>): ReactElement {
+  const field = useField(form, name, props);
+  const text = `${field.value ?? ""}`;
+  // While an edit is under way, this is the text that Escape restores.
+  const [before, setBefore] = useState(() =>
+    // Someone may already be typing when the page hydrates.
+    globalThis.document?.activeElement?.id === field.id ? text : undefined,
+  );
+  const isHydrated = useHydrated();
+  const isActive = (isHydrated && before !== undefined) || field.errors.length > 0;
+  const isOpen = isActive || !isHydrated;
+  const words = field.words(messages);
+  const input = field.inputProps(props);
+  const box = useRef<HTMLDivElement>(null);
+  const begin = (): void => setBefore((held) => held ?? text);
+
+  useLayoutEffect(() => {
+    const [control, button] = box.current!.querySelectorAll<HTMLElement>("input, button");
+    if (!isOpen && document.activeElement === control) button.focus();
+  });
+
+  function end(isKept: boolean): void {
+    setBefore(undefined);
+    if (before === undefined || before === text) return;
+    if (isKept) onCommit?.(text);
+    else field.onChange(before);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    props.onKeyDown?.(event);
+    const { key, defaultPrevented, nativeEvent } = event;
+    if ((key !== "Enter" && key !== "Escape") || defaultPrevented || nativeEvent.isComposing)
+      return;
+    event.preventDefault();
+    end(key === "Enter");
+  }
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <div ref={box} className="relative grid grid-cols-1">
+        {/* It stays on the page, so that it is posted, and a label or an error link can open it. */}
+        <Input
+          {...input}
+          aria-hidden={!isOpen || undefined}
+          tabIndex={isOpen ? props.tabIndex : -1}
+          className={cn(
+            !isActive && "border-transparent shadow-none dark:bg-transparent",
+            !isOpen && "pointer-events-none absolute opacity-0",
+          )}
+          onKeyDown={onKeyDown}
+          onFocus={(event) => {
+            begin();
+            props.onFocus?.(event);
+          }}
+          onChange={(event) => {
+            begin();
+            input.onChange?.(event);
+          }}
+          onBlur={(event) => {
+            // Switching to another window is not leaving the field.
+            if (document.activeElement !== event.currentTarget) afterClick(() => end(true));
+            input.onBlur(event);
+          }}
+        />
+        {!isOpen && (
+          <Button
+            variant="ghost"
+            disabled={field.disabled || props.readOnly}
+            aria-describedby={input["aria-describedby"]}
+            className="justify-between border border-transparent px-3 py-1 text-start text-base font-normal md:text-sm"
+            onClick={() => box.current!.querySelector("input")!.focus()}
+          >
+            <span className="sr-only">
+              {words.editText} {label ?? props["aria-label"]}
+            </span>{" "}
+            <span className={cn("wrap-anywhere", !text && "text-muted-foreground")}>
+              {text || (props.placeholder ?? words.emptyText)}
+            </span>
+            <Icon d="M4 20l1-5L16 4l4 4L9 19zM14 6l4 4" className="text-muted-foreground" />
+          </Button>
+        )}
+      </div>
+    </Field>
+  );
+}

@@ -1,0 +1,35 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { DateInput } from "@/registry/formwork/components/form/controls/date-input";
+import {
+  Field,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { useDateField, type DateOptions } from "@/registry/formwork/hooks/use-date-field";
+
+/** The props of `MonthField`, beside those of an `<input>`. */
+export interface MonthFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, string | Date>, DateOptions, Omit<NativeProps<"input">, "type"> {}
+
+/** A month, as "2025-03" or as a `Date` at UTC midnight on its first day. */
+export function MonthField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  ...props
+}: MonthFieldProps<Values>): ReactElement {
+  const { field, input } = useDateField(form, name, "month", props);
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      {/* Browsers with no month picker show a text input, and so the placeholder. */}
+      <DateInput placeholder="YYYY-MM" {...input} />
+    </Field>
+  );
+}

@@ -1,0 +1,84 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { limitsOf } from "@/registry/formwork/lib/form/schema-limits";
+
+/** The props of `OtpField`, beside those of an `<input>`. */
+export interface OtpFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, string>, NativeProps<"input"> {
+  /** How many characters the code has. Default: what the schema asks for, or 6. */
+  length?: number;
+  /** Hears of each edit that leaves the code at its full length. */
+  onComplete?: (code: string) => void;
+}
+
+/** Drops the spaces, dashes and invisible marks that come with a copied code. */
+function clean(text: string): string {
+  return text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "");
+}
+
+/** A one-time code. It is one input, so pasting, autofill and screen readers all just work. */
+export function OtpField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  length,
+  onComplete,
+  ...props
+}: OtpFieldProps<Values>): ReactElement {
+  const field = useField(form, name, {
+    ...props,
+    secret: true,
+    parse: ({ value }) => clean(value),
+  });
+  const pattern = field.schema?.checks.find((check) => check.pattern)?.pattern;
+  const size =
+    length ??
+    limitsOf(field.schema).max ??
+    Number(/\{(\d+)\}\$$/.exec(pattern?.source ?? "")?.[1] ?? 6);
+  const hasLetters =
+    pattern && ["a", "A"].some((letter) => letter.repeat(size).search(pattern) >= 0);
+  const input = field.inputProps({
+    autoComplete: "one-time-code",
+    inputMode: hasLetters ? "text" : "numeric",
+    autoCapitalize: "none",
+    spellCheck: false,
+    placeholder: "·".repeat(size),
+    dir: "ltr",
+    ...props,
+    // Each character takes 1ch, and as much again in spacing.
+    style: { width: `calc(${size * 2}ch + 2rem)`, ...props.style },
+  } as const);
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <Input
+        {...input}
+        className="max-w-full ps-5 pe-0 font-mono tracking-[1ch] md:text-base"
+        onChange={(event) => {
+          const control = event.currentTarget;
+          const code = clean(control.value);
+          if (code !== control.value && !(event.nativeEvent as InputEvent).isComposing) {
+            const caret = clean(control.value.slice(0, control.selectionStart ?? undefined)).length;
+            control.value = code;
+            control.setSelectionRange(caret, caret);
+          }
+          input.onChange?.(event);
+          if (code.length === size) onComplete?.(code);
+        }}
+      />
+      <input type="hidden" name={`$secret:${name}`} />
+    </Field>
+  );
+}
