@@ -58,12 +58,16 @@ export interface ChoicesOptions extends FieldOptions {
 /** What `useChoices` returns. */
 export interface ChoicesApi {
   field: FieldApi;
+  /** The options. */
+  offered: Choice[];
   /** The options, with the current values added if they are not among them. */
   choices: Choice[];
   /** Those that are chosen, in the value's order. */
   chosen: Choice[];
   /** The options that have these keys. */
   find: (keys: string[]) => Choice[];
+  /** The value that stands for these choices. */
+  toValue: (choices: Choice[]) => Selection;
   /** Makes these the chosen ones, and returns the new value. None clears the field. */
   choose: (choices: Choice[]) => Selection;
 }
@@ -89,9 +93,9 @@ export function useChoices<Values extends FieldValues>(
   });
 
   const words = field.words(optionMessages);
-  const offered = toChoices(options ?? optionsOf(store, multiple ? `${name}.0` : name), words);
+  const given = options ?? optionsOf(store, multiple ? `${name}.0` : name);
+  const offered = toChoices(given, words).filter((choice) => choice.key !== "");
   const byKey = new Map(offered.map((choice) => [choice.key, choice]));
-  byKey.delete("");
   const values = [field.value].flat().filter((value) => !isBlank(value));
   // A loaded value that is not on offer is still what would be submitted, so it shows.
   for (const held of toChoices(values, words)) if (!byKey.has(held.key)) byKey.set(held.key, held);
@@ -100,7 +104,7 @@ export function useChoices<Values extends FieldValues>(
     [...new Set(keys)].flatMap((key) => byKey.get(key) ?? []);
   const chosen = find(values.map(String));
 
-  function valueOf(choices: Choice[]): Selection {
+  function toValue(choices: Choice[]): Selection {
     if (multiple) return choices.map((choice) => choice.value);
     return choices[0]?.value ?? (info?.def.type === "string" ? "" : null);
   }
@@ -109,16 +113,16 @@ export function useChoices<Values extends FieldValues>(
     const shown = find(keys);
     // A page shows a list in the options' order, which is no edit.
     const isSame = shown.length === chosen.length && shown.every((one) => chosen.includes(one));
-    return isSame ? field.value : valueOf(shown);
+    return isSame ? field.value : toValue(shown);
   }
 
   function choose(choices: Choice[]): Selection {
-    const value = valueOf(choices);
+    const value = toValue(choices);
     field.onChange(value);
     return value;
   }
 
-  return { field, choices: [...byKey.values()], chosen, find, choose };
+  return { field, offered, choices: [...byKey.values()], chosen, find, toValue, choose };
 }
 
 /** The options that the schema gives a name. */

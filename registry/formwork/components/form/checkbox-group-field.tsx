@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import {
@@ -28,12 +28,17 @@ export function CheckboxGroupField<Values extends FieldValues, Name extends stri
   ...props
 }: CheckboxGroupFieldProps<Values, Name>): ReactElement {
   const api = useChoices(form, name, options, { ...props, multiple: true, readKeys: tickedKeys });
-  const { choices, chosen } = api;
+  // A loaded value that is not on offer stays in view when it is unticked, so it can come back.
+  const [strays, setStrays] = useState<Choice[]>([]);
+  const { offered, chosen, find } = api;
+  const kept = strays.filter(({ key }) => !find([key]).length);
+  const choices = [...api.choices, ...kept];
 
   function toggle(toggled: Choice): void {
+    if (!offered.includes(toggled)) setStrays(choices.slice(offered.length));
     const values = api.choose(choices.filter((one) => chosen.includes(one) !== (one === toggled)));
     onChange?.(values as OptionValue[]);
   }
 
-  return <ChoiceGroup {...props} api={api} control={Checkbox} onPick={toggle} />;
+  return <ChoiceGroup {...props} api={{ ...api, choices }} control={Checkbox} onPick={toggle} />;
 }

@@ -39,6 +39,8 @@ export function RadioGroupField<Values extends FieldValues, Name extends string>
   return (
     <ChoiceGroup {...props} role="radiogroup" api={api} control={Radio} onPick={choose}>
       {chosen.length > 0 && !field.required && <ClearButton field={field} onClear={choose} />}
+      {/* If it posted nothing, a server would take an unanswered Yes or No for an unticked box. */}
+      {!chosen.length && <input type="hidden" name={name} value="" disabled={field.disabled} />}
     </ChoiceGroup>
   );
 }

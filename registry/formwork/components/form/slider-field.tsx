@@ -1,0 +1,149 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { cn } from "@/lib/utils";
+import { ClearButton } from "@/registry/formwork/components/form/clear-button";
+import { SliderThumb, SliderTrack } from "@/registry/formwork/components/form/controls/slider";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import { scaleOf, shareOf } from "@/registry/formwork/lib/form/slider-scale";
+
+/** The props of `SliderField`, beside those of an `<input>`. */
+export interface SliderFieldProps<Values extends FieldValues>
+  extends
+    FieldProps<Values, number | readonly (number | null)[]>,
+    Omit<NativeProps<"input">, "type" | "onChange"> {
+  /** The lowest value. Default: the schema's, or 0. */
+  min?: number;
+  /** The highest value. Default: the schema's, or 100. */
+  max?: number;
+  /** The size of a step. Default: the schema's `multipleOf`, or 1 (0.01 on a scale of 1 or less). */
+  step?: number;
+  /** Gives it two thumbs. Default: whether the schema or the value is a pair. */
+  range?: boolean;
+  /** How to show and announce the number, as `Intl.NumberFormat` options. */
+  format?: Intl.NumberFormatOptions;
+  /** Hears of each new value, or of `null` when it is cleared. */
+  onChange?: (value: number | number[] | null) => void;
+}
+
+const messages = { sliderBlank: "Not set", sliderLow: "minimum", sliderHigh: "maximum" };
+
+/** A number, or a pair of them, on a scale. Until it is moved, it is blank. */
+export function SliderField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  range,
+  format,
+  onChange,
+  ...props
+}: SliderFieldProps<Values>): ReactElement {
+  const field = useField(form, name, { ...props, parse: readEarlyMoves });
+  const { id, ref, onBlur, ...control } = field.controlProps(props);
+  const words = field.words(messages);
+  const scale = scaleOf(field.schema, props);
+  const type = field.schema?.def.type;
+  const isRange = range ?? (type === "tuple" || type === "array" || Array.isArray(field.value));
+
+  const held = [field.value].flat().map((part) => parseFloat(`${part}`));
+  const isSet = held.some(Number.isFinite);
+  const ends = isRange ? [scale.min, scale.max] : [scale.min];
+  const thumbs = ends.map((end, at) => (Number.isFinite(held[at]) ? held[at] : end));
+  const write = (value: number): string =>
+    value.toLocaleString(field.locale, format ?? { maximumSignificantDigits: 15 });
+
+  function move(at: number, to: number): void {
+    const [low, high] = thumbs;
+    const pair = at ? [low, Math.max(low, to)] : [Math.min(to, high), high];
+    const value = isRange ? pair : to;
+    field.onChange(value);
+    onChange?.(value);
+  }
+
+  function clear(): void {
+    field.onChange(type === "tuple" ? [null, null] : isRange ? [] : null);
+    onChange?.(null);
+  }
+
+  function readEarlyMoves(first: HTMLInputElement): unknown {
+    const inputs = [...first.parentElement!.querySelectorAll("input")];
+    const values = inputs.map((input) => input.valueAsNumber).sort((a, b) => a - b);
+    return !inputs.some(wasMoved) ? field.value : isRange ? values : values[0];
+  }
+
+  return (
+    <Field
+      field={field}
+      label={label}
+      description={description}
+      className={cn("grid-cols-[1fr_auto] *:not-[label,span]:col-span-full", className)}
+    >
+      <span
+        aria-hidden
+        suppressHydrationWarning
+        className="col-start-2 row-start-1 text-sm leading-snug text-muted-foreground tabular-nums"
+      >
+        {isSet ? thumbs.map(write).join(" – ") : words.sliderBlank}
+      </span>
+      <SliderTrack shares={thumbs.map((thumb) => shareOf(thumb, scale))} isBlank={!isSet}>
+        {thumbs.map((thumb, at) => (
+          <SliderThumb
+            key={at}
+            // The server's and the browser's Intl may use different spaces.
+            suppressHydrationWarning
+            {...control}
+            {...scale}
+            {...(at ? { id: `${id}-high` } : { id, ref })}
+            {...(isRange && {
+              side: at ? "end" : "start",
+              "aria-label": `${props["aria-label"] ?? ""} ${at ? words.sliderHigh : words.sliderLow}`,
+              "aria-labelledby": `${props["aria-labelledby"] ?? `${id}-label`} ${at ? `${id}-high` : id}`,
+            })}
+            // A slider may not have this state, so a required one is only marked by its label.
+            aria-required={undefined}
+            aria-valuetext={isSet ? write(thumb) : words.sliderBlank}
+            value={thumb}
+            onChange={(event) => move(at, event.target.valueAsNumber)}
+            // Choosing the very spot where a blank slider rests fires no change.
+            onPointerUp={(event) => {
+              props.onPointerUp?.(event);
+              if (!isSet && !event.button && !field.disabled)
+                move(at, event.currentTarget.valueAsNumber);
+            }}
+            onKeyUp={(event) => {
+              props.onKeyUp?.(event);
+              if (!isSet && /^(Arrow|Page|Home|End)/.test(event.key)) move(at, thumb);
+            }}
+            onBlur={(event) =>
+              event.target.parentElement!.contains(event.relatedTarget) || onBlur(event)
+            }
+            // Without a name, a blank one posts nothing.
+            name={isSet ? name : undefined}
+          />
+        ))}
+      </SliderTrack>
+      {isSet && !field.required && <ClearButton field={field} onClear={clear} />}
+      {/* Tells a server that "1.125" is not written in the form's locale. */}
+      {field.locale !== defaultLocale && (
+        <input type="hidden" name={`$number:${name}`} value={JSON.stringify([defaultLocale])} />
+      )}
+    </Field>
+  );
+}
+
+/** A range input rounds a value to its scale, so only a twin can tell that from a move. */
+function wasMoved(input: HTMLInputElement): boolean {
+  const twin = input.cloneNode() as HTMLInputElement;
+  twin.value = input.defaultValue;
+  return twin.value !== input.value;
+}

@@ -1,0 +1,143 @@
+"use client";
+
+import { useEffect, useSyncExternalStore, type ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/chip-box";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import { getStore, valueAt } from "@/registry/formwork/lib/form/form-store";
+import { afterClick } from "@/registry/formwork/lib/form/pointer";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/values";
+
+/** The props of `TagsField`, beside those of an `<input>`. */
+export interface TagsFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, readonly (string | null)[]>, Omit<NativeProps<"input">, "onChange"> {
+  /** What ends a tag, beside Enter. Default: a comma (Latin, Arabic or CJK), a tab or a new line. */
+  separator?: RegExp;
+  /** Hears of the new list after a tag is added or removed. */
+  onChange?: (tags: string[]) => void;
+}
+
+const commas = /[,،，、\t\r\n]/;
+
+/** A list of short texts. A pasted list splits, and text left in the input becomes a tag. */
+export function TagsField<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  separator = commas,
+  onChange,
+  ...props
+}: TagsFieldProps<Values>): ReactElement {
+  const store = getStore(form);
+  const field = useField(form, name, {
+    ...props,
+    // Text typed before hydration becomes tags, unless it is still being typed.
+    parse: (input) => withTags(hasFocus(input) ? "" : input.value),
+  });
+  const control = field.controlProps(props);
+  const tags = toTags(field.value);
+  const invalid = useFormStore(store, () =>
+    store.errors().flatMap((error) => (parentOf(error.name) === name ? +keyOf(error.name) : [])),
+  );
+  const isLive = useSyncExternalStore(
+    store.subscribe,
+    () => true,
+    () => false,
+  );
+  useEffect(() => {
+    const input = document.getElementById(field.id) as HTMLInputElement | null;
+    if (input && !hasFocus(input)) input.value = "";
+  }, [field.id]);
+
+  function withTags(text: string): string[] {
+    const held = toTags(valueAt(store, name));
+    const parts = new Set(text.split(separator).map((part) => part.trim()));
+    return [...held, ...[...parts].filter((part) => part && !held.includes(part))];
+  }
+
+  function change(next: string[]): void {
+    field.onChange(next);
+    onChange?.(next);
+  }
+
+  function add(input: HTMLInputElement, text = input.value): void {
+    const next = withTags(text);
+    input.value = "";
+    if (next.length > toTags(valueAt(store, name)).length) change(next);
+  }
+
+  function addFinished(input: HTMLInputElement): void {
+    const rest = input.value.split(separator).at(-1)!;
+    if (rest === input.value) return;
+    add(input, input.value.slice(0, input.value.length - rest.length));
+    input.value = rest;
+  }
+
+  return (
+    <Field field={field} label={label} description={description} className={className}>
+      <ChipBox
+        field={field}
+        chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalid.includes(at) }))}
+        readOnly={props.readOnly}
+        onRemove={(index) => change(tags.toSpliced(index, 1))}
+      >
+        <ChipInput
+          autoComplete="off"
+          enterKeyHint="enter"
+          {...control}
+          // Without JavaScript, the text posts as one more tag.
+          name={isLive ? undefined : name}
+          // A phone's keyboard does not say which key was pressed, so the text is read instead.
+          onInput={(event) => {
+            props.onInput?.(event);
+            if (!event.nativeEvent.isComposing) addFinished(event.currentTarget);
+          }}
+          onCompositionEnd={(event) => {
+            props.onCompositionEnd?.(event);
+            addFinished(event.currentTarget);
+          }}
+          onKeyDown={(event) => {
+            props.onKeyDown?.(event);
+            if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+            if (event.defaultPrevented || !event.currentTarget.value) return;
+            event.preventDefault();
+            add(event.currentTarget);
+          }}
+          // An input drops the line breaks from what is pasted into it.
+          onPaste={(event) => {
+            props.onPaste?.(event);
+            const pasted = event.clipboardData.getData("text");
+            if (event.defaultPrevented || props.readOnly || pasted.search(separator) < 0) return;
+            event.preventDefault();
+            const { value, selectionStart: start, selectionEnd: end } = event.currentTarget;
+            add(event.currentTarget, value.slice(0, start ?? 0) + pasted + value.slice(end ?? 0));
+          }}
+          onBlur={(event) => {
+            const input = event.currentTarget;
+            // A new tag can add a line, which would move a button from under the pointer.
+            if (!hasFocus(input)) afterClick(() => add(input));
+            control.onBlur(event);
+          }}
+        />
+      </ChipBox>
+    </Field>
+  );
+}
+
+/** This stays true while another window is in front, which is not leaving the field. */
+function hasFocus(input: HTMLInputElement): boolean {
+  return input === document.activeElement;
+}
+
+function toTags(value: unknown): string[] {
+  return Array.isArray(value) ? value.map((tag) => `${tag ?? ""}`) : [];
+}
