@@ -12,11 +12,12 @@ interface Step {
 
 const findChromium = `tsx -e "import('./scripts/chromium.ts').then((file) => file.launchOptions())"`;
 
-// Tools that keep one core busy, in lanes that run side by side. tsc needs what the build generates.
+// Tools that keep one core busy, in lanes that run side by side. tsc follows the build, which
+// rewrites the route types that it reads.
 const lanes: Step[][] = [
   [
     { name: "build", command: "npm run -s build" },
-    { name: "tsc", command: "tsc", needs: "build" },
+    { name: "tsc", command: "tsc" },
   ],
   [
     { name: "prettier", command: "prettier --check ." },
