@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 import { defineConfig } from "vitest/config";
 
 const alias = { "@": import.meta.dirname };
@@ -5,6 +7,8 @@ const alias = { "@": import.meta.dirname };
 export default defineConfig({
   test: {
     testTimeout: 30_000,
+    // Vitest keeps one core free, which on a machine with two is half of it.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         resolve: { alias },
@@ -30,6 +34,16 @@ export default defineConfig({
             include: ["tests/types/**/*.test-d.{ts,tsx}"],
             tsconfig: "tests/types/tsconfig.json",
           },
+        },
+      },
+      {
+        resolve: { alias },
+        test: {
+          name: "install",
+          include: ["tests/install/*.test.ts"],
+          globalSetup: ["tests/install/setup.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
         },
       },
     ],

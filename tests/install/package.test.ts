@@ -1,0 +1,70 @@
+import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+
+import { expect, test } from "vitest";
+
+import manifest from "@/package.json";
+import { root } from "@/scripts/registry";
+import { readItems } from "@/tests/support/built-registry";
+
+import { createApp } from "./apps";
+import { items, run, shadcn, workspace } from "./commands";
+
+/** Copies what git would commit, so nothing built comes along and uncommitted work does. */
+async function copyProject(name: string): Promise<string> {
+  const copy = path.join(workspace, "real", name);
+  const files = await run(
+    root,
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  );
+  for (const file of files.split("\0"))
+    if (file && existsSync(path.join(root, file)))
+      cpSync(path.join(root, file), path.join(copy, file));
+  return copy;
+}
+
+async function expectToInstallFrom(name: string, source: string): Promise<void> {
+  const app = createApp(`real/${name}`, { framework: "vite" });
+  const list = (folder: string): string[] =>
+    readdirSync(path.join(app.dir, "node_modules", folder));
+  // With no packages of the app's own, all that arrives comes from Formwork.
+  const own = JSON.parse(app.read("package.json"));
+  app.write({ "package.json": { private: true } });
+  await run(app.dir, "npm", "install", source);
+
+  expect(list(".").filter((entry) => !entry.startsWith("."))).toEqual(["formwork"]);
+  expect(list("formwork").filter((entry) => !/^(README|LICENSE)/.test(entry))).toEqual([
+    "package.json",
+    "public",
+  ]);
+  expect(readItems(path.join(app.dir, "node_modules/formwork/public/r"))).toEqual(items);
+
+  app.write({
+    "package.json": { ...own, devDependencies: {}, dependencies: { formwork: source } },
+  });
+  await shadcn(app.dir, "add", "./node_modules/formwork/public/r/text-field.json");
+  app.expectInstalled(items.filter((item) => item.name === "text-field"));
+  expect(list(".")).toEqual(expect.arrayContaining(["react-hook-form", "zod"]));
+}
+
+test("the package from npm pack holds the registry alone, and installs from disk", async () => {
+  const copy = await copyProject("to-pack");
+  symlinkSync(path.join(root, "node_modules"), path.join(copy, "node_modules"));
+  await run(copy, "npm", "pack");
+  await expectToInstallFrom("from-pack", path.join(copy, `formwork-${manifest.version}.tgz`));
+});
+
+test("the package from a git URL holds the registry alone, and installs from disk", async () => {
+  const copy = await copyProject("repository");
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
+  await run(copy, "git", "init");
+  await run(copy, "git", "add", ".");
+  await run(copy, "git", ...author, "commit", "--no-gpg-sign", "--message", "Copy");
+  await expectToInstallFrom("from-git", `git+${pathToFileURL(copy)}`);
+});
