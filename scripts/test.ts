@@ -3,6 +3,8 @@ import { once } from "node:events";
 
 import { root } from "./registry";
 
+type Outcome = "passed" | "FAILED" | "skipped";
+
 interface Step {
   name: string;
   command: string;
@@ -34,7 +36,7 @@ const suites: Step[] = [
   { name: "install", command: "npm run -s test:install", needs: "chromium" },
 ];
 
-const results = new Map<string, { outcome: "passed" | "FAILED" | "skipped"; time: string }>();
+const results = new Map<string, { outcome: Outcome; time: string }>();
 const since = (start: number): string => `${Math.round((performance.now() - start) / 1000)} s`;
 
 async function runInTurn(steps: Step[], stdio: "pipe" | "inherit"): Promise<void> {
@@ -67,4 +69,10 @@ await runInTurn(suites, "inherit");
 for (const [name, { outcome, time }] of results)
   console.log(`${name.padEnd(10)}${outcome.padEnd(8)}${time.padStart(6)}`);
 console.log(`${"total".padEnd(18)}${since(0).padStart(6)}`);
-if ([...results.values()].some(({ outcome }) => outcome !== "passed")) process.exitCode = 1;
+
+const count = (outcome: Outcome): number =>
+  [...results.values()].filter((result) => result.outcome === outcome).length;
+console.log(
+  `steps: ${count("passed")} passed, ${count("FAILED")} failed, ${count("skipped")} skipped`,
+);
+if (count("passed") < results.size) process.exitCode = 1;

@@ -29,6 +29,12 @@ const stockFolders = {
   utils: "lib/utils",
 };
 
+// Keeps Next off the network, and from writing a cache that no second build will read.
+const nextConfig = {
+  agentRules: false,
+  experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
+};
+
 const common = {
   module: "esnext",
   moduleResolution: "bundler",
@@ -112,7 +118,7 @@ export function createApp(name: string, options: AppOptions = {}) {
       include: [`${src}**/*`],
     },
     [`${framework}.config.mjs`]: next
-      ? "export default { agentRules: false, experimental: { agentUpgrade: false } };"
+      ? `export default ${JSON.stringify(nextConfig)};`
       : `export default { resolve: { alias: { "${alias}": import.meta.dirname + "/src" } } };`,
     "components.json": {
       style,
