@@ -1,0 +1,82 @@
+"use client";
+
+import type { ReactElement, ReactNode } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { cn } from "@/lib/utils";
+import { Form, SubmitButton, type FormProps } from "@/registry/formwork/components/form/form";
+import {
+  stepMessages,
+  StepNavigation,
+  StepProgress,
+  type StepLabels,
+} from "@/registry/formwork/components/form/step-controls";
+import { useIsInteractive } from "@/registry/formwork/hooks/use-is-interactive";
+import { useStepFlow, type StepOptions } from "@/registry/formwork/hooks/use-step-flow";
+import { StepContext } from "@/registry/formwork/hooks/use-steps";
+import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+
+export { Step, type StepProps } from "@/registry/formwork/components/form/step";
+export { StepNavigation, StepProgress } from "@/registry/formwork/components/form/step-controls";
+export { useSteps, type StepsApi, type StepState } from "@/registry/formwork/hooks/use-steps";
+
+/** The props of `MultiStepForm`, with all those of `Form`. */
+export interface MultiStepFormProps<Values extends FieldValues, Context, Output>
+  extends FormProps<Values, Context, Output>, StepOptions, StepLabels {
+  /** Replaces the progress indicator above the steps. `null` leaves it out. */
+  progress?: ReactNode;
+  /** Replaces the buttons under the steps. `null` leaves them out. */
+  navigation?: ReactNode;
+}
+
+/** A `Form` that shows one `Step` at a time, and validates each before it opens the next. */
+export function MultiStepForm<Values extends FieldValues, Context, Output>({
+  step,
+  defaultStep,
+  onStepChange,
+  backLabel,
+  nextLabel,
+  submitLabel,
+  progress = <StepProgress />,
+  navigation = <StepNavigation {...{ backLabel, nextLabel, submitLabel }} />,
+  children,
+  ...props
+}: MultiStepFormProps<Values, Context, Output>): ReactElement {
+  "use no memo";
+  const store = getStore(props.form);
+  const flow = useStepFlow(store, { step, defaultStep, onStepChange });
+  const isInteractive = useIsInteractive();
+
+  return (
+    <Form
+      {...props}
+      // Before the last step, Enter and every submit button mean "Next".
+      onSubmitCapture={(event) => {
+        props.onSubmitCapture?.(event);
+        const { steps, index } = flow.read();
+        if (event.target !== event.currentTarget || index === steps.length - 1) return;
+        event.preventDefault();
+        event.stopPropagation();
+        if (!store.state.disabled) void flow.go(index + 1);
+      }}
+    >
+      <StepContext value={flow}>
+        {isInteractive && progress}
+        {children}
+        {/* A server knows the steps only once it has rendered them. */}
+        {!isInteractive && progress && (
+          <div className="order-first col-span-full noscript:hidden">{progress}</div>
+        )}
+        <div className={cn("contents", !isInteractive && "noscript:hidden")}>{navigation}</div>
+        {!isInteractive && (
+          <noscript className="not-noscript:hidden">
+            <SubmitButton>
+              {submitLabel ?? wordsOf(store.settings, stepMessages).stepSubmit}
+            </SubmitButton>
+          </noscript>
+        )}
+      </StepContext>
+    </Form>
+  );
+}
