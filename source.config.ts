@@ -1,10 +1,10 @@
 import { defineConfig } from "fumadocs-mdx/config";
 
-import { themes } from "./app/_lib/code-themes";
 import { buildReference } from "./app/_lib/build-reference";
+import { codeStyle } from "./app/_lib/code-style";
 
 export default defineConfig({
-  mdxOptions: { rehypeCodeOptions: { themes, icon: false } },
+  mdxOptions: { rehypeCodeOptions: { ...codeStyle, engine: "oniguruma", icon: false } },
   plugins: [
     {
       name: "reference",

@@ -17,8 +17,10 @@ export async function Command({
   const origin = await getOrigin();
   const panels = Object.entries(runners).map(([manager, runner]) => [
     manager,
-    <CodeBlock key={manager} bare>
-      <code className="pr-12 pl-4">{shadcnCommand(args, origin, runner)}</code>
+    <CodeBlock key={manager} bare className="[&_code]:w-auto!">
+      <code className="pr-12 pl-4 wrap-anywhere whitespace-pre-wrap">
+        {shadcnCommand(args, origin, runner)}
+      </code>
     </CodeBlock>,
   ]);
 

@@ -27,12 +27,12 @@ export function LiveExample({ name, props }: { name: string; props?: object }): 
   }, [name, props, onSubmit]);
 
   return (
-    <div className="@container">
-      <div className="grid grid-cols-1 @2xl:grid-cols-[minmax(0,1fr)_16rem]">
-        <div data-example className="mx-auto w-full max-w-xl min-w-0 p-4 text-base sm:p-8">
+    <div className="@container grid">
+      <div className="grid grid-cols-1 @lg:grid-cols-[minmax(0,1fr)_13rem] @2xl:grid-cols-[minmax(0,1fr)_15rem]">
+        <div data-example className="mx-auto w-full max-w-2xl min-w-0 p-4 text-base sm:p-7">
           <FormWatcher value={watch}>{example}</FormWatcher>
         </div>
-        <Inspector readout={readout} className="border-t @2xl:border-s @2xl:border-t-0" />
+        <Inspector readout={readout} className="border-t @lg:border-s @lg:border-t-0" />
       </div>
     </div>
   );

@@ -1,7 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
-import type { Symbol as TypeSymbol, TypeChecker } from "typescript";
+import type {
+  InterfaceType,
+  Symbol as TypeSymbol,
+  Type,
+  TypeChecker,
+  TypeReference,
+} from "typescript";
 
 import { readRegistry, root, selfContained } from "../../scripts/registry";
 import { findTags } from "./tags";
@@ -67,11 +73,13 @@ async function listProps(): Promise<Reference["props"]> {
   );
   const checker = program.getTypeChecker();
 
-  function describe(symbol: TypeSymbol): Prop[] {
+  function describe(symbol: TypeSymbol, given: Map<string, string>): Prop[] {
     // What is inherited from the DOM or a library is documented there.
     const node = symbol.declarations?.find((at) => at.getSourceFile().fileName.includes(folder));
     if (!node) return [];
-    const written = ts.isPropertySignature(node) ? node.type?.getText() : undefined;
+    const written = ts.isPropertySignature(node)
+      ? node.type?.getText().replace(/\w+/g, (word) => given.get(word) ?? word)
+      : undefined;
     return [
       {
         name: symbol.name,
@@ -87,17 +95,31 @@ async function listProps(): Promise<Reference["props"]> {
     const exported =
       source && checker.tryGetMemberInModuleExports(type, checker.getSymbolAtLocation(source)!);
     if (!exported) throw new Error(`<Props>: ${folder}${file} does not export ${type}.`);
-    const props = membersOf(checker, exported).flatMap(describe);
+    const declared = checker.getDeclaredTypeOfSymbol(exported);
+    const given = new Map(argumentsOf(checker, declared));
+    const props = membersOf(declared).flatMap((member) => describe(member, given));
+    // Only what the reader passes in can be required of them.
+    if (!/(Props|Options|Limits)$/.test(type)) for (const prop of props) prop.required = false;
     return [`${file}#${type}`, props.sort((a, b) => Number(b.required) - Number(a.required))];
   });
   return Object.fromEntries(entries);
 }
 
 /** A type's properties. For a union, those that all variants share come first, then the rest. */
-function membersOf(checker: TypeChecker, symbol: TypeSymbol): TypeSymbol[] {
-  const type = checker.getDeclaredTypeOfSymbol(symbol);
+function membersOf(type: Type): TypeSymbol[] {
   const all = [type, ...(type.isUnion() ? type.types : [])].flatMap((part) => part.getProperties());
   return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
+}
+
+/** What an interface passes to those it extends, such as `string` for `Value` in `FieldProps`. */
+function argumentsOf(checker: TypeChecker, type: Type): [string, string][] {
+  return (type.getBaseTypes() ?? []).flatMap((base) => {
+    const { typeParameters = [] } = ((base as TypeReference).target ?? base) as InterfaceType;
+    return typeParameters.map(({ symbol }, index): [string, string] => [
+      symbol.name,
+      checker.typeToString(checker.getTypeArguments(base as TypeReference)[index]),
+    ]);
+  });
 }
 
 /** Puts a type on one line, without the `NoInfer` that only steers the compiler. */
@@ -105,6 +127,7 @@ function tidy(type: string): string {
   return type
     .replace(/\/\*\*[^]*?\*\//g, "")
     .replace(/\s+/g, " ")
+    .replace(/(?<=\() |,? (?=\))/g, "")
     .replace(/NoInfer<(.*)>$/, "$1")
     .replace(/^\| /, "");
 }

@@ -5,13 +5,16 @@ export interface Tag {
 }
 
 // Fences are matched too, so that a tag inside one is passed over.
-const pattern = /^(`{3,})[^]*?^\1$|^<([A-Z]\w*)((?:\s+\w+="[^"]*")*)\s*\/>$/gm;
+const pattern = /^(`{3,})[^]*?^\1$|^<([A-Z]\w*)((?:\s+\w+=(?:"[^"]*"|'[^']*'))*)\s*\/>$/gm;
 
 /** Replaces each tag of a page with what `expand` gives for it, if it gives anything. */
 export function replaceTags(mdx: string, expand: (tag: Tag) => string | undefined): string {
   return mdx.replace(pattern, (text, fence?: string, name = "", rest = "") => {
     if (fence) return text;
-    const pairs = [...rest.matchAll(/(\w+)="([^"]*)"/g)].map(([, key, value]) => [key, value]);
+    const pairs = [...rest.matchAll(/(\w+)=(["'])(.*?)\2/g)].map(([, key, , value]) => [
+      key,
+      value,
+    ]);
     return expand({ name, attributes: Object.fromEntries(pairs) }) ?? text;
   });
 }

@@ -4,7 +4,7 @@ import { Missing } from "@/app/_components/missing";
 
 export default function NotFound(): ReactElement {
   return (
-    <main className="grid [grid-area:main]">
+    <main id="nd-page" className="grid [grid-area:main]">
       <Missing />
     </main>
   );

@@ -19,6 +19,8 @@ interface PageProps {
 // Install commands hold the address that each request came to.
 export const dynamic = "force-dynamic";
 
+const contents = { role: "navigation", "aria-label": "On this page" };
+
 async function findPage({ params }: PageProps): Promise<Page> {
   return source.getPage((await params).slug) ?? notFound();
 }
@@ -34,7 +36,12 @@ export default async function DocPage(props: PageProps): Promise<ReactElement> {
   const markdown = `/docs/${nameOf(page)}.md`;
 
   return (
-    <DocsPage toc={toc} breadcrumb={{ enabled: false }}>
+    <DocsPage
+      toc={toc}
+      breadcrumb={{ enabled: false }}
+      tableOfContent={{ container: contents }}
+      tableOfContentPopover={{ container: contents }}
+    >
       <DocsTitle className="tracking-tight">{title}</DocsTitle>
       <DocsDescription className="mb-0">{description}</DocsDescription>
       <div className="mb-4 flex items-center gap-4">
