@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+
+import base from "./playwright.config";
+
+const port = Number(process.env.SITE_TEST_PORT ?? 4310);
+
+// The built site: run `npm run build` first.
+export default defineConfig({
+  ...base,
+  testDir: "tests/site",
+  outputDir: "test-results/site",
+  fullyParallel: true,
+  use: { ...base.use, baseURL: `http://127.0.0.1:${port}` },
+  webServer: {
+    command: `npx next start --hostname 127.0.0.1 --port ${port}`,
+    url: `http://127.0.0.1:${port}/llms.txt`,
+    env: { NEXT_TELEMETRY_DISABLED: "1", SITE_URL: "" },
+  },
+});
