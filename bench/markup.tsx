@@ -17,12 +17,13 @@ export function Row({
       data-invalid={!!error || undefined}
       className={cn("relative grid min-w-0 grid-cols-1 content-start gap-2")}
     >
-      <Label
-        id={`${id}-label`}
-        htmlFor={id}
-        className="w-fit after:ms-0.5 after:text-destructive after:content-['*'_/_'']"
-      >
+      <Label id={`${id}-label`} htmlFor={id} className="w-fit">
         {label}
+        <span
+          aria-hidden
+          data-mark="*"
+          className="ms-0.5 text-destructive after:content-[attr(data-mark)]"
+        />
       </Label>
       <Input
         type="text"

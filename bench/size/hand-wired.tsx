@@ -22,14 +22,15 @@ interface RowProps {
 function Row({ label, error, required, inline, children }: RowProps): ReactElement {
   const id = useId();
   const caption = (
-    <Label
-      htmlFor={id}
-      className={cn(
-        "w-fit",
-        required && "after:ms-0.5 after:text-destructive after:content-['*'_/_'']",
-      )}
-    >
+    <Label htmlFor={id} className="w-fit">
       {label}
+      {required && (
+        <span
+          aria-hidden
+          data-mark="*"
+          className="ms-0.5 text-destructive after:content-[attr(data-mark)]"
+        />
+      )}
     </Label>
   );
   return (

@@ -3,7 +3,11 @@
 import type { ComponentProps, ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
-import { FieldNotes, type FieldFrameProps } from "@/registry/formwork/components/form/field";
+import {
+  FieldNotes,
+  RequiredMark,
+  type FieldFrameProps,
+} from "@/registry/formwork/components/form/field";
 
 /** The props of `FieldGroup`, beside those of a `<fieldset>`. */
 export interface FieldGroupProps
@@ -27,14 +31,9 @@ export function FieldGroup({
       {...props}
     >
       {label && (
-        <legend
-          id={`${field.id}-label`}
-          className={cn(
-            "mb-2 text-sm leading-snug font-medium",
-            field.required && "after:ms-0.5 after:text-destructive after:content-['*'_/_'']",
-          )}
-        >
+        <legend id={`${field.id}-label`} className="mb-2 text-sm leading-snug font-medium">
           {label}
+          {field.required && <RequiredMark />}
         </legend>
       )}
       {children}

@@ -65,15 +65,9 @@ export function Field({
   children,
 }: FieldFrameProps): ReactElement {
   const caption = label && (
-    <Label
-      id={`${field.id}-label`}
-      htmlFor={field.id}
-      className={cn(
-        "w-fit",
-        field.required && "after:ms-0.5 after:text-destructive after:content-['*'_/_'']",
-      )}
-    >
+    <Label id={`${field.id}-label`} htmlFor={field.id} className="w-fit">
       {label}
+      {field.required && <RequiredMark />}
     </Label>
   );
 
@@ -116,5 +110,16 @@ export function FieldNotes({
       {warning && !errors.length && <p className="text-amber-700 dark:text-amber-400">{warning}</p>}
       {checking && <p role="status">{field.words(defaultMessages).checking}</p>}
     </div>
+  );
+}
+
+/** The star after a required field's label. It is drawn by CSS, so it is no part of the name. */
+export function RequiredMark(): ReactElement {
+  return (
+    <span
+      aria-hidden
+      data-mark="*"
+      className="ms-0.5 text-destructive after:content-[attr(data-mark)]"
+    />
   );
 }

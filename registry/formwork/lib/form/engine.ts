@@ -43,7 +43,6 @@ function hasOwnIssue(issues: Issue[], name?: string): boolean {
 }
 
 function createEngine(store: FormStore): Engine {
-  const { form } = store;
   const display = createDisplay(store);
   let options: EngineOptions;
   let inputs: unknown[];

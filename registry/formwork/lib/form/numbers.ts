@@ -1,3 +1,12 @@
+interface Notation {
+  decimal: string;
+  group: string;
+  /** The length of the groups before the last: 2 in India, else 3. */
+  groupLength: number;
+  /** Currency signs, units and the like, longest first. */
+  affixes: string[];
+}
+
 /** The words for text that cannot be read as a number. */
 export const numberMessages = {
   number: "Enter a number",
@@ -7,15 +16,6 @@ export const numberMessages = {
 
 /** A number that was read, or the key of the message that says why the text is not one. */
 export type NumberReading = { value: number } | { problem: keyof typeof numberMessages };
-
-interface Notation {
-  decimal: string;
-  group: string;
-  /** The length of the groups before the last: 2 in India, else 3. */
-  groupLength: number;
-  /** Currency signs, units and the like, longest first. */
-  affixes: string[];
-}
 
 const notations = new Map<string, Notation>();
 

@@ -1,15 +1,17 @@
+type Group = Record<string, unknown>;
+
 /** The keys that lead from a form's values to one of them. */
 export type Path = readonly PropertyKey[];
 
 /** True for an object literal; false for arrays, Dates, Files and other classes. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+export function isPlainObject(value: unknown): value is Group {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** True for the values that a path can lead into: object literals and arrays. */
-export function isContainer(value: unknown): value is Record<string, unknown> {
+export function isContainer(value: unknown): value is Group {
   return Array.isArray(value) || isPlainObject(value);
 }
 
