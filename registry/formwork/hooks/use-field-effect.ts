@@ -1,0 +1,52 @@
+"use client";
+
+import { useEffect, useLayoutEffect, useRef } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { getStore, valueAt } from "@/registry/formwork/lib/form/form-store";
+import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
+
+/** What a field effect is told, beside the form's values. */
+export interface FieldChange<Values, Name extends string> {
+  /** What the fields held before, by name. */
+  previous: { [Key in Name]: ValueAt<Values, Key> | null | undefined };
+  /** The whole form was given its values at once, as by `reset`, `setValues` or an undo. */
+  replaced: boolean;
+}
+
+/** Runs `effect` after any of these fields changes, but not on mount. It may return a cleanup. */
+export function useFieldEffect<Values extends FieldValues, const Name extends string>(
+  form: FormLike<Values>,
+  names: readonly (Name & NoInfer<PathsOf<Values>>)[],
+  effect: (values: NoInfer<Values>, change: NoInfer<FieldChange<Values, Name>>) => unknown,
+): void {
+  const store = getStore(form);
+  const latest = useRef(effect);
+  useLayoutEffect(() => void (latest.current = effect));
+  // The list is usually written inline, so it is compared by content.
+  const key = JSON.stringify(names);
+
+  useEffect(() => {
+    const watched: string[] = JSON.parse(key);
+    const read = (): object =>
+      Object.fromEntries(watched.map((name) => [name, copyValue(valueAt(store, name))]));
+    let seen = read();
+    let cleanup: unknown;
+    const cleanUp = (): void => void (cleanup = typeof cleanup === "function" && void cleanup());
+
+    const stop = store.subscribe((event, name) => {
+      if (event !== "values") return;
+      const previous = seen as FieldChange<Values, Name>["previous"];
+      seen = read();
+      if (isSameValue(seen, previous)) return;
+      cleanUp();
+      const values = copyValue(store.form.getValues()) as Values;
+      cleanup = latest.current(values, { previous, replaced: !name });
+    });
+    return () => {
+      stop();
+      cleanUp();
+    };
+  }, [store, key]);
+}

@@ -1,0 +1,43 @@
+"use client";
+
+import { useEffect, useLayoutEffect, useRef } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { getInterceptor, type Handler } from "@/registry/formwork/lib/form/middleware";
+import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+
+/** A change to the value at one name. */
+export interface ValueChange<Name, Value> {
+  /** The dotted name. Adding, removing or moving a row names its list. */
+  readonly name: Name;
+  /** The value that it is to have. */
+  value: Value | null | undefined;
+  /** The value that it had. */
+  readonly previous: Value | null | undefined;
+  /** "input" is an edit in a control; "code" is `setValue`, `setValues` or a change to a list. */
+  readonly source: "input" | "code";
+}
+
+/** Any change to a form. Checking its `name` narrows its `value`. */
+export type FormChange<Values, Name = PathsOf<Values>> = Name extends string
+  ? ValueChange<Name, ValueAt<Values, Name>>
+  : never;
+
+/** Calls `next()` to allow a change, `next({ ...change, value })` to alter it, or neither. */
+export type FormMiddleware<Values> = (
+  change: FormChange<Values>,
+  next: (change?: FormChange<Values>) => void,
+) => void;
+
+/** Lets `middleware` see, alter or refuse each change to a form's values. */
+export function useFormMiddleware<Values extends FieldValues>(
+  form: FormLike<Values>,
+  middleware: NoInfer<FormMiddleware<Values>>,
+): void {
+  // Called while rendering, so that a `setValue` taken from the form after this line is routed too.
+  const add = getInterceptor(getStore(form));
+  const latest = useRef<unknown>(middleware);
+  useLayoutEffect(() => void (latest.current = middleware));
+  useEffect(() => add((change, next) => (latest.current as Handler)(change, next)), [add]);
+}

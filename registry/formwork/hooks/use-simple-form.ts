@@ -1,0 +1,117 @@
+"use client";
+
+import { useEffect, useReducer, useState } from "react";
+import type { FieldValues } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+
+import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { SERVER_ERROR } from "@/registry/formwork/lib/form/errors";
+import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/form-store";
+import { afterClick } from "@/registry/formwork/lib/form/pointer";
+import { focusFirstError } from "@/registry/formwork/lib/form/problems";
+import { readInput } from "@/registry/formwork/lib/form/read-input";
+import { inspect } from "@/registry/formwork/lib/form/schema-walker";
+import { clearFixed, flatErrors, showErrors } from "@/registry/formwork/lib/form/simple-errors";
+import type { SimpleForm, SimpleFormOptions } from "@/registry/formwork/lib/form/simple-form-types";
+import { submitForm } from "@/registry/formwork/lib/form/submit";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
+import { judge } from "@/registry/formwork/lib/form/verdict";
+
+export type { SimpleForm, SimpleFormOptions };
+
+/** A form as flat `values`, `errors` and `touched`, for controlled inputs of your own. */
+export function useSimpleForm<Values extends FieldValues, Output = Values>(
+  options: SimpleFormOptions<Values, Output>,
+): SimpleForm<Values, Output>;
+export function useSimpleForm({
+  initialValues,
+  validateOnChange = false,
+  validateOnBlur = true,
+  onSubmit,
+  onError,
+  ...options
+}: SimpleFormOptions<FieldValues, unknown>): SimpleForm<FieldValues, unknown> {
+  "use no memo";
+  const schema = options.schema as $ZodType<FieldValues, FieldValues>;
+  const store = getStore(useZodForm({ ...options, schema, defaultValues: initialValues }));
+  const { form } = store;
+  const [touched, setTouched] = useState<Record<string, boolean>>({});
+  const [, render] = useReducer((count: number) => count + 1, 0);
+
+  const state = useFormStore(store, () => {
+    const values = copyValue(form.getValues());
+    const isDirty = !isSameValue(values, store.state.defaultValues);
+    // The form holds null for what was not given, which the types know as undefined.
+    for (const name in values) {
+      const field = schemaOf(store, name);
+      if (field && !inspect(field).blanks.includes(null)) values[name] ??= undefined;
+    }
+    return { values, isDirty, errors: flatErrors(store), isSubmitting: !!store.state.isSubmitting };
+  });
+  useEffect(() => void judge(store, render), [store, state.values]);
+
+  const each = <Value>(value: (name: string) => Value): Record<string, Value> =>
+    Object.fromEntries(Object.keys(state.values).map((name) => [name, value(name)]));
+  const setFieldTouched = (name: string, isTouched = true): void =>
+    setTouched((last) => ({ ...last, [name]: isTouched }));
+  const validateField = (name: string): boolean => showErrors(store, name);
+
+  function setFieldValue(name: string, value: unknown): void {
+    // A control that is emptied again is back where it started, so not dirty.
+    const isBack = value === "" && store.state.defaultValues?.[name] === null;
+    form.setValue(name, isBack ? null : (value ?? null));
+    clearFixed(store);
+    if (validateOnChange) validateField(name);
+    else form.clearErrors(name);
+  }
+
+  const handleChange: SimpleForm<FieldValues, unknown>["handleChange"] = ({ target }) => {
+    const name = nameOf(target);
+    setFieldValue(name, readInput(target, schemaOf(store, name), valueAt(store, name)));
+  };
+  const handleBlur: SimpleForm<FieldValues, unknown>["handleBlur"] = ({ target }) => {
+    const name = nameOf(target);
+    // An error that appeared mid-click would move the button from under the pointer.
+    afterClick(() => {
+      setFieldTouched(name);
+      if (validateOnBlur) validateField(name);
+    });
+  };
+
+  return {
+    ...{ ...state, handleChange, handleBlur, setFieldValue, setFieldTouched, validateField },
+    touched: { ...each(() => false), ...touched },
+    isValid: judge(store).isValid,
+    clearErrors: () => form.clearErrors(),
+    setValues: (values) => Object.entries(values).forEach((entry) => setFieldValue(...entry)),
+    setFieldError: (name, message) =>
+      message ? form.setError(name, { type: SERVER_ERROR, message }) : form.clearErrors(name),
+
+    reset(values) {
+      form.reset(values);
+      setTouched({});
+    },
+
+    getFieldProps(name) {
+      const field = schemaOf(store, name);
+      const value = state.values[name];
+      const isBox = field && (inspect(field).def.type === "boolean" || typeof value === "boolean");
+      const props = { name, value: value ?? "", onChange: handleChange, onBlur: handleBlur };
+      return (isBox ? { ...props, value: `${!!value}`, checked: !!value } : props) as never;
+    },
+
+    handleSubmit: (callback) => async (event) => {
+      event?.preventDefault();
+      setTouched(each(() => true));
+      await submitForm(store, { onSubmit: callback ?? onSubmit, onError });
+      const element = (event?.target as Element | undefined)?.closest?.("form");
+      if (element) focusFirstError(store, element);
+    },
+  };
+}
+
+function nameOf({ name }: { name: string }): string {
+  if (!name) throw new Error("A control that uses handleChange or handleBlur needs a name.");
+  return name;
+}

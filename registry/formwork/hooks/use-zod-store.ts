@@ -1,0 +1,79 @@
+"use client";
+
+import { useMemo, useState, useSyncExternalStore } from "react";
+import { useForm, type UseFormReturn } from "react-hook-form";
+import type { $ZodType, input } from "zod/v4/core";
+
+import type { ZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { applyBlanks } from "@/registry/formwork/lib/form/blanks";
+import { getStore } from "@/registry/formwork/lib/form/form-store";
+import type { PathsOf } from "@/registry/formwork/lib/form/paths";
+import { isWithin } from "@/registry/formwork/lib/form/values";
+import { judge } from "@/registry/formwork/lib/form/verdict";
+import type { StoreState, ZodStore } from "@/registry/formwork/lib/form/zod-store";
+
+export { createZodStore } from "@/registry/formwork/lib/form/zod-store";
+export type { StoreState, ZodStore, ZodStoreOptions } from "@/registry/formwork/lib/form/zod-store";
+
+/** A store's values. Checking `valid` narrows them to what the schema takes. */
+export type FormValue<Schema extends $ZodType> =
+  { valid: true; value: input<Schema> } | { valid: false; value: StoreState<input<Schema>> };
+
+/** What `useFormErrors` returns. */
+export interface FormErrors<Schema extends $ZodType> {
+  /** The messages of the names that are shown, by dotted name. `root` is about the whole form. */
+  errors: Record<string, string[] | undefined>;
+  /** Makes a handler, for `onBlur` say, that shows the errors at and inside a name. */
+  showForKey: (name: PathsOf<input<Schema>> | "root") => () => void;
+  /** Hides every error again. */
+  resetShownKeys: () => void;
+}
+
+/** Follows a store's values and whether they are valid. */
+export function useFormValue<Schema extends $ZodType>(store: ZodStore<Schema>): FormValue<Schema> {
+  const { schema, subscribe, getState, getIsValid } = store;
+  const state = useSyncExternalStore(subscribe, getState, getState);
+  // Rendering on the server must not start an async check.
+  const peek = (): boolean => judge(getStore(store.form)).isValid;
+  const valid = useSyncExternalStore(subscribe, getIsValid, peek);
+  return useMemo(
+    () => ({ valid, value: valid ? applyBlanks(schema, state) : state }) as FormValue<Schema>,
+    [schema, state, valid],
+  );
+}
+
+/** Follows a store's errors. Each stays hidden until this component asks for it to be shown. */
+export function useFormErrors<Schema extends $ZodType>(
+  store: ZodStore<Schema>,
+): FormErrors<Schema> {
+  const error = useSyncExternalStore(store.subscribe, store.getError, () => undefined);
+  const [shown, setShown] = useState<string[]>([]);
+  const errors = new Map<string, string[]>();
+  for (const { path, message } of error?.issues ?? []) {
+    const name = path.join(".") || "root";
+    if (shown.some((key) => isWithin(name, key)))
+      errors.set(name, [...(errors.get(name) ?? []), message]);
+  }
+  return {
+    errors: Object.fromEntries(errors),
+    showForKey: (name) => () => setShown((keys) => (keys.includes(name) ? keys : [...keys, name])),
+    resetShownKeys: () => setShown([]),
+  };
+}
+
+/** A store as the `form` that `Form`, the fields and the other hooks take. */
+export function useStoreForm<Schema extends $ZodType>(store: ZodStore<Schema>): ZodForm<Schema>;
+export function useStoreForm({ form: formControl }: Pick<ZodStore<$ZodType>, "form">): unknown {
+  "use no memo";
+  const form = useForm({ formControl });
+  // `useForm` copies these, and the copies would go round middleware that is added later.
+  const live = useMemo(
+    (): Partial<UseFormReturn> => ({
+      setValue: (...args) => formControl.setValue(...args),
+      setValues: (...args) => formControl.setValues(...args),
+      reset: (...args) => formControl.reset(...args),
+    }),
+    [formControl],
+  );
+  return Object.assign(form, live);
+}
