@@ -7,6 +7,9 @@ import { beforeEach, describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { CheckboxField } from "@/registry/formwork/components/form/checkbox-field";
+import { ComputedField } from "@/registry/formwork/components/form/computed-field";
+import { Conditional } from "@/registry/formwork/components/form/conditional";
+import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
 import { PasswordField } from "@/registry/formwork/components/form/password-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
@@ -170,6 +173,54 @@ describe("saving and restoring", () => {
       z.object({ kind: z.literal("b"), value: z.int() }),
     ]);
     expect(await open({ schema: union }, nothing).submit()).toEqual({ kind: "b", value: 3 });
+  });
+
+  test("works with lists, conditions and computed values", async () => {
+    const rows = z.array(z.object({ count: z.int(), double: z.int() }));
+    const options = {
+      schema: z.object({ rows, note: z.string().optional() }),
+      defaultValues: { rows: [{ count: 1 }] },
+    };
+    const body = (form) => (
+      <>
+        <FieldArray form={form} name="rows" label="Rows" itemLabel="row">
+          {({ name, index }) => (
+            <>
+              <NumberField form={form} name={`${name}.count`} label={`Count ${index}`} />
+              <ComputedField
+                form={form}
+                name={`${name}.double`}
+                deps={[`${name}.count`]}
+                compute={(get) => get(`${name}.count`) * 2}
+              />
+            </>
+          )}
+        </FieldArray>
+        <Conditional form={form} when={(values) => values.rows.length > 1} preserve={false}>
+          <TextField form={form} name="note" label="Note" />
+        </Conditional>
+      </>
+    );
+    const first = open(options, body);
+    await hidePage();
+    expect(stored()).toBeNull();
+    await first.user.click(screen.getByText("Add row"));
+    await type("Count 1", "4");
+    await type("Note", "Two rows");
+    first.unmount();
+
+    const second = open(options, body);
+    await wait();
+    expect(control("Count 1")).toHaveValue("4");
+    expect(await second.submit()).toEqual({
+      rows: [
+        { count: 1, double: 2 },
+        { count: 4, double: 8 },
+      ],
+      note: "Two rows",
+    });
+    await hidePage();
+    expect(stored()).toBeNull();
   });
 
   const loaded = { name: "Old", age: 40 };

@@ -1,10 +1,10 @@
+type AnyFunction = (...args: never[]) => unknown;
+
 /** Any function. Written as a method, so that it takes every function and can still be called. */
 export type Fn = { call(...args: unknown[]): unknown }["call"];
 
 /** A function that takes and gives nothing. */
 export type Noop = () => void;
-
-type AnyFunction = (...args: never[]) => unknown;
 
 /** The values that a path does not lead into. */
 export type Primitive =
