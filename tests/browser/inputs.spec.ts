@@ -67,7 +67,9 @@ for (const { zone, stamp, shown, skipped, after, instant, offset } of [
     });
 
     test("reads a time that was typed before hydration as local", async ({ page, mount }) => {
-      const view = await mount(file, "Dates", { hydrate: false });
+      // A post without JavaScript comes back with a Date as its input's text.
+      const loaded = { day: "2025-03-15" };
+      const view = await mount(file, "Dates", { hydrate: false, props: { loaded } });
       await control(page, "At").fill(after);
       await control(page, "Time").pressSequentially("09");
       await view.hydrate();
@@ -76,7 +78,9 @@ for (const { zone, stamp, shown, skipped, after, instant, offset } of [
       await expect(control(page, "Time")).toHaveAccessibleDescription("Enter a complete time");
       await control(page, "Time").fill("09:30");
       await click(page, "Submit");
-      await expect.poll(view.submitted).toEqual([{ time: "09:30:00", at: instant }]);
+      await expect
+        .poll(view.submitted)
+        .toEqual([{ day: "2025-03-15T00:00:00.000Z", time: "09:30:00", at: instant }]);
     });
   });
 }
@@ -274,14 +278,12 @@ test("a pasted code loses its spaces but no digit, and an address has autofill t
   await page.keyboard.type("1010");
   await control(page, "Country").selectOption("NZ");
   await click(page, "Submit");
-  await expect
-    .poll(view.submitted)
-    .toEqual([
-      "123456",
-      {
-        title: "Report",
-        code: "123456",
-        home: { street: "1 Queen St", zip: "1010", country: "NZ" },
-      },
-    ]);
+  await expect.poll(view.submitted).toEqual([
+    "123456",
+    {
+      title: "Report",
+      code: "123456",
+      home: { street: "1 Queen St", zip: "1010", country: "NZ" },
+    },
+  ]);
 });

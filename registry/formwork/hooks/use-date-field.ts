@@ -69,11 +69,12 @@ export function useDateField<Values extends FieldValues>(
 ): DateFieldApi {
   "use no memo";
   const store = getStore(form);
-  const schema = schemaOf(store, name);
-  const storage = storageOf(schema && inspect(schema));
+  const found = schemaOf(store, name);
+  const schema = found && inspect(found);
+  const storage = storageOf(schema);
   storage.asDate =
     valueAsDate ?? (storage.asDate || get(store.state.defaultValues, name) instanceof Date);
-  const blank = schema && inspect(schema).def.type === "string" ? "" : null;
+  const blank = schema?.def.type === "string" ? "" : null;
   // The server cannot know the browser's zone.
   const isHydrated = useHydrated();
   const zone =
@@ -90,9 +91,13 @@ export function useDateField<Values extends FieldValues>(
   function parse({ value: text, validity }: HTMLInputElement): unknown {
     if (validity.badInput) return INCOMPLETE;
     const held = valueAt(store, name);
-    // Text that is as it was keeps the value's own offset and milliseconds.
-    if (text === format(held) && !isBlank(held) && (text || held !== INCOMPLETE)) return held;
-    return text ? (read(text) ?? text) : blank;
+    if (text !== format(held) || isBlank(held) || held === INCOMPLETE)
+      return text ? (read(text) ?? text) : blank;
+    // Text that is as it was keeps the value's own offset and milliseconds. But a post without
+    // JavaScript comes back as the input's text, which a strict schema would refuse.
+    const isStrict =
+      schema?.def.type === "date" ? !schema.def.coerce : schema?.format && !storage.local;
+    return (isStrict && typeof held === "string" && readDate(held, storage, zone)) || held;
   }
 
   function validate(value: unknown): string | undefined {
@@ -104,7 +109,7 @@ export function useDateField<Values extends FieldValues>(
   }
 
   const field = useField(form, name, { ...props, parse, format, validate });
-  const { min, max } = kind === "date" && storage.asDate ? limitsOf(field.schema) : {};
+  const { min, max } = kind === "date" && storage.asDate ? limitsOf(schema) : {};
   const input = field.inputProps({
     min: min === undefined ? undefined : format(new Date(min)),
     // With no maximum, Chrome takes six digits for the year.

@@ -82,7 +82,7 @@ export function AddressField<Values extends FieldValues>({
       field={{ ...group, required: false }}
       label={label}
       description={description}
-      className={cn("@container", className)}
+      className={cn("@container [&>legend]:mb-3 [&>legend]:text-base", className)}
     >
       <div className="grid grid-cols-1 gap-4 @sm:grid-cols-2">
         {shown.map(({ key, word, token }, index) => {

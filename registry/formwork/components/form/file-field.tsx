@@ -38,10 +38,10 @@ export function FileField<Values extends FieldValues>({
   function onDrag(event: DragEvent): void {
     // Left to itself, the browser would open the file in place of the page.
     event.preventDefault();
-    setOver(event.type === "dragover" && !field.disabled);
-    if (event.type !== "drop" || field.disabled) return;
+    const control = event.currentTarget.querySelector<HTMLInputElement>("input:enabled");
+    setOver(event.type === "dragover" && !!control);
+    if (event.type !== "drop" || !control) return;
     // As a change of the input, a drop also reaches the caller's `onChange`.
-    const control = event.currentTarget.querySelector("input")!;
     control.files = event.dataTransfer.files;
     control.dispatchEvent(new Event("change", { bubbles: true }));
   }
@@ -102,7 +102,7 @@ export function FileField<Values extends FieldValues>({
         <div
           id={`${field.id}-refusals`}
           role="alert"
-          className="grid gap-1 text-sm wrap-anywhere text-destructive"
+          className="order-last grid gap-1 text-sm wrap-anywhere text-destructive"
         >
           {refusals.map((refusal, index) => (
             <p key={index}>{refusal}</p>
