@@ -30,6 +30,19 @@ const choices = (keys) => ({
   typed: { keys, value: ["ash"], shows: ["ash"], posts: ["ash"] },
   loaded: { value: ["elm", "oak"], shows: ["elm", "oak"], posts: ["elm", "oak"] },
 });
+const entry = (value, texts = typeof value === "string" ? [value] : Object.values(value)) => ({
+  value,
+  shows: texts,
+  posts: texts,
+});
+const native = (keys, typed, loaded) => ({
+  typed: { keys, ...typed },
+  loaded,
+  change: typed.shows,
+  early: true,
+});
+const upload = (name) => new File(["a"], name, { type: "text/plain" });
+const [mine, stored] = [upload("mine.txt"), upload("stored.txt")];
 
 /**
  * One row for each field, or way of using one, that must keep the contract.
@@ -39,7 +52,9 @@ const choices = (keys) => ({
  *   control, it gets the texts in `change`. `early` is the keys that work before hydration.
  * - `loaded` is a value that comes from the app.
  * - `shows` is what `shownIn` reads, and `posts` is what a native submit holds.
- * - `withoutSchema` is the props that stand in for the schema on a plain `useForm`.
+ * - `withoutSchema` is what stands in for the schema on a plain `useForm`.
+ * - `derived` fields are not edited: the row is a text field with one beside it.
+ * - `needsScript` values cannot be put into a control by HTML.
  * - `marked: false` is for a role that ARIA gives no required state.
  */
 export const cases = {
@@ -67,14 +82,14 @@ export const cases = {
     field: "CheckboxGroupField",
     ...choices(["Space"]),
     early: true,
-    withoutSchema: { options: letters },
+    withoutSchema: { props: { options: letters } },
   },
   combobox: { field: "ComboboxField", ...choice(["one", "Enter"]), early: ["one"] },
   comboboxMultiple: {
     field: "ComboboxField",
     ...choices(["as", "Enter"]),
     props: { multiple: true },
-    withoutSchema: { options: letters },
+    withoutSchema: { props: { options: letters } },
     early: ["ash"],
   },
   comboboxFreeText: {
@@ -100,12 +115,86 @@ export const cases = {
   sliderRange: {
     field: "SliderField",
     schema: z.tuple([z.int().min(2), z.int().max(9)]),
-    withoutSchema: { min: 2, max: 9, range: true },
+    withoutSchema: { props: { min: 2, max: 9, range: true } },
     typed: { keys: ["ArrowUp"], value: [3, 9], shows: ["3", "9"], posts: ["3", "9"] },
     loaded: { value: [4, 6], shows: ["4", "6"], posts: ["4", "6"] },
     change: ["3"],
     early: true,
     marked: false,
+  },
+  date: {
+    field: "DateField",
+    schema: z.iso.date(),
+    ...native(["03152026"], entry("2026-03-15"), entry("2020-02-29")),
+  },
+  time: {
+    field: "TimeField",
+    schema: z.iso.time(),
+    ...native(["0930A"], entry("09:30"), entry("17:45")),
+  },
+  month: {
+    field: "MonthField",
+    schema: z.string().regex(/^\d{4}-\d\d$/),
+    ...native(["Mar", "Tab", "2026"], entry("2026-03"), entry("2020-12")),
+  },
+  datetime: {
+    field: "DatetimeField",
+    schema: z.iso.datetime(),
+    props: { timeZone: "Asia/Tokyo" },
+    ...native(
+      ["031520260930A"],
+      entry("2026-03-15T00:30:00Z", ["2026-03-15T09:30"]),
+      entry("2020-02-29T08:45:00Z", ["2020-02-29T17:45"]),
+    ),
+  },
+  dateRange: {
+    field: "DateRangeField",
+    schema: z.object({ from: z.iso.date(), to: z.iso.date() }),
+    ...native(
+      ["03152026", "Tab", "Tab", "03202026"],
+      entry({ from: "2026-03-15", to: "2026-03-20" }),
+      entry({ from: "2020-02-28", to: "2020-02-29" }),
+    ),
+  },
+  timeRange: {
+    field: "TimeRangeField",
+    schema: z.object({ from: z.iso.time(), to: z.iso.time() }),
+    ...native(
+      ["0930A", "Tab", "Tab", "0500P"],
+      entry({ from: "09:30", to: "17:00" }),
+      entry({ from: "10:00", to: "11:00" }),
+    ),
+  },
+  otp: { field: "OtpField", ...text("123456", "654321"), schema: z.string().length(6) },
+  file: {
+    field: "FileField",
+    schema: z.file(),
+    typed: { keys: [mine], ...entry(mine, ["mine.txt"]) },
+    loaded: entry(stored, ["stored.txt"]),
+    early: true,
+    needsScript: true,
+  },
+  address: {
+    field: "AddressField",
+    withoutSchema: { defaultValues: { group: { answer: { line1: "", city: "" } } } },
+    schema: z.object({ line1: z.string().min(1), city: z.string().min(1) }),
+    typed: { keys: ["1 High St", "Tab", "Leeds"], ...entry({ line1: "1 High St", city: "Leeds" }) },
+    loaded: entry({ line1: "2 Low Rd", city: "York" }),
+    early: true,
+  },
+  inlineEdit: {
+    field: "InlineEditField",
+    ...text("draft", "final"),
+    typed: { keys: ["Enter", "draft", "Enter"], ...entry("draft") },
+    early: ["draft"],
+  },
+  computed: {
+    field: "ComputedField",
+    derived: true,
+    schema: z.object({ word: z.string().min(1), loud: z.string() }),
+    typed: { keys: ["hi"], ...entry({ word: "hi", loud: "HI" }) },
+    loaded: entry({ word: "ho", loud: "HO" }),
+    early: true,
   },
 };
 
@@ -122,9 +211,13 @@ export function shownIn(root) {
     if (element.matches("select")) return element.selectedOptions[0].text;
     return element.matches("input, textarea") ? element.value : element.textContent;
   };
-  const controls = "input, textarea, select, button[role=combobox], [data-slot=chip]";
+  const controls =
+    "input, textarea, select, button[role=combobox], [data-slot=chip], li > :first-child";
   return [...root.querySelectorAll(controls)]
-    .filter((element) => !element.matches("[type=hidden], [type=file], [tabindex='-1']"))
+    .filter(
+      (element) =>
+        !element.matches("[type=hidden], [type=file], [aria-hidden]:not([data-slot=input])"),
+    )
     .map(read)
     .filter(Boolean);
 }

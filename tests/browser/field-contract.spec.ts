@@ -1,0 +1,126 @@
+import { expectAccessible } from "../support/axe";
+import { cases, isKey, postedBy, shownIn } from "../support/field-cases";
+import { expect, test } from "../support/mount";
+
+const file = "tests/browser/fixtures/field-contract.tsx";
+const rows = Object.entries(cases);
+const each = (pick) => Object.fromEntries(rows.map(([key, row]) => [key, pick(row)]));
+const toJson = (data) =>
+  JSON.parse(JSON.stringify(data, (_, value) => (value instanceof File ? value.name : value)));
+const values = (which) => toJson(each((row) => row[which].value));
+const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** Runs `read(element, name)` in the page for every row. */
+const readAll = (page, read, prefix = "") =>
+  page.evaluate(`Object.fromEntries(${JSON.stringify(Object.keys(cases))}.map((key) => {
+    const name = "${prefix}" + key;
+    return [key, (${read})(document.querySelector(\`[data-case="\${name}"]\`), name)];
+  }))`);
+const shown = (page, prefix) => readAll(page, shownIn, prefix);
+const posted = (page, prefix) =>
+  readAll(page, `(root, name) => (${postedBy})(root.closest("form"), name)`, prefix);
+const failing = (page, prefix) =>
+  readAll(page, (root) => !!root.querySelector("[data-slot=field-error]"), prefix);
+
+/** Tabs to a row's field and enters its value, with no pointer. */
+async function enter(page, name, keys) {
+  const isThere = (name) => document.activeElement.closest("[data-case]")?.dataset.case === name;
+  for (let tabs = 0; !(await page.evaluate(isThere, name)); tabs++) {
+    expect(tabs, `Tab reaches ${name}`).toBeLessThan(100);
+    await page.keyboard.press("Tab");
+  }
+  for (const key of keys) {
+    if (key instanceof File) {
+      const chooser = page.waitForEvent("filechooser");
+      await page.keyboard.press("Space");
+      await (
+        await chooser
+      ).setFiles({ name: key.name, mimeType: key.type, buffer: Buffer.from("a") });
+    } else await (isKey(key) ? page.keyboard.press(key) : page.keyboard.type(key));
+    // A list takes focus, and gives it back, a moment after the key.
+    if (key === "Enter")
+      await page.waitForFunction(
+        () =>
+          document.activeElement !== document.body &&
+          !document.activeElement.matches("[aria-expanded=true], [role=listbox]"),
+      );
+  }
+}
+
+test("the server's HTML holds each starting value, and hydration changes none", async ({
+  page,
+  mount,
+}) => {
+  const view = await mount(file, "Every", { hydrate: false, props: { isLoaded: true } });
+  expect(await shown(page)).toEqual(each((row) => row.loaded.shows));
+  expect(await posted(page)).toEqual(each((row) => (row.needsScript ? [] : row.loaded.posts)));
+  await view.hydrate();
+  expect(await shown(page)).toEqual(each((row) => row.loaded.shows));
+  await expect.poll(() => posted(page)).toEqual(each((row) => row.loaded.posts));
+  await expectAccessible(page);
+  await click(page, "Submit");
+  await expect.poll(view.submitted).toEqual([values("loaded")]);
+});
+
+test("each field keeps what was entered before hydration", async ({ page, mount }) => {
+  const view = await mount(file, "Every", { hydrate: false, props: { isOptional: true } });
+  for (const [name, { early, typed }] of rows)
+    if (early) await enter(page, name, early === true ? typed.keys : early);
+  await page.getByRole("button", { name: "Submit" }).focus();
+  await view.hydrate();
+  await expect.poll(() => shown(page)).toEqual(each((row) => (row.early ? row.typed.shows : [])));
+  await click(page, "Submit");
+  await expect
+    .poll(view.submitted)
+    .toEqual([toJson(each((row) => (row.early ? row.typed.value : row.blank)))]);
+});
+
+for (const [title, options] of [
+  ["in light", {}],
+  ["in dark, right to left, under the React Compiler", { dark: true, dir: "rtl", compiler: true }],
+]) {
+  test(`each field works by keyboard alone at 320 px and passes axe, ${title}`, async ({
+    page,
+    mount,
+  }) => {
+    await page.setViewportSize({ width: 320, height: 640 });
+    const view = await mount(file, "Every", options);
+    await expectAccessible(page);
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await expect.poll(() => failing(page)).toEqual(each(() => true));
+    await expectAccessible(page);
+
+    for (const [name, { typed }] of rows) await enter(page, name, typed.keys);
+    await page.keyboard.press("Tab");
+    await expect.poll(() => failing(page)).toEqual(each(() => false));
+    expect(await shown(page)).toEqual(each((row) => row.typed.shows));
+    expect(await posted(page)).toEqual(each((row) => row.typed.posts));
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    await page.getByRole("button", { name: "Submit" }).press("Enter");
+    await expect.poll(view.submitted).toEqual([values("typed")]);
+  });
+}
+
+test("each field's value and error follow its row, and it edits the row in its new place", async ({
+  page,
+  mount,
+}) => {
+  const view = await mount(file, "Rows");
+  await click(page, "Submit");
+  await expect.poll(() => failing(page, "rows.1.")).toEqual(each(() => true));
+  await click(page, "Move item 2 up");
+  await expect.poll(() => failing(page, "rows.0.")).toEqual(each(() => true));
+  expect(await failing(page, "rows.1.")).toEqual(each(() => false));
+  expect(await shown(page, "rows.0.")).toEqual(each(() => []));
+  expect(await shown(page, "rows.1.")).toEqual(each((row) => row.loaded.shows));
+  expect(await posted(page, "rows.1.")).toEqual(each((row) => row.loaded.posts));
+  const ids = await page.locator("[id]").evaluateAll((all) => all.map(({ id }) => id));
+  expect(new Set(ids).size).toBe(ids.length);
+
+  await page.locator("input").first().focus();
+  for (const [name, { typed }] of rows) await enter(page, `rows.0.${name}`, typed.keys);
+  await page.keyboard.press("Tab");
+  await click(page, "Submit");
+  await expect.poll(view.submitted).toEqual([{ rows: [values("typed"), values("loaded")] }]);
+});
