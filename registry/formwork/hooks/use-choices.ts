@@ -45,7 +45,7 @@ export interface OptionListFieldProps<Values extends FieldValues, Name extends s
 }
 
 /** The value of a field with options: one of them, a list of them, or a blank. */
-export type Selection = OptionValue | OptionValue[] | null;
+export type ChosenValue = OptionValue | OptionValue[] | null;
 
 /** The options of `useChoices`, beside those of `useField`. */
 export interface ChoicesOptions extends FieldOptions {
@@ -67,9 +67,9 @@ export interface ChoicesApi {
   /** The options that have these keys. */
   find: (keys: string[]) => Choice[];
   /** The value that stands for these choices. */
-  toValue: (choices: Choice[]) => Selection;
+  toValue: (choices: Choice[]) => ChosenValue;
   /** Makes these the chosen ones, and returns the new value. None clears the field. */
-  choose: (choices: Choice[]) => Selection;
+  choose: (choices: Choice[]) => ChosenValue;
 }
 
 /** `useField` for a field whose value is one of its options, or a list of them. */
@@ -104,7 +104,7 @@ export function useChoices<Values extends FieldValues>(
     [...new Set(keys)].flatMap((key) => byKey.get(key) ?? []);
   const chosen = find(values.map(String));
 
-  function toValue(choices: Choice[]): Selection {
+  function toValue(choices: Choice[]): ChosenValue {
     if (multiple) return choices.map((choice) => choice.value);
     return choices[0]?.value ?? (info?.def.type === "string" ? "" : null);
   }
@@ -116,7 +116,7 @@ export function useChoices<Values extends FieldValues>(
     return isSame ? field.value : toValue(shown);
   }
 
-  function choose(choices: Choice[]): Selection {
+  function choose(choices: Choice[]): ChosenValue {
     const value = toValue(choices);
     field.onChange(value);
     return value;

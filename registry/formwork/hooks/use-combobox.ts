@@ -6,7 +6,7 @@ import type { FieldValues } from "react-hook-form";
 import {
   useChoices,
   type ChoicesOptions,
-  type Selection,
+  type ChosenValue,
 } from "@/registry/formwork/hooks/use-choices";
 import type { FieldApi } from "@/registry/formwork/hooks/use-field";
 import {
@@ -24,7 +24,7 @@ export interface ComboboxOptions extends ChoicesOptions {
   loadOptions?: LoadOptions<readonly unknown[]>;
   freeText?: boolean;
   debounce: number;
-  onChange?: (value: Selection) => void;
+  onChange?: (value: ChosenValue) => void;
 }
 
 /** What `useCombobox` returns. */

@@ -19,7 +19,7 @@ import {
 import type {
   OptionFieldProps,
   OptionListFieldProps,
-  Selection,
+  ChosenValue,
 } from "@/registry/formwork/hooks/use-choices";
 import { useCombobox } from "@/registry/formwork/hooks/use-combobox";
 import type { LoadOptions } from "@/registry/formwork/hooks/use-loaded-options";
@@ -90,7 +90,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
   const box = useCombobox(form, name, {
     ...props,
     ...{ options, loadOptions, multiple, freeText, debounce },
-    onChange: onChange as (value: Selection) => void,
+    onChange: onChange as (value: ChosenValue) => void,
   });
   const { field, chosen, matches } = box;
   const isText = freeText && !multiple;

@@ -19,7 +19,7 @@ import { scaleOf, shareOf } from "@/registry/formwork/lib/form/slider-scale";
 export interface SliderFieldProps<Values extends FieldValues>
   extends
     FieldProps<Values, number | readonly (number | null)[]>,
-    Omit<NativeProps<"input">, "type" | "onChange"> {
+    Omit<NativeProps<"input">, "type" | "readOnly" | "onChange"> {
   /** The lowest value. Default: the schema's, or 0. */
   min?: number;
   /** The highest value. Default: the schema's, or 100. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useSyncExternalStore, type ReactElement } from "react";
+import { useEffect, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { ChipBox, ChipInput } from "@/registry/formwork/components/form/chip-box";
@@ -11,6 +11,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
 import { getStore, valueAt } from "@/registry/formwork/lib/form/form-store";
 import { afterClick } from "@/registry/formwork/lib/form/pointer";
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/values";
@@ -48,11 +49,7 @@ export function TagsField<Values extends FieldValues>({
   const invalid = useFormStore(store, () =>
     store.errors().flatMap((error) => (parentOf(error.name) === name ? +keyOf(error.name) : [])),
   );
-  const isLive = useSyncExternalStore(
-    store.subscribe,
-    () => true,
-    () => false,
-  );
+  const isHydrated = useHydrated();
   useEffect(() => {
     const input = document.getElementById(field.id) as HTMLInputElement | null;
     if (input && !hasFocus(input)) input.value = "";
@@ -95,7 +92,7 @@ export function TagsField<Values extends FieldValues>({
           enterKeyHint="enter"
           {...control}
           // Without JavaScript, the text posts as one more tag.
-          name={isLive ? undefined : name}
+          name={isHydrated ? undefined : name}
           // A phone's keyboard does not say which key was pressed, so the text is read instead.
           onInput={(event) => {
             props.onInput?.(event);

@@ -35,10 +35,10 @@ export function ComboboxContent({
             className="flex max-h-[min(20rem,var(--available-height))] w-(--anchor-width) flex-col rounded-md border bg-popover text-popover-foreground shadow-md"
           >
             <Combobox.List
-              className="scroll-py-1 overflow-y-auto overscroll-contain p-1 outline-none empty:hidden"
+              className="peer scroll-py-1 overflow-y-auto overscroll-contain p-1 outline-none empty:hidden"
               {...props}
             />
-            <Combobox.Status className="px-3 py-2 text-sm text-muted-foreground empty:p-0">
+            <Combobox.Status className="px-3 py-2 text-sm text-muted-foreground not-empty:peer-not-empty:border-t empty:p-0">
               {status}
             </Combobox.Status>
           </Combobox.Popup>
