@@ -62,6 +62,7 @@ for (const options of [{ defaultValues: { bio: "Hi" } }, { values: { bio: "Hi" }
     await expect(page.getByRole("combobox", { name: "Plan" })).toHaveText("free");
     await control(page, "Email").fill("ann@example.com");
     await control(page, "Price").fill("1,234.5");
+    await control(page, "Bio").fill("Hi there");
     await control(page, "Terms").check();
     await control(page, "Password").fill("secret");
     await page.keyboard.press("Enter");
@@ -75,7 +76,7 @@ for (const options of [{ defaultValues: { bio: "Hi" } }, { values: { bio: "Hi" }
         password: "secret",
         price: 1234.5,
         plan: "free",
-        bio: "Hi",
+        bio: "Hi there",
         terms: true,
       },
     ]);

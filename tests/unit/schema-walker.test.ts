@@ -26,6 +26,8 @@ const tree = z.object({
     return tree.optional();
   },
 });
+// Each call makes new schemas, so no object is ever met twice.
+const chain = () => z.object({ name: text, next: z.lazy(chain).optional() });
 const extended = z.object({
   name: text,
   get next() {
@@ -74,6 +76,12 @@ describe("the walker", () => {
 
   cases({
     "a union": [pets, { kind: "dog", breed: "pug" }, "number"],
+    "a union in a union": [pets, { kind: "dog", breed: "lab" }, "boolean"],
+    "a union in an intersection": [
+      z.object({ text }).and(pets),
+      { kind: "dog", breed: "pug" },
+      "number",
+    ],
   })("takes a field from the chosen variant of %s", (_, schema, value, type) => {
     expect(inspect(schemaAt(schema, "size", () => value)).def.type).toBe(type);
   });
@@ -81,7 +89,7 @@ describe("the walker", () => {
   test("reads limits and choices", () => {
     expect(limitsOf(inspect(z.int().positive().lt(10).optional()))).toEqual({ min: 1, max: 9 });
     expect(limitsOf(inspect(mini.string().check(mini.length(4))))).toEqual({ min: 4, max: 4 });
-    expect(choicesOf(z.enum({ 0: "Low", Low: 0 }).or(z.literal([5, 6])))).toEqual([0, 5, 6]);
+    expect(choicesOf(z.enum({ 0: "Low", Low: 0 }).or(z.literal([5, null])))).toEqual([0, 5]);
   });
 
   test("says that zod 4 is needed", () => {
@@ -108,6 +116,8 @@ describe("blanks", () => {
     "a number made required again": [z.number().optional().nonoptional(), REFUSED],
     "text piped to an email": [z.string().pipe(z.email()), REFUSED],
     "a lazy optional": [z.lazy(() => z.email().optional()), undefined],
+    "a number with a catch": [z.number().catch(1), 1],
+    "text or a number": [z.union([z.string(), z.number()]), ""],
     "a template literal": [z.templateLiteral([z.int(), "px"]), REFUSED],
     "a mini optional": [mini.optional(mini.email()), undefined],
   })("a cleared control for %s", async (_, field, expected) => {
@@ -131,17 +141,30 @@ describe("blanks", () => {
       z.object({ on: z.boolean().default(true), text }).optional(),
       undefined,
     ],
+    "an optional group with a tuple": [
+      z.object({ pair: z.tuple([text, text]) }).optional(),
+      undefined,
+    ],
     "an optional tree": [tree.optional(), undefined],
     "a group of optionals": [z.object({ a: z.int().optional() }), {}],
     "an intersection of strict objects": [
       z.strictObject({ a: z.string() }).and(z.strictObject({ b: z.boolean() })),
       { a: "", b: false },
     ],
+    "a record with listed keys": [
+      z.record(z.enum(["a", "b"]), z.boolean()),
+      { a: false, b: false },
+    ],
   })("an untouched form submits %s", async (_, field, expected) => {
     const schema = z.object({ field });
     const { data, error } = await parseValues(schema, getStartingValue(schema));
     expect(error?.issues).toBeUndefined();
     expect(data.field).toEqual(expected);
+  });
+
+  test("a catchall's values follow the blank rules", async () => {
+    const schema = z.object({}).catchall(z.int().optional());
+    expect((await parseValues(schema, { a: null })).success).toBe(true);
   });
 });
 
@@ -164,6 +187,7 @@ describe("starting values", () => {
       { a: 1, b: null },
     ],
     "a default after a transform": [z.string().transform(Number).default(4), undefined, ""],
+    "a short tuple": [z.tuple([text, z.int().default(2)]), ["a"], ["a", 2]],
     "a list that was loaded as null": [z.array(text).default(["a"]), null, []],
     "keys that the schema lacks": [z.object({ text }), { id: 7 }, { text: "", id: 7 }],
     "zod/mini": [
@@ -175,7 +199,7 @@ describe("starting values", () => {
     expect(getStartingValue(schema, given)).toStrictEqual(expected);
   });
 
-  cases({ "a getter that extends": [extended] })(
+  cases({ "a function": [chain()], "a getter that extends": [extended] })(
     "ends on a schema that recurses through %s",
     async (_, schema) => {
       const values = getStartingValue(schema, { name: "a" });

@@ -129,6 +129,6 @@ export function useChoices<Values extends FieldValues>(
 function optionsOf(store: FormStore, name: string): unknown[] {
   const [schema, parent] = [schemaOf(store, name), schemaOf(store, parentOf(name))];
   if (!schema || !parent) return [];
-  if (inspect(parent).def.discriminator === keyOf(name)) return tagsOf(parent);
+  if (inspect(parent).tags.includes(keyOf(name))) return tagsOf(parent, keyOf(name));
   return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { Textarea } from "@/registry/formwork/components/form/controls/textarea";
@@ -30,6 +30,11 @@ export function TextareaField<Values extends FieldValues>({
   ...props
 }: TextareaFieldProps<Values>): ReactElement {
   const field = useField(form, name, props);
+  // While hydrating, React writes a textarea's starting text over what has been typed in it.
+  const [early] = useState(() => {
+    const element = globalThis.document?.getElementById(field.id) as HTMLTextAreaElement | null;
+    return element && { defaultValue: element.value, suppressHydrationWarning: true };
+  });
   const { max } = limitsOf(field.schema);
   // By code point, as zod counts.
   const count = max ? [...`${field.value ?? ""}`].length : 0;
@@ -49,7 +54,7 @@ export function TextareaField<Values extends FieldValues>({
 
   return (
     <Field field={field} label={label} description={notes} className={className}>
-      <Textarea {...field.inputProps(props)} />
+      <Textarea {...field.inputProps(props)} {...early} />
     </Field>
   );
 }

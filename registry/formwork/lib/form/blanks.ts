@@ -3,12 +3,12 @@ import type { $ZodType, output, util } from "zod/v4/core";
 
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
 import {
+  childAmong,
   childOf,
   defOf,
   inspect,
   keysOf,
   membersOf,
-  variantOf,
   type SchemaInfo,
 } from "@/registry/formwork/lib/form/schema-walker";
 import { getAt, isBlank, isContainer } from "@/registry/formwork/lib/form/values";
@@ -41,11 +41,11 @@ export function readBlank(schema: $ZodType, value: unknown): unknown {
 export function applyBlanks(schema: $ZodType, given: unknown): unknown {
   const value = readBlank(schema, given);
   if (!isContainer(value)) return value;
-  const variant = variantOf(schema, value);
+  const members = membersOf(schema, value);
   const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
 
   for (const key of new Set([...keysOf(schema), ...Object.keys(copy)])) {
-    const child = childOf(variant ?? schema, key, value);
+    const child = childAmong(members, key);
     if (child) copy[key] = applyBlanks(child, getAt(value, [key]));
     const isLeftOut = child ? copy[key] === undefined && isOmittable(child) : childOf(schema, key);
     if (isLeftOut && !Array.isArray(copy)) delete copy[key];
@@ -60,8 +60,11 @@ function isOmittable(schema: $ZodType): boolean {
 }
 
 /** True when leaving the field blank fails the schema's built-in checks. */
-export function isRequired({ def: { type }, checks, blanks }: SchemaInfo): boolean {
-  if (blanks.length || /boolean|any|unknown/.test(type)) return false;
+export function isRequired({ def: { type }, core, layers, checks, blanks }: SchemaInfo): boolean {
+  const takesBlank = (layer: $ZodType): boolean =>
+    /boolean|any|unknown|catch/.test(defOf(layer).type);
+  if (blanks.length || layers.some(takesBlank)) return false;
+  if (type === "union") return membersOf(core).map(inspect).every(isRequired);
   if (type !== "string" && type !== "array") return true;
   return checks.some(
     ({ minimum, length, format, pattern = /./ }) =>

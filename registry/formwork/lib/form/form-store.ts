@@ -105,7 +105,7 @@ function createStore(form: UseFormReturn): FormStore {
         }
         // Switching a union's variant changes the schema of the fields beside the switch.
         const parent = schemaOf(store, parentOf(name));
-        if (parent && inspect(parent).def.discriminator === keyOf(name)) {
+        if (parent && inspect(parent).tags.includes(keyOf(name))) {
           store.version++;
           around = parentOf(name);
         }

@@ -43,10 +43,8 @@ export function choicesOf(schema: $ZodType): unknown[] {
   return [...new Set(values)].filter((value) => value != null && value !== "");
 }
 
-/** The values that choose among the variants of a discriminated union. */
-export function tagsOf(union: $ZodType): unknown[] {
-  const key = inspect(union).def.discriminator;
-  return key
-    ? [...new Set(membersOf(union).flatMap((variant) => choicesOf(childOf(variant, key)!)))]
-    : [];
+/** The values of a key that choose among the variants of a discriminated union. */
+export function tagsOf(union: $ZodType, key = inspect(union).tags[0]): unknown[] {
+  const tags = key ? membersOf(union).flatMap((variant) => childOf(variant, key) ?? []) : [];
+  return [...new Set(tags.flatMap(choicesOf))];
 }

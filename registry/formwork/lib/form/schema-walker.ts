@@ -1,6 +1,6 @@
 import type { $ZodChecks, $ZodType, $ZodTypes } from "zod/v4/core";
 
-import { getAt, keyOf, parentOf } from "@/registry/formwork/lib/form/values";
+import { getAt, isBlank, keyOf, parentOf } from "@/registry/formwork/lib/form/values";
 
 /** The definition of any zod schema, which narrows on `type`. */
 export type SchemaDef = $ZodTypes["_zod"]["def"] & { discriminator?: string };
@@ -32,6 +32,8 @@ export interface SchemaInfo {
   preset?: { defaultValue: unknown };
   /** A string or number format, such as "email" or "safeint". */
   format?: string;
+  /** The keys that choose among variants, in any union that it is made of. */
+  tags: string[];
   /** Filled in by `keysOf`. */
   keys?: string[];
 }
@@ -58,6 +60,7 @@ export function inspect(schema: $ZodType): SchemaInfo {
       layers: [],
       checks: [],
       blanks: [],
+      tags: [],
     } as unknown as SchemaInfo;
     // Cached before it is filled in, so that a union that holds itself ends.
     infos.set(schema, info);
@@ -92,6 +95,8 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
   if (type === "nullable" || type === "null") allow([null]);
   if (type === "literal") allow(def.values);
   if (type === "default" || type === "prefault") info.preset ??= def;
+  if (def.discriminator) info.tags.push(def.discriminator);
+  for (const part of partsOf(def) ?? []) info.tags.push(...inspect(part).tags);
   if (type === "pipe") {
     if (defOf(def.in).type === "transform") return def.out;
     if (inspect(def.in).def.type === inspect(def.out).def.type)
@@ -103,28 +108,39 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
     // `z.email().or(z.literal(""))` is an email that may be blank.
     const real = def.options.filter(
       (option) =>
-        !/^(null|undefined|literal)$/.test(defOf(option).type) || !inspect(option).blanks.length,
+        !/^(null|undefined|literal)$/.test(defOf(option).type) || !valuesOf(option).every(isBlank),
     );
     if (real.length === 1) return real[0];
   }
   return innerOf(layer);
 }
 
-/** The schemas that a union or intersection is made of, at any depth; else the schema itself. */
-export function membersOf(schema: $ZodType, parents: $ZodType[] = []): $ZodType[] {
+function partsOf(def: SchemaDef): readonly $ZodType[] | undefined {
+  if (def.type === "intersection") return [def.left, def.right];
+  return def.type === "union" ? def.options : undefined;
+}
+
+/**
+ * The schemas that a union or intersection is made of, at any depth; else the schema itself.
+ * Given a `value`, the variants that it has not chosen are left out.
+ */
+export function membersOf(schema: $ZodType, value?: unknown, parents: $ZodType[] = []): $ZodType[] {
   const { core, def } = inspect(schema);
-  const members =
-    def.type === "union" ? def.options : def.type === "intersection" && [def.left, def.right];
-  if (!members) return [schema];
+  const variant = value ? variantOf(schema, value) : undefined;
+  const parts = variant ? [variant] : partsOf(def);
+  if (!parts) return [schema];
   return parents.includes(core)
     ? []
-    : members.flatMap((member) => membersOf(member, [...parents, core]));
+    : parts.flatMap((part) => membersOf(part, value, [...parents, core]));
 }
 
 /** The keys that a schema names, in all of its variants. */
 export function keysOf(schema: $ZodType): string[] {
-  const keys = (member: $ZodType): string[] =>
-    Object.keys((inspect(member).def as { shape?: object }).shape ?? {});
+  const keys = (member: $ZodType): string[] => {
+    const { def } = inspect(member);
+    if (def.type === "object") return Object.keys(def.shape);
+    return def.type === "record" && !def.partial ? valuesOf(def.keyType).map(String) : [];
+  };
   return (inspect(schema).keys ??= [...new Set(membersOf(schema).flatMap(keys))]);
 }
 
@@ -151,10 +167,17 @@ export function valuesOf(schema: $ZodType): unknown[] {
 
 /** The schema for one key of a value. In a union, the variant chosen by `value` comes first. */
 export function childOf(schema: $ZodType, key: string, value?: unknown): $ZodType | undefined {
-  const variant = variantOf(schema, value);
-  for (const member of [...(variant ? membersOf(variant) : []), ...membersOf(schema)]) {
+  return childAmong(membersOf(schema, value), key) ?? childAmong(membersOf(schema), key);
+}
+
+/** The schema for a key, from the first of these members that has one. */
+export function childAmong(members: $ZodType[], key: string): $ZodType | undefined {
+  for (const member of members) {
     const { def } = inspect(member);
-    if (def.type === "object" && Object.hasOwn(def.shape, key)) return def.shape[key];
+    if (def.type === "object") {
+      if (Object.hasOwn(def.shape, key)) return def.shape[key];
+      if (def.catchall && !/never|unknown/.test(defOf(def.catchall).type)) return def.catchall;
+    }
     if (def.type === "record") return def.valueType;
     if (def.type === "array" && +key >= 0) return def.element;
     if (def.type === "tuple" && +key >= 0) return def.items[+key] ?? def.rest ?? undefined;
@@ -170,6 +193,6 @@ export function schemaAt(
   const group = parentOf(name);
   const parent = name ? schemaAt(schema, group, read) : undefined;
   return name
-    ? parent && childOf(parent, keyOf(name), inspect(parent).def.discriminator && read?.(group))
+    ? parent && childOf(parent, keyOf(name), inspect(parent).tags.length && read?.(group))
     : schema;
 }

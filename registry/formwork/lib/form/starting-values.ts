@@ -12,7 +12,7 @@ export function getStartingValue(
   given?: unknown,
   parents: $ZodType[] = [],
 ): unknown {
-  const { core, def, preset, blanks } = inspect(schema);
+  const { core, def, preset, blanks, tags } = inspect(schema);
   let value = overlay(preset?.defaultValue, given);
   // Defaults inside an absent group would make it present before anyone has typed.
   if (value === undefined && blanks.length) value = null;
@@ -23,18 +23,24 @@ export function getStartingValue(
     const found = childOf(core, `${key}`, group);
     return found ? getStartingValue(found, value === null ? null : part, [...parents, core]) : part;
   };
-  if (Array.isArray(value)) return value.map((row, index) => child(index, row));
+  const items = def.type === "tuple" ? def.items.map(() => undefined) : [];
+  if (Array.isArray(value))
+    return Object.assign(items, value).map((row, index) => child(index, row));
   if (def.type === "array") return value ?? [];
-  // A recursive schema goes only as deep as its data.
-  if (value == null ? parents.includes(core) : !isPlainObject(value)) return value ?? null;
-  if (def.type === "tuple") return def.items.map((_, index) => child(index));
+  // A recursive schema goes only as deep as its data, even if it is built anew at each level.
+  const isRepeat = parents.includes(core) || (value === null && parents.length > 8);
+  if (value == null ? isRepeat : !isPlainObject(value)) return value ?? null;
+  if (def.type === "tuple") return items.map((_, index) => child(index));
   if (!value && !keysOf(core).length)
     return def.type === "object" || def.type === "record" ? {} : null;
 
   const group: Record<string, unknown> = { ...(value as object) };
-  const tag = def.discriminator;
-  for (const variant of tag ? membersOf(core) : [])
-    group[tag!] ??= inspect(childOf(variant, tag!)!).preset?.defaultValue;
+  for (const tag of tags) {
+    for (const member of membersOf(core)) {
+      const own = childOf(member, tag);
+      group[tag] ??= own && inspect(own).preset?.defaultValue;
+    }
+  }
   // Every variant's keys are there from the start, so that showing one does not dirty the form.
   for (const key of new Set([...keysOf(core), ...Object.keys(group)]))
     group[key] = child(key, group[key], group);

@@ -19,7 +19,9 @@ export function isContainer(value: unknown): value is Group {
 export function isBlank(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;
   if (isPlainObject(value)) {
-    return Object.values(value).every((part) => part === false || isBlank(part));
+    const isEmpty = (part: unknown): boolean =>
+      Array.isArray(part) ? part.every(isEmpty) : part === false || isBlank(part);
+    return Object.values(value).every(isEmpty);
   }
   return value == null || value === "" || Number.isNaN(value);
 }
