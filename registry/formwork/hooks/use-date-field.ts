@@ -116,6 +116,7 @@ export function useDateField<Values extends FieldValues>(
     max: max === undefined ? lastOf[kind] : format(new Date(max)),
     ...props,
     type: kind,
+    "data-blank": isBlank(field.value) || undefined,
   });
 
   const control = useRef<HTMLInputElement>(null);

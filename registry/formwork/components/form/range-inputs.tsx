@@ -83,9 +83,10 @@ export function RangeInputs<Values extends FieldValues>({
 
   const end = ({ field, input }: DateFieldApi, caption: ReactNode): ReactElement => (
     <Field
-      field={field}
+      // The legend has the required mark.
+      field={{ ...field, required: false }}
       label={caption}
-      className="flex-1 basis-36 gap-1 *:data-[slot=label]:font-normal *:data-[slot=label]:text-muted-foreground *:data-[slot=label]:after:hidden"
+      className="flex-1 basis-36 gap-1 *:data-[slot=label]:font-normal *:data-[slot=label]:text-muted-foreground"
     >
       <DateInput {...input} aria-invalid={input["aria-invalid"] ?? control["aria-invalid"]} />
     </Field>
