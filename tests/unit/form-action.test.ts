@@ -46,6 +46,7 @@ describe("names", () => {
     ["t=a&t=b", ["a", "b"]],
     ["t[]=a&t[]=b", ["a", "b"]],
     ["t=a", ["a"]],
+    ["t=a,b&t= c ,d^c,,&$split:t=^,]", ["a,b", "c", "d"]],
     ["t=", []],
     ["", []],
     ["t.0=a&t.1=", ["a", ""]],
@@ -373,7 +374,7 @@ describe("properties", () => {
       })
       .loose();
     const pieces =
-      "rows map any pair amount day 0 1 -1 1e9 __proto__ constructor prototype toString length . . . [ ] [] $number: $zone: $secret:";
+      "rows map any pair amount day 0 1 -1 1e9 __proto__ constructor prototype toString length . . . [ ] [] $number: $zone: $secret: $split:";
     const name = fc
       .array(fc.constantFrom(...pieces.split(" ")), { maxLength: 7 })
       .map((parts) => parts.join(""));

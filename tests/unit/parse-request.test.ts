@@ -97,6 +97,13 @@ test("stops reading at the size limit, or before it starts if the length is decl
   ]);
 });
 
+test("counts the values of JSON, and not the punctuation in its strings", async () => {
+  const name = '\\",[{'.repeat(50);
+  const body = JSON.stringify({ ...data, name });
+  const limits = { entries: 3, depth: 1 };
+  expect((await parseRequest(schema, request(JSON_TYPE, body), { limits })).data.name).toBe(name);
+});
+
 test("reads files, and an empty file input as none", async () => {
   const body = new FormData();
   body.append("scan", new File([new Uint8Array([0, 255, 13, 10])], "résumé.pdf"));

@@ -25,6 +25,10 @@ export interface ActionResult {
   values?: object;
 }
 
+type Extras<Result> = [Extract<Result, object>] extends [never]
+  ? unknown
+  : Partial<Omit<Extract<Result, object>, keyof ActionResult>>;
+
 /** The options of `formAction`. */
 export interface ActionOptions extends ParseOptions {
   /** More names whose values are never sent back in the page. `*` stands for any one key. */
@@ -34,16 +38,11 @@ export interface ActionOptions extends ParseOptions {
 }
 
 /** Makes a server action for `<Form action>`. Only valid data reaches `handler`. */
-export function formAction<Schema extends $ZodType, Result extends object = object>(
+export function formAction<Schema extends $ZodType, Result extends (ActionResult & object) | void>(
   schema: Schema,
-  handler: (
-    data: output<Schema>,
-  ) => Promise<(Result & ActionResult) | void> | (Result & ActionResult) | void,
+  handler: (data: output<Schema>) => Result | Promise<Result>,
   options: ActionOptions = {},
-): (
-  previous: unknown,
-  input?: unknown,
-) => Promise<ActionResult & Partial<Omit<Result, keyof ActionResult>>> {
+): (previous: unknown, input?: unknown) => Promise<ActionResult & Extras<Result>> {
   const { onError = console.error } = options;
 
   // React puts the previous answer before the input. Anyone can forge that, so it is never read.
@@ -64,7 +63,9 @@ export function formAction<Schema extends $ZodType, Result extends object = obje
 
     try {
       const parsed = await orRefuse(() => check(schema, read(), options, problems));
-      result = parsed.success ? { ...(await handler(parsed.data)) } : { errors: parsed.errors };
+      result = parsed.success
+        ? { ...((await handler(parsed.data)) ?? {}) }
+        : { errors: parsed.errors };
     } catch (error) {
       if (isRedirect(error)) throw error;
       onError(error);
@@ -72,7 +73,7 @@ export function formAction<Schema extends $ZodType, Result extends object = obje
     }
     if (!Object.values(result.errors ?? {}).some(Boolean)) delete result.errors;
     else if (values) result.values = values;
-    return result as ActionResult & Partial<Result>;
+    return result as ActionResult & Extras<Result>;
   };
 }
 

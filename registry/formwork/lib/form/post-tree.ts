@@ -13,6 +13,8 @@ export interface Post {
   zone?: string;
   /** From an entry named `$secret:<name>`, whatever its value. */
   secret?: string;
+  /** Its values are tags, so each counts once. */
+  isSplit?: boolean;
 }
 
 /** Arranges form data by its names: `a.0.b`, `a[0].b`, `a[0][b]`, `a[]` or `a[][b]`. */
@@ -23,7 +25,7 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
 
   for (const [label, value] of entries) {
     checkLimit(options, "entries", ++count);
-    const [mark = "", hint] = /^\$(number|zone|secret):/.exec(label) ?? [];
+    const [mark = "", hint] = /^\$(number|zone|secret|split):/.exec(label) ?? [];
     const name = label.slice(mark.length).replace(/\[\]$/, "");
     const keys = splitName(name, options);
     // React posts entries of its own, to say which action to run.
@@ -37,7 +39,8 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
       if (!parts.has(key)) parts.set(key, { values: [] });
       post = parts.get(key)!;
     }
-    if (hint) post[hint as "number" | "zone" | "secret"] = `${value}`;
+    if (hint === "split") count += splitLast(post, `${value}`, count, options);
+    else if (hint) post[hint as "number" | "zone" | "secret"] = `${value}`.slice(0, 1000);
     else post.values.push(tidy(value));
   }
   return root;
@@ -48,6 +51,19 @@ function splitName(name: string, options: ParseOptions): string[] {
   for (const [plain, bracketed] of name.matchAll(/\[([^[\]]*)\]|[^.[\]]+/g))
     checkLimit(options, "depth", keys.push(bracketed ?? plain));
   return keys;
+}
+
+/** `$split:<name>` follows the text of a tags field, and holds the characters that end a tag. */
+function splitLast(post: Post, marks: string, count: number, options: ParseOptions): number {
+  if (post.isSplit || typeof post.values.at(-1) !== "string") return 0;
+  const ends = marks.slice(0, 20).replace(/[\\\]^-]/g, "\\$&");
+  let added = 0;
+  for (const [tag] of `${post.values.pop()}`.matchAll(new RegExp(`[^${ends}]+`, "g"))) {
+    checkLimit(options, "entries", count + ++added);
+    post.values.push(tag.trim());
+  }
+  post.isSplit = true;
+  return added;
 }
 
 /** Undoes what posting does to a control's value. */

@@ -88,6 +88,7 @@ export function readText(
 
 function readFigure(text: string, post: Post, options: ParseOptions): TextReading {
   const words = wordsOf(options, numberMessages);
+  if (text.length > 1000) return { problem: words.number };
   // JavaScript writes very small and very large numbers so, and a hidden input posts them so.
   if (/\de[+-]\d/.test(text) && `${Number(text)}` === text) return { value: Number(text) };
   try {

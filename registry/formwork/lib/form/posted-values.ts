@@ -84,7 +84,8 @@ function readList(schema: $ZodType, post: Post, context: PostContext, name: stri
   const { def } = inspect(schema);
   const numbered = [...(post.parts ?? [])].filter(([key]) => /^\d+$/.test(key));
   for (const [key] of numbered) checkLimit(context.options, "index", +key + 1);
-  const repeated = post.values.map((value) => ({ ...post, parts: undefined, values: [value] }));
+  const values = post.isSplit ? [...new Set(post.values)] : post.values;
+  const repeated = values.map((value) => ({ ...post, parts: undefined, values: [value] }));
 
   let rows: Post[];
   if (def.type === "tuple" && !def.rest && numbered.every(([key]) => +key < def.items.length)) {

@@ -32,6 +32,7 @@ export async function readBody(
   const charset = marked ?? parameter("charset") ?? "utf-8";
   const text = decode(bytes, charset, options).trim();
   if (!isJson) return { entries: readPairs(text, marked ? "utf-8" : charset, options) };
+  checkJsonLimits(text, options);
   try {
     return { json: JSON.parse(text) };
   } catch {
@@ -75,20 +76,33 @@ function decode(bytes: Bytes, charset: string, options: ParseOptions): string {
   }
 }
 
+/** `JSON.parse` cannot be stopped halfway, and millions of values would take it seconds. */
+function checkJsonLimits(text: string, options: ParseOptions): void {
+  let [entries, depth, isString] = [1, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === '"') isString = !isString;
+    else if (isString) at += mark === "\\" ? 1 : 0;
+    else if (mark === ",") checkLimit(options, "entries", ++entries);
+    else if (mark === "[" || mark === "{") checkLimit(options, "depth", depth++);
+    else if (mark === "]" || mark === "}") depth--;
+  }
+}
+
 /** Unlike `URLSearchParams`, this can stop at the limit, and garbles no other charset. */
 function* readPairs(text: string, charset: string, options: ParseOptions): Iterable<Entry> {
   const isUtf8 = /^utf-?(8|16)/i.test(charset);
-  const unescapeRun = (run: string): string => {
-    const bytes = run
-      .match(/%..|./g)!
-      .map((unit) => (unit[1] ? parseInt(unit.slice(1), 16) : unit.charCodeAt(0)));
-    return decode(new Uint8Array(bytes), charset, options);
-  };
+  const toByte = (unit: string): number =>
+    unit[1] ? parseInt(unit.slice(1), 16) : unit.charCodeAt(0);
+  // In some charsets, a character's second byte is a letter, which is not escaped.
+  const decodeRun = (run: string): string =>
+    decode(Uint8Array.from(run.match(/%[\da-f]{2}|./gi)!, toByte), charset, options);
   const unescape = (part: string): string => {
-    // A percent sign that starts no escape stands for itself.
-    const escaped = part.replaceAll("+", " ").replace(/%(?![\da-f]{2})/gi, "%25");
+    const spaced = part.split("+").join(" ");
     try {
-      return isUtf8 ? decodeURIComponent(escaped) : escaped.replace(/%[ -~]+/g, unescapeRun);
+      return isUtf8
+        ? spaced.replace(/(?:%[\da-f][\da-f])+/gi, decodeURIComponent)
+        : spaced.replace(/%[ -~]+/g, decodeRun);
     } catch {
       throw new Refusal(requestWords(options).badCharset(charset));
     }

@@ -35,7 +35,8 @@ export const requestMessages = {
   badCharset: (charset: string): string =>
     `The request body cannot be read as ${charset}. Send UTF-8, or name its charset in the content type.`,
   badJson: "The request body is not valid JSON",
-  badMultipart: "The request body is not valid multipart form data",
+  badMultipart:
+    "The request body is not valid multipart form data. Check its boundary, and that its lines end in CRLF.",
   bodyCutOff: "The request body did not arrive whole",
 };
 
