@@ -102,9 +102,19 @@ function withPrecision(text: string, precision?: number | null): string {
   });
 }
 
+// Making a formatter costs far more than using it, and one post may hold thousands of times.
+let last: { timeZone?: string; format: Intl.DateTimeFormat } | undefined;
+
 /** How many minutes a zone is ahead of UTC at an instant. */
 function offsetAt(instant: number, timeZone?: string): number {
-  const text = new Date(instant).toLocaleString("en-US", { timeZone, timeZoneName: "longOffset" });
+  if (timeZone === "UTC") return 0;
+  // This machine's own zone is looked up each time, since it can change.
+  if (!timeZone || last?.timeZone !== timeZone)
+    last = {
+      timeZone,
+      format: new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
+    };
+  const text = last.format.format(instant);
   const [, sign, hours = 0, minutes = 0] = /GMT([+−-])(\d\d):(\d\d)/.exec(text) ?? [];
   return (sign === "+" ? 1 : -1) * (+hours * 60 + +minutes);
 }
