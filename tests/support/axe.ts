@@ -14,7 +14,7 @@ export async function expectAccessible(page, selector = "html") {
       .getAnimations()
       .filter(({ effect }) => effect.getTiming().iterations !== Infinity);
     await Promise.allSettled(finite.map((animation) => animation.finished));
-    const { violations } = await window.axe.run(selector);
+    const { violations } = await window.axe.run(selector, { resultTypes: ["violations"] });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
     );

@@ -65,19 +65,25 @@ interface ControlProps {
 
 /** What `useField` returns. */
 export interface FieldApi {
+  /** The dotted path of the value. */
   name: string;
+  /** The control's id. */
   id: string;
   /** The current value. Reading it makes the field render on each change. */
   readonly value: unknown;
   /** The messages to show: one, or all of them under `criteriaMode: "all"`. */
   errors: string[];
+  /** The first issue that the `warnings` schema has with the value. */
   warning?: string;
   /** An async check is running. */
   checking: boolean;
+  /** Leaving it blank is an error. */
   required: boolean;
+  /** The field or the whole form is disabled. */
   disabled: boolean;
   /** What the schema says about this field. A plain `useForm` has none. */
   schema?: SchemaInfo;
+  /** The form's locale. */
   locale: string;
   /** A field's own words, with the form's `messages` over them. */
   words: <Words extends object>(defaults: Words) => Words;
