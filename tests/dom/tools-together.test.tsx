@@ -196,6 +196,6 @@ test("any run of edits undoes to the start and redoes to the end, on screen too"
   }
   await fc.assert(fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 10 }), check), {
     seed: 7,
-    numRuns: +process.env.RUNS || 10,
+    numRuns: 10,
   });
 });

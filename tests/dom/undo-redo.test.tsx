@@ -128,6 +128,16 @@ describe.each([
   });
 });
 
+test("new defaults, as after an autosave, leave the history alone", async () => {
+  const { user, form } = setup();
+  await user.type(control("Name"), "Al");
+  await act(async () => form.resetDefaultValues(form.getValues()));
+  await act(async () => form.setValues({ city: "Lyon" }));
+  await press("Undo");
+  await press("Undo");
+  expect(shown()).toEqual(["", "", ""]);
+});
+
 test("a pause ends a burst", async () => {
   const { user } = setup();
   await user.type(control("Name"), "An");

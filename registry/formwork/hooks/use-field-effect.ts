@@ -3,6 +3,7 @@
 import { useEffect, useLayoutEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { getFollower } from "@/registry/formwork/lib/form/follow-values";
 import { getStore, valueAt } from "@/registry/formwork/lib/form/form-store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
@@ -22,6 +23,7 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
   effect: (values: NoInfer<Values>, change: NoInfer<FieldChange<Values, Name>>) => unknown,
 ): void {
   const store = getStore(form);
+  const follow = getFollower(store);
   const latest = useRef(effect);
   useLayoutEffect(() => void (latest.current = effect));
   // The list is usually written inline, so it is compared by content.
@@ -34,19 +36,26 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
     let seen = read();
     let cleanup: unknown;
     const cleanUp = (): void => void (cleanup = typeof cleanup === "function" && void cleanup());
+    let isStopped = false;
 
-    const stop = store.subscribe((event, name) => {
-      if (event !== "values") return;
+    function run(replaced: boolean): void {
       const previous = seen as FieldChange<Values, Name>["previous"];
       seen = read();
-      if (isSameValue(seen, previous)) return;
+      if (isStopped || isSameValue(seen, previous)) return;
       cleanUp();
       const values = copyValue(store.form.getValues()) as Values;
-      cleanup = latest.current(values, { previous, replaced: !name });
-    });
+      cleanup = latest.current(values, { previous, replaced });
+    }
+
+    // Halfway through a reset the values are part old and part new, so that waits for its end.
+    const stop = follow(
+      (name, isReset) => (name && isReset ? queueMicrotask(() => run(false)) : run(!name)),
+      watched,
+    );
     return () => {
+      isStopped = true;
       stop();
       cleanUp();
     };
-  }, [store, key]);
+  }, [store, follow, key]);
 }

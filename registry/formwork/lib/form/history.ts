@@ -1,6 +1,7 @@
 import type { FieldValues } from "react-hook-form";
 
 import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/changes";
+import { getFollower } from "@/registry/formwork/lib/form/follow-values";
 import type { FormStore } from "@/registry/formwork/lib/form/form-store";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
 
@@ -47,6 +48,7 @@ function restore(store: FormStore, values: FieldValues): void {
 
 function createHistory(store: FormStore): FormHistory {
   const { form } = store;
+  const follow = getFollower(store);
   const listeners = new Set<() => void>();
   let options: HistoryOptions = {};
   let past: FieldValues[] = [];
@@ -54,7 +56,6 @@ function createHistory(store: FormStore): FormHistory {
   // The latest step runs from `start` to `present`. It may still grow, or shrink to nothing.
   let start: FieldValues;
   let present: FieldValues;
-  let defaults: unknown;
   // While set, a change follows from the one before it: a computed value, say.
   let turn: { isReset: boolean } | undefined;
   let gesture: Event | undefined;
@@ -83,7 +84,7 @@ function createHistory(store: FormStore): FormHistory {
     notify();
   }
 
-  function record(name = ""): void {
+  function record(name: string): void {
     if (turn?.isReset) return clear();
     const values = takeSnapshot(form.getValues(), present);
     if (values === present) return;
@@ -121,34 +122,19 @@ function createHistory(store: FormStore): FormHistory {
   function listen(): () => void {
     const onGesture = (event: Event): void => void ([gesture, turn] = [event, undefined]);
     for (const type of GESTURES) globalThis.document?.addEventListener(type, onGesture, true);
-    // A reset may tell of its new defaults before its new values, so they are noted after both.
-    const noteDefaults = (): void => void (defaults = store.state.defaultValues);
-    const stopNoting = store.subscribe(() => queueMicrotask(noteDefaults));
-    const stopRecording = form.subscribe({
-      formState: { values: true },
-      callback({ name, defaultValues }) {
-        if (restoring.has(store)) return;
-        // The `values` option and async defaults reset the form without calling `form.reset`.
-        if (!name && !isSameValue(defaultValues, defaults ?? {})) beginTurn(true);
-        record(name);
-      },
+    const stopRecording = follow((name, isReset) => {
+      if (restoring.has(store)) return;
+      if (isReset && !name) beginTurn(true);
+      record(name);
     });
-    noteDefaults();
     clear();
     return () => {
       for (const type of GESTURES) globalThis.document?.removeEventListener(type, onGesture, true);
-      stopNoting();
       stopRecording();
       turn = undefined;
       clear();
     };
   }
-
-  const { reset } = form;
-  form.reset = (values, keep) => {
-    if (stop && !keep?.keepValues) beginTurn(true);
-    reset(values, keep);
-  };
 
   return {
     canUndo: () => options.limit !== 0 && (isOpen() || past.length > 0),
