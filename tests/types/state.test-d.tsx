@@ -72,6 +72,7 @@ test("a store's value narrows on `valid`", function useStore() {
   if (valid) expectTypeOf(value.age).toEqualTypeOf<number>();
   else expectTypeOf(value.age).toEqualTypeOf<number | null>();
 
+  store.form.handleSubmit(({ csv }) => expectTypeOf(csv).toEqualTypeOf<string[]>());
   const joined = useStoreForm(store);
   void (
     <Form form={joined} onSubmit={({ csv }) => expectTypeOf(csv).toEqualTypeOf<string[]>()}>

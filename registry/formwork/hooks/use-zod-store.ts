@@ -63,8 +63,9 @@ export function useFormErrors<Schema extends $ZodType>(
 
 /** A store as the `form` that `Form`, the fields and the other hooks take. */
 export function useStoreForm<Schema extends $ZodType>(store: ZodStore<Schema>): ZodForm<Schema>;
-export function useStoreForm({ form: formControl }: Pick<ZodStore<$ZodType>, "form">): unknown {
+export function useStoreForm(store: { form: object }): unknown {
   "use no memo";
+  const formControl = store.form as UseFormReturn;
   const form = useForm({ formControl });
   // `useForm` copies these, and the copies would go round middleware that is added later.
   const live = useMemo(

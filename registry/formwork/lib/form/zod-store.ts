@@ -2,12 +2,12 @@ import { produce } from "immer";
 import { createFormControl, get } from "react-hook-form";
 import type { DeepPartial, FieldValues, UseFormReturn } from "react-hook-form";
 import { $ZodRealError } from "zod/v4/core";
-import type { $ZodError, $ZodIssue, $ZodType, input } from "zod/v4/core";
+import type { $ZodError, $ZodIssue, $ZodType, input, output } from "zod/v4/core";
 
 import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/changes";
 import { getEngine, type EngineOptions } from "@/registry/formwork/lib/form/engine";
 import { getStore } from "@/registry/formwork/lib/form/form-store";
-import type { PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
 import { isSameValue } from "@/registry/formwork/lib/form/values";
 import { judge } from "@/registry/formwork/lib/form/verdict";
@@ -39,7 +39,10 @@ export interface ZodStore<Schema extends $ZodType> {
   /** The schema that it was made with. */
   schema: Schema;
   /** The react-hook-form instance that holds the values, for `reset`, `handleSubmit` and the rest. */
-  form: Omit<UseFormReturn, "formState">;
+  form: Omit<
+    UseFormReturn<Extract<FormValues<input<Schema>>, FieldValues>, unknown, output<Schema>>,
+    "formState"
+  >;
   /** The values. It is the same object until they change, and so is each unchanged part of it. */
   getState: () => StoreState<input<Schema>>;
   /** Whether the state passes the schema. It is false while an async check has no answer. */
@@ -60,12 +63,7 @@ export interface ZodStore<Schema extends $ZodType> {
 export function createZodStore<Schema extends $ZodType>(
   options: ZodStoreOptions<Schema>,
 ): ZodStore<Schema>;
-export function createZodStore({ initialState, ...options }: ZodStoreOptions<$ZodType>): Omit<
-  ZodStore<$ZodType>,
-  "createBasicSetter"
-> & {
-  createBasicSetter: (name: never) => unknown;
-} {
+export function createZodStore({ initialState, ...options }: ZodStoreOptions<$ZodType>): object {
   const { schema } = options;
   const defaultValues = getStartingValue(schema, initialState) as FieldValues;
   const form = createFormControl({
@@ -105,9 +103,9 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   return {
     ...{ schema, form, getState, getError },
     getIsValid: () => judge(store, notify).isValid,
-    createBasicSetter: (name) => (value: unknown) => setValue(name, value),
+    createBasicSetter: (name: string) => (value: unknown) => setValue(name, value),
 
-    dispatch(recipe) {
+    dispatch(recipe: (draft: unknown) => void) {
       const before = getState();
       const after = produce(before, (draft) => void recipe(draft));
       // Listeners hear of the whole recipe at once.
@@ -120,7 +118,7 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
       if (after !== before) notify();
     },
 
-    subscribe(listener) {
+    subscribe(listener: () => void) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
