@@ -71,6 +71,17 @@ describe("names", () => {
     });
   });
 
+  test("finds the chosen variant inside an intersection", async () => {
+    const variants = z.discriminatedUnion("by", [
+      z.object({ by: z.literal(1), n: z.number(), ref: z.number() }),
+      z.object({ by: z.literal(2), ref: z.string() }),
+    ]);
+    const pay = z.object({ sum: z.number() }).and(variants);
+    expect(await parse({ pay }, "pay.sum=3&pay.n=x&pay.ref=007&pay.by=2")).toEqual({
+      pay: { sum: 3, by: 2, ref: "007" },
+    });
+  });
+
   test("reads records, loose objects and recursive schemas", async () => {
     const node = z.object({
       name: z.string(),

@@ -4,14 +4,12 @@ import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages"
 import type { Post } from "@/registry/formwork/lib/form/post-tree";
 import { expectationOf, readText } from "@/registry/formwork/lib/form/posted-text";
 import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/request-limits";
-import { choicesOf } from "@/registry/formwork/lib/form/schema-limits";
 import {
   childOf,
   defOf,
   inspect,
   keysOf,
   membersOf,
-  variantOf,
 } from "@/registry/formwork/lib/form/schema-walker";
 
 /** What was posted for one value of a form. */
@@ -116,7 +114,7 @@ function readGroup(
   name: string,
   absent: $ZodType[],
 ): Reading {
-  const { def, preset } = inspect(schema);
+  const { tags, preset } = inspect(schema);
   const members = membersOf(schema).map((member) => inspect(member).core);
   // A group that posted nothing may still hold unticked boxes, but a recursive one must end.
   if (!post.parts && members.some((member) => absent.includes(member))) return {};
@@ -124,8 +122,8 @@ function readGroup(
   const echo: Record<string, unknown> = {};
   let isPartial = false;
 
-  function read(group: $ZodType, key: string): void {
-    const child = partOf(group, key);
+  function read(key: string, groups: $ZodType[]): void {
+    const child = groups.map((group) => partOf(group, key)).find(Boolean);
     if (!child) return;
     const part = post.parts?.get(key) ?? nothing;
     const reading = readPost(
@@ -140,11 +138,12 @@ function readGroup(
     if (reading.echo !== undefined) echo[key] = reading.echo;
   }
 
-  if (def.discriminator) read(schema, def.discriminator);
-  const group = variantOf(schema, values) ?? schema;
-  const keys =
-    def.type === "record" && !def.partial ? choicesOf(def.keyType).map(String) : keysOf(group);
-  for (const key of new Set([...keys, ...(post.parts?.keys() ?? [])])) read(group, key);
+  for (const tag of tags) read(tag, [schema]);
+  // The other variants' controls may have posted too, and what they hold must not block the form.
+  const chosen = membersOf(schema, values);
+  const groups = chosen.length < members.length ? chosen : [schema];
+  const keys = groups.flatMap(keysOf);
+  for (const key of new Set([...keys, ...(post.parts?.keys() ?? [])])) read(key, groups);
 
   // Its other controls would have posted something, so it is not on the page and keeps its default.
   const isOffPage = post === nothing && preset && (isPartial || !keys.length);
@@ -156,7 +155,7 @@ const unions = new WeakMap<$ZodType, Map<string, $ZodType>>();
 /** The schema for one key of a group, if it takes that key. */
 function partOf(schema: $ZodType, key: string): $ZodType | undefined {
   const { def } = inspect(schema);
-  if (def.type === "union" && !unions.has(schema)) {
+  if (/union|intersection/.test(def.type) && !unions.has(schema)) {
     // Until a variant is chosen, a key may hold what any of them allows.
     const either = (name: string): $ZodType => {
       const options = membersOf(schema).flatMap((member) => childOf(member, name) ?? []);
@@ -167,6 +166,6 @@ function partOf(schema: $ZodType, key: string): $ZodType | undefined {
   const named = unions.get(schema)?.get(key) ?? childOf(schema, key);
   if (named) return named;
   if (def.type === "any" || def.type === "unknown") return anything;
-  if (def.type === "object" && def.catchall && defOf(def.catchall).type !== "never")
-    return def.catchall;
+  if (def.type === "object" && def.catchall && defOf(def.catchall).type === "unknown")
+    return anything;
 }
