@@ -73,3 +73,20 @@ test("arrow keys move through radios, and one click both adds a long tag and sub
   await submit(page, { delay: 100 });
   await expect.poll(view.submitted).toEqual([{ ...untouched, gift: false, tags: [tag] }]);
 });
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("a blank slider is typed, and tags say where their text splits", async ({ page, mount }) => {
+    await mount(file, "Choices", { hydrate: false });
+    await expect(page.getByRole("slider", { name: "Level" })).toHaveCount(0);
+    await page.getByRole("textbox", { name: "Level" }).fill("7");
+    await page.getByLabel("Tags").fill("a, b");
+    const posted = await page.evaluate(() => [...new FormData(document.forms[0])]);
+    expect(posted.filter(([name]) => /level|tags/.test(name))).toEqual([
+      ["level", "7"],
+      ["tags", "a, b"],
+      ["$split:tags", ",،，、"],
+    ]);
+  });
+});

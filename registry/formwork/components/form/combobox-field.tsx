@@ -4,6 +4,7 @@ import { Combobox } from "@base-ui/react/combobox";
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { cn } from "@/lib/utils";
 import { ChipBox, ChipInput } from "@/registry/formwork/components/form/chip-box";
 import {
   ComboboxContent,
@@ -117,7 +118,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
       // While the list is open, Base UI hides the rest of the page, and the label with it.
       aria-labelledby={labelId}
       name={isText ? name : undefined}
-      className={multiple ? undefined : "pe-9"}
+      className={cn(!multiple && "pe-9")}
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
         if (event.nativeEvent.isComposing) return;

@@ -53,7 +53,9 @@ export function NativeSelectField<Values extends FieldValues, Name extends strin
         }}
       >
         {!(key && field.required) && (
-          <option value="">{key ? field.words(optionMessages).none : placeholder}</option>
+          <option value="" data-blank>
+            {key ? field.words(optionMessages).none : placeholder}
+          </option>
         )}
         {choices.map((choice) => (
           // A browser leaves a disabled option out of a native submit, even the chosen one.

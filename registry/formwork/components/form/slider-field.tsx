@@ -1,10 +1,11 @@
 "use client";
 
-import type { ReactElement } from "react";
+import type { ComponentProps, ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { ClearButton } from "@/registry/formwork/components/form/clear-button";
+import { Input } from "@/registry/formwork/components/form/controls/input";
 import { SliderThumb, SliderTrack } from "@/registry/formwork/components/form/controls/slider";
 import {
   Field,
@@ -62,6 +63,18 @@ export function SliderField<Values extends FieldValues>({
   const write = (value: number): string =>
     value.toLocaleString(field.locale, format ?? { maximumSignificantDigits: 15 });
 
+  /** Names one of the inputs: by the field's label, and in a range by its end as well. */
+  function labelOf(at: number, firstId: string): ComponentProps<"input"> {
+    const own = at ? `${firstId}-high` : firstId;
+    const end = isRange && (at ? words.sliderHigh : words.sliderLow);
+    const labelId = props["aria-labelledby"] ?? (label && `${id}-label`);
+    return {
+      id: own,
+      "aria-label": end ? `${props["aria-label"] ?? ""} ${end}`.trim() : props["aria-label"],
+      "aria-labelledby": labelId ? `${labelId} ${end ? own : ""}`.trim() : undefined,
+    };
+  }
+
   function move(at: number, to: number): void {
     const [low, high] = thumbs;
     const pair = at ? [low, Math.max(low, to)] : [Math.min(to, high), high];
@@ -103,12 +116,9 @@ export function SliderField<Values extends FieldValues>({
             suppressHydrationWarning
             {...control}
             {...scale}
-            {...(at ? { id: `${id}-high` } : { id, ref })}
-            {...(isRange && {
-              side: at ? "end" : "start",
-              "aria-label": `${props["aria-label"] ?? ""} ${at ? words.sliderHigh : words.sliderLow}`,
-              "aria-labelledby": `${props["aria-labelledby"] ?? `${id}-label`} ${at ? `${id}-high` : id}`,
-            })}
+            {...labelOf(at, id)}
+            ref={at ? undefined : ref}
+            side={isRange ? (at ? "end" : "start") : undefined}
             // A slider may not have this state, so a required one is only marked by its label.
             aria-required={undefined}
             aria-valuetext={isSet ? write(thumb) : words.sliderBlank}
@@ -132,9 +142,25 @@ export function SliderField<Values extends FieldValues>({
           />
         ))}
       </SliderTrack>
+      {/* Without JavaScript a moved slider cannot be told from a blank one, so the number is typed. */}
+      {!isSet && (
+        <noscript className="flex gap-3">
+          {thumbs.map((end, at) => (
+            <Input
+              key={at}
+              name={name}
+              {...labelOf(at, `${id}-typed`)}
+              placeholder={isRange ? write(end) : [scale.min, scale.max].map(write).join(" – ")}
+              aria-describedby={control["aria-describedby"]}
+              aria-invalid={control["aria-invalid"]}
+              disabled={field.disabled}
+            />
+          ))}
+        </noscript>
+      )}
       {isSet && !field.required && <ClearButton field={field} onClear={clear} />}
       {/* Tells a server that "1.125" is not written in the form's locale. */}
-      {field.locale !== defaultLocale && (
+      {isSet && field.locale !== defaultLocale && (
         <input type="hidden" name={`$number:${name}`} value={JSON.stringify([defaultLocale])} />
       )}
     </Field>

@@ -26,6 +26,7 @@ export interface TagsFieldProps<Values extends FieldValues>
 }
 
 const commas = /[,،，、\t\r\n]/;
+const marks = [...",،，、;| "];
 
 /** A list of short texts. A pasted list splits, and text left in the input becomes a tag. */
 export function TagsField<Values extends FieldValues>({
@@ -91,7 +92,6 @@ export function TagsField<Values extends FieldValues>({
           autoComplete="off"
           enterKeyHint="enter"
           {...control}
-          // Without JavaScript, the text posts as one more tag.
           name={isHydrated ? undefined : name}
           // A phone's keyboard does not say which key was pressed, so the text is read instead.
           onInput={(event) => {
@@ -125,6 +125,15 @@ export function TagsField<Values extends FieldValues>({
             control.onBlur(event);
           }}
         />
+        {/* Without JavaScript the text itself is posted, and this tells a server where it splits. */}
+        {!isHydrated && (
+          <input
+            type="hidden"
+            name={`$split:${name}`}
+            value={marks.filter((mark) => mark.search(separator) === 0).join("")}
+            disabled={field.disabled}
+          />
+        )}
       </ChipBox>
     </Field>
   );

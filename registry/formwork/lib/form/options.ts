@@ -1,9 +1,10 @@
+type Labelled<Value> = { value: Value; label: string; disabled?: boolean };
+
 /** The kinds of value that an option can stand for. */
 export type OptionValue = string | number | boolean;
 
 /** One choice: its value alone, or its value with a label. */
-export type Option<Value = OptionValue> =
-  Value | { value: Value; label: string; disabled?: boolean };
+export type Option<Value = OptionValue> = Value | Labelled<Value>;
 
 /** The `options` of a field whose value is `Value`. */
 export type OptionsFor<Value> = readonly Option<unknown extends Value ? OptionValue : Value>[];

@@ -6,7 +6,7 @@ import { cn } from "@/lib/utils";
 export interface SliderTrackProps {
   /** How far along it each thumb is, from 0 to 1. */
   shares: number[];
-  /** Leaves it unfilled. */
+  /** Leaves it unfilled, and hides it on a page without JavaScript. */
   isBlank?: boolean;
   /** One `SliderThumb` or two. */
   children: ReactNode;
@@ -27,7 +27,10 @@ export function SliderTrack({ shares, isBlank, children }: SliderTrackProps): Re
     <div
       data-slot="slider"
       style={style as CSSProperties}
-      className="relative flex h-6 items-center has-disabled:opacity-50"
+      className={cn(
+        "relative flex h-6 items-center has-disabled:opacity-50",
+        isBlank && "noscript:hidden",
+      )}
     >
       <div className="h-1.5 w-full rounded-full bg-input forced-colors:border" />
       <div
