@@ -22,6 +22,9 @@ const posted = (page, prefix) =>
 const failing = (page, prefix) =>
   readAll(page, (root) => !!root.querySelector("[data-slot=field-error]"), prefix);
 
+// Playwright starts to intercept the file dialog some time after its first listener is added.
+test.beforeEach(({ page }) => void page.on("filechooser", () => {}));
+
 /** Tabs to a row's field and enters its value, with no pointer. */
 async function enter(page, name, keys) {
   const isThere = (name) => document.activeElement.closest("[data-case]")?.dataset.case === name;
@@ -73,6 +76,21 @@ test("each field keeps what was entered before hydration", async ({ page, mount 
   await expect
     .poll(view.submitted)
     .toEqual([toJson(each((row) => (row.early ? row.typed.value : row.blank)))]);
+});
+
+test("text typed over a starting value before hydration is kept", async ({ page, mount }) => {
+  const view = await mount(file, "Every", { hydrate: false, props: { isLoaded: true } });
+  const expected = values("loaded");
+  for (const [name, { typed }] of rows) {
+    const control = page.locator(`[data-case=${name}] :is([data-slot=input], textarea)`);
+    if (typeof typed.value === "object" || !(await control.count())) continue;
+    await control.fill(typed.shows[0]);
+    expected[name] = typed.value;
+  }
+  await page.getByRole("button", { name: "Submit" }).focus();
+  await view.hydrate();
+  await click(page, "Submit");
+  await expect.poll(view.submitted).toEqual([expected]);
 });
 
 for (const [title, options] of [
