@@ -3,10 +3,13 @@ import { Controller, useForm } from "react-hook-form";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 
+import { ComputedField } from "@/registry/formwork/components/form/computed-field";
 import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
+import { useFormMiddleware } from "@/registry/formwork/hooks/use-form-middleware";
+import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
 
 import { control, errorOf, renderForm, wait } from "../support/render-form";
 
@@ -163,5 +166,42 @@ describe("FieldArray", () => {
     expect(await submit()).toEqual({});
     act(() => form.setValue("items", titled("a", "").items));
     expect(await submit()).toEqual({});
+  });
+});
+
+describe("FieldArray with the state tools", () => {
+  function Tools({ form }) {
+    const { undo } = useUndoRedo(form);
+    useFormMiddleware(form, (change, next) => change.value.length !== 1 && next(change));
+    return (
+      <button type="button" onClick={undo}>
+        Undo
+      </button>
+    );
+  }
+
+  it("undoes a move with its computed value, and lets middleware refuse a removal", async () => {
+    const { user, submit } = renderForm(
+      { schema: schema.extend({ first: z.string() }), defaultValues: titled("aa", "bb") },
+      (form) => (
+        <>
+          {items(form)}
+          <ComputedField
+            form={form}
+            name="first"
+            deps={["items"]}
+            compute={(get) => get("items.0.title")}
+          />
+          <Tools form={form} />
+        </>
+      ),
+    );
+    const second = control("Title 2");
+    await user.click(button("Move item 2 up"));
+    await user.click(button("Remove item 1"));
+    expect([titles(), (await submit()).first]).toEqual([["bb", "aa"], "bb"]);
+    await user.click(button("Undo"));
+    expect([titles(), (await submit()).first]).toEqual([["aa", "bb"], "aa"]);
+    expect(control("Title 2")).toBe(second);
   });
 });

@@ -54,7 +54,7 @@ export interface ArrayFieldApi<Name extends string = string, Row = unknown> {
 }
 
 /** The rows of a list and the ways to change them, without markup. Typing does not render it. */
-export function useArrayField<Values extends FieldValues, Name extends string>(
+export function useArrayField<Values extends FieldValues, const Name extends string>(
   form: FormLike<Values>,
   name: Name & NoInfer<ListName<Values>>,
   options?: Pick<FieldOptions, "id" | "disabled" | "required">,

@@ -20,7 +20,7 @@ import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/pa
 import { copyValue, isContainer } from "@/registry/formwork/lib/form/values";
 
 /** Reads one of the form's values. A blank one is "", null or undefined. */
-export type GetValue<Values> = <Name extends string>(
+export type GetValue<Values> = <const Name extends string>(
   name: Name & NoInfer<PathsOf<Values>>,
 ) => ValueAt<Values, Name> | null | undefined;
 
@@ -44,7 +44,7 @@ export interface ComputedFieldProps<Values extends FieldValues, Name extends str
 }
 
 /** A read-only value that is worked out from others, and submitted with them. */
-export function ComputedField<Values extends FieldValues, Name extends string>({
+export function ComputedField<Values extends FieldValues, const Name extends string>({
   form,
   name,
   label,

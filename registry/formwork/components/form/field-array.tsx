@@ -59,7 +59,7 @@ interface Done {
 }
 
 /** A list of rows that can be added, moved and removed. */
-export function FieldArray<Values extends FieldValues, Name extends string>({
+export function FieldArray<Values extends FieldValues, const Name extends string>({
   form,
   name,
   label,

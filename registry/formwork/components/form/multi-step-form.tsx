@@ -11,7 +11,7 @@ import {
   StepProgress,
   type StepLabels,
 } from "@/registry/formwork/components/form/step-controls";
-import { useIsInteractive } from "@/registry/formwork/hooks/use-is-interactive";
+import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
 import { useStepFlow, type StepOptions } from "@/registry/formwork/hooks/use-step-flow";
 import { StepContext } from "@/registry/formwork/hooks/use-steps";
 import { getStore } from "@/registry/formwork/lib/form/form-store";
@@ -46,7 +46,7 @@ export function MultiStepForm<Values extends FieldValues, Context, Output>({
   "use no memo";
   const store = getStore(props.form);
   const flow = useStepFlow(store, { step, defaultStep, onStepChange });
-  const isInteractive = useIsInteractive();
+  const isHydrated = useHydrated();
 
   return (
     <Form
@@ -62,14 +62,14 @@ export function MultiStepForm<Values extends FieldValues, Context, Output>({
       }}
     >
       <StepContext value={flow}>
-        {isInteractive && progress}
+        {isHydrated && progress}
         {children}
         {/* A server knows the steps only once it has rendered them. */}
-        {!isInteractive && progress && (
+        {!isHydrated && progress && (
           <div className="order-first col-span-full noscript:hidden">{progress}</div>
         )}
-        <div className={cn("contents", !isInteractive && "noscript:hidden")}>{navigation}</div>
-        {!isInteractive && (
+        <div className={cn("contents", !isHydrated && "noscript:hidden")}>{navigation}</div>
+        {!isHydrated && (
           <noscript className="not-noscript:hidden">
             <SubmitButton>
               {submitLabel ?? wordsOf(store.settings, stepMessages).stepSubmit}

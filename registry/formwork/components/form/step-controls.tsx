@@ -7,7 +7,7 @@ import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { SubmitButton } from "@/registry/formwork/components/form/form";
 import { useEnclosingStore } from "@/registry/formwork/hooks/use-form-store";
-import { useIsInteractive } from "@/registry/formwork/hooks/use-is-interactive";
+import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
 import { useSteps } from "@/registry/formwork/hooks/use-steps";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 
@@ -81,7 +81,7 @@ export function StepNavigation({ backLabel, nextLabel, submitLabel }: StepLabels
   "use no memo";
   const words = wordsOf(useEnclosingStore().settings, stepMessages);
   const { isFirst, isLast, isChecking, back } = useSteps();
-  const isInteractive = useIsInteractive();
+  const isHydrated = useHydrated();
 
   return (
     <div data-slot="step-navigation" className="col-span-full flex flex-wrap gap-3">
@@ -93,7 +93,7 @@ export function StepNavigation({ backLabel, nextLabel, submitLabel }: StepLabels
       <SubmitButton
         className="ms-auto"
         // Until there is JavaScript to stop it, "Next" would post the form.
-        type={isInteractive || isLast ? "submit" : "button"}
+        type={isHydrated || isLast ? "submit" : "button"}
         {...(isChecking && { "aria-busy": true, "aria-disabled": true })}
         // The second half of a double click on "Next" must not land on "Submit".
         onClick={(event) => isLast && event.detail > 1 && event.preventDefault()}

@@ -7,7 +7,7 @@ import { cn } from "@/lib/utils";
 import { stepMessages } from "@/registry/formwork/components/form/step-controls";
 import { FieldScope } from "@/registry/formwork/hooks/use-field";
 import { useEnclosingStore, useFormStore } from "@/registry/formwork/hooks/use-form-store";
-import { useIsInteractive } from "@/registry/formwork/hooks/use-is-interactive";
+import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
 import { useScope } from "@/registry/formwork/hooks/use-scope";
 import { useEnclosingFlow } from "@/registry/formwork/hooks/use-steps";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
@@ -43,7 +43,7 @@ export function Step<Values extends FieldValues = FieldValues>({
   "use no memo";
   const store = useEnclosingStore();
   const { declare, add, read } = useEnclosingFlow();
-  const isInteractive = useIsInteractive();
+  const isHydrated = useHydrated();
   const ref = useRef<HTMLFieldSetElement>(null);
   const positionId = useId();
   const isOff = useFormStore(store, () => !!when && !when(store.form.getValues() as Values));
@@ -64,7 +64,7 @@ export function Step<Values extends FieldValues = FieldValues>({
       ref={ref}
       data-slot="step"
       role="none"
-      hidden={skipped || (isInteractive && !isOpen)}
+      hidden={skipped || (isHydrated && !isOpen)}
       disabled={skipped}
       className={cn("grid min-w-0 grid-cols-1 gap-5", className, !isOpen && "not-noscript:hidden")}
     >
@@ -78,7 +78,7 @@ export function Step<Values extends FieldValues = FieldValues>({
           {title}
         </h2>
         <span id={positionId} hidden>
-          {isInteractive &&
+          {isHydrated &&
             isOpen &&
             wordsOf(store.settings, stepMessages).stepPosition(index + 1, steps.length)}
         </span>
