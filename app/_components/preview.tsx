@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 
 import { highlight } from "@/app/_lib/highlight";
-import { readSource } from "@/app/_lib/reference";
+import { readExample } from "@/app/_lib/reference";
 
 import { CodeBlock } from "./code-block";
 import { LiveExample } from "./live-example";
@@ -11,7 +11,17 @@ const actions = import.meta.glob("../actions/*.ts") as Record<string, () => Prom
 
 /** Runs an example, and shows its source. The exports of app/actions/<name>.ts become its props. */
 export async function Preview({ name }: { name: string }): Promise<ReactElement> {
-  const html = await highlight(readSource(`examples/${name}.tsx`));
+  const files = await Promise.all(
+    readExample(name).map(async ({ title, code }, index) => (
+      <CodeBlock
+        key={index}
+        bare
+        title={title}
+        html={await highlight(code)}
+        className="not-first:border-t"
+      />
+    )),
+  );
   const props = { ...(await actions[`../actions/${name}.ts`]?.()) };
 
   return (
@@ -20,7 +30,7 @@ export async function Preview({ name }: { name: string }): Promise<ReactElement>
         label="Example"
         panels={{
           Preview: <LiveExample name={name} props={props} />,
-          Code: <CodeBlock bare html={html} />,
+          Code: files,
         }}
       />
     </div>

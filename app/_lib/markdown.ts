@@ -3,7 +3,7 @@ import path from "node:path";
 
 import { addArguments, shadcnCommand } from "./commands";
 import type { Page } from "./pages";
-import { getItem, getProps, installedPath, readSource } from "./reference";
+import { getItem, getProps, installedPath, readExample } from "./reference";
 import { replaceTags, type Tag } from "./tags";
 
 const fence = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
@@ -12,7 +12,10 @@ const row = (...cells: string[]): string =>
   `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replaceAll("\n", " ")).join(" | ")} |`;
 
 function expand({ name, attributes }: Tag, origin: string): string | undefined {
-  if (name === "Preview") return fence("tsx", readSource(`examples/${attributes.name}.tsx`));
+  if (name === "Preview")
+    return readExample(attributes.name)
+      .map(({ title, code }) => fence(title ? `ts title="${title}"` : "tsx", code))
+      .join("\n\n");
   if (name === "Command") return fence("sh", shadcnCommand(attributes.args, origin));
   if (name === "Install") {
     const { files, packages } = getItem(attributes.item);

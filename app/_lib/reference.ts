@@ -35,3 +35,10 @@ export function readSource(file: string): string {
     .replace(/"@\/registry\/formwork\/([^"]+)"/g, (_, target) => `"@/${installedPath(target)}"`)
     .trimEnd();
 }
+
+/** An example's source, then that of each file beside it that it imports, such as its schema. */
+export function readExample(name: string): { title?: string; code: string }[] {
+  const code = readSource(`examples/${name}.tsx`);
+  const beside = [...code.matchAll(/ from "\.\/([\w-]+)";/g)].map(([, file]) => `${file}.ts`);
+  return [{ code }, ...beside.map((title) => ({ title, code: readSource(`examples/${title}`) }))];
+}

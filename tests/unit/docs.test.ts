@@ -25,7 +25,9 @@ test("every preview has an example, and every example is shown", () => {
     .flatMap((page) => findTags(read(page), "Preview"))
     .map(({ name }) => `${name}.tsx`);
   const examples = readdirSync(path.join(root, "registry/formwork/examples"));
-  expect([...new Set(shown)].sort()).toEqual(examples.sort());
+  expect([...new Set(shown)].sort()).toEqual(
+    examples.filter((file) => file.endsWith(".tsx")).sort(),
+  );
 });
 
 test("the page on translating lists every general message", () => {
