@@ -111,8 +111,8 @@ function createStore(form: UseFormReturn): FormStore {
         }
       }
       if (event === "values" || event === "state") {
-        for (const at of store.fields.keys()) {
-          if (overlaps(at, around)) for (const field of store.fields.get(at)!) field.update(event);
+        for (const at of namesAround(store, around)) {
+          for (const field of store.fields.get(at) ?? []) field.update(event);
         }
       }
       for (const listener of listeners) listener(event, name);
@@ -156,6 +156,15 @@ function createStore(form: UseFormReturn): FormStore {
     errors: () => (errorList = (isConnected && errorList) || listErrors(form.getErrors())),
   };
   return store;
+}
+
+/** A name, the groups around it, and any fields inside it. */
+function namesAround(store: FormStore, name: string): string[] {
+  const names: string[] = [];
+  for (let at = name; at; at = parentOf(at)) names.push(at);
+  // Text, numbers and booleans hold no fields, which spares a keystroke the search.
+  if (name && typeof (valueAt(store, name) ?? {}) !== "object") return names;
+  return [...store.fields.keys()].filter((at) => overlaps(at, name));
 }
 
 const stores = new WeakMap<object, FormStore>();
