@@ -48,9 +48,7 @@ const read = (file: string): string => readFileSync(path.join(root, file), "utf8
 
 /** Reads registry.json, where each item names only its own files. */
 export function readRegistry(): Registry {
-  const { include = [], ...registry } = JSON.parse(read("registry.json"));
-  for (const part of include) registry.items.push(...JSON.parse(read(part)).items);
-  return registry;
+  return JSON.parse(read("registry.json"));
 }
 
 /** The modules that a source file imports, re-exports or loads with `import()`. */
