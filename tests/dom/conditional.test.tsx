@@ -6,6 +6,7 @@ import { CheckboxField } from "@/registry/formwork/components/form/checkbox-fiel
 import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
+import { RadioGroupField } from "@/registry/formwork/components/form/radio-group-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 
 import { control, errorOf, renderForm, wait } from "../support/render-form";
@@ -103,4 +104,17 @@ describe("Conditional", () => {
     await user.click(screen.getByRole("button", { name: "Remove item 2" }));
     expect(await submit()).toEqual({ rows: [rows[1]] });
   });
+});
+
+it("keeps the tick on the radio that shows, when a hidden group has the same name", async () => {
+  const schema = z.object({ gift: z.boolean(), size: z.enum(["S", "M"]) });
+  const { user } = renderForm({ schema }, (form) =>
+    [false, true].map((isGift) => (
+      <Conditional key={`${isGift}`} form={form} when={(values) => !!values.gift === isGift}>
+        <RadioGroupField form={form} name="size" label="Size" />
+      </Conditional>
+    )),
+  );
+  await user.click(screen.getByRole("radio", { name: "M" }));
+  expect(screen.getByRole("radio", { name: "M" })).toBeChecked();
 });

@@ -1,11 +1,13 @@
 "use client";
 
+import { useContext } from "react";
 import type { ComponentProps, ComponentType, ReactElement, ReactNode, Ref } from "react";
 
 import { cn } from "@/lib/utils";
 import type { FieldLayoutProps, NativeProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import type { ChoicesApi } from "@/registry/formwork/hooks/use-choices";
+import { FieldScope } from "@/registry/formwork/hooks/use-field";
 import type { Choice } from "@/registry/formwork/lib/form/options";
 
 /** The props that radio and checkbox groups share, beside those of a `<fieldset>`. */
@@ -44,6 +46,8 @@ export function ChoiceGroup({
   const { id, ref, onBlur, disabled, ...group } = field.controlProps(props);
   const { "aria-invalid": isInvalid, "aria-required": isRequired } = group;
   const isRadio = props.role === "radiogroup";
+  // A hidden copy, as in another variant, would join this one's native group and take its tick.
+  const name = useContext(FieldScope).hidden ? undefined : field.name;
   const first = [...(isRadio ? chosen : []), ...choices].find((choice) => !choice.disabled);
 
   return (
@@ -64,7 +68,7 @@ export function ChoiceGroup({
           <label key={choice.key} className="flex w-fit items-start gap-2 text-sm *:first:mt-0.5">
             <Control
               {...(choice === first && { id, ref, "aria-describedby": isInvalid && `${id}-notes` })}
-              name={field.name}
+              name={name}
               value={choice.key}
               checked={chosen.includes(choice)}
               disabled={disabled || choice.disabled}
@@ -77,7 +81,7 @@ export function ChoiceGroup({
             </span>
             {/* A browser leaves a disabled input out of a native submit, even a ticked one. */}
             {choice.disabled && chosen.includes(choice) && (
-              <input type="hidden" name={field.name} value={choice.key} disabled={disabled} />
+              <input type="hidden" name={name} value={choice.key} disabled={disabled} />
             )}
           </label>
         ))}

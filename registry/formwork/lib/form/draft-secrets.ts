@@ -1,26 +1,8 @@
 import type { FormStore } from "@/registry/formwork/lib/form/form-store";
+import { isSecretName } from "@/registry/formwork/lib/form/secret-names";
 import { isWithin } from "@/registry/formwork/lib/form/values";
 
 const secretTokens = /(^|\s)(cc-\S+|one-time-code|\S+-password)(\s|$)/i;
-
-// Matched against a whole path as lower-case words: "payment.cardNumber" is "payment card number".
-const secretWords = [
-  /pass ?(word|phrase|code)|passwd/,
-  /\b(pwd|pw|pin|t?otp|mfa|2 ?fa|cv[cvn]|csc|ssn|secret|token)s?\b/,
-  /\b(card|cc) ?(number|num|no|code|exp[a-z]*)s?\b/,
-  /\b(one ?time|verification|verify|security|auth[a-z]*|sms|recovery|backup|two ?factor) ?codes?\b/,
-  /\b(api|private|access) ?keys?\b/,
-  /\b(pass|cc|(credit|debit)?card)$/,
-];
-
-function isSecretName(name: string): boolean {
-  const words = name
-    .replace(/\.\d+(?=\.|$)/g, "")
-    .replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z]{2}|\d)/g, "$1$3 $2$4")
-    .replace(/[\W_]+/g, " ")
-    .toLowerCase();
-  return secretWords.some((pattern) => pattern.test(words));
-}
 
 /** True for 14 to 19 digits that start as a card's do and pass the Luhn check. */
 function isCardNumber(text: string): boolean {
