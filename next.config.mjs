@@ -4,7 +4,7 @@ import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
 /** @type {import("next").NextConfig} */
 const config = {
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
   poweredByHeader: false,
   // `npm test` runs tsc over the whole project.
   typescript: { ignoreBuildErrors: true },
