@@ -1,5 +1,6 @@
 import { act, screen } from "@testing-library/react";
 import { renderToString } from "react-dom/server";
+import { useForm as usePlainForm } from "react-hook-form";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
 
@@ -57,6 +58,34 @@ describe("ComputedField", () => {
     expect([control("double").value, errorOf("more")]).toEqual(["10", ""]);
     await user.type(control("n"), "x");
     expect(control("more")).toHaveValue("");
+  });
+
+  it.each([
+    ["useZodForm", useZodForm],
+    ["useForm", usePlainForm],
+  ])("waits for default values that are loading, on %s", async (_, useForm) => {
+    let finish;
+    const loading = new Promise((resolve) => (finish = resolve));
+    const { submit } = renderForm(
+      {
+        schema: z.object({ prices: z.array(z.number()), sum: z.number() }),
+        defaultValues: () => loading,
+      },
+      (form) => (
+        <>
+          {computed(form, "sum", "prices", (all) => all.reduce((sum, one) => sum + one, 0))}
+          <p>{form.formState.isDirty ? "Dirty" : "Clean"}</p>
+        </>
+      ),
+      { useForm },
+    );
+    await wait();
+    expect(control("sum")).toHaveValue("");
+    finish({ prices: [1, 2] });
+    await wait();
+    expect(control("sum")).toHaveValue("3");
+    screen.getByText("Clean");
+    expect(await submit()).toEqual({ prices: [1, 2], sum: 3 });
   });
 
   it("reads a hidden field as blank", async () => {

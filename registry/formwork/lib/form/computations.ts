@@ -20,7 +20,7 @@ export interface Computation {
 export interface Computer {
   /** Keeps a value up to date from the next `settle` on, until the result is called. */
   add: (computation: Computation) => () => void;
-  /** Works out the values that are due. */
+  /** Works out the values that are due, unless async default values are still loading. */
   settle: () => void;
   /** Works out a value for the first render, when nothing can be written to the form yet. */
   preview: (computation: Computation) => void;
@@ -74,6 +74,10 @@ function createComputer(store: FormStore): Computer {
   let isWriting = false;
   let stop: (() => void) | undefined;
 
+  // The defaults arrive before the render that ends `isLoading`.
+  const isLoading = (): boolean =>
+    !Object.keys(store.state.defaultValues ?? {}).length && !!store.form.formState?.isLoading;
+
   /** The new values of the computations that `names` affect, and of those that follow from them. */
   function work(source: FieldValues, names: string[]): Map<string, unknown> {
     const results = new Map<string, unknown>();
@@ -109,6 +113,7 @@ function createComputer(store: FormStore): Computer {
       changed.add(name);
       queueMicrotask(() => all.size && settle());
     });
+    if (isLoading()) return;
     const names = [...changed];
     changed = new Set();
     if (!names.length) return;
@@ -144,11 +149,14 @@ function createComputer(store: FormStore): Computer {
       return () => {
         all.delete(computation);
         order = undefined;
-        if (!all.size) stop = void stop?.();
+        if (all.size) return;
+        stop?.();
+        stop = undefined;
       };
     },
 
     preview({ name, compute }) {
+      if (isLoading()) return;
       const read = (dep: string): unknown => previews.get(dep) ?? valueAt(store, dep);
       previews.set(name, held(compute(read, store.form.getValues())));
     },
