@@ -346,3 +346,28 @@ test("AutoFields renders one path of a form of your own", async () => {
   await user.type(control("Email"), "a@example.com");
   expect(await submit()).toEqual({ title: "", owner: { email: "a@example.com" } });
 });
+
+test("gives a template literal a text field, and does not take it for a union's tag", async () => {
+  const width = z.templateLiteral([z.number(), "px"]);
+  const by = z.union([
+    z.object({ width, side: z.literal("left") }),
+    z.object({ width, side: z.literal("right") }),
+  ]);
+  const { user, submit } = renderAuto(z.object({ by }));
+  await user.selectOptions(control("Side"), "right");
+  await user.type(control("Width"), "12px");
+  expect(await submit()).toEqual({ by: { width: "12px", side: "right" } });
+});
+
+test("prefers the more exact of two patterns for any depth, in either order", () => {
+  const place = z.object({ city: z.string() });
+  const entries = [
+    ["**.city", { label: "Town" }],
+    ["**.home.city", { label: "Home town" }],
+  ];
+  const { rerender } = renderAuto(z.object({ home: place, work: place }));
+  for (const order of [entries, entries.toReversed()]) {
+    rerender({ overrides: Object.fromEntries(order) });
+    expect(labels()).toEqual(["Home", "Home town", "Work", "Town"]);
+  }
+});

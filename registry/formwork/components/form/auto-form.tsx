@@ -11,12 +11,9 @@ import { useZodForm, type ZodFormOptions } from "@/registry/formwork/hooks/use-z
 import { fieldKindOf } from "@/registry/formwork/lib/form/field-kinds";
 import { getStore, schemaOf } from "@/registry/formwork/lib/form/form-store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
-import {
-  assertRenderable,
-  overrideFor,
-  type PathPattern,
-} from "@/registry/formwork/lib/form/overrides";
+import { overrideFor, type PathPattern } from "@/registry/formwork/lib/form/overrides";
 import type { FormLike, FormValues, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { assertRenderable } from "@/registry/formwork/lib/form/renderable";
 import { discriminate } from "@/registry/formwork/lib/form/tagged-unions";
 
 export type { AutoFieldProps } from "@/registry/formwork/components/form/auto-controls";

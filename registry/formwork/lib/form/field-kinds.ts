@@ -42,39 +42,37 @@ export function toWords(key: string): string {
 export function fieldKindOf(schema: $ZodType, key = ""): string | undefined {
   const { def, format = "" } = inspect(schema);
   const members = membersOf(schema).map(inspect);
-  const isMadeOf = (types: RegExp): boolean => members.every(({ def }) => types.test(def.type));
+  const isMadeOf = (...types: string[]): boolean =>
+    members.every(({ def }) => types.includes(def.type));
   const { field } = metaOf(schema);
   if (field) return field;
 
   if (def.discriminator || def.type === "object" || def.type === "tuple") return "group";
-  if (def.type === "intersection")
-    return isMadeOf(/object/)
-      ? "group"
-      : isMadeOf(/string/)
-        ? "text"
-        : isMadeOf(/number/)
-          ? "number"
-          : undefined;
-  if (isMadeOf(/enum|literal|null|undefined/)) {
+  if (def.type === "intersection") {
+    if (isMadeOf("object")) return "group";
+    if (isMadeOf("string")) return "text";
+    return isMadeOf("number") ? "number" : undefined;
+  }
+  if (isMadeOf("enum", "literal", "null", "undefined")) {
     const values = choicesOf(schema);
-    return !values.length
-      ? undefined
-      : values.every((value) => value === true)
-        ? "checkbox"
-        : "native-select";
+    if (!values.length) return undefined;
+    return values.every((value) => value === true) ? "checkbox" : "native-select";
   }
-  if (def.type === "array") {
-    const row = metaOf(def.element).field
-      ? undefined
-      : inspect(def.element).def.type !== "array" && fieldKindOf(def.element);
-    return row === "native-select" ? "checkbox-group" : row === "file" ? "file" : "array";
-  }
+  if (def.type === "array") return listKindOf(def.element);
   if (def.type === "string" || def.type === "template_literal") {
     if (/^(date|time|datetime)$/.test(format)) return format;
     return /password$/i.test(key) ? "password" : "text";
   }
   if (def.type === "boolean") return "checkbox";
   if (def.type === "number" || def.type === "date" || def.type === "file") return def.type;
+}
+
+/** A list of options or of files has one field for all of it. Any other has a row for each item. */
+function listKindOf(item: $ZodType): string {
+  if (metaOf(item).field || inspect(item).def.type === "array") return "array";
+  const kind = fieldKindOf(item);
+  if (kind === "native-select") return "checkbox-group";
+  return kind === "file" ? "file" : "array";
 }
 
 /** The keys of a group, or the indexes of a tuple. */
