@@ -18,8 +18,7 @@ import {
   readNumber,
   writeNumber,
 } from "@/registry/formwork/lib/form/numbers";
-import { limitsOf } from "@/registry/formwork/lib/form/schema-limits";
-import type { SchemaInfo } from "@/registry/formwork/lib/form/schema-walker";
+import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema-limits";
 
 /** The props of `NumberField`, beside those of an `<input>`. */
 export interface NumberFieldProps<Values extends FieldValues>
@@ -72,10 +71,8 @@ export function NumberField<Values extends FieldValues>({
     const value = parse(event.currentTarget);
     if (!direction || event.defaultPrevented || props.readOnly || typeof value === "string") return;
     event.preventDefault();
-    const size = step ?? stepOf(schema) ?? (format?.style === "percent" ? 0.01 : 1);
-    const sum = (value ?? 0) + direction * size;
-    // Fifteen digits drop the float error of 0.1 + 0.2.
-    const next = Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+    const size = step ?? stepSizeOf(schema) ?? (format?.style === "percent" ? 0.01 : 1);
+    const next = addDecimals(value ?? 0, direction * size);
     field.onChange(Math.min(Math.max(next, min), max));
   }
 
@@ -111,7 +108,11 @@ export function NumberField<Values extends FieldValues>({
   );
 }
 
-function stepOf(schema?: SchemaInfo): number | undefined {
-  const check = schema?.checks.find((check) => check.check === "multiple_of");
-  return check && Number(check.value);
+/** Adds without float error, which is in the 16th digit of the largest of the three numbers. */
+function addDecimals(a: number, b: number): number {
+  const sum = a + b;
+  if (Number.isInteger(sum)) return sum;
+  const largest = Math.max(...[a, b, sum].map(Math.abs));
+  const decimals = 14 - Math.floor(Math.log10(largest));
+  return Number(sum.toFixed(Math.min(Math.max(decimals, 0), 100))) || 0;
 }

@@ -33,6 +33,12 @@ export function limitsOf(info: SchemaInfo | undefined): { min?: number; max?: nu
   };
 }
 
+/** The number that a schema's `.multipleOf()` names. */
+export function stepSizeOf(info: SchemaInfo | undefined): number | undefined {
+  const check = info?.checks.find((check) => check.check === "multiple_of");
+  return check && Number(check.value);
+}
+
 /** The values that an enum, a literal or a union of them offers as choices. */
 export function choicesOf(schema: $ZodType): unknown[] {
   const values = membersOf(schema).flatMap((member) => {

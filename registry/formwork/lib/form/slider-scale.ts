@@ -1,4 +1,4 @@
-import { limitsOf } from "@/registry/formwork/lib/form/schema-limits";
+import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema-limits";
 import { childOf, inspect, type SchemaInfo } from "@/registry/formwork/lib/form/schema-walker";
 
 /** Where a slider starts and ends, and how far one step takes it. */
@@ -18,7 +18,7 @@ export function scaleOf(schema: SchemaInfo | undefined, given: Partial<Scale>): 
   const bottom = given.min ?? limitsOf(low).min ?? (top !== undefined && top <= 0 ? top - 100 : 0);
   const max = top ?? (bottom < 100 ? 100 : bottom + 100);
 
-  const unit = Number(low?.checks.find((check) => check.check === "multiple_of")?.value);
+  const unit = stepSizeOf(low);
   const isFine = max - bottom <= 1 && !low?.format?.includes("int");
   const step = given.step ?? (unit || (isFine ? 0.01 : 1));
   // A range input counts its steps from `min`, and `multipleOf` counts them from zero.
