@@ -14,15 +14,15 @@ export function CheckoutReview({ form }: { form: ZodForm<typeof checkoutSchema> 
   const answers = useFormSelector(form, ({ name, email, delivery, note }) => {
     const method = deliveryMethods.find(({ value }) => value === delivery?.method);
     const isShipped = delivery?.method === "standard" || delivery?.method === "express";
-    const address = isShipped && Object.values(delivery.address ?? {}).filter(Boolean);
+    const { line1, line2, city, region, postalCode, country } =
+      (isShipped && delivery.address) || {};
+    const address = [line1, line2, city, region, postalCode, country].filter(Boolean).join("\n");
     return [
       { field: "name", label: "Name", text: name },
       { field: "email", label: "Email", text: email },
       { field: "delivery.method", label: "Delivery", text: method?.label },
       { field: "note", label: "Note", text: note },
-      ...(address
-        ? [{ field: "delivery.address", label: "Address", text: address.join("\n") }]
-        : []),
+      ...(isShipped ? [{ field: "delivery.address", label: "Address", text: address }] : []),
     ];
   });
 
