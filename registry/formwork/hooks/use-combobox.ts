@@ -102,7 +102,12 @@ export function useCombobox<Values extends FieldValues>(
   }
 
   return {
-    ...{ field, matches, chosen, isOpen, setOpen, choose },
+    field,
+    matches,
+    chosen,
+    isOpen,
+    setOpen,
+    choose,
     status: loaded.status,
     retry: loaded.retry,
     text: query ?? shown,

@@ -35,8 +35,12 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
       Object.fromEntries(watched.map((name) => [name, copyValue(valueAt(store, name))]));
     let seen = read();
     let cleanup: unknown;
-    const cleanUp = (): void => void (cleanup = typeof cleanup === "function" && void cleanup());
     let isStopped = false;
+
+    function cleanUp(): void {
+      if (typeof cleanup === "function") cleanup();
+      cleanup = undefined;
+    }
 
     function run(replaced: boolean): void {
       const previous = seen as FieldChange<Values, Name>["previous"];

@@ -80,7 +80,12 @@ export function useSimpleForm({
   };
 
   return {
-    ...{ ...state, handleChange, handleBlur, setFieldValue, setFieldTouched, validateField },
+    ...state,
+    handleChange,
+    handleBlur,
+    setFieldValue,
+    setFieldTouched,
+    validateField,
     touched: { ...each(() => false), ...touched },
     isValid: judge(store).isValid,
     clearErrors: () => form.clearErrors(),

@@ -35,7 +35,7 @@ export function useUndoRedo<Values extends FieldValues>(
   useEffect(() => history.configure({ limit, pause }), [history, limit, pause]);
 
   const subscribe = useCallback(
-    (render: () => void) => (isMounted ? history.subscribe(render) : never),
+    (render: () => void) => (isMounted ? history.subscribe(render) : () => {}),
     [history, isMounted],
   );
   const canUndo = useSyncExternalStore(subscribe, history.canUndo, never);

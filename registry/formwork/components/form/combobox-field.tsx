@@ -90,7 +90,11 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
 }: ComboboxFieldProps<Values, Name>): ReactElement {
   const box = useCombobox(form, name, {
     ...props,
-    ...{ options, loadOptions, multiple, freeText, debounce },
+    options,
+    loadOptions,
+    multiple,
+    freeText,
+    debounce,
     onChange: onChange as (value: ChosenValue) => void,
   });
   const { field, chosen, matches } = box;

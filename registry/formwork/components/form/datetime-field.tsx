@@ -32,6 +32,7 @@ export function DatetimeField<Values extends FieldValues>({
   return (
     <Field field={field} label={label} description={description} className={className}>
       <DateInput {...input} />
+      {/* The input posts no zone, and a server needs one to know which instant is meant. */}
       <input type="hidden" name={`$zone:${name}`} value={zone} disabled={field.disabled} />
     </Field>
   );

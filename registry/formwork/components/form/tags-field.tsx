@@ -26,6 +26,7 @@ export interface TagsFieldProps<Values extends FieldValues>
 }
 
 const commas = /[,،，、\t\r\n]/;
+// A server cannot be sent a pattern to run, so it is told which of these the pattern matches.
 const marks = [...",،，、;| "];
 
 /** A list of short texts. A pasted list splits, and text left in the input becomes a tag. */

@@ -120,7 +120,10 @@ function createHistory(store: FormStore): FormHistory {
   }
 
   function listen(): () => void {
-    const onGesture = (event: Event): void => void ([gesture, turn] = [event, undefined]);
+    const onGesture = (event: Event): void => {
+      gesture = event;
+      turn = undefined;
+    };
     for (const type of GESTURES) globalThis.document?.addEventListener(type, onGesture, true);
     const stopRecording = follow((name, isReset) => {
       if (restoring.has(store)) return;
@@ -148,7 +151,9 @@ function createHistory(store: FormStore): FormHistory {
       stop ??= listen();
       return () => {
         listeners.delete(listener);
-        if (!listeners.size) stop = void stop?.();
+        if (listeners.size) return;
+        stop?.();
+        stop = undefined;
       };
     },
   };

@@ -119,7 +119,9 @@ function intercept(store: FormStore): AddHandler {
     stop ??= listen();
     return () => {
       handlers.delete(handler);
-      if (!handlers.size) stop = void stop?.();
+      if (handlers.size) return;
+      stop?.();
+      stop = undefined;
     };
   };
 }

@@ -59,7 +59,7 @@ export function readText(
   if (choices.has(text)) return { value: choices.get(text) };
   if (isText && !post.number) return { value: text };
   if (!word) return { value: types.has("string") ? text : null };
-  // Only a NumberField says how it writes numbers, so its schema may be as loose as `z.unknown()`.
+  // A field that says how it writes numbers holds one, even under a schema like `z.unknown()`.
   if (post.number) return readFigure(word, post, options);
 
   const isFigure = types.has("number") && /\d/.test(word);

@@ -25,7 +25,7 @@ export interface ParseOptions extends Wording {
 const defaultLimits: Limits = { entries: 20_000, index: 20_000, depth: 32, bytes: 10_000_000 };
 
 /** The words for a request that cannot be read. */
-export const requestMessages = {
+const requestMessages = {
   tooManyEntries: (max: string): string => `The request has more than ${max} entries`,
   indexTooHigh: (max: string): string => `An array index in the request is not below ${max}`,
   tooDeep: (max: string): string => `The request has a path of more than ${max} segments`,

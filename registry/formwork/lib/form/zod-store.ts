@@ -84,7 +84,9 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   let dispatches = 0;
 
   const getState = (): unknown => (state = takeSnapshot(form.getValues(), state));
-  const notify = (): void => void (dispatches || listeners.forEach((listener) => listener()));
+  const notify = (): void => {
+    if (!dispatches) listeners.forEach((listener) => listener());
+  };
   store.subscribe(notify);
 
   function getError(): $ZodError | undefined {
@@ -101,7 +103,10 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   }
 
   return {
-    ...{ schema, form, getState, getError },
+    schema,
+    form,
+    getState,
+    getError,
     getIsValid: () => judge(store, notify).isValid,
     createBasicSetter: (name: string) => (value: unknown) => setValue(name, value),
 
