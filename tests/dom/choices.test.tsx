@@ -246,3 +246,12 @@ describe("slider", () => {
     ]);
   });
 });
+
+test.each(["SelectField", "NativeSelectField", "RadioGroupField", "ComboboxField"])(
+  "%s tells a server that its numbers are not in the form's locale",
+  (kind) => {
+    setUp(kind, z.number().default(1.125), { options: [1.125, 2] }, { locale: "de-DE" });
+    const posted = new FormData(document.forms[0]);
+    expect([posted.get("it"), posted.get("$number:it")]).toEqual(["1.125", '["en-US"]']);
+  },
+);

@@ -180,7 +180,16 @@ export function useField<Values extends FieldValues>(
   }
 
   return {
-    ...{ name, id, schema, locale, required, disabled, errors, onBlur, controlProps, inputProps },
+    name,
+    id,
+    schema,
+    locale,
+    required,
+    disabled,
+    errors,
+    onBlur,
+    controlProps,
+    inputProps,
     warning: store.warnings[name],
     checking: store.checking.includes(name),
     onChange: binding.change,

@@ -6,12 +6,6 @@ import { FieldScope } from "@/registry/formwork/hooks/use-field";
 import type { Binding, Scope } from "@/registry/formwork/lib/form/binding";
 import { errorKey, fieldFor, type FormStore } from "@/registry/formwork/lib/form/form-store";
 
-/** A scope that knows the ones around it. */
-export interface NestedScope extends Scope {
-  /** Its own id, after those of the scopes around it. */
-  ids?: string[];
-}
-
 /**
  * The value for a `FieldScope` inside the present one. When it hides, the errors of its fields go,
  * and `onHide` gets the fields that are now shown nowhere.
@@ -20,8 +14,8 @@ export function useScope(
   store: FormStore,
   { hidden: isOff, section }: Scope,
   onHide?: (fields: Binding[]) => void,
-): NestedScope {
-  const outer: NestedScope = useContext(FieldScope);
+): Scope {
+  const outer = useContext(FieldScope);
   const id = useId();
   const hidden = !!(isOff || outer.hidden);
   const wasHidden = useRef(hidden);
@@ -31,7 +25,7 @@ export function useScope(
     wasHidden.current = hidden;
     if (!isHiding) return;
     const gone = [...store.exceptions].filter(
-      ({ name, scope }) => (scope as NestedScope).ids?.includes(id) && !fieldFor(store, name),
+      ({ name, scope }) => scope.ids?.includes(id) && !fieldFor(store, name),
     );
     const wrong = gone.filter((field) => field.errors().length);
     store.form.clearErrors(wrong.map(({ name }) => errorKey(store, name)));

@@ -22,12 +22,12 @@ import {
 import { getStore, valueAt, type FormStore } from "@/registry/formwork/lib/form/form-store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { Option } from "@/registry/formwork/lib/form/options";
-import { nameIn, overrideFor } from "@/registry/formwork/lib/form/overrides";
+import { overrideFor } from "@/registry/formwork/lib/form/overrides";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { noFieldError } from "@/registry/formwork/lib/form/renderable";
 import { childOf, inspect, membersOf, variantOf } from "@/registry/formwork/lib/form/schema-walker";
 import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
-import { keyOf } from "@/registry/formwork/lib/form/values";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/values";
 
 /** A function that renders a path, more props for its usual field, or `null` to leave it out. */
 export type Override = ((props: AutoFieldProps) => ReactNode) | Record<string, unknown> | null;

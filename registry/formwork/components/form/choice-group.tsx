@@ -6,6 +6,7 @@ import type { ComponentProps, ComponentType, ReactElement, ReactNode, Ref } from
 import { cn } from "@/lib/utils";
 import type { FieldLayoutProps, NativeProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
 import type { ChoicesApi } from "@/registry/formwork/hooks/use-choices";
 import { FieldScope } from "@/registry/formwork/hooks/use-field";
 import type { Choice } from "@/registry/formwork/lib/form/options";
@@ -87,6 +88,7 @@ export function ChoiceGroup({
         ))}
       </div>
       {children}
+      <PlainNumbers field={field} choices={choices} />
     </FieldGroup>
   );
 }

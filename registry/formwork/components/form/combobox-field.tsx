@@ -17,6 +17,7 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
 import type {
   OptionFieldProps,
   OptionListFieldProps,
@@ -210,6 +211,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
           disabled={field.disabled}
         />
       )}
+      <PlainNumbers field={field} choices={chosen} />
     </Field>
   );
 }

@@ -11,11 +11,11 @@ import {
   type FieldOptions,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
 import { FieldScope } from "@/registry/formwork/hooks/use-field";
 import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
 import { getComputer, type Computation } from "@/registry/formwork/lib/form/computations";
 import { getStore } from "@/registry/formwork/lib/form/form-store";
-import { defaultLocale } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { copyValue, isContainer } from "@/registry/formwork/lib/form/values";
 
@@ -58,8 +58,7 @@ export function ComputedField<Values extends FieldValues, const Name extends str
   const store = getStore(form);
   const computer = getComputer(store);
   const compute = typedCompute as Computation["compute"];
-  // `computed` lets other tools, such as undo, tell this field's changes from the user's.
-  const options: FieldOptions & { computed: true } = { required: false, ...props, computed: true };
+  const options: FieldOptions = { required: false, ...props, computed: true };
   const field = useField(form, name as string, options);
   const { hidden } = useContext(FieldScope);
 
@@ -98,10 +97,7 @@ export function ComputedField<Values extends FieldValues, const Name extends str
       {entries.map(([key, text]) => (
         <input key={key} type="hidden" name={key} value={text} />
       ))}
-      {/* Tells a server that the posted number is not in the form's locale. */}
-      {typeof value === "number" && field.locale !== defaultLocale && (
-        <input type="hidden" name={`$number:${name}`} value={JSON.stringify([defaultLocale])} />
-      )}
+      {typeof value === "number" && <PlainNumbers field={field} />}
     </Field>
   );
 }

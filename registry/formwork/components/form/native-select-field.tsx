@@ -9,6 +9,7 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
 import { useChoices, type OptionFieldProps } from "@/registry/formwork/hooks/use-choices";
 import { optionMessages } from "@/registry/formwork/lib/form/options";
 
@@ -68,6 +69,7 @@ export function NativeSelectField<Values extends FieldValues, Name extends strin
           </option>
         ))}
       </NativeSelect>
+      <PlainNumbers field={field} choices={choices} />
     </Field>
   );
 }

@@ -14,6 +14,7 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
 import { useChoices, type OptionFieldProps } from "@/registry/formwork/hooks/use-choices";
 import { optionMessages, type OptionValue } from "@/registry/formwork/lib/form/options";
 
@@ -89,6 +90,7 @@ export function SelectField<Values extends FieldValues, Name extends string>({
         </SelectContent>
       </Select>
       <input type="hidden" name={name} value={chosen?.key ?? ""} disabled={field.disabled} />
+      <PlainNumbers field={field} choices={choices} />
     </Field>
   );
 }

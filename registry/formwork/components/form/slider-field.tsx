@@ -13,7 +13,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
 import { scaleOf, shareOf } from "@/registry/formwork/lib/form/slider-scale";
 
 /** The props of `SliderField`, beside those of an `<input>`. */
@@ -159,10 +159,7 @@ export function SliderField<Values extends FieldValues>({
         </noscript>
       )}
       {isSet && !field.required && <ClearButton field={field} onClear={clear} />}
-      {/* Tells a server that "1.125" is not written in the form's locale. */}
-      {isSet && field.locale !== defaultLocale && (
-        <input type="hidden" name={`$number:${name}`} value={JSON.stringify([defaultLocale])} />
-      )}
+      {isSet && <PlainNumbers field={field} />}
     </Field>
   );
 }

@@ -23,6 +23,8 @@ export interface BindingOptions {
   group?: boolean;
   /** The value must never be stored, as in a draft. */
   secret?: boolean;
+  /** The value is worked out from others, so a change to it is not the user's edit. */
+  computed?: boolean;
 }
 
 /** What the components around a field say about it. */
@@ -31,6 +33,8 @@ export interface Scope {
   hidden?: boolean;
   /** The step, or other section, that it is in. */
   section?: string;
+  /** The ids of the scopes that it is in, from the outermost. */
+  ids?: string[];
 }
 
 /** Ties one control to one name in a form. */

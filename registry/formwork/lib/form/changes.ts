@@ -1,5 +1,5 @@
 import type { FormStore } from "@/registry/formwork/lib/form/form-store";
-import { copyValue, isContainer, isSameValue } from "@/registry/formwork/lib/form/values";
+import { copyValue, isContainer, isSameValue, nameIn } from "@/registry/formwork/lib/form/values";
 
 /** The forms that an undo or a redo is writing to at this moment. */
 export const restoring = new WeakSet<FormStore>();
@@ -11,9 +11,7 @@ export function changedNames(before: unknown, after: unknown, name = ""): string
   const keys = Object.keys({ ...before, ...after });
   const canName = (key: string): boolean => key in before && key in after && /^[\w-]+$/.test(key);
   if (name && !(keys.length && keys.every(canName))) return [name];
-  return keys.flatMap((key) =>
-    changedNames(before[key], after[key], name ? `${name}.${key}` : key),
-  );
+  return keys.flatMap((key) => changedNames(before[key], after[key], nameIn(name, key)));
 }
 
 /** Copies values that react-hook-form edits in place, reusing the parts of `last` that still hold. */

@@ -2,7 +2,7 @@ import type { $ZodType } from "zod/v4/core";
 
 import { childOf, inspect, membersOf, valuesOf } from "@/registry/formwork/lib/form/schema-walker";
 import { isEdited } from "@/registry/formwork/lib/form/unsaved";
-import { getAt, isContainer, isPlainObject } from "@/registry/formwork/lib/form/values";
+import { getAt, isContainer, isPlainObject, nameIn } from "@/registry/formwork/lib/form/values";
 
 /** The version of the stored format. A release that raises it must still read the earlier ones. */
 export const DRAFT_VERSION = 1;
@@ -25,7 +25,7 @@ function slotAt(slot: Slot, key: string | number): Slot {
   const isOpen = schemas.length ? typesOf(slot).some(takesAnything) : !isPlainObject(example);
   return {
     ...slot,
-    name: name ? `${name}.${key}` : `${key}`,
+    name: nameIn(name, key),
     schemas: schemas
       .flatMap((schema) => membersOf(schema))
       .flatMap((member) => childOf(member, `${key}`) ?? []),

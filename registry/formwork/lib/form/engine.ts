@@ -38,7 +38,11 @@ export interface Engine {
 // Keeps `isValid` false while a check on some other field has no answer.
 const UNANSWERED: Issue = { name: "root.unanswered", path: [], code: "custom", message: "" };
 
-function hasOwnIssue(issues: Issue[], name?: string): boolean {
+/** How many milliseconds an async check waits for typing to pause, unless the form says. */
+export const defaultDebounce = 300;
+
+/** True when a field's own value is wrong, so that no async check need be asked about it. */
+export function hasOwnIssue(issues: Issue[], name?: string): boolean {
   return issues.some((issue) => issue.name === name && !issue.indirect);
 }
 
@@ -78,7 +82,10 @@ function createEngine(store: FormStore): Engine {
     return jobs.filter((job) => {
       if (job.failed && !retry) return false;
       if (options.criteriaMode !== "all" && hasOwnIssue(issues, job.name)) return false;
-      return (!names.length || job.names().some(isAsked)) && job.start(options.debounce ?? 300);
+      return (
+        (!names.length || job.names().some(isAsked)) &&
+        job.start(options.debounce ?? defaultDebounce)
+      );
     });
   }
 

@@ -146,9 +146,13 @@ function createStore(form: UseFormReturn): FormStore {
     change({ name, register }, value) {
       // react-hook-form copies every value for a subscriber. This edit is known already, so the
       // store sits it out; if another subscriber answers with a change, `adapt` ends that.
-      if (store.settings.schema) stopValues = void stopValues?.();
+      const sitsOut = !!store.settings.schema;
+      if (sitsOut) {
+        stopValues?.();
+        stopValues = undefined;
+      }
       void register().onChange({ type: "change", target: { name, value } });
-      if (stopValues && !store.settings.schema) return;
+      if (stopValues && !sitsOut) return;
       store.listen();
       store.emit("values", name);
     },

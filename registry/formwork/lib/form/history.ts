@@ -88,7 +88,7 @@ function createHistory(store: FormStore): FormHistory {
     if (turn?.isReset) return clear();
     const values = takeSnapshot(form.getValues(), present);
     if (values === present) return;
-    if ([...(store.fields.get(name) ?? [])].some((field) => "computed" in field.options)) {
+    if ([...(store.fields.get(name) ?? [])].some((field) => field.options.computed)) {
       // However late it comes, a computed value belongs with what it was worked out from.
       if (!isOpen()) start = values;
     } else if (!turn) {

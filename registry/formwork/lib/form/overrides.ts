@@ -11,11 +11,6 @@ export type PathPattern<Values> = unknown extends Values
   ? string
   : PathsOf<Values> | AnyRow<PathsOf<Values>> | `**.${string}`;
 
-/** The name of a key inside a group. The whole form is named "". */
-export function nameIn(group: string, key: string): string {
-  return group ? `${group}.${key}` : key;
-}
-
 /** The entry whose pattern fits a name. The most exact one wins. */
 export function overrideFor<Entry>(
   overrides: Partial<Record<string, Entry>>,

@@ -11,6 +11,7 @@ import {
   keysOf,
   membersOf,
 } from "@/registry/formwork/lib/form/schema-walker";
+import { nameIn } from "@/registry/formwork/lib/form/values";
 
 /** What was posted for one value of a form. */
 export interface Reading {
@@ -31,8 +32,6 @@ export interface PostContext {
 
 const anything = new $ZodUnknown({ type: "unknown" });
 const nothing: Post = { values: [] };
-const join = (name: string, key: string | number): string => (name ? `${name}.${key}` : `${key}`);
-
 /** Reads a post into the values that the form on the page would hold. */
 export function readPost(
   schema: $ZodType,
@@ -98,7 +97,7 @@ function readList(schema: $ZodType, post: Post, context: PostContext, name: stri
   }
 
   const readings = rows.map((row, index) =>
-    readPost(childOf(schema, `${index}`) ?? anything, row, context, join(name, index)),
+    readPost(childOf(schema, `${index}`) ?? anything, row, context, nameIn(name, index)),
   );
   const hasFiles = rows.some((row) => typeof row.values[0] === "object");
   return {
@@ -130,7 +129,7 @@ function readGroup(
       child,
       part,
       context,
-      join(name, key),
+      nameIn(name, key),
       post.parts ? [] : [...absent, ...members],
     );
     if (reading.value === undefined) isPartial = true;

@@ -1,9 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
 
 import { fieldKindOf, partsOf } from "@/registry/formwork/lib/form/field-kinds";
-import { nameIn } from "@/registry/formwork/lib/form/overrides";
 import { childOf, inspect, membersOf } from "@/registry/formwork/lib/form/schema-walker";
-import { keyOf } from "@/registry/formwork/lib/form/values";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/values";
 
 /** The error for a schema that no field edits. */
 export function noFieldError(schema: $ZodType, name: string): Error {

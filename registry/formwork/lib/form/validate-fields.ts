@@ -8,7 +8,7 @@ import {
 } from "@/registry/formwork/lib/form/form-store";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { afterClick } from "@/registry/formwork/lib/form/pointer";
-import { isContainer } from "@/registry/formwork/lib/form/values";
+import { isContainer, nameIn } from "@/registry/formwork/lib/form/values";
 
 /** The options of `validateFields`. */
 export interface ValidateOptions {
@@ -68,5 +68,5 @@ function namesIn(store: FormStore, name: string): string[] {
   const field = fieldFor(store, name);
   const keys = isContainer(value) && (!field || field.options.group) ? Object.keys(value) : [];
   if (name && !keys.length) return [name];
-  return keys.flatMap((key) => namesIn(store, name ? `${name}.${key}` : key));
+  return keys.flatMap((key) => namesIn(store, nameIn(name, key)));
 }

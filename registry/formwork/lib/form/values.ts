@@ -42,6 +42,11 @@ export function parentOf(name: string): string {
   return name.replace(/\.?[^.]*$/, "");
 }
 
+/** The name of a key in a group. */
+export function nameIn(group: string, key: string | number): string {
+  return group ? `${group}.${key}` : `${key}`;
+}
+
 /** The last key of a name. */
 export function keyOf(name: string): string {
   return name.split(".").pop()!;

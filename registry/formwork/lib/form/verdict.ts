@@ -1,4 +1,9 @@
-import { getEngine, type EngineOptions } from "@/registry/formwork/lib/form/engine";
+import {
+  defaultDebounce,
+  getEngine,
+  hasOwnIssue,
+  type EngineOptions,
+} from "@/registry/formwork/lib/form/engine";
 import type { FormStore } from "@/registry/formwork/lib/form/form-store";
 import type { Job } from "@/registry/formwork/lib/form/jobs";
 import type { Issue } from "@/registry/formwork/lib/form/outcome";
@@ -17,15 +22,13 @@ const waiting = new WeakMap<Job, Set<() => void>>();
 /** Validates without showing errors. Given `onAnswer`, it starts the async checks that are due. */
 export function judge(store: FormStore, onAnswer?: () => void): Verdict {
   const { issues, jobs } = getEngine(store.form).judge();
-  const isWrong = (name: string): boolean =>
-    issues.some((issue) => issue.name === name && !issue.indirect);
-  const pending = jobs.filter((job) => !job.failed && !isWrong(job.name));
+  const pending = jobs.filter((job) => !job.failed && !hasOwnIssue(issues, job.name));
 
   for (const job of onAnswer ? pending : []) {
     const told = waiting.get(job) ?? new Set();
     if (told.has(onAnswer!)) continue;
     waiting.set(job, told.add(onAnswer!));
-    void job.start((store.settings as EngineOptions).debounce ?? 300).then(onAnswer);
+    void job.start((store.settings as EngineOptions).debounce ?? defaultDebounce).then(onAnswer);
   }
   return { issues, pending, isValid: !issues.length && !jobs.length };
 }
