@@ -41,6 +41,9 @@ for (const compiler of [false, true]) {
     await words.first().fill("long");
     await button(page, "Move word 1 down").press("Enter");
     await expect(button(page, "Move word 2 down")).toBeFocused();
+    await button(page, "Move word 2 up").press("Enter");
+    await expect(button(page, "Move word 1 down")).toBeFocused();
+    await page.keyboard.press("Enter");
     await expect(page.getByText("Moved word to position 2 of 3")).toBeAttached();
     await page.keyboard.press("Enter");
     await expect(button(page, "Move word 3 up")).toBeFocused();

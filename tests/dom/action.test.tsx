@@ -1,10 +1,12 @@
 import { screen } from "@testing-library/react";
+import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
-import { useActionAnswer } from "@/registry/formwork/components/form/form";
+import { Form, useActionAnswer } from "@/registry/formwork/components/form/form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { FieldScope } from "@/registry/formwork/hooks/use-field";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { formAction } from "@/registry/formwork/lib/form/form-action";
 import { control, errorOf, renderForm } from "@/tests/support/render-form";
 
@@ -67,4 +69,12 @@ test("keeps the values when the action cannot be reached, and can be sent again"
   expect(await screen.findByRole("alert")).toHaveTextContent("Something went wrong");
   expect(onError).toHaveBeenCalledOnce();
   expect(await submit()).toEqual({ tags: ["a"] });
+});
+
+test("names each error's field in the server's HTML, which cannot tell what is on the page", () => {
+  function Page() {
+    const errors = { age: { type: "server", message: "Enter a number" } };
+    return <Form form={useZodForm({ schema: z.object({ age: z.int() }), errors })} />;
+  }
+  expect(renderToString(<Page />)).toContain("age: Enter a number");
 });

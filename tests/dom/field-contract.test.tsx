@@ -4,6 +4,8 @@ import { useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 
+import { parseFormData } from "@/registry/formwork/lib/form/form-action";
+
 import { readRegistry } from "../../scripts/registry";
 import * as fields from "../support/all-fields";
 import { cases, isKey, postedBy, shownIn } from "../support/field-cases";
@@ -96,7 +98,11 @@ describe.each(Object.entries(cases).filter(([, row]) => !row.derived))("%s", (_,
     expect(form.getFieldState("group.answer")).toMatchObject({ isTouched: true, isDirty: true });
     await expectShown(typed.shows);
     // jsdom cannot put a file into a native submit. The browser's half of this suite checks that.
-    if (!(typed.value instanceof File)) expect(posted()).toEqual(typed.posts);
+    if (typed.value instanceof File) return;
+    expect(posted()).toEqual(typed.posts);
+    const schema = z.object({ group: z.object({ answer: row.schema }) });
+    const { data } = await parseFormData(schema, new FormData(document.forms[0]));
+    expect(data).toEqual(around(typed.value));
   });
 
   test("left blank and optional, gives no value and is not dirty", async () => {

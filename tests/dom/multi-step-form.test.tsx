@@ -106,6 +106,7 @@ describe("MultiStepForm", () => {
     await click("Submit");
     await click("Next");
     expect([open(), errorOf("a")]).toEqual(["A", "Taken"]);
+    expect(screen.getByRole("navigation").querySelector("li")).not.toHaveTextContent("finished");
     await click("b: Bad");
     expect(control("b")).toHaveFocus();
     await user.keyboard("x{Enter}");

@@ -93,6 +93,15 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
     [store],
   );
 
+  /** Opens a step that has errors, which is then no longer finished. */
+  const reopen = useCallback(
+    (step: StepEntry | undefined): void => {
+      open(step);
+      setPassed((ids) => ids.filter((id) => id !== step?.id));
+    },
+    [open],
+  );
+
   const element = current?.element;
   useLayoutEffect(() => {
     const { steps, index, focus } = latest.current;
@@ -108,15 +117,16 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
   const hasSteps = !!mounted;
   useEffect(() => {
     if (!hasSteps) return;
-    const openAt = (names: string[]): void => open(stepOf(store, latest.current.steps, names));
+    const stepWith = (names: string[]): StepEntry | undefined =>
+      stepOf(store, latest.current.steps, names);
     const wrong = (): string[] => store.errors().map(({ name }) => name);
     // A post without JavaScript comes back with its errors.
-    if (wrong().length) openAt(wrong());
+    if (wrong().length) reopen(stepWith(wrong()));
 
     return store.subscribe((event, name) => {
       // The step has to be on show before `Form` or `ErrorSummary` focuses a control in it.
-      if (event === "failure") flushSync(() => openAt(wrong()));
-      if (event === "reveal") flushSync(() => openAt([name]));
+      if (event === "failure") flushSync(() => reopen(stepWith(wrong())));
+      if (event === "reveal") flushSync(() => open(stepWith([name])));
       if (event !== "values") return;
       // A plain `useForm` does not check a field again until it has been submitted.
       if (name && !store.settings.schema && wrong().includes(name)) void store.form.trigger(name);
@@ -127,7 +137,7 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
           open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);
         });
     });
-  }, [store, open, hasSteps]);
+  }, [store, open, reopen, hasSteps]);
 
   const go = useCallback(
     async (to: number, field?: string): Promise<boolean> => {
@@ -140,14 +150,14 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
         if (turn !== latest.current.turn) return false;
         if (isValid) continue;
         // The errors are rendered first, so that they are read out with the control.
-        flushSync(() => open(steps[at]));
+        flushSync(() => reopen(steps[at]));
         focusErrors(store, steps[at]);
         return false;
       }
       open(steps[to], field);
       return true;
     },
-    [store, open],
+    [store, open, reopen],
   );
 
   const add = useCallback((entry: StepEntry) => {

@@ -22,7 +22,7 @@ export interface StepState {
   title: string;
   /** It is open. */
   isCurrent: boolean;
-  /** It has been passed at least once. */
+  /** It has been passed, and has not failed since. */
   isFinished: boolean;
   /** Every step before it has been passed. */
   isReachable: boolean;

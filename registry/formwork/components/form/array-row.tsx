@@ -61,7 +61,7 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
       <div className={cn("grid min-w-0 grow basis-64 grid-cols-1 gap-4", className)}>
         <Fields id={id} index={index} name={name} render={render} />
       </div>
-      <div data-slot="array-row-actions" className="flex text-muted-foreground">
+      <div data-slot="array-row-actions" className="flex text-muted-foreground noscript:hidden">
         {actions.map((action) => (
           <Button
             key={action}

@@ -124,7 +124,7 @@ export function FieldArray<Values extends FieldValues, const Name extends string
         ))}
         <Button
           variant="outline"
-          className="w-fit"
+          className="w-fit noscript:hidden"
           disabled={!canAdd}
           onClick={() => add(newRow) && report("addRow", rows.length)}
         >
@@ -152,5 +152,9 @@ function focusAfter({ action, index }: Done, list: HTMLElement): void {
     addButton,
   ];
   // What is disabled or hidden refuses focus, and the next one is tried.
-  (candidates as HTMLElement[]).some((element) => (element.focus(), element.matches(":focus")));
+  (candidates as HTMLElement[]).some((element) => {
+    element.focus();
+    // A button that was disabled just now has yet to lose focus.
+    return element.matches(":focus:not(:disabled)");
+  });
 }

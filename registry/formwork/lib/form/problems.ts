@@ -28,7 +28,9 @@ export function describeError(
 ): string {
   const words = generalWords(store);
   const [message] = messagesOf(error, words.invalid);
-  const isMissing = form && !controlFor(store, name, form) && !isContainer(valueAt(store, name));
+  // A server cannot tell which fields are on the page, so there each message names its own.
+  if (!form) return name ? `${name}: ${message}` : message;
+  const isMissing = !controlFor(store, name, form) && !isContainer(valueAt(store, name));
   return isMissing ? words.notOnPage(name, message) : message;
 }
 
