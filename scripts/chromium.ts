@@ -8,9 +8,9 @@ function find(): string | undefined {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH names no file: ${setting}`);
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
+  // The headless shell opens a page several times faster than the whole browser does.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  const onPath = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   return setting || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
 }
 
@@ -22,7 +22,11 @@ function install(): void {
     });
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     run("apt-get", "update");
-    run("apt-get", "install", "-y", "chromium", "fonts-liberation");
+    try {
+      run("apt-get", "install", "-y", "chromium-headless-shell", "fonts-liberation");
+    } catch {
+      run("apt-get", "install", "-y", "chromium", "fonts-liberation");
+    }
   } else {
     run("npx", "playwright", "install", "chromium");
   }

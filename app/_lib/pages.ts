@@ -23,7 +23,9 @@ const inCategory = (category: string): string[] =>
 const outline: Record<string, string[]> = {
   "Start here": ["index", "fields", "blank-values", "validation", "server"],
   Core: inCategory("core"),
-  Fields: inCategory("fields").sort(),
+  Fields: inCategory("fields")
+    .filter((name) => name !== "fields")
+    .sort(),
   Structure: inCategory("structure"),
   Blocks: inCategory("blocks"),
   Server: inCategory("server"),

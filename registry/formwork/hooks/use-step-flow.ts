@@ -93,15 +93,6 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
     [store],
   );
 
-  /** Opens a step that has errors, which is then no longer finished. */
-  const reopen = useCallback(
-    (step: StepEntry | undefined): void => {
-      open(step);
-      setPassed((ids) => ids.filter((id) => id !== step?.id));
-    },
-    [open],
-  );
-
   const element = current?.element;
   useLayoutEffect(() => {
     const { steps, index, focus } = latest.current;
@@ -117,16 +108,15 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
   const hasSteps = !!mounted;
   useEffect(() => {
     if (!hasSteps) return;
-    const stepWith = (names: string[]): StepEntry | undefined =>
-      stepOf(store, latest.current.steps, names);
+    const openAt = (names: string[]): void => open(stepOf(store, latest.current.steps, names));
     const wrong = (): string[] => store.errors().map(({ name }) => name);
     // A post without JavaScript comes back with its errors.
-    if (wrong().length) reopen(stepWith(wrong()));
+    if (wrong().length) openAt(wrong());
 
     return store.subscribe((event, name) => {
       // The step has to be on show before `Form` or `ErrorSummary` focuses a control in it.
-      if (event === "failure") flushSync(() => reopen(stepWith(wrong())));
-      if (event === "reveal") flushSync(() => open(stepWith([name])));
+      if (event === "failure") flushSync(() => openAt(wrong()));
+      if (event === "reveal") flushSync(() => openAt([name]));
       if (event !== "values") return;
       // A plain `useForm` does not check a field again until it has been submitted.
       if (name && !store.settings.schema && wrong().includes(name)) void store.form.trigger(name);
@@ -137,7 +127,7 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
           open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);
         });
     });
-  }, [store, open, reopen, hasSteps]);
+  }, [store, open, hasSteps]);
 
   const go = useCallback(
     async (to: number, field?: string): Promise<boolean> => {
@@ -150,14 +140,14 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
         if (turn !== latest.current.turn) return false;
         if (isValid) continue;
         // The errors are rendered first, so that they are read out with the control.
-        flushSync(() => reopen(steps[at]));
+        flushSync(() => open(steps[at]));
         focusErrors(store, steps[at]);
         return false;
       }
       open(steps[to], field);
       return true;
     },
-    [store, open, reopen],
+    [store, open],
   );
 
   const add = useCallback((entry: StepEntry) => {

@@ -2,7 +2,7 @@
 
 import { createContext, useContext } from "react";
 
-import { useEnclosingStore } from "@/registry/formwork/hooks/use-form-store";
+import { useEnclosingStore, useFormStore } from "@/registry/formwork/hooks/use-form-store";
 import type { StepFlow } from "@/registry/formwork/hooks/use-step-flow";
 import { stepOf } from "@/registry/formwork/lib/form/step-fields";
 
@@ -22,7 +22,7 @@ export interface StepState {
   title: string;
   /** It is open. */
   isCurrent: boolean;
-  /** It has been passed, and has not failed since. */
+  /** It has been passed, and shows no error. */
   isFinished: boolean;
   /** Every step before it has been passed. */
   isReachable: boolean;
@@ -56,15 +56,22 @@ export function useSteps(): StepsApi {
   const store = useEnclosingStore();
   const { read, passed, isChecking, go } = useEnclosingFlow();
   const { steps, index } = read();
-  const isFinished = steps.map(({ id }, at) => at < index || passed.includes(id));
+  const isPassed = steps.map(({ id }, at) => at < index || passed.includes(id));
+  const isWrong = useFormStore(store, () => {
+    const names = store.errors().map(({ name }) => name);
+    // Until a step has mounted, its fields are not known.
+    return steps.map(
+      (step) => !!step.element && names.length > 0 && !!stepOf(store, [step], names),
+    );
+  });
 
   return {
     steps: steps.map(({ id, title }, at) => ({
       id,
       title,
       isCurrent: at === index,
-      isFinished: isFinished[at],
-      isReachable: isFinished.slice(0, at).every(Boolean),
+      isFinished: isPassed[at] && !isWrong[at],
+      isReachable: isPassed.slice(0, at).every(Boolean),
     })),
     index,
     isFirst: index <= 0,
