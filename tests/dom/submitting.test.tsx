@@ -51,6 +51,15 @@ test.each(["onSubmit", "onBlur", "onChange", "all"])(
   },
 );
 
+test("does not add an error that comes while typing to the form's own message", async () => {
+  const onSubmit = () => ({ errors: { root: "Try later" } });
+  const { user, submit } = renderForm(filled, fields, { onSubmit });
+  await submit();
+  await user.clear(control("Name"));
+  expect(errorOf("Name")).toBe("This field is required");
+  expect(screen.getByRole("alert")).toHaveTextContent(/^Try later$/);
+});
+
 test("sends again after a server error, which that submit clears", async () => {
   const { submit, onSubmit } = renderForm(filled, fields);
   onSubmit.mockReturnValueOnce({

@@ -5,24 +5,25 @@ import type { ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
 import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import type { ListedError } from "@/registry/formwork/lib/form/errors";
 import { generalWords, type FormStore } from "@/registry/formwork/lib/form/form-store";
 import { controlFor, describeError, focusFirstError } from "@/registry/formwork/lib/form/problems";
 
 /** Handles a failed submit: moves focus, announces it once, and shows what no field does. */
 export function FormAlert({ store }: { store: FormStore }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  const [failure, setFailure] = useState({ id: 0, count: 0, isHidden: false });
+  const [failure, setFailure] = useState({ id: 0, names: [] as string[], isHidden: false });
 
   useEffect(
     () =>
       store.subscribe((event) => {
         if (event !== "failure") return;
         const alert = ref.current!;
-        const count = store.errors().length;
+        const names = store.errors().map(({ name }) => name);
         // After this timer, a step with an error has opened and react-hook-form is done focusing.
         setTimeout(() => {
           const isHidden = !focusFirstError(store, alert.closest("form")!);
-          setFailure(({ id }) => ({ id: id + 1, count, isHidden }));
+          setFailure(({ id }) => ({ id: id + 1, names, isHidden }));
           if (isHidden) alert.scrollIntoView?.({ block: "nearest" });
         });
       }),
@@ -32,10 +33,14 @@ export function FormAlert({ store }: { store: FormStore }): ReactElement {
   const [isFailing, messages] = useFormStore(store, () => {
     const errors = store.summaries ? [] : store.errors();
     const form = ref.current?.closest("form");
-    const unseen = errors.filter(({ name }) => failure.isHidden || !controlFor(store, name, form));
-    return [errors.length > 0, unseen.map((error) => describeError(store, error, form))] as const;
+    // An error that came after the submit is at the field being edited, and is not announced.
+    const isOld = ({ name }: ListedError): boolean => failure.names.includes(name);
+    const unseen = errors.filter(
+      (error) => (failure.isHidden && isOld(error)) || !controlFor(store, error.name, form),
+    );
+    return [errors.some(isOld), unseen.map((error) => describeError(store, error, form))] as const;
   });
-  const announcesCount = isFailing && failure.count > messages.length;
+  const announcesCount = isFailing && failure.names.length > messages.length;
 
   return (
     <div
@@ -50,7 +55,7 @@ export function FormAlert({ store }: { store: FormStore }): ReactElement {
           className="grid gap-1 rounded-md border border-destructive/50 px-4 py-3 text-sm wrap-anywhere text-destructive"
         >
           {announcesCount && (
-            <p className="sr-only">{generalWords(store).problems(failure.count)}</p>
+            <p className="sr-only">{generalWords(store).problems(failure.names.length)}</p>
           )}
           {messages.map((message, index) => (
             <p key={index}>{message}</p>
