@@ -85,7 +85,9 @@ async function provokeErrors(page: Page): Promise<void> {
     await preview.locator("form [type=submit]").first().press("Enter");
     await expect(
       preview
-        .locator("[data-invalid], [role=alert], [aria-invalid=true], [data-readout=submitted] pre")
+        .locator(
+          "[data-invalid], [role=alert], [aria-invalid=true], :user-invalid, [data-readout=submitted] pre",
+        )
         .first(),
     ).toBeAttached();
   }
