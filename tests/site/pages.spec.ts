@@ -7,14 +7,13 @@ import { expectAccessible } from "../support/axe";
 const names = readdirSync("docs").flatMap((file) => /(.*)\.mdx$/.exec(file)?.[1] ?? []);
 const docs = names.map((name) => (name === "index" ? "/docs" : `/docs/${name}`));
 const missing = ["/nowhere", "/docs/nowhere"];
-// A theme changes only colours, and a width only layout, so one axe run in each covers a page's
-// content. The frame differs by width, so one page with each frame gets all four.
+// The frame around a page's content is checked on one page of each kind.
 const frames = ["/", "/docs/text-field", ...missing];
 const views = [
-  { width: 1280, theme: "light", always: true },
+  { width: 1280, theme: "light" },
   { width: 1280, theme: "dark" },
   { width: 375, theme: "light" },
-  { width: 375, theme: "dark", always: true },
+  { width: 375, theme: "dark" },
 ] as const;
 
 async function show(page: Page, { width, theme }: (typeof views)[number]): Promise<void> {
@@ -116,8 +115,7 @@ for (const url of ["/", ...docs, ...missing]) {
     for (const view of views) {
       await show(page, view);
       expect.soft(await findOverflow(page), `overflow at ${view.width} px`).toEqual([]);
-      if (frames.includes(url)) await expectAccessible(page);
-      else if ("always" in view) await expectAccessible(page, "main");
+      await expectAccessible(page, frames.includes(url) ? "html" : "main");
     }
 
     if (await page.locator("[data-example]").count()) {
