@@ -4,11 +4,11 @@ import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react
 import { flushSync } from "react-dom";
 
 import { valueAt, type FormStore } from "@/registry/formwork/lib/form/form-store";
+import { inPageOrder } from "@/registry/formwork/lib/form/problems";
 import { checkStep } from "@/registry/formwork/lib/form/step-check";
 import {
   focusErrors,
   focusIn,
-  inPageOrder,
   stepOf,
   type StepEntry,
 } from "@/registry/formwork/lib/form/step-fields";

@@ -7,7 +7,7 @@ import { cn } from "@/lib/utils";
 import { useEnclosingStore, useFormStore } from "@/registry/formwork/hooks/use-form-store";
 import { announceFields } from "@/registry/formwork/lib/form/binding";
 import { generalWords, type FormStore } from "@/registry/formwork/lib/form/form-store";
-import { controlFor, describeError } from "@/registry/formwork/lib/form/problems";
+import { controlFor, describeError, inPageOrder } from "@/registry/formwork/lib/form/problems";
 
 /** The props of `ErrorSummary`, beside those of a `<div>`. */
 export interface ErrorSummaryProps extends Omit<
@@ -101,6 +101,6 @@ function listProblems(store: FormStore, form?: HTMLFormElement | null): Problem[
   const due = problems.filter(({ control }) => store.state.isSubmitted || !control);
   return due.sort(({ control: a }, { control: b }) => {
     if (!a || !b) return Number(!!a) - Number(!!b);
-    return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+    return inPageOrder(a, b);
   });
 }

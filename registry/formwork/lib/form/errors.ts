@@ -1,5 +1,7 @@
 import type { FieldError } from "react-hook-form";
 
+import { nameIn } from "@/registry/formwork/lib/form/values";
+
 /** One of react-hook-form's errors, taken out of its tree. */
 export interface ListedError {
   /** The field it is about, or "" for the whole form. */
@@ -27,7 +29,7 @@ export function listErrors(tree: unknown, key = "", list: ListedError[] = []): L
   for (const child in tree) {
     const branch: unknown = tree[child as keyof typeof tree];
     if (typeof branch !== "object" || (isError && (child === "ref" || child === "types"))) continue;
-    listErrors(branch, key ? `${key}.${child}` : child, list);
+    listErrors(branch, nameIn(key, child), list);
   }
   return list;
 }

@@ -34,6 +34,11 @@ export function describeError(
   return isMissing ? words.notOnPage(name, message) : message;
 }
 
+/** Orders elements as they are on the page. */
+export function inPageOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
 /** Focuses the summary, or else the first invalid control. Says whether any error is in view. */
 export function focusFirstError(store: FormStore, form: HTMLFormElement): boolean {
   const isWanted = store.settings.shouldFocusError ?? (!store.heldFocus || store.heldFocus.wanted);

@@ -1,4 +1,5 @@
 import { fieldFor, type FormStore } from "@/registry/formwork/lib/form/form-store";
+import { inPageOrder } from "@/registry/formwork/lib/form/problems";
 import { isWithin } from "@/registry/formwork/lib/form/values";
 
 /** What a `Step` says about itself. */
@@ -45,11 +46,6 @@ export function stepOf(
   return steps.find((step) =>
     fieldsOf(store, step).some((field) => shown.some((name) => isWithin(field.name, name))),
   );
-}
-
-/** Orders elements as they are on the page. */
-export function inPageOrder(a: Element, b: Element): number {
-  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 /** Focuses the first of some controls that will take it, and says whether one did. */
