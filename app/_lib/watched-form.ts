@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect } from "react";
 import type { ZodObject } from "zod";
 
-import { getStore, type FormStore } from "@/registry/formwork/lib/form/form-store";
+import { getStore, type FormStore } from "@/registry/formwork/lib/form/core/store";
 
 // The site's bundler points the usual path at this file, so the real one needs a relative path.
 import {

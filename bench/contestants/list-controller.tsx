@@ -4,7 +4,11 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { Controller, useFieldArray, useForm } from "react-hook-form";
 
 import { Frame, Row as FieldRow } from "@/bench/markup";
-import { arrayMessages, Row, type RowAction } from "@/registry/formwork/components/form/array-row";
+import {
+  arrayMessages,
+  Row,
+  type RowAction,
+} from "@/registry/formwork/components/form/parts/array-row";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 
 // Written as react-hook-form documents it, in the markup of `FieldArray`.

@@ -4,8 +4,8 @@ import * as z from "zod";
 
 import { ErrorSummary } from "@/registry/formwork/components/form/error-summary";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import { submitForm } from "@/registry/formwork/lib/form/submit";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { submitForm } from "@/registry/formwork/lib/form/core/submit";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import { control, errorOf, renderForm, wait } from "@/tests/support/render-form";
 
 const schema = z.object({ email: z.email(), name: z.string().min(1) });

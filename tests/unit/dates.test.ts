@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
 
-import { readDate, storageOf, writeDate } from "@/registry/formwork/lib/form/dates";
-import { inspect } from "@/registry/formwork/lib/form/schema-walker";
+import { readDate, storageOf, writeDate } from "@/registry/formwork/lib/form/shared/dates";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 const read = (text, schema, zone) => readDate(text, storageOf(inspect(schema)), zone);
 const [auckland, angeles] = ["Pacific/Auckland", "America/Los_Angeles"];

@@ -3,9 +3,9 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
-import { parseValues } from "@/registry/formwork/lib/form/blanks";
+import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
 import { formAction, parseFormData } from "@/registry/formwork/lib/form/form-action";
-import { writeNumber } from "@/registry/formwork/lib/form/numbers";
+import { writeNumber } from "@/registry/formwork/lib/form/shared/numbers";
 import { editedForms } from "@/tests/support/schemas";
 
 function form(entries) {

@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-import { describeProblem, readNumber, writeNumber } from "@/registry/formwork/lib/form/numbers";
+import {
+  describeProblem,
+  readNumber,
+  writeNumber,
+} from "@/registry/formwork/lib/form/shared/numbers";
 
 const usd = { style: "currency", currency: "USD" };
 

@@ -2,10 +2,15 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
-import { isRequired, parseValues } from "@/registry/formwork/lib/form/blanks";
-import { choicesOf, limitsOf, tagsOf } from "@/registry/formwork/lib/form/schema-limits";
-import { inspect, keysOf, schemaAt, variantOf } from "@/registry/formwork/lib/form/schema-walker";
-import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
+import { isRequired, parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { choicesOf, limitsOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import {
+  inspect,
+  keysOf,
+  schemaAt,
+  variantOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 
 const text = z.string().min(1);
 const cases = (table) => test.each(Object.entries(table).map(([name, row]) => [name, ...row]));

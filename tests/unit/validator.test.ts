@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
-import { parseValues } from "@/registry/formwork/lib/form/blanks";
-import { createValidator, settle } from "@/registry/formwork/lib/form/validator";
+import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { createValidator, settle } from "@/registry/formwork/lib/form/validation/validator";
 import { editedForms } from "@/tests/support/schemas";
 
 const host = { wording: () => ({}), onAnswer() {} };

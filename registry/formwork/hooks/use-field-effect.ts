@@ -3,10 +3,10 @@
 import { useEffect, useLayoutEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getFollower } from "@/registry/formwork/lib/form/follow-values";
-import { getStore, valueAt } from "@/registry/formwork/lib/form/form-store";
+import { getFollower } from "@/registry/formwork/lib/form/tools/follow-values";
+import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** What a field effect is told, beside the form's values. */
 export interface FieldChange<Values, Name extends string> {

@@ -7,12 +7,12 @@ import {
   keepDraft,
   type DraftKeeper,
   type DraftOptions,
-} from "@/registry/formwork/lib/form/draft-keeper";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+} from "@/registry/formwork/lib/form/tools/draft-keeper";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { isSameValue } from "@/registry/formwork/lib/form/values";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
-export type { DraftOptions } from "@/registry/formwork/lib/form/draft-keeper";
+export type { DraftOptions } from "@/registry/formwork/lib/form/tools/draft-keeper";
 
 /** What `useFormDraft` returns. */
 export interface FormDraft {

@@ -3,8 +3,8 @@
 import { useEffect, useLayoutEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/form-store";
-import { getInterceptor, type Handler } from "@/registry/formwork/lib/form/middleware";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
+import { getInterceptor, type Handler } from "@/registry/formwork/lib/form/tools/middleware";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
 /** A change to the value at one name. */

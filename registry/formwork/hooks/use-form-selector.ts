@@ -3,15 +3,15 @@
 import { useCallback, useRef, useSyncExternalStore } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { messagesOf } from "@/registry/formwork/lib/form/errors";
+import { messagesOf } from "@/registry/formwork/lib/form/core/error-list";
 import {
   generalWords,
   getStore,
   valueAt,
   type FormStore,
-} from "@/registry/formwork/lib/form/form-store";
+} from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** What `useFieldState` returns. */
 export interface FieldState<Value> {

@@ -3,10 +3,10 @@
 import { useCallback, useEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { watchUnsaved } from "@/registry/formwork/lib/form/unsaved";
+import { watchUnsaved } from "@/registry/formwork/lib/form/tools/unsaved";
 
 /** The options of `useLeaveGuard`. */
 export interface LeaveGuardOptions {

@@ -4,19 +4,26 @@ import { useEffect, useReducer, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
+import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { SERVER_ERROR } from "@/registry/formwork/lib/form/errors";
-import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/form-store";
-import { afterClick } from "@/registry/formwork/lib/form/pointer";
-import { focusFirstError } from "@/registry/formwork/lib/form/problems";
-import { readInput } from "@/registry/formwork/lib/form/read-input";
-import { inspect } from "@/registry/formwork/lib/form/schema-walker";
-import { clearFixed, flatErrors, showErrors } from "@/registry/formwork/lib/form/simple-errors";
-import type { SimpleForm, SimpleFormOptions } from "@/registry/formwork/lib/form/simple-form-types";
-import { submitForm } from "@/registry/formwork/lib/form/submit";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/values";
-import { judge } from "@/registry/formwork/lib/form/verdict";
+import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/core/store";
+import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
+import { focusFirstError } from "@/registry/formwork/lib/form/core/focus";
+import { readInput } from "@/registry/formwork/lib/form/tools/read-input";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  clearFixed,
+  flatErrors,
+  showErrors,
+} from "@/registry/formwork/lib/form/tools/simple-errors";
+import type {
+  SimpleForm,
+  SimpleFormOptions,
+} from "@/registry/formwork/lib/form/tools/simple-form-types";
+import { submitForm } from "@/registry/formwork/lib/form/core/submit";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
 
 export type { SimpleForm, SimpleFormOptions };
 

@@ -3,8 +3,8 @@
 import { useCallback, useEffect, useReducer, useSyncExternalStore } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/form-store";
-import { getHistory, type HistoryOptions } from "@/registry/formwork/lib/form/history";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
+import { getHistory, type HistoryOptions } from "@/registry/formwork/lib/form/tools/history";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** What `useUndoRedo` returns. */

@@ -5,11 +5,11 @@ import { useForm } from "react-hook-form";
 import type { DefaultValues, FieldValues, UseFormProps, UseFormReturn } from "react-hook-form";
 import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
 
-import { getEngine } from "@/registry/formwork/lib/form/engine";
+import { getEngine } from "@/registry/formwork/lib/form/core/resolver";
 import type { Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormValues } from "@/registry/formwork/lib/form/paths";
-import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
-import { isSameValue } from "@/registry/formwork/lib/form/values";
+import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `useZodForm`, beside those of `useForm`. */
 export interface ZodFormOptions<Values extends FieldValues> {

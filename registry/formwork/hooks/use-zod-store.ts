@@ -5,11 +5,11 @@ import { useForm, type UseFormReturn } from "react-hook-form";
 import type { $ZodType, input } from "zod/v4/core";
 
 import type { ZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { applyBlanks } from "@/registry/formwork/lib/form/blanks";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
-import { isWithin } from "@/registry/formwork/lib/form/values";
-import { judge } from "@/registry/formwork/lib/form/verdict";
+import { isWithin } from "@/registry/formwork/lib/form/shared/values";
+import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
 import type { StoreState, ZodStore } from "@/registry/formwork/lib/form/zod-store";
 
 export { createZodStore } from "@/registry/formwork/lib/form/zod-store";

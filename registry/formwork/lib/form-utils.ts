@@ -6,8 +6,8 @@ import {
   keysOf,
   valuesOf,
   variantOf,
-} from "@/registry/formwork/lib/form/schema-walker";
-import { copyValue, getAt, isPlainObject } from "@/registry/formwork/lib/form/values";
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { copyValue, getAt, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 type Given<Value> = Value extends Date | Blob | readonly unknown[]
   ? Value

@@ -10,8 +10,8 @@ import { TextField } from "@/registry/formwork/components/form/text-field";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
-import { applyBlanks } from "@/registry/formwork/lib/form/blanks";
-import { getStartingValue, overlay } from "@/registry/formwork/lib/form/starting-values";
+import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
+import { getStartingValue, overlay } from "@/registry/formwork/lib/form/schema/starting-values";
 
 /** The props of `ProfileForm`. */
 export interface ProfileFormProps {

@@ -12,9 +12,9 @@ import {
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { NativeSelectField } from "@/registry/formwork/components/form/native-select-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import type { Option } from "@/registry/formwork/lib/form/options";
+import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/schema-walker";
+import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 const messages = {
   addressLine1: "Street address",

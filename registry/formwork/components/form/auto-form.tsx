@@ -5,15 +5,19 @@ import type { DefaultValues, FieldValues, UseFormProps } from "react-hook-form";
 import type { $ZodType, input, output } from "zod/v4/core";
 
 import { autoControls } from "@/registry/formwork/components/form/auto-controls";
-import { AutoPart, AutoParts, type Override } from "@/registry/formwork/components/form/auto-part";
+import {
+  AutoPart,
+  AutoParts,
+  type Override,
+} from "@/registry/formwork/components/form/parts/auto-part";
 import { Form, SubmitButton, type FormProps } from "@/registry/formwork/components/form/form";
 import { useZodForm, type ZodFormOptions } from "@/registry/formwork/hooks/use-zod-form";
-import { fieldKindOf } from "@/registry/formwork/lib/form/field-kinds";
-import { getStore, schemaOf } from "@/registry/formwork/lib/form/form-store";
+import { fieldKindOf } from "@/registry/formwork/lib/form/fields/field-kinds";
+import { getStore, schemaOf } from "@/registry/formwork/lib/form/core/store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
-import { overrideFor, type PathPattern } from "@/registry/formwork/lib/form/overrides";
+import { overrideFor, type PathPattern } from "@/registry/formwork/lib/form/fields/overrides";
 import type { FormLike, FormValues, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { assertRenderable } from "@/registry/formwork/lib/form/renderable";
+import { assertRenderable } from "@/registry/formwork/lib/form/fields/renderable";
 import { discriminate } from "@/registry/formwork/lib/form/tagged-unions";
 
 export type { AutoFieldProps } from "@/registry/formwork/components/form/auto-controls";

@@ -7,10 +7,13 @@ import {
   ChoiceGroup,
   tickedKeys,
   type ChoiceLayoutProps,
-} from "@/registry/formwork/components/form/choice-group";
+} from "@/registry/formwork/components/form/parts/choice-group";
 import { Checkbox } from "@/registry/formwork/components/form/controls/checkbox";
-import { useChoices, type OptionListFieldProps } from "@/registry/formwork/hooks/use-choices";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/options";
+import {
+  useChoices,
+  type OptionListFieldProps,
+} from "@/registry/formwork/lib/form/fields/use-choices";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `CheckboxGroupField`, beside those of a `<fieldset>`. */
 export interface CheckboxGroupFieldProps<Values extends FieldValues, Name extends string>

@@ -5,7 +5,7 @@ import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { ChipBox, ChipInput } from "@/registry/formwork/components/form/chip-box";
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import {
   ComboboxContent,
   ComboboxItem,
@@ -17,16 +17,16 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import type {
   OptionFieldProps,
   OptionListFieldProps,
   ChosenValue,
-} from "@/registry/formwork/hooks/use-choices";
-import { useCombobox } from "@/registry/formwork/hooks/use-combobox";
-import type { LoadOptions } from "@/registry/formwork/hooks/use-loaded-options";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/options";
-import { afterClick } from "@/registry/formwork/lib/form/pointer";
+} from "@/registry/formwork/lib/form/fields/use-choices";
+import { useCombobox } from "@/registry/formwork/lib/form/fields/use-combobox";
+import type { LoadOptions } from "@/registry/formwork/lib/form/fields/use-loaded-options";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
 
 interface SearchProps<Options> extends FieldLayoutProps, Omit<NativeProps<"input">, "onChange"> {
   /** Fetches the options for what was typed. `options` then only labels the starting value. */

@@ -11,13 +11,13 @@ import {
   type FieldOptions,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
-import { FieldScope } from "@/registry/formwork/hooks/use-field";
-import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
-import { getComputer, type Computation } from "@/registry/formwork/lib/form/computations";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getComputer, type Computation } from "@/registry/formwork/lib/form/fields/computations";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { copyValue, isContainer } from "@/registry/formwork/lib/form/values";
+import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 /** Reads one of the form's values. A blank one is "", null or undefined. */
 export type GetValue<Values> = <const Name extends string>(

@@ -4,14 +4,14 @@ import type { ReactElement, ReactNode } from "react";
 import { get, type FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { FieldScope } from "@/registry/formwork/hooks/use-field";
-import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
-import { useScope } from "@/registry/formwork/hooks/use-scope";
-import type { Binding } from "@/registry/formwork/lib/form/binding";
-import { getStore, schemaOf, type FormStore } from "@/registry/formwork/lib/form/form-store";
+import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useScope } from "@/registry/formwork/lib/form/fields/use-condition";
+import type { Binding } from "@/registry/formwork/lib/form/core/field-control";
+import { getStore, schemaOf, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
-import { isWithin, parentOf } from "@/registry/formwork/lib/form/values";
+import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { isWithin, parentOf } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of `Conditional`. */
 export interface ConditionalProps<Values extends FieldValues> {

@@ -3,8 +3,11 @@
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { RangeInputs, type RangeProps } from "@/registry/formwork/components/form/range-inputs";
-import type { DateOptions } from "@/registry/formwork/hooks/use-date-field";
+import {
+  RangeInputs,
+  type RangeProps,
+} from "@/registry/formwork/components/form/parts/range-inputs";
+import type { DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
 
 /** The props of `DateRangeField`, beside those of its two inputs. */
 export interface DateRangeFieldProps<Values extends FieldValues>

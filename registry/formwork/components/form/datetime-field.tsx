@@ -9,7 +9,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { useDateField, type DateOptions } from "@/registry/formwork/hooks/use-date-field";
+import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
 
 /** The props of `DatetimeField`, beside those of an `<input>`. */
 export interface DatetimeFieldProps<Values extends FieldValues>

@@ -4,10 +4,10 @@ import { useEffect, useId, useRef } from "react";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
 
 import { cn } from "@/lib/utils";
-import { useEnclosingStore, useFormStore } from "@/registry/formwork/hooks/use-form-store";
-import { announceFields } from "@/registry/formwork/lib/form/binding";
-import { generalWords, type FormStore } from "@/registry/formwork/lib/form/form-store";
-import { controlFor, describeError, inPageOrder } from "@/registry/formwork/lib/form/problems";
+import { useEnclosingStore, useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { announceFields } from "@/registry/formwork/lib/form/core/field-control";
+import { generalWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { controlFor, describeError, inPageOrder } from "@/registry/formwork/lib/form/core/focus";
 
 /** The props of `ErrorSummary`, beside those of a `<div>`. */
 export interface ErrorSummaryProps extends Omit<

@@ -4,7 +4,11 @@ import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { arrayMessages, Row, type RowAction } from "@/registry/formwork/components/form/array-row";
+import {
+  arrayMessages,
+  Row,
+  type RowAction,
+} from "@/registry/formwork/components/form/parts/array-row";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import type { FieldLayoutProps } from "@/registry/formwork/components/form/field";
@@ -14,8 +18,8 @@ import {
   type ArrayRow,
   type ListName,
   type RowValue,
-} from "@/registry/formwork/hooks/use-array-field";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+} from "@/registry/formwork/lib/form/fields/use-array-field";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -23,7 +27,7 @@ export {
   useArrayField,
   type ArrayFieldApi,
   type ArrayRow,
-} from "@/registry/formwork/hooks/use-array-field";
+} from "@/registry/formwork/lib/form/fields/use-array-field";
 
 /** The props of `FieldArray`. */
 export interface FieldArrayProps<

@@ -5,11 +5,15 @@ import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Label } from "@/registry/formwork/components/form/controls/label";
-import type { FieldApi } from "@/registry/formwork/hooks/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 
-export { useField, type FieldApi, type FieldOptions } from "@/registry/formwork/hooks/use-field";
+export {
+  useField,
+  type FieldApi,
+  type FieldOptions,
+} from "@/registry/formwork/lib/form/core/use-field";
 
 /** What stands around a control. */
 export interface FieldLayoutProps {

@@ -5,18 +5,18 @@ import type { FieldValues, UseFormReturn } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Button, type ButtonProps } from "@/registry/formwork/components/form/controls/button";
-import { FormAlert } from "@/registry/formwork/components/form/form-alert";
-import { answers, usePost, type Action } from "@/registry/formwork/hooks/use-action";
+import { FormAlert } from "@/registry/formwork/components/form/parts/form-alert";
+import { answers, usePost, type Action } from "@/registry/formwork/lib/form/core/use-action";
 import {
   StoreContext,
   useEnclosingStore,
   useFormStore,
-} from "@/registry/formwork/hooks/use-form-store";
-import { getStore, readValues } from "@/registry/formwork/lib/form/form-store";
-import { submitForm, type SubmitHandlers } from "@/registry/formwork/lib/form/submit";
+} from "@/registry/formwork/lib/form/core/use-form-store";
+import { getStore, readValues } from "@/registry/formwork/lib/form/core/store";
+import { submitForm, type SubmitHandlers } from "@/registry/formwork/lib/form/core/submit";
 
-export { useActionAnswer, type Action } from "@/registry/formwork/hooks/use-action";
-export type { SubmitResult } from "@/registry/formwork/lib/form/submit";
+export { useActionAnswer, type Action } from "@/registry/formwork/lib/form/core/use-action";
+export type { SubmitResult } from "@/registry/formwork/lib/form/core/submit";
 
 /** The props of `Form`, beside those of a `<form>`. */
 export interface FormProps<Values extends FieldValues, Context, Output>

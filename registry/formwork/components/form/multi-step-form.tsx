@@ -10,16 +10,23 @@ import {
   StepNavigation,
   StepProgress,
   type StepLabels,
-} from "@/registry/formwork/components/form/step-controls";
-import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
-import { useStepFlow, type StepOptions } from "@/registry/formwork/hooks/use-step-flow";
-import { StepContext } from "@/registry/formwork/hooks/use-steps";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+} from "@/registry/formwork/components/form/parts/step-controls";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useStepFlow, type StepOptions } from "@/registry/formwork/lib/form/fields/use-step-flow";
+import { StepContext } from "@/registry/formwork/lib/form/fields/use-steps";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 
-export { Step, type StepProps } from "@/registry/formwork/components/form/step";
-export { StepNavigation, StepProgress } from "@/registry/formwork/components/form/step-controls";
-export { useSteps, type StepsApi, type StepState } from "@/registry/formwork/hooks/use-steps";
+export { Step, type StepProps } from "@/registry/formwork/components/form/parts/step";
+export {
+  StepNavigation,
+  StepProgress,
+} from "@/registry/formwork/components/form/parts/step-controls";
+export {
+  useSteps,
+  type StepsApi,
+  type StepState,
+} from "@/registry/formwork/lib/form/fields/use-steps";
 
 /** The props of `MultiStepForm`, with all those of `Form`. */
 export interface MultiStepFormProps<Values extends FieldValues, Context, Output>

@@ -9,9 +9,9 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/hooks/use-choices";
-import { optionMessages } from "@/registry/formwork/lib/form/options";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
+import { optionMessages } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `NativeSelectField`, beside those of a `<select>`. */
 export interface NativeSelectFieldProps<Values extends FieldValues, Name extends string>

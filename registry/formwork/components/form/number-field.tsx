@@ -10,15 +10,15 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
 import {
   describeProblem,
   numberMessages,
   readNumber,
   writeNumber,
-} from "@/registry/formwork/lib/form/numbers";
-import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema-limits";
+} from "@/registry/formwork/lib/form/shared/numbers";
+import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 
 /** The props of `NumberField`, beside those of an `<input>`. */
 export interface NumberFieldProps<Values extends FieldValues>

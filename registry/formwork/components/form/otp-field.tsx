@@ -10,7 +10,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { limitsOf } from "@/registry/formwork/lib/form/schema-limits";
+import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 
 /** The props of `OtpField`, beside those of an `<input>`. */
 export interface OtpFieldProps<Values extends FieldValues>

@@ -7,11 +7,11 @@ import {
   ChoiceGroup,
   tickedKeys,
   type ChoiceLayoutProps,
-} from "@/registry/formwork/components/form/choice-group";
-import { ClearButton } from "@/registry/formwork/components/form/clear-button";
+} from "@/registry/formwork/components/form/parts/choice-group";
+import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { Radio } from "@/registry/formwork/components/form/controls/radio";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/hooks/use-choices";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/options";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `RadioGroupField`, beside those of a `<fieldset>`. */
 export interface RadioGroupFieldProps<Values extends FieldValues, Name extends string>

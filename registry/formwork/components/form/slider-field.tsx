@@ -4,7 +4,7 @@ import type { ComponentProps, ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { ClearButton } from "@/registry/formwork/components/form/clear-button";
+import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import { SliderThumb, SliderTrack } from "@/registry/formwork/components/form/controls/slider";
 import {
@@ -13,8 +13,8 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { PlainNumbers } from "@/registry/formwork/components/form/plain-numbers";
-import { scaleOf, shareOf } from "@/registry/formwork/lib/form/slider-scale";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { scaleOf, shareOf } from "@/registry/formwork/lib/form/fields/slider-scale";
 
 /** The props of `SliderField`, beside those of an `<input>`. */
 export interface SliderFieldProps<Values extends FieldValues>

@@ -3,18 +3,18 @@
 import { useEffect, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { ChipBox, ChipInput } from "@/registry/formwork/components/form/chip-box";
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import {
   Field,
   useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { useFormStore } from "@/registry/formwork/hooks/use-form-store";
-import { useHydrated } from "@/registry/formwork/hooks/use-hydrated";
-import { getStore, valueAt } from "@/registry/formwork/lib/form/form-store";
-import { afterClick } from "@/registry/formwork/lib/form/pointer";
-import { keyOf, parentOf } from "@/registry/formwork/lib/form/values";
+import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
+import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>

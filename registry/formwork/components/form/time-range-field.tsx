@@ -3,7 +3,10 @@
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { RangeInputs, type RangeProps } from "@/registry/formwork/components/form/range-inputs";
+import {
+  RangeInputs,
+  type RangeProps,
+} from "@/registry/formwork/components/form/parts/range-inputs";
 
 /** The props of `TimeRangeField`, beside those of its two inputs. */
 export type TimeRangeFieldProps<Values extends FieldValues> = RangeProps<Values, string>;

@@ -1,16 +1,21 @@
 import type { $ZodType, output } from "zod/v4/core";
 
-import { parseValues } from "@/registry/formwork/lib/form/blanks";
+import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { toPostTree, type Entry } from "@/registry/formwork/lib/form/post-tree";
-import { findSecrets } from "@/registry/formwork/lib/form/posted-secrets";
-import { readPost } from "@/registry/formwork/lib/form/posted-values";
-import { isRedirect } from "@/registry/formwork/lib/form/redirects";
-import { readBody } from "@/registry/formwork/lib/form/request-body";
-import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/request-limits";
-import { admit, applyPatch, keepNulls, reviveJson } from "@/registry/formwork/lib/form/sent-values";
+import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
+import { findSecrets } from "@/registry/formwork/lib/form/server/posted-secrets";
+import { readPost } from "@/registry/formwork/lib/form/server/posted-values";
+import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
+import { readBody } from "@/registry/formwork/lib/form/server/request-body";
+import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import {
+  admit,
+  applyPatch,
+  keepNulls,
+  reviveJson,
+} from "@/registry/formwork/lib/form/server/sent-values";
 
-export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/request-limits";
+export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 
 /** The schema's output, or one message for each dotted name. `root` is about the whole request. */
 export type ParseResult<Data> =

@@ -1,7 +1,7 @@
 import { config } from "zod/v4/core";
 import type { $ZodErrorMap, $ZodRawIssue } from "zod/v4/core";
 
-import { getAt, isBlank } from "@/registry/formwork/lib/form/values";
+import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 

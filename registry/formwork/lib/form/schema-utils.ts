@@ -1,21 +1,26 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { isRequired, readBlank } from "@/registry/formwork/lib/form/blanks";
-import { membersFor } from "@/registry/formwork/lib/form/schema-defaults";
+import { isRequired, readBlank } from "@/registry/formwork/lib/form/schema/blanks";
+import { membersFor } from "@/registry/formwork/lib/form/schema/schema-defaults";
 import type {
   Discriminator,
   SchemaLike,
   ValidPaths,
   ZodUnionCheck,
-} from "@/registry/formwork/lib/form/schema-types";
-import { childOf, defOf, inspect, membersOf } from "@/registry/formwork/lib/form/schema-walker";
+} from "@/registry/formwork/lib/form/schema/schema-types";
+import {
+  childOf,
+  defOf,
+  inspect,
+  membersOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
 
-export { extendWithMeta, removeDefault } from "@/registry/formwork/lib/form/schema-copies";
+export { extendWithMeta, removeDefault } from "@/registry/formwork/lib/form/schema/schema-copies";
 export {
   extractDefaultValue,
   getSchemaDefaults,
-} from "@/registry/formwork/lib/form/schema-defaults";
-export type * from "@/registry/formwork/lib/form/schema-types";
+} from "@/registry/formwork/lib/form/schema/schema-defaults";
+export type * from "@/registry/formwork/lib/form/schema/schema-types";
 
 /** Names one field of a schema. */
 export interface FieldSelector<Schema extends $ZodType = $ZodType> {

@@ -5,10 +5,10 @@ import {
   getStore,
   valueAt,
   type FormStore,
-} from "@/registry/formwork/lib/form/form-store";
+} from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { afterClick } from "@/registry/formwork/lib/form/pointer";
-import { isContainer, nameIn } from "@/registry/formwork/lib/form/values";
+import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
+import { isContainer, nameIn } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `validateFields`. */
 export interface ValidateOptions {

@@ -4,13 +4,13 @@ import type { DeepPartial, FieldValues, UseFormReturn } from "react-hook-form";
 import { $ZodRealError } from "zod/v4/core";
 import type { $ZodError, $ZodIssue, $ZodType, input, output } from "zod/v4/core";
 
-import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/changes";
-import { getEngine, type EngineOptions } from "@/registry/formwork/lib/form/engine";
-import { getStore } from "@/registry/formwork/lib/form/form-store";
+import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
+import { getEngine, type EngineOptions } from "@/registry/formwork/lib/form/core/resolver";
+import { getStore } from "@/registry/formwork/lib/form/core/store";
 import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { getStartingValue } from "@/registry/formwork/lib/form/starting-values";
-import { isSameValue } from "@/registry/formwork/lib/form/values";
-import { judge } from "@/registry/formwork/lib/form/verdict";
+import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
 
 type Held<Value> = string extends Value
   ? Value

@@ -1,0 +1,71 @@
+"use client";
+
+import type { MouseEvent, ReactElement, ReactNode } from "react";
+import { flushSync } from "react-dom";
+
+import { cn } from "@/lib/utils";
+import type { AutoFieldProps } from "@/registry/formwork/components/form/auto-controls";
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { useField } from "@/registry/formwork/components/form/field";
+import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
+import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+
+interface AutoGroupProps extends AutoFieldProps {
+  /** Its fields show only while it has a value, which a button adds and removes. */
+  onDemand: boolean;
+  /** It fills a row of a list, which has a name and a frame already. */
+  isRow: boolean;
+  /** What the button calls it. */
+  title: string;
+  className?: string;
+  disabled?: boolean;
+  children: ReactNode;
+}
+
+const messages = {
+  addGroup: (title: string): string => `Add ${title}`,
+  removeGroup: (title: string): string => `Remove ${title}`,
+};
+
+/** The fieldset around an object's fields. */
+export function AutoGroup({
+  form,
+  name,
+  label,
+  description,
+  className,
+  disabled,
+  onDemand,
+  isRow,
+  title,
+  children,
+}: AutoGroupProps): ReactElement {
+  const field = useField(form, name, { group: true, required: false, disabled });
+  const isOpen = useFormStore(getStore(form), (store) => !onDemand || valueAt(store, name) != null);
+  const { id, ref } = field.controlProps();
+  const words = field.words(messages);
+
+  function toggle({ currentTarget: button }: MouseEvent): void {
+    flushSync(() => field.onChange(isOpen ? null : getStartingValue(field.schema!.core)));
+    button.parentElement!.querySelector<HTMLElement>("input, select, textarea, button")!.focus();
+  }
+
+  return (
+    <FieldGroup
+      {...{ field, description, className, id, ref, disabled }}
+      label={!isRow && label}
+      tabIndex={-1}
+    >
+      {isOpen && (
+        <div className={cn("grid grid-cols-1 gap-4", !isRow && "border-s ps-4")}>{children}</div>
+      )}
+      {onDemand && (
+        <Button variant="outline" className="w-fit" disabled={field.disabled} onClick={toggle}>
+          {isOpen ? words.removeGroup(title) : words.addGroup(title)}
+        </Button>
+      )}
+    </FieldGroup>
+  );
+}

@@ -1,0 +1,185 @@
+"use client";
+
+import { createElement, type ReactNode } from "react";
+import type { FieldValues } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+
+import { arrayMessages } from "@/registry/formwork/components/form/parts/array-row";
+import {
+  autoControls,
+  type AutoFieldProps,
+} from "@/registry/formwork/components/form/auto-controls";
+import { AutoGroup } from "@/registry/formwork/components/form/parts/auto-group";
+import { FieldArray } from "@/registry/formwork/components/form/field-array";
+import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import {
+  fieldKindOf,
+  metaOf,
+  optionsFrom,
+  partsOf,
+  toWords,
+} from "@/registry/formwork/lib/form/fields/field-kinds";
+import { getStore, valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import type { Option } from "@/registry/formwork/lib/form/fields/options";
+import { overrideFor } from "@/registry/formwork/lib/form/fields/overrides";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { noFieldError } from "@/registry/formwork/lib/form/fields/renderable";
+import {
+  childOf,
+  inspect,
+  membersOf,
+  variantOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/values";
+
+/** A function that renders a path, more props for its usual field, or `null` to leave it out. */
+export type Override = ((props: AutoFieldProps) => ReactNode) | Record<string, unknown> | null;
+
+interface PartProps {
+  form: FormLike<FieldValues>;
+  name: string;
+  schema: $ZodType;
+  overrides: Partial<Record<string, Override>>;
+  /** The groups that it is inside, to notice recursion. */
+  parents: $ZodType[];
+  /** False inside an optional group. */
+  required?: boolean;
+  /** For a row of a list: what one row is called. */
+  item?: string;
+  /** For the tag of a union: the variants to pick from, and what follows a pick. */
+  picker?: { options: Option[]; onChange: () => void };
+}
+
+/** Whatever edits the value at one name: a field, a list or a group. */
+export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
+  "use no memo";
+  const { form, name, schema, overrides, parents, required } = part;
+  const words = wordsOf(getStore(form).settings, arrayMessages);
+  const { core, def, blanks } = inspect(schema);
+  const { title, description, placeholder, field } = metaOf(schema);
+  const key = keyOf(name);
+  const ownName = /^\d+$/.test(key) ? words.rowName(item ?? words.rowItem, +key + 1) : toWords(key);
+  // A title on a variant's tag names that variant, and one on a row names every row.
+  const isVariantName = picker?.options.some(
+    (option) => typeof option === "object" && option.label === title,
+  );
+  const label = (!item && !isVariantName && title) || ownName;
+  const props: AutoFieldProps = { form, name, label, description, required };
+
+  const override = overrideFor(overrides, name);
+  if (override === null) return null;
+  if (typeof override === "function") return <Custom {...props} render={override} />;
+
+  const kind = picker ? (field ?? "native-select") : fieldKindOf(schema, key);
+  if (kind === "array" && def.type === "array") {
+    const rowTitle = metaOf(def.element).title;
+    const itemLabel =
+      (override?.itemLabel as string) ?? (rowTitle ? inSentence(rowTitle) : words.rowItem);
+    return (
+      <FieldArray {...props} itemLabel={itemLabel} {...override}>
+        {(row) => (
+          <AutoPart
+            {...part}
+            name={row.name}
+            schema={def.element}
+            required={undefined}
+            item={itemLabel}
+          />
+        )}
+      </FieldArray>
+    );
+  }
+  if (kind === "group") {
+    // A union that holds itself stops at its picker, and a list at its rows.
+    const onDemand = !item && parents.includes(core) && (blanks.length > 0 || !def.discriminator);
+    const isOptional = !onDemand && (blanks.length > 0 || required === false);
+    return (
+      <AutoGroup
+        {...props}
+        isRow={!!item}
+        onDemand={onDemand}
+        title={inSentence(label)}
+        {...override}
+      >
+        <AutoParts {...part} required={isOptional ? false : undefined} />
+      </AutoGroup>
+    );
+  }
+
+  const control = autoControls.get(kind);
+  if (!control) throw noFieldError(schema, name);
+  const options = optionsFrom(def.type === "array" ? def.element : schema);
+  const hasOptions = /select|-group/.test(kind!) && options.length > 0;
+  return createElement(control, {
+    ...props,
+    ...(placeholder && { placeholder }),
+    ...(hasOptions && { options }),
+    ...picker,
+    ...override,
+  });
+}
+
+/** The parts of a group. For a union, they are a picker and the parts of the picked variant. */
+export function AutoParts({ picked = [], ...part }: PartProps & { picked?: string[] }): ReactNode {
+  const { form, name, schema } = part;
+  const store = getStore(form);
+  const { core, def } = inspect(schema);
+  const tag = def.discriminator;
+  const variant = useFormStore(store, () => tag && variantOf(schema, valueAt(store, name)));
+  const inner = { ...part, parents: [...part.parents, core] };
+
+  if (!tag)
+    return partsOf(schema)
+      .filter((key) => !picked.includes(key))
+      .map((key) => (
+        <AutoPart key={key} {...inner} name={nameIn(name, key)} schema={childOf(schema, key)!} />
+      ));
+
+  const picker = {
+    options: optionsFrom(schema, tag),
+    onChange: () => fitToVariant(store, name, schema),
+  };
+  return (
+    <>
+      <AutoPart
+        {...inner}
+        name={nameIn(name, tag)}
+        schema={childOf(schema, tag)!}
+        picker={picker}
+      />
+      {variant && <AutoParts {...inner} schema={variant} picked={[...picked, tag]} />}
+    </>
+  );
+}
+
+/** Calling `render` keeps an inline function's field mounted, and gives its hooks a home. */
+function Custom({
+  render,
+  ...props
+}: AutoFieldProps & { render: (props: AutoFieldProps) => ReactNode }): ReactNode {
+  "use no memo";
+  return render(props);
+}
+
+/** Starts afresh each key of a newly picked variant that may hold another kind of value. */
+function fitToVariant(store: FormStore, name: string, union: $ZodType): void {
+  const variant = variantOf(union, valueAt(store, name));
+  for (const key of variant ? partsOf(variant) : []) {
+    const [path, schema] = [nameIn(name, key), childOf(variant!, key)!];
+    const kinds = membersOf(union)
+      .flatMap((member) => childOf(member, key) ?? [])
+      .map((one) => fieldKindOf(one));
+    if (
+      key !== inspect(union).def.discriminator &&
+      (new Set(kinds).size > 1 || valueAt(store, path) === undefined)
+    )
+      store.form.setValue(path, getStartingValue(schema), { shouldDirty: true });
+  }
+}
+
+/** "Line item" as it reads after "Add". "URL" stays as it is. */
+function inSentence(title: string): string {
+  return title.replace(/^\p{Lu}\p{Ll}/u, (start) => start.toLowerCase());
+}

@@ -1,0 +1,114 @@
+"use client";
+
+import { useState, type ComponentProps, type KeyboardEvent, type ReactElement } from "react";
+
+import { cn } from "@/lib/utils";
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import type { FieldApi } from "@/registry/formwork/components/form/field";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+
+/** The props of `ChipBox`, beside those of a `<div>`. */
+export interface ChipBoxProps extends ComponentProps<"div"> {
+  /** The result of `useField`. */
+  field: FieldApi;
+  /** The values, each with what it posts as `key`. */
+  chips: { key: string; label: string; isInvalid?: boolean }[];
+  /** Takes a value out. */
+  onRemove: (index: number) => void;
+  /** The values cannot be taken out. */
+  readOnly?: boolean;
+}
+
+const messages = {
+  removeChip: (label: string): string => `Remove ${label}`,
+  chipsAdded: (labels: string): string => `Added ${labels}`,
+  chipsRemoved: (labels: string): string => `Removed ${labels}`,
+};
+
+/** Looks like one input, and holds a list's values before the `ChipInput` that adds to them. */
+export function ChipBox({
+  field,
+  chips,
+  onRemove,
+  readOnly,
+  className,
+  children,
+  ...props
+}: ChipBoxProps): ReactElement {
+  const words = field.words(messages);
+  const labels = chips.map(({ label }) => label);
+  const [[before, now], setHistory] = useState([labels, labels]);
+  if (!isSameValue(labels, now)) setHistory([now, labels]);
+  const added = now.filter((label) => !before.includes(label)).join(", ");
+  const removed = before.filter((label) => !now.includes(label)).join(", ");
+
+  function onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
+    props.onKeyDown?.(event);
+    const { id, value } = event.target as HTMLInputElement;
+    // A key that is held down to delete text must not run on into the values.
+    if (event.key !== "Backspace" || event.repeat || event.defaultPrevented) return;
+    if (id === field.id && !value && chips.length && !readOnly) onRemove(chips.length - 1);
+  }
+
+  return (
+    <div
+      data-slot="chip-box"
+      data-invalid={field.errors.length > 0 || undefined}
+      className={cn(
+        "flex min-h-9 flex-wrap items-center gap-1 rounded-md border border-input p-[5px] shadow-xs transition-[color,box-shadow] has-[input:disabled]:opacity-50 has-[input:focus-visible]:ring-3 has-[input:focus-visible]:not-data-invalid:border-ring has-[input:focus-visible]:not-data-invalid:ring-ring/50 data-invalid:border-destructive data-invalid:ring-destructive/20 dark:bg-input/30 dark:data-invalid:ring-destructive/40",
+        className,
+      )}
+      {...props}
+      onKeyDown={onKeyDown}
+    >
+      {chips.map(({ key, label, isInvalid }, index) => (
+        <span
+          key={index}
+          data-slot="chip"
+          data-invalid={isInvalid || undefined}
+          className="inline-flex min-h-6 items-center rounded-sm bg-secondary px-2 text-xs font-medium wrap-anywhere text-secondary-foreground data-invalid:inset-ring data-invalid:inset-ring-destructive"
+        >
+          <span>{label}</span>
+          <input type="hidden" name={field.name} value={key} disabled={field.disabled} />
+          {!readOnly && (
+            <Button
+              variant="ghost"
+              size="icon"
+              aria-label={words.removeChip(label)}
+              aria-describedby={isInvalid ? `${field.id}-notes` : undefined}
+              disabled={field.disabled}
+              className="-me-2 size-6 rounded-sm text-muted-foreground"
+              // Leaving the input could add a value, and move this button from under the pointer.
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => {
+                document.getElementById(field.id)?.focus();
+                onRemove(index);
+              }}
+            >
+              <Icon d="M6 6l12 12M18 6L6 18" className="size-3" />
+            </Button>
+          )}
+        </span>
+      ))}
+      {children}
+      <span aria-live="polite" className="sr-only">
+        {added ? words.chipsAdded(added) : removed && words.chipsRemoved(removed)}
+      </span>
+    </div>
+  );
+}
+
+/** The bare input inside a `ChipBox`. */
+export function ChipInput({ className, ...props }: ComponentProps<"input">): ReactElement {
+  return (
+    <input
+      data-slot="chip-input"
+      className={cn(
+        "h-6 w-16 grow bg-transparent px-[7px] text-base outline-none placeholder:text-muted-foreground disabled:cursor-not-allowed md:text-sm",
+        className,
+      )}
+      {...props}
+    />
+  );
+}

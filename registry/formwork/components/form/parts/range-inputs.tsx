@@ -1,0 +1,103 @@
+"use client";
+
+import type { ReactElement, ReactNode } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { DateInput } from "@/registry/formwork/components/form/controls/date-input";
+import {
+  Field,
+  useField,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import {
+  useDateField,
+  type DateFieldApi,
+  type DateOptions,
+} from "@/registry/formwork/lib/form/fields/use-date-field";
+import { writeDate } from "@/registry/formwork/lib/form/shared/dates";
+import { getStore, schemaOf } from "@/registry/formwork/lib/form/core/store";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { getAt } from "@/registry/formwork/lib/form/shared/values";
+
+/** The props of a field whose value is `{ from, to }`. `id`, `ref` and `autoFocus` go to the first input. */
+export interface RangeProps<Values extends FieldValues, End>
+  extends
+    FieldProps<Values, { from?: End | null; to?: End | null }>,
+    Omit<NativeProps<"input">, "type"> {
+  /** Names the first input. Default: "From". */
+  fromLabel?: ReactNode;
+  /** Names the second input. Default: "To". */
+  toLabel?: ReactNode;
+}
+
+const messages = {
+  rangeFrom: "From",
+  rangeTo: "To",
+  rangeOrder: "Enter an end date that is on or after the start date",
+};
+
+/** The two inputs of a date or time range, under one legend. */
+export function RangeInputs<Values extends FieldValues>({
+  form,
+  name,
+  label,
+  description,
+  className,
+  kind,
+  fromLabel,
+  toLabel,
+  id,
+  autoFocus,
+  ...props
+}: Omit<RangeProps<Values, unknown>, "name"> &
+  DateOptions & { name: string; kind: "date" | "time" }): ReactElement {
+  const store = getStore(form);
+
+  function validate(value: unknown): string | undefined {
+    const schema = schemaOf(store, name);
+    // A rule in the schema takes the place of this one.
+    if (kind === "time" || (schema && inspect(schema).checks.length)) return;
+    const [from, to] = ["from", "to"].map((key) => writeDate(kind, getAt(value, [key])));
+    if (to && to < from) return wordsOf(store.settings, messages).rangeOrder;
+  }
+
+  const group = useField(form, name, { ...props, group: true, validate });
+  const words = group.words(messages);
+  const control = group.controlProps(props);
+  const shared = {
+    ...props,
+    // The ends of an optional range are not required, whatever their own schemas say.
+    required: props.required ?? (group.required && undefined),
+    "aria-describedby": control["aria-describedby"],
+  };
+  const from = useDateField(form, `${name}.from`, kind, {
+    ...shared,
+    id,
+    autoFocus,
+    ref: control.ref,
+  });
+  const to = useDateField(form, `${name}.to`, kind, { ...shared, ref: undefined });
+
+  const end = ({ field, input }: DateFieldApi, caption: ReactNode): ReactElement => (
+    <Field
+      // The legend has the required mark.
+      field={{ ...field, required: false }}
+      label={caption}
+      className="flex-1 basis-36 gap-1 *:data-[slot=label]:font-normal *:data-[slot=label]:text-muted-foreground"
+    >
+      <DateInput {...input} aria-invalid={input["aria-invalid"] ?? control["aria-invalid"]} />
+    </Field>
+  );
+
+  return (
+    <FieldGroup field={group} label={label} description={description} className={className}>
+      <div className="flex flex-wrap gap-x-3 gap-y-2">
+        {end(from, fromLabel ?? words.rangeFrom)}
+        {end(to, toLabel ?? words.rangeTo)}
+      </div>
+    </FieldGroup>
+  );
+}

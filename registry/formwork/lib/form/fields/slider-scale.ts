@@ -1,0 +1,41 @@
+import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import {
+  childOf,
+  inspect,
+  type SchemaInfo,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+
+/** Where a slider starts and ends, and how far one step takes it. */
+export interface Scale {
+  min: number;
+  max: number;
+  step: number;
+}
+
+/** A slider's scale: what is given, else what the schema of its number or pair says, else 0 to 100. */
+export function scaleOf(schema: SchemaInfo | undefined, given: Partial<Scale>): Scale {
+  const [low, high] = ["0", "1"].map((key) => {
+    const part = schema && childOf(schema.core, key);
+    return part ? inspect(part) : schema;
+  });
+  const top = given.max ?? limitsOf(high).max;
+  const bottom = given.min ?? limitsOf(low).min ?? (top !== undefined && top <= 0 ? top - 100 : 0);
+  const max = top ?? (bottom < 100 ? 100 : bottom + 100);
+
+  const unit = stepSizeOf(low);
+  const isFine = max - bottom <= 1 && !low?.format?.includes("int");
+  const step = given.step ?? (unit || (isFine ? 0.01 : 1));
+  // A range input counts its steps from `min`, and `multipleOf` counts them from zero.
+  const min = unit ? tidy(Math.ceil(tidy(bottom / unit)) * unit) : bottom;
+  return { min, max, step };
+}
+
+/** How far along the scale a value is, from 0 to 1. */
+export function shareOf(value: number, { min, max }: Scale): number {
+  return Math.min(Math.max((value - min) / (max - min) || 0, 0), 1);
+}
+
+/** Fifteen digits drop the float error of 0.1 * 3. */
+function tidy(value: number): number {
+  return Number(value.toPrecision(15));
+}

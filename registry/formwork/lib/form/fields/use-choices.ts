@@ -1,0 +1,138 @@
+"use client";
+
+import type { FieldValues } from "react-hook-form";
+
+import {
+  useField,
+  type FieldApi,
+  type FieldOptions,
+} from "@/registry/formwork/lib/form/core/use-field";
+import {
+  generalWords,
+  getStore,
+  schemaOf,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
+import {
+  optionMessages,
+  toChoices,
+  type Choice,
+  type OptionsFor,
+  type OptionValue,
+} from "@/registry/formwork/lib/form/fields/options";
+import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import { tagsOf, choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isBlank, parentOf, keyOf } from "@/registry/formwork/lib/form/shared/values";
+
+/** The props of every field whose value is one of its options. */
+export interface OptionFieldProps<Values extends FieldValues, Name extends string> {
+  /** The result of `useZodForm` or `useForm`. */
+  form: FormLike<Values>;
+  /** The dotted path of the value. Only paths of a fitting type compile. */
+  name: Name & NoInfer<PathsOf<Values, OptionValue>>;
+  /** Values, or `{ value, label, disabled }`. Default: the schema's enum or literals. */
+  options?: NoInfer<OptionsFor<ValueAt<Values, Name>>>;
+  /** Disables the control. Its value is still validated and submitted. */
+  disabled?: boolean;
+}
+
+/** The props of every field whose value is a list of its options. */
+export interface OptionListFieldProps<Values extends FieldValues, Name extends string> extends Pick<
+  OptionFieldProps<Values, Name>,
+  "form" | "disabled"
+> {
+  /** The dotted path of the list. Only paths of a fitting type compile. */
+  name: Name & NoInfer<PathsOf<Values, readonly (OptionValue | null)[]>>;
+  /** Values, or `{ value, label, disabled }`. Default: the enum or literals of the list's items. */
+  options?: NoInfer<OptionsFor<ValueAt<ValueAt<Values, Name>, "0">>>;
+}
+
+/** The value of a field with options: one of them, a list of them, or a blank. */
+export type ChosenValue = OptionValue | OptionValue[] | null;
+
+/** The options of `useChoices`, beside those of `useField`. */
+export interface ChoicesOptions extends FieldOptions {
+  /** The value is a list. */
+  multiple?: boolean;
+  /** Reads the keys that a native control shows, to keep what was chosen before hydration. */
+  readKeys?: (control: HTMLInputElement) => string[];
+}
+
+/** What `useChoices` returns. */
+export interface ChoicesApi {
+  field: FieldApi;
+  /** The options. */
+  offered: Choice[];
+  /** The options, with the current values added if they are not among them. */
+  choices: Choice[];
+  /** Those that are chosen, in the value's order. */
+  chosen: Choice[];
+  /** The options that have these keys. */
+  find: (keys: string[]) => Choice[];
+  /** The value that stands for these choices. */
+  toValue: (choices: Choice[]) => ChosenValue;
+  /** Makes these the chosen ones, and returns the new value. None clears the field. */
+  choose: (choices: Choice[]) => ChosenValue;
+}
+
+/** `useField` for a field whose value is one of its options, or a list of them. */
+export function useChoices<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  options: readonly unknown[] | undefined,
+  { multiple, readKeys, ...fieldOptions }: ChoicesOptions,
+): ChoicesApi {
+  "use no memo";
+  const store = getStore(form);
+  const schema = schemaOf(store, name);
+  const info = schema && inspect(schema);
+  // A blank boolean is `false`, as an unticked box is; but an unanswered question is not "No".
+  const needsAnswer = info?.def.type === "boolean" && !info.blanks.length;
+  const field = useField(form, name, {
+    parse: readKeys && ((control) => readChoice(readKeys(control))),
+    ...fieldOptions,
+    required: fieldOptions.required ?? (needsAnswer || undefined),
+    validate: (value) => (needsAnswer && isBlank(value) ? generalWords(store).required : undefined),
+  });
+
+  const words = field.words(optionMessages);
+  const given = options ?? optionsOf(store, multiple ? `${name}.0` : name);
+  const offered = toChoices(given, words).filter((choice) => choice.key !== "");
+  const byKey = new Map(offered.map((choice) => [choice.key, choice]));
+  const values = [field.value].flat().filter((value) => !isBlank(value));
+  // A loaded value that is not on offer is still what would be submitted, so it shows.
+  for (const held of toChoices(values, words)) if (!byKey.has(held.key)) byKey.set(held.key, held);
+
+  const find = (keys: string[]): Choice[] =>
+    [...new Set(keys)].flatMap((key) => byKey.get(key) ?? []);
+  const chosen = find(values.map(String));
+
+  function toValue(choices: Choice[]): ChosenValue {
+    if (multiple) return choices.map((choice) => choice.value);
+    return choices[0]?.value ?? (info?.def.type === "string" ? "" : null);
+  }
+
+  function readChoice(keys: string[]): unknown {
+    const shown = find(keys);
+    // A page shows a list in the options' order, which is no edit.
+    const isSame = shown.length === chosen.length && shown.every((one) => chosen.includes(one));
+    return isSame ? field.value : toValue(shown);
+  }
+
+  function choose(choices: Choice[]): ChosenValue {
+    const value = toValue(choices);
+    field.onChange(value);
+    return value;
+  }
+
+  return { field, offered, choices: [...byKey.values()], chosen, find, toValue, choose };
+}
+
+/** The options that the schema gives a name. */
+function optionsOf(store: FormStore, name: string): unknown[] {
+  const [schema, parent] = [schemaOf(store, name), schemaOf(store, parentOf(name))];
+  if (!schema || !parent) return [];
+  if (inspect(parent).tags.includes(keyOf(name))) return tagsOf(parent, keyOf(name));
+  return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);
+}

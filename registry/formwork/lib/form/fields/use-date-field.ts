@@ -1,0 +1,166 @@
+"use client";
+
+import { useLayoutEffect, useRef, type ComponentProps, type SyntheticEvent } from "react";
+import { get, type FieldValues } from "react-hook-form";
+
+import { useField, type FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import {
+  kindOf,
+  readDate,
+  storageOf,
+  writeDate,
+  type DateKind,
+} from "@/registry/formwork/lib/form/shared/dates";
+import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/core/store";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isBlank } from "@/registry/formwork/lib/form/shared/values";
+
+/** How a date field stores its value. */
+export interface DateOptions {
+  /** Stores a `Date`. Default: true if the schema or the starting value is a `Date`. */
+  valueAsDate?: boolean;
+}
+
+/** What `useDateField` returns. */
+export interface DateFieldApi {
+  field: FieldApi;
+  /** Props for the native input. */
+  input: ComponentProps<"input">;
+  /** The time zone that the input's text is in. Only a date with a time has one. */
+  zone?: string;
+}
+
+const messages = {
+  incompleteDate: "Enter a real date, with a day, month and year",
+  incompleteMonth: "Enter a month and a year",
+  incompleteTime: "Enter a complete time",
+  incompleteDatetime: "Enter a real date and a complete time",
+  skippedTime: "The clocks skip this time on that day. Enter another time",
+};
+const problems = {
+  date: "incompleteDate",
+  month: "incompleteMonth",
+  time: "incompleteTime",
+  "datetime-local": "incompleteDatetime",
+} as const;
+const lastOf: Partial<Record<DateKind, string>> = {
+  date: "9999-12-31",
+  month: "9999-12",
+  "datetime-local": "9999-12-31T23:59",
+};
+
+// Browsers do not reveal a half-typed date, so the form holds this in its place.
+const INCOMPLETE = "incomplete";
+
+/** `useField` for a native date, month, time or datetime-local input. */
+export function useDateField<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  kind: DateKind,
+  {
+    valueAsDate,
+    timeZone,
+    ...props
+  }: ComponentProps<"input"> & DateOptions & { timeZone?: string },
+): DateFieldApi {
+  "use no memo";
+  const store = getStore(form);
+  const found = schemaOf(store, name);
+  const schema = found && inspect(found);
+  const storage = storageOf(schema);
+  storage.asDate =
+    valueAsDate ?? (storage.asDate || get(store.state.defaultValues, name) instanceof Date);
+  const blank = schema?.def.type === "string" ? "" : null;
+  // The server cannot know the browser's zone.
+  const isHydrated = useHydrated();
+  const zone =
+    kind !== "datetime-local" ? undefined : (timeZone ?? (isHydrated ? localZone() : "UTC"));
+
+  const read = (text: string): Date | string | undefined =>
+    kindOf(text) === kind ? readDate(text, storage, timeZone) : undefined;
+
+  function format(value: unknown): string {
+    const text = writeDate(kind, value, zone);
+    return Number(props.step) < 1 ? text : text.replace(/(:00)?\.\d+$/, "");
+  }
+
+  function parse({ value: text, validity }: HTMLInputElement): unknown {
+    if (validity.badInput) return INCOMPLETE;
+    const held = valueAt(store, name);
+    if (text !== format(held) || isBlank(held) || held === INCOMPLETE)
+      return text ? (read(text) ?? text) : blank;
+    // Text that is as it was keeps the value's own offset and milliseconds. But a post without
+    // JavaScript comes back as the input's text, which a strict schema would refuse.
+    const isStrict =
+      schema?.def.type === "date" ? !schema.def.coerce : schema?.format && !storage.local;
+    return (isStrict && typeof held === "string" && readDate(held, storage, zone)) || held;
+  }
+
+  function validate(value: unknown): string | undefined {
+    if (isBlank(value)) return;
+    const words = wordsOf(store.settings, messages);
+    if (!format(value)) return words[problems[kind]];
+    if (typeof value === "string" && kindOf(value) === kind && !read(value))
+      return words.skippedTime;
+  }
+
+  const field = useField(form, name, { ...props, parse, format, validate });
+  const { min, max } = kind === "date" && storage.asDate ? limitsOf(schema) : {};
+  const input = field.inputProps({
+    min: min === undefined ? undefined : format(new Date(min)),
+    // With no maximum, Chrome takes six digits for the year.
+    max: max === undefined ? lastOf[kind] : format(new Date(max)),
+    ...props,
+    type: kind,
+    "data-blank": isBlank(field.value) || undefined,
+  });
+
+  const control = useRef<HTMLInputElement>(null);
+  const shownZone = useRef(zone);
+  useLayoutEffect(() => {
+    const text = shownZone.current !== zone && format(valueAt(store, name));
+    if (text && control.current) control.current.value = text;
+    shownZone.current = zone;
+  });
+
+  /** No input event fires between empty and half typed. */
+  function catchUp({ currentTarget: { value, validity } }: SyntheticEvent<HTMLInputElement>): void {
+    const held = valueAt(store, name);
+    if (value || (validity.badInput ? held === INCOMPLETE : isBlank(held))) return;
+    field.onChange(validity.badInput ? INCOMPLETE : blank);
+  }
+
+  return {
+    field,
+    zone,
+    input: {
+      ...input,
+      // React writes an empty default again on hydration, and Chrome then drops a half-typed date.
+      defaultValue: format(valueAt(store, name)) || undefined,
+      ref(element) {
+        control.current = element;
+        return input.ref(element);
+      },
+      onKeyDown(event) {
+        if (event.key === "Enter") catchUp(event);
+        props.onKeyDown?.(event);
+      },
+      onKeyUp(event) {
+        catchUp(event);
+        props.onKeyUp?.(event);
+      },
+      onBlur(event) {
+        catchUp(event);
+        input.onBlur(event);
+      },
+    },
+  };
+}
+
+function localZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
+}

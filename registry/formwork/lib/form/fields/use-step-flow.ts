@@ -1,0 +1,169 @@
+"use client";
+
+import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+
+import { valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { inPageOrder } from "@/registry/formwork/lib/form/core/focus";
+import { checkStep } from "@/registry/formwork/lib/form/fields/step-check";
+import {
+  focusErrors,
+  focusIn,
+  stepOf,
+  type StepEntry,
+} from "@/registry/formwork/lib/form/fields/step-fields";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+
+/** Says which step is open. A step goes by its `id`. */
+export interface StepOptions {
+  /** The open step, when you control it. */
+  step?: string;
+  /** The step to start on. Default: the first. */
+  defaultStep?: string;
+  /** Hears that another step should open. */
+  onStepChange?: (id: string) => void;
+}
+
+/** What `MultiStepForm` shares with its steps and buttons. */
+export interface StepFlow {
+  /** The steps that are not skipped, and the index of the open one among them. */
+  read: () => { steps: StepEntry[]; index: number };
+  /** The ids of the steps that have been passed. */
+  passed: string[];
+  /** A step is being validated. */
+  isChecking: boolean;
+  /** Notes a step as it renders, which is all that a server learns of it. */
+  declare: (entry: StepEntry) => void;
+  /** Adds a mounted step, until the result is called. */
+  add: (entry: StepEntry) => () => void;
+  /** Opens the step at an index. On the way forward, it stops at the first that is not valid. */
+  go: (index: number, field?: string) => Promise<boolean>;
+}
+
+/** The steps that show, and the one that `wanted` comes to. */
+function locate(
+  all: StepEntry[],
+  wanted: string | undefined,
+  isComplete: boolean,
+): ReturnType<StepFlow["read"]> {
+  const steps = all.filter(({ skipped }) => !skipped);
+  const at = wanted ? all.findIndex(({ id }) => id === wanted) : 0;
+  // A skipped step gives way to the next.
+  const index = steps.findIndex((step) => all.indexOf(step) >= at);
+  // Until every step has rendered, the one that is wanted may be yet to come.
+  if (!isComplete) return { steps, index: at < 0 ? -1 : index };
+  return { steps, index: index < 0 ? steps.length - 1 : index };
+}
+
+/** Keeps the list of a form's steps, and moves between them. */
+export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
+  "use no memo";
+  const [declared] = useState(() => new Map<string, StepEntry>());
+  const [mounted, setMounted] = useState<StepEntry[]>();
+  const [own, setOwn] = useState(options.defaultStep);
+  const [passed, setPassed] = useState<string[]>([]);
+  const [isChecking, setChecking] = useState(false);
+
+  const all = mounted?.slice().sort((a, b) => inPageOrder(a.element!, b.element!));
+  const twin = all?.find((step) => step !== all.find(({ id }) => id === step.id));
+  if (twin) throw new Error(`Two steps are called "${twin.id}". Give one of them an id.`);
+  const read: StepFlow["read"] = () =>
+    locate(all ?? [...declared.values()], options.step ?? own, !!all);
+  const { steps, index } = locate(all ?? [], options.step ?? own, true);
+  const current: StepEntry | undefined = steps[index];
+  const newlyPassed = steps.slice(0, index).filter(({ id }) => !passed.includes(id));
+  if (newlyPassed.length) setPassed([...passed, ...newlyPassed.map(({ id }) => id)]);
+
+  // `turn` goes up with each move, so that a check that was overtaken opens nothing.
+  const latest = useRef({ steps, index, options, turn: 0, focus: undefined as string | undefined });
+  useLayoutEffect(() => void Object.assign(latest.current, { steps, index, options }));
+
+  /** Opens a step, with focus on a field of it or, for "", on its heading. */
+  const open = useCallback(
+    (step: StepEntry | undefined, focus = ""): void => {
+      const { steps, index, options } = latest.current;
+      latest.current.turn++;
+      setChecking(false);
+      if (!step) return;
+      if (step.id === steps[index]?.id) return void (focus && focusIn(store, step, focus));
+      latest.current.focus = focus;
+      setOwn(step.id);
+      options.onStepChange?.(step.id);
+    },
+    [store],
+  );
+
+  const element = current?.element;
+  useLayoutEffect(() => {
+    const { steps, index, focus } = latest.current;
+    latest.current.focus = undefined;
+    latest.current.turn++;
+    // A step that opens by itself, as from a draft, takes focus only from the one that has closed.
+    const isStranded = steps.some(
+      (step) => step.element !== element && step.element!.contains(document.activeElement),
+    );
+    if (element && (focus !== undefined || isStranded)) focusIn(store, steps[index], focus);
+  }, [store, element]);
+
+  const hasSteps = !!mounted;
+  useEffect(() => {
+    if (!hasSteps) return;
+    const openAt = (names: string[]): void => open(stepOf(store, latest.current.steps, names));
+    const wrong = (): string[] => store.errors().map(({ name }) => name);
+    // A post without JavaScript comes back with its errors.
+    if (wrong().length) openAt(wrong());
+
+    return store.subscribe((event, name) => {
+      // The step has to be on show before `Form` or `ErrorSummary` focuses a control in it.
+      if (event === "failure") flushSync(() => openAt(wrong()));
+      if (event === "reveal") flushSync(() => openAt([name]));
+      if (event !== "values") return;
+      // A plain `useForm` does not check a field again until it has been submitted.
+      if (name && !store.settings.schema && wrong().includes(name)) void store.form.trigger(name);
+      if (!name)
+        afterReset(store, () => {
+          const { steps, options } = latest.current;
+          setPassed([]);
+          open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);
+        });
+    });
+  }, [store, open, hasSteps]);
+
+  const go = useCallback(
+    async (to: number, field?: string): Promise<boolean> => {
+      const { steps, index } = latest.current;
+      if (!steps[to]) return false;
+      const turn = ++latest.current.turn;
+      for (let at = index; at < to; at++) {
+        setChecking(true);
+        const isValid = await checkStep(store, steps, at).finally(() => setChecking(false));
+        if (turn !== latest.current.turn) return false;
+        if (isValid) continue;
+        // The errors are rendered first, so that they are read out with the control.
+        flushSync(() => open(steps[at]));
+        focusErrors(store, steps[at]);
+        return false;
+      }
+      open(steps[to], field);
+      return true;
+    },
+    [store, open],
+  );
+
+  const add = useCallback((entry: StepEntry) => {
+    setMounted((list = []) => [...list, entry]);
+    return () => setMounted((list) => list?.filter((other) => other !== entry));
+  }, []);
+
+  const declare = (entry: StepEntry): void => void (mounted ?? declared.set(entry.id, entry));
+  return { read, passed, isChecking, declare, add, go };
+}
+
+/** Calls `action` if the change under way is a `reset()` to the same starting values. */
+function afterReset(store: FormStore, action: () => void): void {
+  const { defaultValues } = store.state;
+  queueMicrotask(() => {
+    const isSameStart = store.state.defaultValues === defaultValues;
+    if (isSameStart && isSameValue(valueAt(store, ""), defaultValues)) action();
+  });
+}

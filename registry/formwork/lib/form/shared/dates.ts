@@ -1,0 +1,120 @@
+import type { $ZodISODateTimeDef } from "zod/v4/core";
+
+import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+
+/** The `type` of a native input for a date or a time. */
+export type DateKind = "date" | "month" | "time" | "datetime-local";
+
+/** How a schema wants a date or a time stored. With none of these, it is an ISO string. */
+export interface DateStorage {
+  /** As a `Date`. One that stands for a day or a month is at UTC midnight. */
+  asDate?: boolean;
+  /** With the zone's offset, in place of "Z". */
+  offset?: boolean;
+  /** As typed, in no zone. */
+  local?: boolean;
+  /** Digits after the seconds, or -1 for no seconds. */
+  precision?: number | null;
+}
+
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
+const shapes: Record<DateKind, RegExp> = {
+  date: /^\d{4}-\d\d-\d\d$/,
+  month: /^\d{4}-\d\d$/,
+  time: /^\d\d:\d\d(:\d\d(\.\d+)?)?$/,
+  "datetime-local": /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$/,
+};
+
+/** Reads from a schema how it wants dates stored. */
+export function storageOf(info: SchemaInfo | undefined): DateStorage {
+  const check = info?.checks.find(({ format }) => format === "datetime" || format === "time");
+  const { offset, local, precision } = (check ?? {}) as Partial<$ZodISODateTimeDef>;
+  return { asDate: info?.def.type === "date", offset, local, precision };
+}
+
+/** The kind of input that gives text of this shape, if any does. */
+export function kindOf(text: string): DateKind | undefined {
+  return (Object.keys(shapes) as DateKind[]).find((kind) => shapes[kind].test(text));
+}
+
+/**
+ * Turns a native input's text into the value to store, or `undefined` if there is no such day or
+ * time. A date with a time is read in `timeZone`, an IANA name that defaults to this machine's.
+ */
+export function readDate(
+  text: string,
+  { asDate, offset, local, precision }: DateStorage = {},
+  timeZone?: string,
+): Date | string | undefined {
+  const kind = kindOf(text);
+  if (!kind) return;
+  const whole = kind === "time" ? `1970-01-01T${text}` : text;
+  const clock = Date.parse(whole.includes("T") ? `${whole}Z` : whole);
+  // `Date.parse` reads 30 February as a day in March.
+  if (Number.isNaN(clock) || !toText(clock).startsWith(whole.slice(0, 16))) return;
+
+  if (kind === "time") return withPrecision(text, precision);
+  if (kind !== "datetime-local") return asDate ? new Date(clock) : text;
+  if (local && !offset && !asDate) return withPrecision(text, precision);
+
+  // Where the clocks go forward, neither offset fits. Where they go back, the first is taken.
+  const minutes = [clock - DAY, clock + DAY]
+    .map((near) => offsetAt(near, timeZone))
+    .find((guess) => offsetAt(clock - guess * MINUTE, timeZone) === guess);
+  if (minutes === undefined) return;
+  const instant = clock - minutes * MINUTE;
+  if (asDate) return new Date(instant);
+  const zone = offset
+    ? (minutes < 0 ? "-" : "+") + toText(Math.abs(minutes) * MINUTE).slice(11, 16)
+    : "Z";
+  return withPrecision(toText(offset ? clock : instant), precision ?? 0) + zone;
+}
+
+/** Turns a stored value into the text of a native input, or "" if that input cannot show it. */
+export function writeDate(kind: DateKind, value: unknown, timeZone?: string): string {
+  let text = typeof value === "string" ? value : "";
+  const isInstant = kind === "datetime-local" && /T.*(Z|[+-]\d\d:\d\d)$/.test(text);
+  if (value instanceof Date || isInstant) {
+    const instant = +new Date(value as Date | string);
+    if (Number.isNaN(instant)) return "";
+    text = toText(instant + (kind === "datetime-local" ? offsetAt(instant, timeZone) * MINUTE : 0));
+  }
+  text =
+    kind === "date" || kind === "month"
+      ? text.slice(0, kind === "date" ? 10 : 7)
+      : withPrecision(text.replace(/(\.\d{3})\d+$/, "$1"), -1);
+  return kindOf(text) === kind && readDate(text, { local: true }) ? text : "";
+}
+
+/** The UTC clock at an instant, with no "Z". */
+function toText(instant: number): string {
+  return new Date(instant).toISOString().slice(0, -1);
+}
+
+/** Adds or drops zeros at the end of a time. No other digit is ever dropped. */
+function withPrecision(text: string, precision?: number | null): string {
+  if (precision == null) return text;
+  return text.replace(/(\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?$/, (_, head, seconds = "00", rest) => {
+    const fraction = `${rest ?? ""}`.replace(/0+$/, "").padEnd(precision, "0");
+    if (fraction) return `${head}:${seconds}.${fraction}`;
+    return precision < 0 && seconds === "00" ? head : `${head}:${seconds}`;
+  });
+}
+
+// Making a formatter costs far more than using it, and one post may hold thousands of times.
+let last: { timeZone?: string; format: Intl.DateTimeFormat } | undefined;
+
+/** How many minutes a zone is ahead of UTC at an instant. */
+function offsetAt(instant: number, timeZone?: string): number {
+  if (timeZone === "UTC") return 0;
+  // This machine's own zone is looked up each time, since it can change.
+  if (!timeZone || last?.timeZone !== timeZone)
+    last = {
+      timeZone,
+      format: new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),
+    };
+  const text = last.format.format(instant);
+  const [, sign, hours = 0, minutes = 0] = /GMT([+−-])(\d\d):(\d\d)/.exec(text) ?? [];
+  return (sign === "+" ? 1 : -1) * (+hours * 60 + +minutes);
+}

@@ -1,0 +1,150 @@
+import type { $ZodType } from "zod/v4/core";
+
+import {
+  childOf,
+  inspect,
+  membersOf,
+  valuesOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isEdited } from "@/registry/formwork/lib/form/tools/unsaved";
+import {
+  getAt,
+  isContainer,
+  isPlainObject,
+  nameIn,
+} from "@/registry/formwork/lib/form/shared/values";
+
+/** The version of the stored format. A release that raises it must still read the earlier ones. */
+export const DRAFT_VERSION = 1;
+
+/** A place in a form's values, and what is known about the value that belongs there. */
+export interface Slot {
+  name: string;
+  /** The schemas that the value may follow: one for each variant of a union. */
+  schemas: $ZodType[];
+  /** Where there is no schema, a value of the right kind. `null` allows any. */
+  example: unknown;
+  isSecret?: (name: string, value: unknown) => boolean;
+}
+
+const REMOVED = Symbol();
+const unsafeKeys = ["__proto__", "constructor", "prototype"];
+
+function slotAt(slot: Slot, key: string | number): Slot {
+  const { name, schemas, example } = slot;
+  const isOpen = schemas.length ? typesOf(slot).some(takesAnything) : !isPlainObject(example);
+  return {
+    ...slot,
+    name: nameIn(name, key),
+    schemas: schemas
+      .flatMap((schema) => membersOf(schema))
+      .flatMap((member) => childOf(member, `${key}`) ?? []),
+    example: isOpen ? null : getAt(example, [key]),
+  };
+}
+
+const typesOf = ({ schemas }: Slot): string[] =>
+  schemas.flatMap((schema) => membersOf(schema)).map((member) => inspect(member).def.type);
+
+const takesAnything = (type: string): boolean => /^(any|unknown|custom|transform)$/.test(type);
+
+const kindOf = (value: unknown): string =>
+  value instanceof Date ? "date" : Array.isArray(value) ? "array" : typeof value;
+
+const kinds: Record<string, string> = {
+  template_literal: "string",
+  tuple: "array",
+  record: "object",
+};
+
+/** True when a value is of the kind that belongs in a slot. It need not be valid: it is a draft. */
+function fits(value: unknown, slot: Slot): boolean {
+  const { schemas, example } = slot;
+  const kind = kindOf(value);
+  if (!schemas.length)
+    return (
+      example !== undefined && (value === null || example === null || kind === kindOf(example))
+    );
+  const choices = schemas.flatMap(valuesOf);
+  return (
+    value === null ||
+    choices.some((choice) => choice === value || (kind === "boolean" && choice === !value)) ||
+    typesOf(slot).some((type) => takesAnything(type) || (kinds[type] ?? type) === kind)
+  );
+}
+
+/** True for a result of `pack` that is not worth storing. */
+export function isNothing(packed: unknown): boolean {
+  return packed === undefined || (isPlainObject(packed) && !Object.keys(packed).length);
+}
+
+/** A value as JSON, without secrets, files and what `start` already holds. */
+export function pack(value: unknown, slot: Slot, start?: unknown): unknown {
+  if (slot.isSecret?.(slot.name, value)) return undefined;
+  if (Array.isArray(value)) {
+    const rows = Array.from(value, (row, index) => pack(row, slotAt(slot, index)));
+    return rows.includes(undefined) ? undefined : rows;
+  }
+  if (isPlainObject(value)) {
+    const isRecord = typesOf(slot).includes("record") && isPlainObject(start);
+    const entries = Object.keys(isRecord ? { ...start, ...value } : value).map((key) => {
+      const [part, first] = [getAt(value, [key]), getAt(start, [key])];
+      const stored = key.replace(/^\$/, "$$$$");
+      if (!Object.hasOwn(value, key)) return [stored, { $removed: true }];
+      const isSame = isPlainObject(start) && !isEdited(part, first);
+      return [stored, isSame ? undefined : pack(part, slotAt(slot, key), first)];
+    });
+    return Object.fromEntries(entries.filter(([, part]) => !isNothing(part)));
+  }
+  if (value instanceof Date) return isNaN(+value) ? null : { $date: value.toISOString() };
+  if (typeof value === "bigint") return { $bigint: `${value}` };
+  // Marked, so that "12abc" in a number field is not taken for a field that has changed its type.
+  if (typeof value === "string") return fits(value, slot) ? value : { $text: value };
+  // Files and other classes have no form that could be read back.
+  return Object(value) === value ? undefined : (value ?? null);
+}
+
+/** The parts of a stored value that still fit. `undefined` means none. */
+export function unpack(stored: unknown, slot: Slot): unknown {
+  const { $date, $bigint, $text, $removed } = isPlainObject(stored) ? stored : ({} as never);
+  if ($removed) return REMOVED;
+  let value = stored;
+  if ($date !== undefined) value = isNaN(Date.parse(`${$date}`)) ? undefined : new Date(`${$date}`);
+  if ($bigint !== undefined)
+    value = /^-?\d+$/.test(`${$bigint}`) ? BigInt(`${$bigint}`) : undefined;
+  if ($text !== undefined) value = `${$text}`;
+
+  const isTyped = $text !== undefined && fits(null, slot) && !fits({}, slot) && !fits([], slot);
+  if (value === undefined || !(isTyped || fits(value, slot))) return undefined;
+  if (slot.isSecret?.(slot.name, value)) return undefined;
+  if (Array.isArray(value)) {
+    const rows = value.map((row, index) => unpack(row, slotAt(slot, index)));
+    return rows.includes(undefined) || rows.includes(REMOVED) ? undefined : rows;
+  }
+  if (!isPlainObject(value)) return value;
+  const entries = Object.entries(value)
+    .map(([key, part]) => [key.replace(/^\$/, ""), part] as const)
+    .filter(([key]) => !unsafeKeys.includes(key))
+    .map(([key, part]) => [key, unpack(part, slotAt(slot, key))]);
+  return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+}
+
+/** Lays unpacked values over the current ones, but never over what was entered since `start`. */
+export function merge(saved: unknown, current: unknown, start: unknown): unknown {
+  const at = (key: string | number): unknown =>
+    merge(getAt(saved, [key]), getAt(current, [key]), getAt(start, [key]));
+  if (saved === undefined) return current;
+  if (isPlainObject(saved)) {
+    const keys = Object.keys({ ...(isPlainObject(current) && current), ...saved });
+    const entries = keys.map((key) => [key, at(key)]);
+    return Object.fromEntries(entries.filter(([, part]) => part !== REMOVED && part !== undefined));
+  }
+  if (!isEdited(current, start))
+    return Array.isArray(saved) ? saved.map((row) => merge(row, null, null)) : saved;
+  if (!Array.isArray(saved) || !Array.isArray(current) || !isContainer(start)) return current;
+
+  const rows = Array.from({ length: Math.max(saved.length, current.length) }, (_, index) =>
+    isEdited(current[index], start[index]) ? at(index) : merge(saved[index], undefined, undefined),
+  );
+  return current.length === start.length ? rows.filter((row) => row !== undefined) : current;
+}
