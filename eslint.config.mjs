@@ -2,15 +2,49 @@ import next from "eslint-config-next/core-web-vitals";
 import typescript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
 
-// Imports run one way: app → examples → blocks → components → hooks → lib.
-const layers = ["lib", "hooks", "components", "blocks", "examples"];
+import { noCycle } from "./scripts/eslint-no-cycle.mjs";
 
-function restrict(layer, index) {
-  const above = layers.slice(index + 1).join("|") || "$^";
+// Each layer has its folder or files under registry/formwork, and the layers that it may import.
+const shared = ["shared"];
+const schema = [...shared, "schema"];
+const validation = [...schema, "validation"];
+const core = [...validation, "core"];
+const hooks = [...core, "fields", "tools", "hooks"];
+const blocks = [...hooks, "components", "server", "blocks"];
+const layers = {
+  shared: {
+    paths: ["lib/form/shared/", "lib/form/{messages,paths,type-utils,errors}"],
+    may: shared,
+  },
+  schema: {
+    paths: ["lib/form/schema/", "lib/form/{schema-utils,tagged-unions}", "lib/form-utils"],
+    may: schema,
+  },
+  validation: { paths: ["lib/form/validation/"], may: validation },
+  server: { paths: ["lib/form/server/", "lib/form/form-action"], may: [...schema, "server"] },
+  core: { paths: ["lib/form/core/"], may: core },
+  fields: { paths: ["lib/form/fields/"], may: [...core, "fields"] },
+  tools: {
+    paths: ["lib/form/tools/", "lib/form/{validate-fields,zod-store}"],
+    may: [...core, "tools"],
+  },
+  hooks: { paths: ["hooks/"], may: hooks },
+  components: { paths: ["components/"], may: [...hooks, "components"] },
+  blocks: { paths: ["blocks/"], may: blocks },
+  examples: { paths: ["examples/"], may: [...blocks, "examples"] },
+};
+const withoutReact = ["shared", "schema", "validation", "server"];
+
+const toGlob = (path) => `registry/formwork/${path}${path.endsWith("/") ? "**" : ".ts"}`;
+const toRegex = (path) =>
+  path.replace("{", "(").replace("}", ")").replaceAll(",", "|") + (path.endsWith("/") ? "" : "$");
+
+function restrict([layer, { paths, may }]) {
+  const allowed = may.flatMap((other) => layers[other].paths.map(toRegex)).join("|");
   const patterns = [
     {
-      regex: `^@/registry/formwork/(${above})/`,
-      message: `${layer}/ may not import from a layer above it.`,
+      regex: `^@/registry/formwork/(?!${allowed})`,
+      message: `The ${layer} layer may import only from: ${may.join(", ")}.`,
     },
     {
       regex: "^@/(?!registry/formwork/|lib/utils$)",
@@ -20,12 +54,14 @@ function restrict(layer, index) {
   ];
   if (layer !== "blocks")
     patterns.push({ regex: "^next($|/)", message: "Only blocks may import Next." });
-  if (layer === "lib")
-    patterns.push({ regex: "^react(-dom)?($|/)", message: "lib/ is plain TypeScript." });
-  return {
-    files: [`registry/formwork/${layer}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns }] },
-  };
+  if (withoutReact.includes(layer))
+    patterns.push({ regex: "^react(-dom)?($|/)", message: `The ${layer} layer has no React.` });
+  if (layer === "components" || layer === "blocks")
+    patterns.push({
+      regex: "^@/registry/formwork/lib/form/core/(?!use-)",
+      message: "Components reach the core through its hooks.",
+    });
+  return { files: paths.map(toGlob), rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
 export default defineConfig([
@@ -40,5 +76,10 @@ export default defineConfig([
       ],
     },
   },
-  layers.map(restrict),
+  Object.entries(layers).map(restrict),
+  {
+    files: ["registry/**"],
+    plugins: { formwork: { rules: { "no-cycle": noCycle } } },
+    rules: { "formwork/no-cycle": "error" },
+  },
 ]);

@@ -10,6 +10,7 @@ export default defineConfig({
   testDir: "tests/site",
   outputDir: "test-results/site",
   fullyParallel: true,
+  projects: undefined,
   use: { ...base.use, baseURL: `http://127.0.0.1:${port}` },
   webServer: {
     command: `npx next start --hostname 127.0.0.1 --port ${port}`,

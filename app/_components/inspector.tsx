@@ -29,7 +29,7 @@ export function useReadout(): ReadoutApi {
   const watch = useCallback((store: FormStore) => {
     const read = (): void => {
       const current = store.form.getValues();
-      const start = store.state.defaultValues ?? store.form.formState.defaultValues ?? {};
+      const start = store.state.defaultValues ?? {};
       const values = printValue(current);
       const changed = printValue(getChangedFields(start, current));
       setReadout((last) =>

@@ -1,7 +1,8 @@
 import { createContext, useContext, useEffect } from "react";
 import type { ZodObject } from "zod";
 
-import { getStore, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
 
 // The site's bundler points the usual path at this file, so the real one needs a relative path.
 import {

@@ -91,7 +91,7 @@ describe("MultiStepForm", () => {
     await click("C");
     await user.type(control("c"), "x{Enter}");
     await wait(5);
-    expect(onSubmit).toHaveBeenCalledExactlyOnceWith({ a: "", b: "", c: "x" });
+    expect(onSubmit).toHaveBeenCalledExactlyOnceWith({ a: "", b: "", c: "x" }, expect.anything());
   });
 
   it("opens the first step that the server refused, and holds it until it is edited", async () => {
@@ -127,7 +127,7 @@ describe("MultiStepForm", () => {
     );
     await click("Next");
     await click("Submit");
-    expect(onSubmit).toHaveBeenCalledWith({ a: "", c: "" });
+    expect(onSubmit).toHaveBeenCalledWith({ a: "", c: "" }, expect.anything());
     await click("Back");
     act(() => seen.form.setValue("a", "x"));
     expect(seen.steps.steps.map(({ isReachable }) => isReachable)).toEqual([true, true, false]);

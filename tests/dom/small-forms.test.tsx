@@ -91,7 +91,9 @@ describe("a zod store", () => {
     expect([control("Name").value, control("Age").value]).toEqual(["Anna", "40"]);
     await press("Submit");
     await wait(5);
-    expect(onSubmit.mock.calls).toEqual([[{ name: "Anna", age: 40 }]]);
+    expect(onSubmit.mock.calls).toEqual([
+      [{ name: "Anna", age: 40 }, expect.objectContaining({ type: "submit" })],
+    ]);
   });
 
   test("shows an error once its key is shown, until the keys are reset", async () => {

@@ -4,8 +4,8 @@ import * as z from "zod";
 
 import { ErrorSummary } from "@/registry/formwork/components/form/error-summary";
 import { TextField } from "@/registry/formwork/components/form/text-field";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
 import { control, errorOf, renderForm, wait } from "@/tests/support/render-form";
 
 const schema = z.object({ email: z.email(), name: z.string().min(1) });
@@ -88,7 +88,7 @@ test.each([
 ])("lets a framework's redirect through", async (redirect) => {
   const { form } = renderForm(filled, fields);
   const onSubmit = () => Promise.reject(redirect);
-  await act(() => expect(submitForm(getStore(form), { onSubmit })).rejects.toBe(redirect));
+  await act(() => expect(submitForm(getStore(form), { onValid: onSubmit })).rejects.toBe(redirect));
   expect(screen.queryByRole("alert")).toBeNull();
 });
 

@@ -27,8 +27,8 @@ const reactCompiler = {
   },
 };
 
-async function bundle(contents, platform, compiler) {
-  const key = JSON.stringify([contents, compiler]);
+async function bundle(contents, platform, compiler, mode) {
+  const key = JSON.stringify([contents, compiler, mode]);
   const options = {
     stdin: { contents, loader: "tsx", resolveDir: root },
     bundle: true,
@@ -36,6 +36,7 @@ async function bundle(contents, platform, compiler) {
     platform,
     jsx: "automatic",
     alias: { "@": root },
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
     plugins: compiler ? [reactCompiler] : [],
   };
   if (!bundles.has(key)) bundles.set(key, (await build(options)).outputFiles[0].text);
@@ -43,11 +44,12 @@ async function bundle(contents, platform, compiler) {
 }
 
 /**
- * Opens one export of a file as a server-rendered page, in Strict Mode and with a stock shadcn
- * theme. Its `onSubmit` prop adds to `submitted()`. With `hydrate: false`, call `hydrate()` later.
+ * Opens one export of a file as a server-rendered page, with a stock shadcn theme. Strict Mode takes
+ * effect in the development build. Its `onSubmit` prop adds to `submitted()`. With `hydrate: false`, call `hydrate()` later.
  */
 async function mount(
   page,
+  mode,
   file,
   name = "default",
   { hydrate = true, compiler = false, dark = false, dir = "ltr", props = {} } = {},
@@ -61,7 +63,10 @@ async function mount(
     };`;
   const server = { exports: {} };
   const render = `import { renderToString } from "react-dom/server"; export { renderToString };`;
-  new Function("module", "require", await bundle(app + render, "node", compiler))(server, require);
+  new Function("module", "require", await bundle(app + render, "node", compiler, mode))(
+    server,
+    require,
+  );
   const client = await bundle(
     `${app}
     import { useEffect } from "react";
@@ -73,6 +78,7 @@ async function mount(
     });`,
     "browser",
     compiler,
+    mode,
   );
 
   styles ??= await compileStyles("tests/browser");
@@ -98,11 +104,12 @@ async function mount(
 
 /** Playwright's `test` with `mount`. A console error or an uncaught one fails the test. */
 export const test = base.extend({
-  mount: async ({ page }, provide) => {
+  mode: ["production", { option: true }],
+  mount: async ({ page, mode }, provide) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    await provide((...args) => mount(page, ...args));
+    await provide((...args) => mount(page, mode, ...args));
     expect(errors).toEqual([]);
   },
 });

@@ -27,7 +27,7 @@ export function renderForm(options, fields, { useForm = useZodForm, ...formProps
     const form = useForm({ ...options, ...props });
     expose(form);
     return (
-      <Form form={form} {...formProps} onSubmit={onSubmit}>
+      <Form form={form} {...formProps} onSubmit={(data) => onSubmit(data)}>
         {fields(form)}
         <SubmitButton>Submit</SubmitButton>
       </Form>

@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
 
-import { readDate, storageOf, writeDate } from "@/registry/formwork/lib/form/shared/dates";
+import { dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { readDate, writeDate } from "@/registry/formwork/lib/form/shared/dates";
 
-const read = (text, schema, zone) => readDate(text, storageOf(inspect(schema)), zone);
+const read = (text, schema, zone) => readDate(text, dateStorageOf(inspect(schema)), zone);
 const [auckland, angeles] = ["Pacific/Auckland", "America/Los_Angeles"];
 
 test.each([

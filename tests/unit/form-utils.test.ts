@@ -23,6 +23,7 @@ test("installs without the engine or react-hook-form", () => {
     "form-utils.ts",
     "schema-walker.ts",
     "values.ts",
+    "names.ts",
   ]);
   expect(item.dependencies).toEqual([expect.stringMatching(/^zod/)]);
 });

@@ -4,7 +4,11 @@ import * as z from "zod";
 import { createValidator } from "@/registry/formwork/lib/form/validation/validator";
 
 const say = (schema, value, wording = {}) =>
-  createValidator(z.object({ it: schema }), { wording: () => wording, onAnswer() {} })({
+  createValidator(z.object({ it: schema }), {
+    asyncChecks: new Map(),
+    getWording: () => wording,
+    onAnswer() {},
+  })({
     it: value,
   }).issues[0].message;
 

@@ -3,17 +3,18 @@ import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
-import { createValidator, settle } from "@/registry/formwork/lib/form/validation/validator";
+import { awaitAsyncChecks } from "@/registry/formwork/lib/form/validation/async-checks";
+import { createValidator } from "@/registry/formwork/lib/form/validation/validator";
 import { editedForms } from "@/tests/support/schemas";
 
-const host = { wording: () => ({}), onAnswer() {} };
+const context = () => ({ getWording: () => ({}), onAnswer() {}, asyncChecks: new Map() });
 
 test("agrees with a fresh zod parse after every edit, and adds only rules that fired early", async () => {
   const seen = { valid: 0, invalid: 0, early: 0 };
   const property = fc.asyncProperty(editedForms, async ({ schema, states }) => {
-    const validate = createValidator(schema, host);
+    const validate = createValidator(schema, context());
     for (const values of states) {
-      const live = await settle(() => validate(values));
+      const live = await awaitAsyncChecks(() => validate(values));
       const fresh = await parseValues(schema, values);
       expect(live.issues.length === 0).toBe(fresh.success);
 
@@ -35,7 +36,7 @@ test("agrees with a fresh zod parse after every edit, and adds only rules that f
 test("runs only the checks of the field that changed", () => {
   const check = vi.fn(() => true);
   const row = z.object({ a: z.string().refine(check), b: z.string().refine(check) });
-  const validate = createValidator(z.object({ rows: z.array(row) }), host);
+  const validate = createValidator(z.object({ rows: z.array(row) }), context());
   validate({
     rows: [
       { a: "1", b: "2" },
@@ -54,7 +55,7 @@ test("runs only the checks of the field that changed", () => {
 
 test("gives a rule a list that it can sort, search and compare", () => {
   const rule = (rows) => rows.sort((a, b) => a.n - b.n)[0].n === 1 && rows.indexOf(rows[1]) === 1;
-  const validate = createValidator(z.array(z.object({ n: z.number() })).refine(rule), host);
+  const validate = createValidator(z.array(z.object({ n: z.number() })).refine(rule), context());
   expect(validate([{ n: 2 }, { n: 1 }]).issues).toEqual([]);
 });
 
@@ -64,7 +65,7 @@ test("honours a rule's own `when`", () => {
     .object({ a: z.number(), b: z.number() })
     .refine(() => false, { when, message: "rule" });
   const messages = (values) =>
-    createValidator(schema, host)(values).issues.map((issue) => issue.message);
+    createValidator(schema, context())(values).issues.map((issue) => issue.message);
   expect(messages({ a: null, b: 1 })).toContain("rule");
   expect(messages({ a: 1, b: null })).not.toContain("rule");
 });

@@ -6,8 +6,8 @@ import * as z from "zod";
 import { Form, SubmitButton } from "@/registry/formwork/components/form/form";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import type { Messages } from "@/registry/formwork/lib/form/messages";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import type { Messages } from "@/registry/formwork/lib/form/messages";
 
 const schema = z.object({ name: z.string().min(2), betrag: z.number().min(0.5) });
 

@@ -1,11 +1,13 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useRef } from "react";
+import { useEffect, useLayoutEffect, useReducer, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getFollower } from "@/registry/formwork/lib/form/tools/follow-values";
-import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
+import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getValue, getValues } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** What a field effect is told, beside the form's values. */
@@ -23,19 +25,20 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
   effect: (values: NoInfer<Values>, change: NoInfer<FieldChange<Values, Name>>) => unknown,
 ): void {
   const store = getStore(form);
-  const follow = getFollower(store);
+  wrapFormMethods(store, form);
   const latest = useRef(effect);
   useLayoutEffect(() => void (latest.current = effect));
   // The list is usually written inline, so it is compared by content.
   const key = JSON.stringify(names);
+  const runAfterRender = useRef<() => void>(undefined);
+  const [renderCount, render] = useReducer((count: number) => count + 1, 0);
 
   useEffect(() => {
     const watched: string[] = JSON.parse(key);
     const read = (): object =>
-      Object.fromEntries(watched.map((name) => [name, copyValue(valueAt(store, name))]));
+      Object.fromEntries(watched.map((name) => [name, copyValue(getValue(store, name))]));
     let seen = read();
     let cleanup: unknown;
-    let isStopped = false;
 
     function cleanUp(): void {
       if (typeof cleanup === "function") cleanup();
@@ -45,21 +48,31 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
     function run(replaced: boolean): void {
       const previous = seen as FieldChange<Values, Name>["previous"];
       seen = read();
-      if (isStopped || isSameValue(seen, previous)) return;
+      if (isSameValue(seen, previous)) return;
       cleanUp();
-      const values = copyValue(store.form.getValues()) as Values;
-      cleanup = latest.current(values, { previous, replaced });
+      cleanup = latest.current(copyValue(getValues(store)) as Values, { previous, replaced });
     }
 
-    // Halfway through a reset the values are part old and part new, so that waits for its end.
-    const stop = follow(
-      (name, isReset) => (name && isReset ? queueMicrotask(() => run(false)) : run(!name)),
-      watched,
-    );
+    const stop = store.subscribe((event) => {
+      if (event.type !== "change" || runAfterRender.current) return;
+      const { name: changedName, getNewName } = event;
+      if (getNewName && watched.some((name) => getNewName(name) !== name)) {
+        // A watched row has moved. If this hook is in that row, the next render gives it the row's
+        // new names, and nothing has changed. If not, its names now hold another row's values.
+        runAfterRender.current = () => run(!changedName);
+        render();
+      } else if (watched.some((name) => overlaps(name, changedName))) run(!changedName);
+    });
     return () => {
-      isStopped = true;
+      runAfterRender.current = undefined;
       stop();
       cleanUp();
     };
-  }, [store, follow, key]);
+  }, [store, key]);
+
+  useEffect(() => {
+    const run = runAfterRender.current;
+    runAfterRender.current = undefined;
+    run?.();
+  }, [renderCount]);
 }

@@ -3,14 +3,16 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   keepDraft,
+  removeDraft,
+  scheduleSave,
   type DraftKeeper,
   type DraftOptions,
 } from "@/registry/formwork/lib/form/tools/draft-keeper";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 export type { DraftOptions } from "@/registry/formwork/lib/form/tools/draft-keeper";
 
@@ -30,23 +32,26 @@ export function useFormDraft<Values extends FieldValues, Extra = undefined>(
   const store = getStore(form);
   const { key, extra } = options;
   const [restored, setRestored] = useState(false);
+  // It outlasts the effects, so that a page that is hidden and shown again is not restored twice.
   const keeper = useRef<DraftKeeper>(undefined);
-  const latest = useRef(options);
 
   useEffect(() => {
-    if (!isSameValue(extra, latest.current.extra) && key === latest.current.key)
-      keeper.current?.setExtra(extra);
-    latest.current = options;
-  });
-
-  useEffect(() => {
-    keeper.current = keepDraft(store, () => latest.current, setRestored);
-    return keeper.current.stop;
-  }, [store, key]);
+    const last = keeper.current;
+    if (last?.store !== store || last.options.key !== key) {
+      keeper.current = { store, options, extra, setRestored };
+      return;
+    }
+    if (!isSameValue(extra, last.options.extra)) {
+      last.extra = extra;
+      scheduleSave(last);
+    }
+    last.options = options;
+  }, [store, key, extra, options]);
+  useEffect(() => keepDraft(keeper.current!), [store, key]);
 
   const clear = useCallback(() => {
-    keeper.current?.remove();
-    store.form.reset(undefined, { keepFieldsRef: true });
+    if (keeper.current) removeDraft(keeper.current);
+    store.form.reset(undefined, { keepFieldsRef: true, keepDirtyValues: false });
   }, [store]);
 
   return { restored, clear };

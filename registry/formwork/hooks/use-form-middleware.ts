@@ -3,9 +3,10 @@
 import { useEffect, useLayoutEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import { getInterceptor, type Handler } from "@/registry/formwork/lib/form/tools/middleware";
+import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+import { addMiddleware, type Handler } from "@/registry/formwork/lib/form/tools/middleware";
 
 /** A change to the value at one name. */
 export interface ValueChange<Name, Value> {
@@ -35,9 +36,12 @@ export function useFormMiddleware<Values extends FieldValues>(
   form: FormLike<Values>,
   middleware: NoInfer<FormMiddleware<Values>>,
 ): void {
-  // Called while rendering, so that a `setValue` taken from the form after this line is routed too.
-  const add = getInterceptor(getStore(form));
+  const store = getStore(form);
+  wrapFormMethods(store, form);
   const latest = useRef<unknown>(middleware);
   useLayoutEffect(() => void (latest.current = middleware));
-  useEffect(() => add((change, next) => (latest.current as Handler)(change, next)), [add]);
+  useEffect(
+    () => addMiddleware(store, (change, next) => (latest.current as Handler)(change, next)),
+    [store],
+  );
 }

@@ -3,11 +3,12 @@
 import { useCallback, useRef, useSyncExternalStore } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { messagesOf } from "@/registry/formwork/lib/form/core/error-list";
+import { getErrors, getMessages } from "@/registry/formwork/lib/form/core/error-list";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import {
-  generalWords,
-  getStore,
-  valueAt,
+  getValue,
+  getValues,
+  readAsServer,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
@@ -36,7 +37,7 @@ export function useFormSelector<Values extends FieldValues, Result>(
   isEqual?: (last: NoInfer<Result>, next: NoInfer<Result>) => boolean,
 ): Result {
   const store = getStore(form);
-  return useSelection(store, () => select(store.form.getValues() as Values), isEqual);
+  return useSelection(store, () => select(getValues(store) as Values), isEqual);
 }
 
 /** Follows everything about one field. */
@@ -48,7 +49,7 @@ export function useFieldState<Values extends FieldValues, Name extends string>(
   const read = (): FieldState<ValueAt<Values, Name>> => {
     const { isTouched, isDirty } = store.form.getFieldState(name);
     return {
-      value: valueAt(store, name) as ValueAt<Values, Name>,
+      value: getValue(store, name) as ValueAt<Values, Name>,
       errors: errorsOf(store, name),
       warning: store.warnings[name],
       validating: store.checking.includes(name),
@@ -56,7 +57,7 @@ export function useFieldState<Values extends FieldValues, Name extends string>(
       dirty: isDirty,
     };
   };
-  return useSelection(store, read, undefined, true);
+  return useSelection(store, read);
 }
 
 /** Follows the error that one field shows. The name "root" gives the whole form's. */
@@ -69,18 +70,16 @@ export function useFieldError<Values extends FieldValues>(
 }
 
 function errorsOf(store: FormStore, name: string): string[] {
-  const found = store.errors().find((error) => error.name === name);
-  return found ? messagesOf(found.error, generalWords(store).invalid) : [];
+  const found = getErrors(store).find((error) => error.name === name);
+  return found ? getMessages(store, found.error) : [];
 }
 
 function useSelection<Result>(
   store: FormStore,
   select: () => Result,
   isEqual?: (last: Result, next: Result) => boolean,
-  followsMarks?: boolean,
 ): Result {
-  "use no memo";
-  // `select` is kept while the result is fresh, so that one which makes a new Set cannot loop.
+  // `select` is kept while the result is fresh, so that one which makes a new function cannot loop.
   const cache = useRef<{ result: Result; select?: () => Result }>(undefined);
 
   const subscribe = useCallback(
@@ -89,13 +88,11 @@ function useSelection<Result>(
         if (cache.current) cache.current.select = undefined;
         render();
       };
-      const formState = { touchedFields: true, dirtyFields: true };
-      const stops = [store.subscribe(callback)];
-      if (followsMarks) stops.push(store.form.subscribe({ formState, callback }));
+      const stop = store.subscribe(callback);
       callback();
-      return () => stops.forEach((stop) => stop());
+      return stop;
     },
-    [store, followsMarks],
+    [store],
   );
 
   function read(): Result {
@@ -107,5 +104,5 @@ function useSelection<Result>(
     cache.current = { select, result: isSame ? last.result : copyValue(next) };
     return cache.current.result;
   }
-  return useSyncExternalStore(subscribe, read, read);
+  return useSyncExternalStore(subscribe, read, () => readAsServer(store, read));
 }

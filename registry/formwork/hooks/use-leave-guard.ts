@@ -3,10 +3,10 @@
 import { useCallback, useEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
+import { getWords } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { watchUnsaved } from "@/registry/formwork/lib/form/tools/unsaved";
 
 /** The options of `useLeaveGuard`. */
 export interface LeaveGuardOptions {
@@ -50,12 +50,11 @@ export function useLeaveGuard<Values extends FieldValues>(
   useEffect(() => void (latest.current = options));
 
   useEffect(() => {
-    const watch = watchUnsaved(store);
-    const isGuarding = (): boolean => latest.current.enabled !== false && watch.isUnsaved();
+    const isGuarding = (): boolean => latest.current.enabled !== false && hasUnsavedChanges(store);
 
     function confirmLeave(): boolean {
       if (!isGuarding()) return true;
-      const { message = wordsOf(store.settings, messages).leaveUnsaved } = latest.current;
+      const { message = getWords(store, messages).leaveUnsaved } = latest.current;
       const isLeaving = window.confirm(message);
       agreed.until = isLeaving ? Date.now() + 1000 : 0;
       return isLeaving;
@@ -71,19 +70,19 @@ export function useLeaveGuard<Values extends FieldValues>(
 
     function onUnload(event: BeforeUnloadEvent): void {
       // `onSubmit` may itself load the next page, before the submit is known to have succeeded.
-      if (!store.state.isSubmitting && Date.now() > agreed.until && isGuarding())
-        event.preventDefault();
+      if (!store.submit && Date.now() > agreed.until && isGuarding()) event.preventDefault();
     }
 
     ask.current = confirmLeave;
-    const stopEvents = store.subscribe((event) => event === "values" && (agreed.until = 0));
+    const stopEvents = store.subscribe((event) => {
+      if (event.type === "change") agreed.until = 0;
+    });
     // Captured at the window, a click is seen before any router's handler.
     window.addEventListener("click", onClick, true);
     window.addEventListener("beforeunload", onUnload);
     return () => {
       ask.current = undefined;
       stopEvents();
-      watch.stop();
       window.removeEventListener("click", onClick, true);
       window.removeEventListener("beforeunload", onUnload);
     };

@@ -1,17 +1,20 @@
 "use client";
 
-import { useEffect, useReducer, useState } from "react";
+import { useEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
-import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/core/store";
-import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
 import { focusFirstError } from "@/registry/formwork/lib/form/core/focus";
-import { readInput } from "@/registry/formwork/lib/form/tools/read-input";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
+import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
+import { submitForm } from "@/registry/formwork/lib/form/core/submit";
+import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { readInput } from "@/registry/formwork/lib/form/tools/read-input";
 import {
   clearFixed,
   flatErrors,
@@ -21,9 +24,10 @@ import type {
   SimpleForm,
   SimpleFormOptions,
 } from "@/registry/formwork/lib/form/tools/simple-form-types";
-import { submitForm } from "@/registry/formwork/lib/form/core/submit";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
-import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
+import {
+  getValidationStatus,
+  startAllChecks,
+} from "@/registry/formwork/lib/form/tools/validation-status";
 
 export type { SimpleForm, SimpleFormOptions };
 
@@ -44,19 +48,19 @@ export function useSimpleForm({
   const store = getStore(useZodForm({ ...options, schema, defaultValues: initialValues }));
   const { form } = store;
   const [touched, setTouched] = useState<Record<string, boolean>>({});
-  const [, render] = useReducer((count: number) => count + 1, 0);
 
-  const state = useFormStore(store, () => {
+  const state = useStoreSelector(store, () => {
     const values = copyValue(form.getValues());
     const isDirty = !isSameValue(values, store.state.defaultValues);
     // The form holds null for what was not given, which the types know as undefined.
     for (const name in values) {
-      const field = schemaOf(store, name);
+      const field = getSchema(store, name);
       if (field && !inspect(field).blanks.includes(null)) values[name] ??= undefined;
     }
-    return { values, isDirty, errors: flatErrors(store), isSubmitting: !!store.state.isSubmitting };
+    const { isValid } = getValidationStatus(store);
+    return { values, isDirty, isValid, errors: flatErrors(store), isSubmitting: !!store.submit };
   });
-  useEffect(() => void judge(store, render), [store, state.values]);
+  useEffect(() => startAllChecks(store), [store, state.values]);
 
   const each = <Value>(value: (name: string) => Value): Record<string, Value> =>
     Object.fromEntries(Object.keys(state.values).map((name) => [name, value(name)]));
@@ -75,7 +79,7 @@ export function useSimpleForm({
 
   const handleChange: SimpleForm<FieldValues, unknown>["handleChange"] = ({ target }) => {
     const name = nameOf(target);
-    setFieldValue(name, readInput(target, schemaOf(store, name), valueAt(store, name)));
+    setFieldValue(name, readInput(target, getSchema(store, name), getValue(store, name)));
   };
   const handleBlur: SimpleForm<FieldValues, unknown>["handleBlur"] = ({ target }) => {
     const name = nameOf(target);
@@ -94,7 +98,6 @@ export function useSimpleForm({
     setFieldTouched,
     validateField,
     touched: { ...each(() => false), ...touched },
-    isValid: judge(store).isValid,
     clearErrors: () => form.clearErrors(),
     setValues: (values) => Object.entries(values).forEach((entry) => setFieldValue(...entry)),
     setFieldError: (name, message) =>
@@ -106,7 +109,7 @@ export function useSimpleForm({
     },
 
     getFieldProps(name) {
-      const field = schemaOf(store, name);
+      const field = getSchema(store, name);
       const value = state.values[name];
       const isBox = field && (inspect(field).def.type === "boolean" || typeof value === "boolean");
       const props = { name, value: value ?? "", onChange: handleChange, onBlur: handleBlur };
@@ -116,7 +119,10 @@ export function useSimpleForm({
     handleSubmit: (callback) => async (event) => {
       event?.preventDefault();
       setTouched(each(() => true));
-      await submitForm(store, { onSubmit: callback ?? onSubmit, onError });
+      // A browser says which button was pressed, so a second press can be told from a call by code.
+      const { submitter } = (event as { nativeEvent?: SubmitEvent } | undefined)?.nativeEvent ?? {};
+      const send = callback ?? onSubmit;
+      await submitForm(store, { onValid: (data) => send?.(data), onError, submitter });
       const element = (event?.target as Element | undefined)?.closest?.("form");
       if (element) focusFirstError(store, element);
     },

@@ -1,11 +1,27 @@
 "use client";
 
-import { useCallback, useEffect, useReducer, useSyncExternalStore } from "react";
+import {
+  useCallback,
+  useEffect,
+  useInsertionEffect,
+  useReducer,
+  useSyncExternalStore,
+} from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import { getHistory, type HistoryOptions } from "@/registry/formwork/lib/form/tools/history";
+import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import {
+  canRedo,
+  canUndo,
+  clearHistory,
+  getHistory,
+  holdHistory,
+  subscribeToHistory,
+  travel,
+  type HistoryOptions,
+} from "@/registry/formwork/lib/form/tools/history";
 
 /** What `useUndoRedo` returns. */
 export interface UndoRedo {
@@ -28,17 +44,25 @@ export function useUndoRedo<Values extends FieldValues>(
   form: FormLike<Values>,
   { limit, pause }: HistoryOptions = {},
 ): UndoRedo {
-  const history = getHistory(getStore(form));
+  const store = getStore(form);
+  wrapFormMethods(store, form);
+  const history = getHistory(store);
+  // Unlike other effects, this one lasts while `<Activity>` hides the page.
+  useInsertionEffect(() => holdHistory(history), [history]);
   // What the first effects put in the form, such as a draft or a computed value, is not an edit.
   const [isMounted, setMounted] = useReducer(() => true, false);
   useEffect(() => setMounted(), []);
-  useEffect(() => history.configure({ limit, pause }), [history, limit, pause]);
+  useEffect(() => void Object.assign(history.options, { limit, pause }), [history, limit, pause]);
 
   const subscribe = useCallback(
-    (render: () => void) => (isMounted ? history.subscribe(render) : () => {}),
+    (listener: () => void) => (isMounted ? subscribeToHistory(history, listener) : () => {}),
     [history, isMounted],
   );
-  const canUndo = useSyncExternalStore(subscribe, history.canUndo, never);
-  const canRedo = useSyncExternalStore(subscribe, history.canRedo, never);
-  return { undo: history.undo, redo: history.redo, clear: history.clear, canUndo, canRedo };
+  return {
+    canUndo: useSyncExternalStore(subscribe, () => canUndo(history), never),
+    canRedo: useSyncExternalStore(subscribe, () => canRedo(history), never),
+    undo: useCallback(() => travel(history, "undo"), [history]),
+    redo: useCallback(() => travel(history, "redo"), [history]),
+    clear: useCallback(() => clearHistory(history), [history]),
+  };
 }

@@ -1,15 +1,26 @@
 "use client";
 
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { DefaultValues, FieldValues, UseFormProps, UseFormReturn } from "react-hook-form";
 import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
 
-import { getEngine } from "@/registry/formwork/lib/form/core/resolver";
+import { connect } from "@/registry/formwork/lib/form/core/connection";
+import { emit } from "@/registry/formwork/lib/form/core/events";
+import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
+import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { loadData, loadDefaultValues } from "@/registry/formwork/lib/form/core/load-data";
+import { resolve } from "@/registry/formwork/lib/form/core/resolver";
+import {
+  configureForm,
+  describeWords,
+  getValidation,
+} from "@/registry/formwork/lib/form/core/zod-form";
 import type { Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormValues } from "@/registry/formwork/lib/form/paths";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `useZodForm`, beside those of `useForm`. */
 export interface ZodFormOptions<Values extends FieldValues> {
@@ -23,6 +34,8 @@ export interface ZodFormOptions<Values extends FieldValues> {
   locale?: string;
   /** How many milliseconds an async check waits for typing to pause. Default: 300. */
   debounce?: number;
+  /** The key that tells the rows of a list apart when new data arrives. Default: "id". */
+  rowKey?: string;
   /** What `zodResolver` takes as its second argument: an error map for this form. */
   zodResolverOptions?: { error?: $ZodErrorMap };
 }
@@ -52,31 +65,76 @@ export function useZodForm(
   options: { schema: $ZodType } & Options<FieldValues, FieldValues>,
 ): UseFormReturn {
   "use no memo";
-  const { schema, defaultValues, values } = options;
-  const start = (given: unknown): FieldValues => getStartingValue(schema, given) as FieldValues;
+  const { schema, warnings, defaultValues, values, formControl, resetOptions } = options;
+  const [start] = useState(() => getStart(options));
+  const [isLoading, setLoading] = useState(start.isAsync);
+  const loading = useRef<Promise<void>>(undefined);
 
-  // Worked out only when the data changes, since a default may be a new id or date each time.
-  const load = (): (FieldValues | undefined)[] => [values, values && start(values)];
-  const [[given, loaded], setLoaded] = useState(load);
-  if (!isSameValue(values, given)) setLoaded(load);
-  const [defaults] = useState(() =>
-    typeof defaultValues === "function"
-      ? () => defaultValues().then(start)
-      : (!options.resetOptions?.keepDefaultValues && loaded) || start(defaultValues),
-  );
+  // react-hook-form calls this only so that it keeps `isLoading`, and may call it twice.
+  async function load(): Promise<FieldValues> {
+    loading.current ??= loadDefaultValues(store, defaultValues as () => Promise<unknown>);
+    await loading.current;
+    setLoading(false);
+    return form.getValues();
+  }
 
+  // We load all data ourselves, so react-hook-form gets no `values`, and keeps what `load` has done.
   const form: UseFormReturn = useForm({
     ...options,
-    defaultValues: defaults,
-    values: loaded,
-    resolver: (...request) => getEngine(form).resolver(...request),
+    values: undefined,
+    defaultValues: isLoading ? load : start.values,
+    resetOptions: isLoading ? KEEP_EVERYTHING : resetOptions,
+    resolver: (current, _context, request) => resolve(getValidation(store), current, request),
   });
-  const engine = getEngine(form);
-  const version = engine.configure({
+  const store = getStore(form);
+
+  // This cannot wait for an effect, because the fields read the schema in this same render.
+  configureForm(store, start.data, {
     shouldFocusError: !options.shouldUseNativeValidation,
     ...options.zodResolverOptions,
     ...options,
-  });
-  useEffect(() => engine.refresh(), [engine, version]);
+  } as typeof store.settings & { schema: $ZodType });
+  if (formControl) {
+    wrapFormMethods(store, formControl);
+    wrapFormMethods(store, form);
+    connect(store);
+  }
+
+  // A field that did not render with this component catches up with a new schema or language here.
+  const words = describeWords(options);
+  useEffect(() => {
+    connect(store);
+    emit(store, { type: "state" });
+    announceFields(store);
+  }, [store, schema, warnings, words]);
+
+  const lastValues = useRef(start.hasValues ? start.data : undefined);
+  useEffect(() => {
+    if (!values || isSameValue(values, lastValues.current)) return;
+    lastValues.current = copyValue(values);
+    loadData(store, values, { ...store.settings.resetOptions, isRefetch: true });
+  }, [store, values]);
   return form;
+}
+
+const KEEP_EVERYTHING = { keepValues: true, keepDefaultValues: true, keepFieldsRef: true };
+
+/** What a form starts from. It is worked out once, since a default may be a new id each time. */
+function getStart({
+  schema,
+  defaultValues,
+  values,
+  formControl,
+  resetOptions,
+}: { schema: $ZodType } & Options<FieldValues, FieldValues>): {
+  data?: unknown;
+  values?: FieldValues;
+  hasValues: boolean;
+  isAsync: boolean;
+} {
+  const hasValues = !!values && !resetOptions?.keepDefaultValues;
+  if (typeof defaultValues === "function" && !values) return { hasValues, isAsync: true };
+  const given = typeof defaultValues === "function" ? undefined : defaultValues;
+  const data = copyValue(hasValues ? values : (given ?? formControl?.getValues()));
+  return { data, values: getStartingValue(schema, data) as FieldValues, hasValues, isAsync: false };
 }

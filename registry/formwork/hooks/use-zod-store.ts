@@ -5,11 +5,11 @@ import { useForm, type UseFormReturn } from "react-hook-form";
 import type { $ZodType, input } from "zod/v4/core";
 
 import type { ZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
-import { isWithin } from "@/registry/formwork/lib/form/shared/values";
-import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
+import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
+import { isWithin } from "@/registry/formwork/lib/form/shared/names";
+import { getValidationStatus } from "@/registry/formwork/lib/form/tools/validation-status";
 import type { StoreState, ZodStore } from "@/registry/formwork/lib/form/zod-store";
 
 export { createZodStore } from "@/registry/formwork/lib/form/zod-store";
@@ -34,7 +34,7 @@ export function useFormValue<Schema extends $ZodType>(store: ZodStore<Schema>): 
   const { schema, subscribe, getState, getIsValid } = store;
   const state = useSyncExternalStore(subscribe, getState, getState);
   // Rendering on the server must not start an async check.
-  const peek = (): boolean => judge(getStore(store.form)).isValid;
+  const peek = (): boolean => getValidationStatus(getStore(store.form)).isValid;
   const valid = useSyncExternalStore(subscribe, getIsValid, peek);
   return useMemo(
     () => ({ valid, value: valid ? applyBlanks(schema, state) : state }) as FormValue<Schema>,
@@ -65,16 +65,5 @@ export function useFormErrors<Schema extends $ZodType>(
 export function useStoreForm<Schema extends $ZodType>(store: ZodStore<Schema>): ZodForm<Schema>;
 export function useStoreForm(store: { form: object }): unknown {
   "use no memo";
-  const formControl = store.form as UseFormReturn;
-  const form = useForm({ formControl });
-  // `useForm` copies these, and the copies would go round middleware that is added later.
-  const live = useMemo(
-    (): Partial<UseFormReturn> => ({
-      setValue: (...args) => formControl.setValue(...args),
-      setValues: (...args) => formControl.setValues(...args),
-      reset: (...args) => formControl.reset(...args),
-    }),
-    [formControl],
-  );
-  return Object.assign(form, live);
+  return useForm({ formControl: store.form as UseFormReturn });
 }

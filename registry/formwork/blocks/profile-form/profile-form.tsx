@@ -11,7 +11,6 @@ import { TextareaField } from "@/registry/formwork/components/form/textarea-fiel
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { getStartingValue, overlay } from "@/registry/formwork/lib/form/schema/starting-values";
 
 /** The props of `ProfileForm`. */
 export interface ProfileFormProps {
@@ -43,9 +42,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
     async function fill(): Promise<void> {
       const profile = ownFields(await attempt.load(request.signal));
       if (request.signal.aborted) return;
-      const typed = toMergePatch(getStartingValue(profileSchema) as object, form.getValues());
-      form.resetDefaultValues(profile);
-      form.reset(overlay(profile, typed) as ProfilePatch, { keepDefaultValues: true });
+      form.reset(profile, { keepDirtyValues: true });
       setStored(profile);
       setStatus("editing");
     }

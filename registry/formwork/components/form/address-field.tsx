@@ -12,6 +12,7 @@ import {
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { NativeSelectField } from "@/registry/formwork/components/form/native-select-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
+import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -66,11 +67,12 @@ export function AddressField<Values extends FieldValues>({
   autoFocus,
   ...props
 }: AddressFieldProps<Values>): ReactElement {
-  const group = useField(form, name, { ...props, group: true });
+  const group = useField(form, name, { ...props, group: true, watch: false });
   const control = group.controlProps(props);
   const schema = group.schema?.core;
   // A plain `useForm` has no schema, so its values say which parts there are.
-  const known = schema ? keysOf(schema) : Object.keys(group.value ?? {});
+  const heldKeys = useValues(form, (read) => Object.keys(read(name) ?? {}));
+  const known = schema ? keysOf(schema) : heldKeys;
   const found = parts.flatMap((part) =>
     part.keys.filter((key) => known.includes(key)).map((key) => ({ ...part, key })),
   );

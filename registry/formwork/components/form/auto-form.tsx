@@ -5,19 +5,19 @@ import type { DefaultValues, FieldValues, UseFormProps } from "react-hook-form";
 import type { $ZodType, input, output } from "zod/v4/core";
 
 import { autoControls } from "@/registry/formwork/components/form/auto-controls";
+import { Form, SubmitButton, type FormProps } from "@/registry/formwork/components/form/form";
 import {
   AutoPart,
   AutoParts,
   type Override,
 } from "@/registry/formwork/components/form/parts/auto-part";
-import { Form, SubmitButton, type FormProps } from "@/registry/formwork/components/form/form";
 import { useZodForm, type ZodFormOptions } from "@/registry/formwork/hooks/use-zod-form";
 import { fieldKindOf } from "@/registry/formwork/lib/form/fields/field-kinds";
-import { getStore, schemaOf } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import { overrideFor, type PathPattern } from "@/registry/formwork/lib/form/fields/overrides";
-import type { FormLike, FormValues, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { assertRenderable } from "@/registry/formwork/lib/form/fields/renderable";
+import { useSchemaAt } from "@/registry/formwork/lib/form/fields/use-schema";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import type { FormLike, FormValues, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { discriminate } from "@/registry/formwork/lib/form/tagged-unions";
 
 export type { AutoFieldProps } from "@/registry/formwork/components/form/auto-controls";
@@ -39,9 +39,8 @@ export interface AutoFieldsProps<Values extends FieldValues> {
 export function AutoFields<Values extends FieldValues>(
   props: AutoFieldsProps<Values>,
 ): ReactElement {
-  "use no memo";
   const { form, name = "", overrides = {} } = props as unknown as AutoFieldsProps<FieldValues>;
-  const schema = schemaOf(getStore(form), name);
+  const schema = useSchemaAt(form, name);
   if (!schema)
     throw new Error(
       `AutoFields needs a form from useZodForm${name && ` whose schema has "${name}"`}.`,

@@ -24,7 +24,7 @@ export function CheckboxField<Values extends FieldValues>({
   className,
   ...props
 }: CheckboxFieldProps<Values>): ReactElement {
-  const field = useField(form, name, { ...props, blank: false });
+  const field = useField(form, name, { ...props, blank: false, watch: false });
 
   return (
     <Field field={field} label={label} description={description} inline className={className}>

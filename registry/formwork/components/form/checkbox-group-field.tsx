@@ -3,17 +3,17 @@
 import { useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { Checkbox } from "@/registry/formwork/components/form/controls/checkbox";
 import {
   ChoiceGroup,
   tickedKeys,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
-import { Checkbox } from "@/registry/formwork/components/form/controls/checkbox";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import {
   useChoices,
   type OptionListFieldProps,
 } from "@/registry/formwork/lib/form/fields/use-choices";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `CheckboxGroupField`, beside those of a `<fieldset>`. */
 export interface CheckboxGroupFieldProps<Values extends FieldValues, Name extends string>

@@ -5,7 +5,6 @@ import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import {
   ComboboxContent,
   ComboboxItem,
@@ -17,16 +16,17 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import type {
+  ChosenValue,
   OptionFieldProps,
   OptionListFieldProps,
-  ChosenValue,
 } from "@/registry/formwork/lib/form/fields/use-choices";
 import { useCombobox } from "@/registry/formwork/lib/form/fields/use-combobox";
 import type { LoadOptions } from "@/registry/formwork/lib/form/fields/use-loaded-options";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
-import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
 
 interface SearchProps<Options> extends FieldLayoutProps, Omit<NativeProps<"input">, "onChange"> {
   /** Fetches the options for what was typed. `options` then only labels the starting value. */
@@ -127,7 +127,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
       onKeyDown={(event) => {
         props.onKeyDown?.(event);
         if (event.nativeEvent.isComposing) return;
-        if (event.key === "Escape") box.settle("");
+        if (event.key === "Escape") box.commitSearch("");
         // Base UI would clear the value, where people expect to close the dialog around it.
         if (event.key === "Escape" && !isOpen) event.preventBaseUIHandler();
         if (event.key !== "Enter" || event.currentTarget.getAttribute("aria-activedescendant"))
@@ -142,7 +142,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
       }}
       onBlur={(event) => {
         // Going to another window is not leaving the field.
-        if (event.target !== document.activeElement) afterClick(box.settle);
+        if (event.target !== document.activeElement) afterClick(box.commitSearch);
         control.onBlur(event);
       }}
     />
@@ -164,7 +164,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
         onValueChange={(next, { reason }) => {
           const choices = [next ?? []].flat();
           // Someone who types a value that is in the list already does not mean to take it out.
-          if (box.isSearching && multiple && choices.length < chosen.length) box.settle("");
+          if (box.isSearching && multiple && choices.length < chosen.length) box.commitSearch("");
           else if (reason === "item-press") box.choose(choices);
         }}
         inputValue={box.text}
@@ -172,7 +172,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
           if (reason !== "input-change") return;
           // Autofill writes into an input that has no focus, and so will not be left.
           if (isText || !text || event.target === document.activeElement) box.type(text);
-          else box.settle(text);
+          else box.commitSearch(text);
         }}
       >
         <Combobox.InputGroup role={undefined} className="relative">

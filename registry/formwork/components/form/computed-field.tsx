@@ -1,23 +1,19 @@
 "use client";
 
-import { useContext, useEffect, useLayoutEffect, useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
   Field,
-  useField,
   type FieldLayoutProps,
-  type FieldOptions,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
-import { getComputer, type Computation } from "@/registry/formwork/lib/form/fields/computations";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
+import type { Computation } from "@/registry/formwork/lib/form/fields/computation-order";
+import { useComputedValue } from "@/registry/formwork/lib/form/fields/use-computed-value";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import { isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 /** Reads one of the form's values. A blank one is "", null or undefined. */
 export type GetValue<Values> = <const Name extends string>(
@@ -51,26 +47,16 @@ export function ComputedField<Values extends FieldValues, const Name extends str
   description,
   className,
   deps,
-  compute: typedCompute,
+  compute,
   format,
   ...props
 }: ComputedFieldProps<Values, Name>): ReactElement {
-  const store = getStore(form);
-  const computer = getComputer(store);
-  const compute = typedCompute as Computation["compute"];
-  const options: FieldOptions = { required: false, ...props, computed: true };
-  const field = useField(form, name as string, options);
-  const { hidden } = useContext(FieldScope);
-
-  useState(() => hidden || computer.preview({ name, deps, compute }));
-  useLayoutEffect(
-    () => (hidden ? undefined : computer.add({ name, deps, compute })),
-    [computer, name, deps, compute, hidden],
-  );
-  // By now every field of this render has been added, so the first to get here settles them all.
-  useEffect(() => computer.settle(), [computer, name, deps, compute, hidden]);
-  const value = useFormStore(store, () => copyValue(computer.read(name)));
-
+  const field = useComputedValue(form, name, {
+    ...props,
+    deps,
+    compute: compute as Computation["compute"],
+  });
+  const { value } = field;
   const entries = entriesOf(name, value);
 
   function write(): string {

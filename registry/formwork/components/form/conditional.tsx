@@ -1,17 +1,12 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
-import { get, type FieldValues } from "react-hook-form";
+import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useScope } from "@/registry/formwork/lib/form/fields/use-condition";
-import type { Binding } from "@/registry/formwork/lib/form/core/field-control";
-import { getStore, schemaOf, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isWithin, parentOf } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of `Conditional`. */
 export interface ConditionalProps<Values extends FieldValues> {
@@ -35,9 +30,8 @@ export function Conditional<Values extends FieldValues>({
   className,
   children,
 }: ConditionalProps<Values>): ReactElement {
-  const store = getStore(form);
-  const hidden = useFormStore(store, () => !when(store.form.getValues() as Values));
-  const scope = useScope(store, { hidden }, (fields) => preserve || forget(store, fields));
+  const scope = useCondition(form, { when, preserve });
+  const { hidden } = scope;
 
   return (
     // The fields stay mounted, which is how the form knows them. Disabled, they post nothing.
@@ -51,19 +45,4 @@ export function Conditional<Values extends FieldValues>({
       <FieldScope value={scope}>{children}</FieldScope>
     </fieldset>
   );
-}
-
-/** Puts fields back to how they started. */
-function forget(store: FormStore, fields: Binding[]): void {
-  const groups = fields.filter(({ options }) => options.group);
-  for (const { name } of fields) {
-    if (groups.some((group) => isWithin(parentOf(name), group.name))) continue;
-    // The starting value at a row's index may be another row's by now.
-    const given: unknown = /\.\d+(\.|$)/.test(name)
-      ? undefined
-      : get(store.state.defaultValues, name);
-    const schema = schemaOf(store, name);
-    const value = schema ? getStartingValue(schema, given) : (given ?? null);
-    store.form.setValue(name, value, { shouldDirty: true });
-  }
 }

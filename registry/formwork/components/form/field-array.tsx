@@ -1,26 +1,26 @@
 "use client";
 
-import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useLayoutEffect, useRef, useState } from "react";
 import type { ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import type { FieldLayoutProps } from "@/registry/formwork/components/form/field";
+import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import {
   arrayMessages,
   Row,
   type RowAction,
 } from "@/registry/formwork/components/form/parts/array-row";
-import { Button } from "@/registry/formwork/components/form/controls/button";
-import { Icon } from "@/registry/formwork/components/form/controls/icon";
-import type { FieldLayoutProps } from "@/registry/formwork/components/form/field";
-import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import { focusFirst } from "@/registry/formwork/lib/form/core/use-field";
+import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   useArrayField,
   type ArrayRow,
   type ListName,
   type RowValue,
 } from "@/registry/formwork/lib/form/fields/use-array-field";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 export {
@@ -77,18 +77,21 @@ export function FieldArray<Values extends FieldValues, const Name extends string
   rowClassName,
   children,
 }: FieldArrayProps<Values, Name>): ReactElement {
-  "use no memo";
   const { rows, field, canAdd, canRemove, add, duplicate, move, remove } = useArrayField<
     Values,
     Name
   >(form, name, { disabled });
-  const { messages } = getStore(form).settings;
-  const words = useMemo(() => wordsOf({ messages }, arrayMessages), [messages]);
+  const words = useWords(form, arrayMessages);
   const item = itemLabel ?? words.rowItem;
   const { id, ref } = field.controlProps();
   const list = useRef<HTMLDivElement>(null);
   const [done, setDone] = useState<Done>();
-  useLayoutEffect(() => void (done && focusAfter(done, list.current!)), [done]);
+  // The effect runs again when a hidden page is shown, and must not take focus then.
+  const focusedFor = useRef<Done>(undefined);
+  useLayoutEffect(() => {
+    if (done && done !== focusedFor.current) focusAfter(done, list.current!);
+    focusedFor.current = done;
+  }, [done]);
 
   const report = useCallback((action: Done["action"], index: number): void => {
     setDone((last) => ({ action, index, id: (last?.id ?? 0) + 1 }));
@@ -149,16 +152,10 @@ function focusAfter({ action, index }: Done, list: HTMLElement): void {
   const row = list.children[Math.min(index, list.children.length - 2)];
   const buttons = (prefix: string): Iterable<Element> =>
     row?.lastElementChild!.querySelectorAll(`[data-action^=${prefix}]`) ?? [];
-  const candidates = [
+  focusFirst([
     ...(action === "duplicateRow" ? [] : buttons(action)),
     ...(action.startsWith("move") ? buttons("move") : []),
     ...(row?.querySelectorAll(":is(input, textarea, select, button, [tabindex='0'])") ?? []),
     addButton,
-  ];
-  // What is disabled or hidden refuses focus, and the next one is tried.
-  (candidates as HTMLElement[]).some((element) => {
-    element.focus();
-    // A button that was disabled just now has yet to lose focus.
-    return element.matches(":focus:not(:disabled)");
-  });
+  ]);
 }

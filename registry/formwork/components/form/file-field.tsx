@@ -10,8 +10,8 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { useFileField } from "@/registry/formwork/lib/form/fields/use-file-field";
 import { fileMessages, formatSize } from "@/registry/formwork/lib/form/fields/files";
+import { useFileField } from "@/registry/formwork/lib/form/fields/use-file-field";
 
 /** The props of `FileField`, beside those of an `<input>`. */
 export interface FileFieldProps<Values extends FieldValues>

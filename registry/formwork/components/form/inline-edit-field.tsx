@@ -13,8 +13,8 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
 
 /** The props of `InlineEditField`, beside those of an `<input>`. */
 export interface InlineEditFieldProps<Values extends FieldValues>

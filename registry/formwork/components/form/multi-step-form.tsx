@@ -11,11 +11,10 @@ import {
   StepProgress,
   type StepLabels,
 } from "@/registry/formwork/components/form/parts/step-controls";
+import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useStepFlow, type StepOptions } from "@/registry/formwork/lib/form/fields/use-step-flow";
 import { StepContext } from "@/registry/formwork/lib/form/fields/use-steps";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 
 export { Step, type StepProps } from "@/registry/formwork/components/form/parts/step";
 export {
@@ -50,22 +49,16 @@ export function MultiStepForm<Values extends FieldValues, Context, Output>({
   children,
   ...props
 }: MultiStepFormProps<Values, Context, Output>): ReactElement {
-  "use no memo";
-  const store = getStore(props.form);
-  const flow = useStepFlow(store, { step, defaultStep, onStepChange });
+  const flow = useStepFlow(props.form, { step, defaultStep, onStepChange });
+  const words = useWords(props.form, stepMessages);
   const isHydrated = useHydrated();
 
   return (
     <Form
       {...props}
-      // Before the last step, Enter and every submit button mean "Next".
       onSubmitCapture={(event) => {
         props.onSubmitCapture?.(event);
-        const { steps, index } = flow.read();
-        if (event.target !== event.currentTarget || index === steps.length - 1) return;
-        event.preventDefault();
-        event.stopPropagation();
-        if (!store.state.disabled) void flow.go(index + 1);
+        flow.interceptSubmit(event);
       }}
     >
       <StepContext value={flow}>
@@ -78,9 +71,7 @@ export function MultiStepForm<Values extends FieldValues, Context, Output>({
         <div className={cn("contents", !isHydrated && "noscript:hidden")}>{navigation}</div>
         {!isHydrated && (
           <noscript className="not-noscript:hidden">
-            <SubmitButton>
-              {submitLabel ?? wordsOf(store.settings, stepMessages).stepSubmit}
-            </SubmitButton>
+            <SubmitButton>{submitLabel ?? words.stepSubmit}</SubmitButton>
           </noscript>
         )}
       </StepContext>

@@ -10,8 +10,8 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 import { optionMessages } from "@/registry/formwork/lib/form/fields/options";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props of `NativeSelectField`, beside those of a `<select>`. */
 export interface NativeSelectFieldProps<Values extends FieldValues, Name extends string>

@@ -10,15 +10,14 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
-import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import {
   describeProblem,
   numberMessages,
   readNumber,
   writeNumber,
 } from "@/registry/formwork/lib/form/shared/numbers";
-import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 
 /** The props of `NumberField`, beside those of an `<input>`. */
 export interface NumberFieldProps<Values extends FieldValues>
@@ -40,28 +39,25 @@ export function NumberField<Values extends FieldValues>({
   step,
   ...props
 }: NumberFieldProps<Values>): ReactElement {
-  const store = getStore(form);
-  const locale = (): string => store.settings.locale ?? defaultLocale;
-
   function parse({ value: text }: HTMLInputElement): number | string | null {
     if (!text.trim()) return null;
-    const reading = readNumber(text, locale(), format);
+    const reading = readNumber(text, field.locale, format);
     return "value" in reading ? reading.value : text;
   }
 
   function write(value: unknown): string {
     if (typeof value !== "number") return `${value ?? ""}`;
-    return Number.isNaN(value) ? "" : writeNumber(value, locale(), format);
+    return Number.isNaN(value) ? "" : writeNumber(value, field.locale, format);
   }
 
   function validate(value: unknown): string | undefined {
     if (typeof value !== "string" || !value) return;
-    const reading = readNumber(value, locale(), format);
+    const reading = readNumber(value, field.locale, format);
     if ("problem" in reading)
-      return describeProblem(reading.problem, locale(), wordsOf(store.settings, numberMessages));
+      return describeProblem(reading.problem, field.locale, field.words(numberMessages));
   }
 
-  const field = useField(form, name, { ...props, parse, format: write, validate });
+  const field = useField(form, name, { ...props, parse, format: write, validate, watch: false });
   const { schema } = field;
   const { min = -Infinity, max = Infinity } = limitsOf(schema);
 

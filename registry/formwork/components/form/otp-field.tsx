@@ -40,6 +40,7 @@ export function OtpField<Values extends FieldValues>({
   const field = useField(form, name, {
     ...props,
     secret: true,
+    watch: false,
     parse: ({ value }) => clean(value),
   });
   const pattern = field.schema?.checks.find((check) => check.pattern)?.pattern;

@@ -29,7 +29,7 @@ export function PasswordField<Values extends FieldValues>({
   className,
   ...props
 }: PasswordFieldProps<Values>): ReactElement {
-  const field = useField(form, name, { ...props, secret: true });
+  const field = useField(form, name, { ...props, secret: true, watch: false });
   const [isShown, setShown] = useState(false);
   const words = field.words(messages);
 

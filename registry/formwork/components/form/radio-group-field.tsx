@@ -3,15 +3,15 @@
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { Radio } from "@/registry/formwork/components/form/controls/radio";
 import {
   ChoiceGroup,
   tickedKeys,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
-import { Radio } from "@/registry/formwork/components/form/controls/radio";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props of `RadioGroupField`, beside those of a `<fieldset>`. */
 export interface RadioGroupFieldProps<Values extends FieldValues, Name extends string>

@@ -15,8 +15,8 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 import { optionMessages, type OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props of `SelectField`, beside those of its `<button>`. */
 export interface SelectFieldProps<Values extends FieldValues, Name extends string>

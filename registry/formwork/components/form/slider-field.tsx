@@ -4,7 +4,6 @@ import type { ComponentProps, ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import { SliderThumb, SliderTrack } from "@/registry/formwork/components/form/controls/slider";
 import {
@@ -13,6 +12,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import { scaleOf, shareOf } from "@/registry/formwork/lib/form/fields/slider-scale";
 

@@ -3,18 +3,16 @@
 import { useEffect, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import {
   Field,
   useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
+import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
-import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
-import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/values";
+import { useListItems } from "@/registry/formwork/lib/form/fields/use-list-items";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>
@@ -40,7 +38,6 @@ export function TagsField<Values extends FieldValues>({
   onChange,
   ...props
 }: TagsFieldProps<Values>): ReactElement {
-  const store = getStore(form);
   const field = useField(form, name, {
     ...props,
     // Text typed before hydration becomes tags, unless it is still being typed.
@@ -48,9 +45,7 @@ export function TagsField<Values extends FieldValues>({
   });
   const control = field.controlProps(props);
   const tags = toTags(field.value);
-  const invalid = useFormStore(store, () =>
-    store.errors().flatMap((error) => (parentOf(error.name) === name ? +keyOf(error.name) : [])),
-  );
+  const { getLatest, invalidIndexes } = useListItems(form, name);
   const isHydrated = useHydrated();
   useEffect(() => {
     const input = document.getElementById(field.id) as HTMLInputElement | null;
@@ -58,7 +53,7 @@ export function TagsField<Values extends FieldValues>({
   }, [field.id]);
 
   function withTags(text: string): string[] {
-    const held = toTags(valueAt(store, name));
+    const held = toTags(getLatest());
     const parts = new Set(text.split(separator).map((part) => part.trim()));
     return [...held, ...[...parts].filter((part) => part && !held.includes(part))];
   }
@@ -71,7 +66,7 @@ export function TagsField<Values extends FieldValues>({
   function add(input: HTMLInputElement, text = input.value): void {
     const next = withTags(text);
     input.value = "";
-    if (next.length > toTags(valueAt(store, name)).length) change(next);
+    if (next.length > toTags(getLatest()).length) change(next);
   }
 
   function addFinished(input: HTMLInputElement): void {
@@ -85,7 +80,7 @@ export function TagsField<Values extends FieldValues>({
     <Field field={field} label={label} description={description} className={className}>
       <ChipBox
         field={field}
-        chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalid.includes(at) }))}
+        chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalidIndexes.includes(at) }))}
         readOnly={props.readOnly}
         onRemove={(index) => change(tags.toSpliced(index, 1))}
       >

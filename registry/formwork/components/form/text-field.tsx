@@ -30,7 +30,7 @@ export function TextField<Values extends FieldValues>({
   normalize,
   ...props
 }: TextFieldProps<Values>): ReactElement {
-  const field = useField(form, name, props);
+  const field = useField(form, name, { ...props, watch: false });
   const type = inputTypes[field.schema?.format ?? ""] ?? "text";
   // An email input has no caret to put back.
   const input = field.inputProps({ type: normalize && type === "email" ? "text" : type, ...props });

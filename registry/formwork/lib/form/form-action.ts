@@ -1,19 +1,19 @@
 import type { $ZodType, output } from "zod/v4/core";
 
-import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
 import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
 import { findSecrets } from "@/registry/formwork/lib/form/server/posted-secrets";
 import { readPost } from "@/registry/formwork/lib/form/server/posted-values";
-import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 import { readBody } from "@/registry/formwork/lib/form/server/request-body";
 import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import {
-  admit,
   applyPatch,
+  copyWithinLimits,
   keepNulls,
   reviveJson,
 } from "@/registry/formwork/lib/form/server/sent-values";
+import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 
@@ -58,11 +58,11 @@ export function formAction<Schema extends $ZodType, Result extends (ActionResult
     let result: ActionResult;
 
     function read(): unknown {
-      if (!(input instanceof FormData)) return admit(input, options);
+      if (!(input instanceof FormData)) return copyWithinLimits(input, options);
       const post = toPostTree(input, options);
       const secrets = findSecrets(post, options.secrets);
-      const { value, echo } = readPost(schema, post, { options, problems, secrets });
-      values = echo;
+      const { value, valuesToRedisplay } = readPost(schema, post, { options, problems, secrets });
+      values = valuesToRedisplay;
       return value;
     }
 
@@ -105,7 +105,7 @@ export function parseRequest<Schema extends $ZodType>(
     const body = await readBody(request, options);
     if ("entries" in body) return parseFormData(schema, body.entries, options);
 
-    const sent = admit(body.json, options);
+    const sent = copyWithinLimits(body.json, options);
     const values = reviveJson(
       schema,
       options.current ? applyPatch(schema, options.current, sent) : sent,

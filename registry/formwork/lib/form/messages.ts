@@ -32,6 +32,7 @@ export const defaultMessages = {
   checkFailed: "This could not be checked. Try again.",
   submitFailed: "Something went wrong. Your answers are still here, so try again.",
   problems: (n: number): string => `There ${n === 1 ? "is" : "are"} ${count(n, "problem")}`,
+  moreProblems: (n: number): string => `And ${count(n, "more problem")}`,
   notOnPage: (name: string, message: string): string => `${name} is not on this page: ${message}`,
 };
 

@@ -1,14 +1,12 @@
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 
-import {
-  fieldFor,
-  getStore,
-  valueAt,
-  type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
-import { isContainer, nameIn } from "@/registry/formwork/lib/form/shared/values";
+import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `validateFields`. */
 export interface ValidateOptions {
@@ -64,8 +62,8 @@ function race(form: UseFormReturn, names: readonly string[]): Promise<boolean> {
 
 /** The name of each field inside a group, in the order of its values. */
 function namesIn(store: FormStore, name: string): string[] {
-  const value = valueAt(store, name);
-  const field = fieldFor(store, name);
+  const value = getValue(store, name);
+  const field = findField(store, name);
   const keys = isContainer(value) && (!field || field.options.group) ? Object.keys(value) : [];
   if (name && !keys.length) return [name];
   return keys.flatMap((key) => namesIn(store, nameIn(name, key)));

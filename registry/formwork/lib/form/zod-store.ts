@@ -4,13 +4,19 @@ import type { DeepPartial, FieldValues, UseFormReturn } from "react-hook-form";
 import { $ZodRealError } from "zod/v4/core";
 import type { $ZodError, $ZodIssue, $ZodType, input, output } from "zod/v4/core";
 
-import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
-import { getEngine, type EngineOptions } from "@/registry/formwork/lib/form/core/resolver";
-import { getStore } from "@/registry/formwork/lib/form/core/store";
+import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { resolve } from "@/registry/formwork/lib/form/core/resolver";
+import type { FormStore, Settings } from "@/registry/formwork/lib/form/core/store";
+import { configureForm, getValidation } from "@/registry/formwork/lib/form/core/zod-form";
 import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
-import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
+import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
+import {
+  getValidationStatus,
+  startAllChecks,
+} from "@/registry/formwork/lib/form/tools/validation-status";
 
 type Held<Value> = string extends Value
   ? Value
@@ -25,7 +31,7 @@ export type StoreState<Input> = unknown extends Input ? Input : Held<NonNullable
 
 /** The options of `createZodStore`. The rest are those of `useZodForm`. */
 export interface ZodStoreOptions<Schema extends $ZodType> extends Pick<
-  EngineOptions,
+  Settings,
   "warnings" | "messages" | "locale" | "debounce" | "mode" | "reValidateMode" | "criteriaMode"
 > {
   /** What the state must be to count as valid. */
@@ -69,13 +75,13 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   const form = createFormControl({
     ...options,
     defaultValues,
-    resolver: (...request) => engine.resolver(...request),
+    resolver: (values, _context, request) => resolve(getValidation(store), values, request),
   }).formControl as UseFormReturn;
-  const store = getStore(form);
-  store.state.defaultValues = defaultValues;
-  const engine = getEngine(form);
-  engine.configure({ shouldFocusError: true, ...options });
-  engine.refresh();
+  const store: FormStore = getStore(form);
+  // It may be changed before any page renders, so a server's HTML shows whatever it holds by then.
+  store.serverValues = undefined;
+  configureForm(store, initialState, { shouldFocusError: true, ...options });
+  announceFields(store);
 
   const listeners = new Set<() => void>();
   let state: unknown;
@@ -90,7 +96,8 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   store.subscribe(notify);
 
   function getError(): $ZodError | undefined {
-    const { issues } = judge(store, notify);
+    startAllChecks(store);
+    const { issues } = getValidationStatus(store);
     const found = issues.map(({ code, path, message }) => ({ code, path, message }));
     if (!isSameValue(found, lastIssues))
       error = found.length ? new $ZodRealError(found as $ZodIssue[]) : undefined;
@@ -107,7 +114,10 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
     form,
     getState,
     getError,
-    getIsValid: () => judge(store, notify).isValid,
+    getIsValid() {
+      startAllChecks(store);
+      return getValidationStatus(store).isValid;
+    },
     createBasicSetter: (name: string) => (value: unknown) => setValue(name, value),
 
     dispatch(recipe: (draft: unknown) => void) {

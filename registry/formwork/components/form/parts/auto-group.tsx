@@ -8,8 +8,7 @@ import type { AutoFieldProps } from "@/registry/formwork/components/form/auto-co
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { useField } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
-import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
-import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
+import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 
 interface AutoGroupProps extends AutoFieldProps {
@@ -42,8 +41,8 @@ export function AutoGroup({
   title,
   children,
 }: AutoGroupProps): ReactElement {
-  const field = useField(form, name, { group: true, required: false, disabled });
-  const isOpen = useFormStore(getStore(form), (store) => !onDemand || valueAt(store, name) != null);
+  const field = useField(form, name, { group: true, required: false, disabled, watch: false });
+  const isOpen = useValues(form, (read) => !onDemand || read(name) != null);
   const { id, ref } = field.controlProps();
   const words = field.words(messages);
 

@@ -4,14 +4,14 @@ import { createElement, type ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { arrayMessages } from "@/registry/formwork/components/form/parts/array-row";
 import {
   autoControls,
   type AutoFieldProps,
 } from "@/registry/formwork/components/form/auto-controls";
-import { AutoGroup } from "@/registry/formwork/components/form/parts/auto-group";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
-import { useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { arrayMessages } from "@/registry/formwork/components/form/parts/array-row";
+import { AutoGroup } from "@/registry/formwork/components/form/parts/auto-group";
+import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   fieldKindOf,
   metaOf,
@@ -19,20 +19,13 @@ import {
   partsOf,
   toWords,
 } from "@/registry/formwork/lib/form/fields/field-kinds";
-import { getStore, valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import { overrideFor } from "@/registry/formwork/lib/form/fields/overrides";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { noFieldError } from "@/registry/formwork/lib/form/fields/renderable";
-import {
-  childOf,
-  inspect,
-  membersOf,
-  variantOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/values";
+import { useVariant } from "@/registry/formwork/lib/form/fields/use-schema";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/names";
 
 /** A function that renders a path, more props for its usual field, or `null` to leave it out. */
 export type Override = ((props: AutoFieldProps) => ReactNode) | Record<string, unknown> | null;
@@ -54,9 +47,8 @@ interface PartProps {
 
 /** Whatever edits the value at one name: a field, a list or a group. */
 export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
-  "use no memo";
   const { form, name, schema, overrides, parents, required } = part;
-  const words = wordsOf(getStore(form).settings, arrayMessages);
+  const words = useWords(form, arrayMessages);
   const { core, def, blanks } = inspect(schema);
   const { title, description, placeholder, field } = metaOf(schema);
   const key = keyOf(name);
@@ -124,10 +116,9 @@ export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
 /** The parts of a group. For a union, they are a picker and the parts of the picked variant. */
 export function AutoParts({ picked = [], ...part }: PartProps & { picked?: string[] }): ReactNode {
   const { form, name, schema } = part;
-  const store = getStore(form);
   const { core, def } = inspect(schema);
   const tag = def.discriminator;
-  const variant = useFormStore(store, () => tag && variantOf(schema, valueAt(store, name)));
+  const { variant, onPick } = useVariant(form, name, schema);
   const inner = { ...part, parents: [...part.parents, core] };
 
   if (!tag)
@@ -139,7 +130,7 @@ export function AutoParts({ picked = [], ...part }: PartProps & { picked?: strin
 
   const picker = {
     options: optionsFrom(schema, tag),
-    onChange: () => fitToVariant(store, name, schema),
+    onChange: onPick,
   };
   return (
     <>
@@ -161,22 +152,6 @@ function Custom({
 }: AutoFieldProps & { render: (props: AutoFieldProps) => ReactNode }): ReactNode {
   "use no memo";
   return render(props);
-}
-
-/** Starts afresh each key of a newly picked variant that may hold another kind of value. */
-function fitToVariant(store: FormStore, name: string, union: $ZodType): void {
-  const variant = variantOf(union, valueAt(store, name));
-  for (const key of variant ? partsOf(variant) : []) {
-    const [path, schema] = [nameIn(name, key), childOf(variant!, key)!];
-    const kinds = membersOf(union)
-      .flatMap((member) => childOf(member, key) ?? [])
-      .map((one) => fieldKindOf(one));
-    if (
-      key !== inspect(union).def.discriminator &&
-      (new Set(kinds).size > 1 || valueAt(store, path) === undefined)
-    )
-      store.form.setValue(path, getStartingValue(schema), { shouldDirty: true });
-  }
 }
 
 /** "Line item" as it reads after "Add". "URL" stays as it is. */

@@ -7,9 +7,9 @@ import { cn } from "@/lib/utils";
 import type { FieldLayoutProps, NativeProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import type { ChoicesApi } from "@/registry/formwork/lib/form/fields/use-choices";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import type { Choice } from "@/registry/formwork/lib/form/fields/options";
+import type { ChoicesApi } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props that radio and checkbox groups share, beside those of a `<fieldset>`. */
 export interface ChoiceLayoutProps

@@ -17,9 +17,6 @@ import {
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/use-date-field";
 import { writeDate } from "@/registry/formwork/lib/form/shared/dates";
-import { getStore, schemaOf } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of a field whose value is `{ from, to }`. `id`, `ref` and `autoFocus` go to the first input. */
@@ -54,17 +51,14 @@ export function RangeInputs<Values extends FieldValues>({
   ...props
 }: Omit<RangeProps<Values, unknown>, "name"> &
   DateOptions & { name: string; kind: "date" | "time" }): ReactElement {
-  const store = getStore(form);
-
   function validate(value: unknown): string | undefined {
-    const schema = schemaOf(store, name);
     // A rule in the schema takes the place of this one.
-    if (kind === "time" || (schema && inspect(schema).checks.length)) return;
+    if (kind === "time" || group.schema?.checks.length) return;
     const [from, to] = ["from", "to"].map((key) => writeDate(kind, getAt(value, [key])));
-    if (to && to < from) return wordsOf(store.settings, messages).rangeOrder;
+    if (to && to < from) return group.words(messages).rangeOrder;
   }
 
-  const group = useField(form, name, { ...props, group: true, validate });
+  const group = useField(form, name, { ...props, group: true, validate, watch: false });
   const words = group.words(messages);
   const control = group.controlProps(props);
   const shared = {

@@ -6,10 +6,9 @@ import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { SubmitButton } from "@/registry/formwork/components/form/form";
-import { useEnclosingStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useSteps } from "@/registry/formwork/lib/form/fields/use-steps";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 
 /** The words of `MultiStepForm`. */
 export const stepMessages = {
@@ -23,8 +22,7 @@ export const stepMessages = {
 
 /** Lists the steps, with a button for each one that can be opened. */
 export function StepProgress({ className }: { className?: string }): ReactElement {
-  "use no memo";
-  const words = wordsOf(useEnclosingStore().settings, stepMessages);
+  const words = useWords(useEnclosingForm().store.form, stepMessages);
   const { steps, goTo } = useSteps();
 
   return (
@@ -78,8 +76,7 @@ export interface StepLabels {
 
 /** The buttons "Back", and "Next" or "Submit". */
 export function StepNavigation({ backLabel, nextLabel, submitLabel }: StepLabels): ReactElement {
-  "use no memo";
-  const words = wordsOf(useEnclosingStore().settings, stepMessages);
+  const words = useWords(useEnclosingForm().store.form, stepMessages);
   const { isFirst, isLast, isChecking, back } = useSteps();
   const isHydrated = useHydrated();
 

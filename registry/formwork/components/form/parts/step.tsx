@@ -6,11 +6,10 @@ import type { FieldValues } from "react-hook-form";
 import { cn } from "@/lib/utils";
 import { stepMessages } from "@/registry/formwork/components/form/parts/step-controls";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { useEnclosingStore, useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { useScope } from "@/registry/formwork/lib/form/fields/use-condition";
+import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 import { useEnclosingFlow } from "@/registry/formwork/lib/form/fields/use-steps";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The props of `Step`. */
@@ -41,13 +40,13 @@ export function Step<Values extends FieldValues = FieldValues>({
   children,
 }: StepProps<Values>): ReactElement {
   "use no memo";
-  const store = useEnclosingStore();
+  const form = useEnclosingForm().store.form as unknown as FormLike<Values>;
+  const words = useWords(form, stepMessages);
   const { declare, add, read } = useEnclosingFlow();
   const isHydrated = useHydrated();
   const ref = useRef<HTMLFieldSetElement>(null);
   const positionId = useId();
-  const isOff = useFormStore(store, () => !!when && !when(store.form.getValues() as Values));
-  const scope = useScope(store, { hidden: isOff, section: id });
+  const scope = useCondition(form, { when, section: id });
   const skipped = !!scope.hidden;
 
   declare({ id, title, skipped });
@@ -78,9 +77,7 @@ export function Step<Values extends FieldValues = FieldValues>({
           {title}
         </h2>
         <span id={positionId} hidden>
-          {isHydrated &&
-            isOpen &&
-            wordsOf(store.settings, stepMessages).stepPosition(index + 1, steps.length)}
+          {isHydrated && isOpen && words.stepPosition(index + 1, steps.length)}
         </span>
         {description && <div className="text-sm text-muted-foreground">{description}</div>}
       </div>

@@ -1,6 +1,13 @@
 import type { FieldError } from "react-hook-form";
 
-import { nameIn } from "@/registry/formwork/lib/form/shared/values";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import { getValue, getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { isContainer } from "@/registry/formwork/lib/form/shared/values";
+
+// react-hook-form keeps errors in a tree shaped like the values, with a group's own error under
+// `root`. The rest of the core works with a flat list of them, by field name.
 
 /** One of react-hook-form's errors, taken out of its tree. */
 export interface ListedError {
@@ -8,23 +15,29 @@ export interface ListedError {
   name: string;
   /** Where react-hook-form keeps it: a group's own error is at `<name>.root`. */
   key: string;
+  /** The error. */
   error: FieldError;
 }
 
 /** The `type` of an error that `onSubmit` returned. It stays until its field is edited. */
 export const SERVER_ERROR = "server";
 
+const lists = new WeakMap<object, ListedError[]>();
+
+/** The errors that are showing. */
+export function getErrors(store: FormStore): ListedError[] {
+  // `store.state` is a new object each time that react-hook-form reports anything.
+  const list = (store.connection && lists.get(store.state)) || listErrors(store.form.getErrors());
+  lists.set(store.state, list);
+  return list;
+}
+
 /** Lists the errors in a tree, or in the branch of it that is at `key`. */
 export function listErrors(tree: unknown, key = "", list: ListedError[] = []): ListedError[] {
   if (typeof tree !== "object" || !tree) return list;
   const error = tree as FieldError;
   const isError = typeof error.type === "string" || typeof error.message === "string";
-  if (isError)
-    list.push({
-      name: key.includes("root") ? key.replace(/(^|\.)root(\..*)?$/, "") : key,
-      key,
-      error,
-    });
+  if (isError) list.push({ name: key.replace(/(^|\.)root(\..*)?$/, ""), key, error });
 
   for (const child in tree) {
     const branch: unknown = tree[child as keyof typeof tree];
@@ -35,7 +48,27 @@ export function listErrors(tree: unknown, key = "", list: ListedError[] = []): L
 }
 
 /** An error's message, or all of its messages under `criteriaMode: "all"`. */
-export function messagesOf({ message, types }: FieldError, fallback: string): string[] {
-  const all = [message || fallback, ...Object.values(types ?? {}).flat()];
-  return [...new Set(all)].filter((text) => typeof text === "string");
+export function getMessages(store: FormStore, { message, types }: FieldError): string[] {
+  const first = message || getWords(store, defaultMessages).invalid;
+  const all = new Set([first, ...Object.values(types ?? {}).flat()]);
+  return [...all].filter((text) => typeof text === "string");
+}
+
+/** Where react-hook-form keeps the error for a name. */
+export function getErrorKey(store: FormStore, name: string): string {
+  if (!name) return "root";
+  const field = findField(store, name);
+  const isGroup = field?.name === name ? field.options.group : isContainer(getValue(store, name));
+  return isGroup ? `${name}.root` : name;
+}
+
+/** Shows a server's errors, given by dotted name. */
+export function showServerErrors(
+  store: FormStore,
+  errors: Record<string, string | undefined> | undefined,
+): void {
+  for (const [name, message] of Object.entries(errors ?? {})) {
+    if (!message) continue;
+    store.form.setError(getErrorKey(store, name), { type: SERVER_ERROR, message: String(message) });
+  }
 }

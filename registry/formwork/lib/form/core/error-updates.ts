@@ -1,114 +1,80 @@
-import { get, set } from "react-hook-form";
-import type {
-  FieldError,
-  FieldErrors,
-  FieldValues,
-  ResolverOptions,
-  UseFormProps,
-} from "react-hook-form";
+import type { FieldError } from "react-hook-form";
 
-import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
-import { errorKey, valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import type { Issue, Outcome } from "@/registry/formwork/lib/form/validation/result";
-import { isBlank, isSameValue, isWithin } from "@/registry/formwork/lib/form/shared/values";
+import { getErrorKey, getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import type { FormValidation } from "@/registry/formwork/lib/form/core/form-validation";
+import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { isBlank, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import type { Issue, ValidationResult } from "@/registry/formwork/lib/form/validation/result";
 
-/** The `useForm` options that say when and how errors show. */
-export type Timing = Pick<UseFormProps, "mode" | "reValidateMode" | "criteriaMode" | "delayError">;
+// react-hook-form updates only the error of the field that was edited. This file clears or rewords
+// the others, and shows those that rules and async checks have newly raised. An error that the app
+// or a server set is left alone.
 
-/** Turns issues into react-hook-form's errors, and keeps those on show up to date. */
-export interface ErrorDisplay {
-  /** The errors that the resolver returns. */
-  toErrors: (
-    issues: Issue[],
-    request: ResolverOptions<FieldValues>,
-    isSubmit: boolean,
-  ) => FieldErrors;
-  /**
-   * react-hook-form updates only the error of the field that was `edited`. This clears or rewords
-   * the others, and shows the ones that rules and async checks have newly raised.
-   */
-  update: (outcome: Outcome, edited?: string) => void;
+/** One error for each field that has issues. */
+export function toFieldErrors(store: FormStore, issues: Issue[]): Map<string, FieldError> {
+  const errors = new Map<string, FieldError>();
+  for (const { name, code, message } of issues) {
+    const error: FieldError = errors.get(name) ?? { type: code, message };
+    errors.set(name, error);
+    if (store.settings.criteriaMode !== "all") continue;
+    const types = (error.types ??= {});
+    types[code] = types[code] ? ([types[code], message].flat() as string[]) : message;
+  }
+  return errors;
 }
 
-/** Makes a form's error display. */
-export function createDisplay(store: FormStore): ErrorDisplay {
-  const { form } = store;
-  const timing = (): Timing => store.settings as Timing;
-  // Tells our errors from those that the app set with `setError`, which are left alone.
-  const ours = new Set<string | undefined>();
-  let timer: ReturnType<typeof setTimeout>;
+/** Brings the errors on show in line with a result. */
+export function updateErrors(
+  validation: FormValidation,
+  { issues, pendingChecks }: ValidationResult,
+  editedName?: string,
+): void {
+  const { store } = validation;
+  const { mode = "onSubmit", delayError } = store.settings;
+  // react-hook-form updates the edited field's error itself, so we skip that field. The exception is
+  // a row such as "tags.0": there it reads the list's error instead, and the row's would go stale.
+  const skippedName = /\.\d+$/.test(editedName ?? "") ? undefined : editedName;
+  const shown = getErrors(store);
+  const shownNames = new Set(shown.map(({ name }) => name));
+  const dueIssues = issues.filter(
+    (issue) => shownNames.has(issue.name) || issue.name === editedName || isDue(store, issue),
+  );
+  const dueErrors = toFieldErrors(store, dueIssues);
 
-  function byName(issues: Issue[]): Map<string, FieldError> {
-    const errors = new Map<string, FieldError>();
-    for (const { name, code, message } of issues) {
-      const error: FieldError = errors.get(name) ?? { type: code, message };
-      errors.set(name, error);
-      ours.add(message);
-      if (timing().criteriaMode !== "all") continue;
-      const types = (error.types ??= {});
-      types[code] = types[code] ? ([types[code], message].flat() as string[]) : message;
+  for (const { name, key, error } of shown) {
+    const next = dueErrors.get(name);
+    if (!store.schemaErrors.has(error)) continue;
+    if (!next) {
+      // An async check's error stands until that check runs again.
+      const isWaiting = pendingChecks.some((check) => check.name === name && !check.running);
+      if (name === editedName || !isWaiting) store.form.clearErrors(key);
+    } else if (name !== skippedName) {
+      const isSame = next.message === error.message && isSameValue(next.types, error.types);
+      if (!isSame) setSchemaError(store, key, next);
     }
-    return errors;
   }
 
-  return {
-    toErrors(issues, { fields, names = [] }, isSubmit) {
-      const errors: FieldErrors = {};
-      for (const [name, error] of byName(issues)) {
-        const { name: registered, ref } = get(fields, name, {}) as Pick<FieldError, "ref"> & {
-          name?: string;
-        };
-        set(errors, registered === name && !store.fields.has(name) ? name : errorKey(store, name), {
-          ...error,
-          ref,
-        });
-      }
-      // Until the next submit, a server's errors on these fields stand.
-      for (const { name, key, error } of isSubmit ? [] : store.errors()) {
-        if (error.type === SERVER_ERROR && names.some((asked) => isWithin(name, asked)))
-          set(errors, key, error);
-      }
-      return errors;
-    },
+  function showNewErrors(): void {
+    for (const [name, error] of dueErrors) {
+      if (!shownNames.has(name) && name !== skippedName)
+        setSchemaError(store, getErrorKey(store, name), error);
+    }
+  }
+  clearTimeout(validation.delayTimer);
+  if (mode === "onSubmit" && !store.state.isSubmitted) return;
+  if (delayError) validation.delayTimer = setTimeout(showNewErrors, delayError);
+  else showNewErrors();
+}
 
-    update({ issues, jobs }, edited) {
-      const { mode = "onSubmit", delayError } = timing();
-      const { isSubmitted } = store.state;
-      // In a list of plain values, it mistakes the list's error for the edited row's own.
-      const handled = /\.\d+$/.test(edited!) ? undefined : edited;
-      const shown = new Map(store.errors().map((listed) => [listed.name, listed]));
-      // A blank field that nobody has reached yet is not told off.
-      const isDue = (name: string): boolean =>
-        isSubmitted || !isBlank(valueAt(store, name)) || form.getFieldState(name).isTouched;
-      const current = byName(
-        issues.filter(
-          ({ name, indirect }) => shown.has(name) || name === edited || (indirect && isDue(name)),
-        ),
-      );
+/** A rule may raise an error at a field that was not edited, but not at one nobody has reached. */
+function isDue(store: FormStore, { name, source }: Issue): boolean {
+  if (source === "field") return false;
+  if (store.state.isSubmitted || !isBlank(getValue(store, name))) return true;
+  return store.form.getFieldState(name).isTouched;
+}
 
-      for (const { name, key, error } of shown.values()) {
-        const next = current.get(name);
-        current.delete(name);
-        if (error.type === SERVER_ERROR || !ours.has(error.message)) continue;
-        if (!next) {
-          // An async check's error stands until that check runs again.
-          if (name === edited || !jobs.some((job) => job.name === name && !job.running))
-            form.clearErrors(key);
-        } else if (
-          name !== handled &&
-          (next.message !== error.message || !isSameValue(next.types, error.types))
-        )
-          form.setError(key, next);
-      }
-
-      const raise = (): void =>
-        current.forEach(
-          (error, name) => name !== handled && form.setError(errorKey(store, name), error),
-        );
-      clearTimeout(timer);
-      if (mode === "onSubmit" && !isSubmitted) return;
-      if (delayError) timer = setTimeout(raise, delayError);
-      else raise();
-    },
-  };
+function setSchemaError(store: FormStore, key: string, error: FieldError): void {
+  store.form.setError(key, error);
+  // react-hook-form keeps a copy of what it is given.
+  store.schemaErrors.add(store.form.getErrors(key)!);
 }

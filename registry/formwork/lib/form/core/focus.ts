@@ -1,37 +1,21 @@
-import { messagesOf, type ListedError } from "@/registry/formwork/lib/form/core/error-list";
-import {
-  fieldFor,
-  generalWords,
-  valueAt,
-  type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { isContainer } from "@/registry/formwork/lib/form/shared/values";
+import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
 
-type FormElement = HTMLFormElement | null | undefined;
+// Finds the control that shows an error, and moves focus. Failed submits, steps and lists all focus
+// through `focusFirst`.
 
 /** The control that shows a name's error: a field's, or one that `register` has named. */
-export function controlFor(
+export function findControl(
   store: FormStore,
   name: string,
-  form: FormElement,
+  form: Element | null | undefined,
 ): HTMLInputElement | null | undefined {
-  const field = fieldFor(store, name);
-  if (field || store.fields.has(name)) return field?.element;
+  const field = findField(store, name);
+  if (field?.isOpen) return field.element;
+  const isHidden = [...(store.fields.get(name) ?? [])].some(({ isOpen }) => isOpen);
+  if (isHidden || field?.isMounted) return undefined;
   return form?.querySelector(`[name=${JSON.stringify(name)}]:not([type=hidden])`);
-}
-
-/** An error's message, which says so if its field is not on the page. */
-export function describeError(
-  store: FormStore,
-  { name, error }: ListedError,
-  form: FormElement,
-): string {
-  const words = generalWords(store);
-  const [message] = messagesOf(error, words.invalid);
-  // A server cannot tell which fields are on the page, so there each message names its own.
-  if (!form) return name ? `${name}: ${message}` : message;
-  const isMissing = !controlFor(store, name, form) && !isContainer(valueAt(store, name));
-  return isMissing ? words.notOnPage(name, message) : message;
 }
 
 /** Orders elements as they are on the page. */
@@ -39,19 +23,38 @@ export function inPageOrder(a: Element, b: Element): number {
   return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
-/** Focuses the summary, or else the first invalid control. Says whether any error is in view. */
-export function focusFirstError(store: FormStore, form: HTMLFormElement): boolean {
-  const isWanted = store.settings.shouldFocusError ?? (!store.heldFocus || store.heldFocus.wanted);
-  store.heldFocus = undefined;
-  const summary = form.querySelector("[data-slot=error-summary]");
-  const targets = new Set(
-    summary ? [summary] : store.errors().map(({ name }) => controlFor(store, name, form)),
-  );
+/** Focuses the first of some elements that will take it, and says whether one did. */
+export function focusFirst(elements: Iterable<Element | null | undefined>): boolean {
+  for (const element of elements) {
+    // One that was disabled just now has yet to lose focus.
+    if (!element || element.matches(":disabled")) continue;
+    (element as HTMLElement).focus();
+    if (element.matches(":focus-within")) return true;
+  }
+  return false;
+}
 
-  return [...form.querySelectorAll<HTMLElement>("*")].some((element) => {
-    if (!targets.has(element) || element.checkVisibility?.() === false) return false;
-    if (isWanted) element.focus();
-    // A disabled control refuses focus, and the next one is tried.
-    return !isWanted || element.contains(document.activeElement);
-  });
+/** The controls that have errors, in page order, each with the name of its first error. */
+export function findInvalidControls(store: FormStore, form: Element): [HTMLElement, string][] {
+  const names = new Map<HTMLElement, string>();
+  for (const { name } of getErrors(store)) {
+    const control = findControl(store, name, form);
+    if (control && !names.has(control)) names.set(control, name);
+  }
+  return [...names].sort(([a], [b]) => inPageOrder(a, b));
+}
+
+/** Focuses the summary, or else the first invalid control. Says whether any error is in view. */
+export function focusFirstError(store: FormStore, form: Element): boolean {
+  const { settings, focusRequest } = store;
+  // A plain `useForm` shows whether it wants focus only by asking a field to take it.
+  const isWanted = settings.shouldFocusError ?? (!focusRequest || focusRequest.isWanted);
+  store.focusRequest = undefined;
+
+  const summary = form.querySelector("[data-slot=error-summary]");
+  const targets = summary
+    ? [summary]
+    : findInvalidControls(store, form).map(([control]) => control);
+  const visible = targets.filter((target) => target.checkVisibility?.() !== false);
+  return isWanted ? focusFirst(visible) : visible.length > 0;
 }

@@ -1,31 +1,110 @@
-import type { FieldValues } from "react-hook-form";
+import type { FieldValues, SetValueConfig, UseFormReturn } from "react-hook-form";
 
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { write } from "@/registry/formwork/lib/form/core/connection";
+import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import {
+  loadData,
+  resetToDefaults,
+  undoTransforms,
+} from "@/registry/formwork/lib/form/core/load-data";
+import { markReset } from "@/registry/formwork/lib/form/core/saved";
+import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { runSubmit } from "@/registry/formwork/lib/form/core/submit";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
-/** Fits a form's methods to its schema. */
-export function adapt(store: FormStore, onSubmit: () => void): void {
-  const { form } = store;
-  const { handleSubmit, reset, resetDefaultValues } = form;
-  // A resolver is not told why it is called, but a submit calls it before its first `await`.
-  form.handleSubmit = form.control.handleSubmit = (onValid, onInvalid) => (event) => {
-    onSubmit();
-    return handleSubmit(onValid, onInvalid)(event);
-  };
+// Only this file replaces react-hook-form's methods. A wrapped method tells the store what it is
+// doing, so that nobody has to guess that from its effects. `useZodForm` wraps every form; a plain
+// `useForm` is wrapped only by a tool that needs it.
 
-  // Loaded data gets the same defaults and blanks as the starting values.
-  const start = (given: unknown): FieldValues =>
-    getStartingValue(store.settings.schema!, given) as FieldValues;
-  form.reset = (given, keep) =>
-    reset(given && start(typeof given === "function" ? given(form.getValues()) : given), keep);
-  form.resetDefaultValues = (given, keep) => resetDefaultValues(start(given), keep);
+type WrappedMethods = Pick<
+  UseFormReturn,
+  "setValue" | "setValues" | "resetField" | "reset" | "resetDefaultValues" | "handleSubmit"
+>;
 
-  // The store stops listening during a field's own edit, but must hear of any other change.
-  for (const key of ["setValue", "setValues", "reset", "resetField"] as const) {
-    const method = form[key] as (...args: unknown[]) => void;
-    form[key] = (...args: unknown[]) => {
-      store.listen();
-      method(...args);
-    };
+const wrappers = new WeakMap<FormStore, WrappedMethods>();
+
+/** Puts the wrapped methods on a form. Call it while rendering, before the app takes them from it. */
+export function wrapFormMethods(store: FormStore, form: object = store.form): void {
+  if (!wrappers.has(store)) {
+    wrappers.set(store, createWrappers(store));
+    Object.assign(store.form, wrappers.get(store));
+    // react-hook-form's own `Form` submits through the control.
+    store.form.control.handleSubmit = store.form.handleSubmit;
   }
+  // `useFormContext` and the `formControl` option give other objects for the same form.
+  if (form !== store.form) Object.assign(form, wrappers.get(store));
+}
+
+function createWrappers(store: FormStore): WrappedMethods {
+  const { unwrapped } = store;
+
+  function offer(name: string, value: unknown, apply: (value: unknown) => void): void {
+    if (store.intercept) store.intercept({ name, value }, apply);
+    else apply(value);
+  }
+
+  return {
+    setValue(name, given, options) {
+      if (isSameValue(given, getValue(store, name))) return setValue(store, name, given, options);
+      offer(name, given, (value) =>
+        write(store, { name, cause: "code" }, () => setValue(store, name, value, options)),
+      );
+    },
+
+    setValues(given, options) {
+      offer("", given, (values) =>
+        write(store, { name: "", cause: "code" }, () =>
+          unwrapped.setValues(values as FieldValues, options),
+        ),
+      );
+    },
+
+    resetField(name, options) {
+      write(store, { name, cause: "code" }, () => unwrapped.resetField(name, options));
+    },
+
+    reset(given, keep) {
+      const data = typeof given === "function" ? given(getValues(store)) : given;
+      const { schema, resetOptions } = store.settings;
+      const options = { ...resetOptions, ...keep };
+      if (options.keepValues)
+        return unwrapped.reset(data && toDefaults(store, data), {
+          keepDefaultValues: false,
+          ...options,
+        });
+      if (schema && data) return loadData(store, data, options);
+      if (schema) return resetToDefaults(store, options);
+
+      write(store, { name: "", cause: data ? "data" : "reset" }, () => {
+        unwrapped.reset(data, keep);
+        store.resetCount++;
+        if (!data || !options.keepDefaultValues) markReset(store);
+      });
+    },
+
+    resetDefaultValues(data, options) {
+      unwrapped.resetDefaultValues(toDefaults(store, data), options);
+    },
+
+    handleSubmit: (onValid, onInvalid) => (event) => {
+      event?.preventDefault?.();
+      return runSubmit(store, { onValid, onInvalid, event }) as Promise<never>;
+    },
+  };
+}
+
+/** Data needs the same blanks as starting values have, or an untouched form would be dirty. */
+function toDefaults(store: FormStore, data: unknown): FieldValues {
+  const { schema } = store.settings;
+  return (schema ? getStartingValue(schema, undoTransforms(store, data)) : data) as FieldValues;
+}
+
+/** react-hook-form would mark and validate each field of a group in turn, over the whole form. */
+function setValue(store: FormStore, name: string, value: unknown, options?: SetValueConfig): void {
+  if (!findField(store, name)?.options.group) return store.unwrapped.setValue(name, value, options);
+  store.unwrapped.setValue(name, value, { shouldTouch: options?.shouldTouch });
+  if (options?.shouldDirty) refreshDirtyState(store);
+  if (options?.shouldValidate) void store.form.trigger(name);
 }

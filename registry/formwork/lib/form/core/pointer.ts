@@ -1,6 +1,9 @@
 let isPressed = false;
 const waiting: (() => void)[] = [];
 
+// An error that appeared between the press of a mouse button and its release would move the button
+// from under the pointer, and the click would miss. So whatever follows a blur waits for the release.
+
 function release(): void {
   isPressed = false;
   for (const action of waiting.splice(0)) action();
@@ -14,10 +17,7 @@ if (typeof document !== "undefined") {
   }
 }
 
-/**
- * Runs `action` now or, if a mouse button is down, when it comes up. An error that appeared
- * between the two would move the button from under the pointer, and the click would miss.
- */
+/** Runs `action` now or, if a mouse button is down, when it comes up. */
 export function afterClick(action: () => void): void {
   if (isPressed) waiting.push(action);
   else action();

@@ -1,234 +1,149 @@
 import { validateFieldsNatively } from "@hookform/resolvers";
-import type { FieldValues, Resolver, ResolverResult, UseFormReturn } from "react-hook-form";
-import type { $ZodType } from "zod/v4/core";
+import { get, set } from "react-hook-form";
+import type {
+  Field,
+  FieldErrors,
+  FieldValues,
+  ResolverOptions,
+  ResolverResult,
+} from "react-hook-form";
 
-import { adapt } from "@/registry/formwork/lib/form/core/form-methods";
-import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
-import { createDisplay, type Timing } from "@/registry/formwork/lib/form/core/error-updates";
+import { getErrorKey, getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import { toFieldErrors } from "@/registry/formwork/lib/form/core/error-updates";
+import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import {
-  readValues,
-  getStore,
-  valueAt,
-  type FormStore,
-  type Settings,
-} from "@/registry/formwork/lib/form/core/store";
-import { crashed, type Job } from "@/registry/formwork/lib/form/validation/async-checks";
-import { toIssues, type Issue, type Outcome } from "@/registry/formwork/lib/form/validation/result";
+  validateSilently,
+  type FormValidation,
+} from "@/registry/formwork/lib/form/core/form-validation";
+import { VALIDITY_NAME } from "@/registry/formwork/lib/form/core/revalidate";
+import { getValue, type FormStore, type Submit } from "@/registry/formwork/lib/form/core/store";
 import {
-  createValidator,
-  settle,
-  type Validator,
-} from "@/registry/formwork/lib/form/validation/validator";
-import { isBlank, isSameValue, overlaps } from "@/registry/formwork/lib/form/shared/values";
+  validateSubmit,
+  type SubmitValidation,
+} from "@/registry/formwork/lib/form/core/submit-validation";
+import { isWithin, overlaps, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+import { concernsNames } from "@/registry/formwork/lib/form/validation/async-checks";
+import { hasOwnIssue, type Issue } from "@/registry/formwork/lib/form/validation/result";
 
-/** Everything about a form that validation depends on. */
-export interface EngineOptions extends Settings, Timing {
-  schema: $ZodType;
-  warnings?: $ZodType;
-  debounce?: number;
+// react-hook-form calls the resolver to validate: on an edit if the mode says so, on `trigger`, for
+// `isValid`, and on a submit. It does not say which, so the store's record of the submit decides.
+
+const PENDING_CHECK_ISSUE: Issue = {
+  name: "root.pending",
+  path: [],
+  code: "custom",
+  message: "",
+  source: "async",
+};
+
+const submitResults = new WeakMap<Submit, Promise<SubmitValidation>>();
+
+/** The form's resolver. */
+export async function resolve(
+  validation: FormValidation,
+  values: FieldValues,
+  request: ResolverOptions<FieldValues>,
+): Promise<ResolverResult> {
+  const { store } = validation;
+  const names: string[] = request.names ?? [];
+  const isForValidity = names[0] === VALIDITY_NAME;
+  const isAboutAll = !isForValidity && coversAllFields(store, names);
+  if (isAboutAll) validation.registeredNames = names;
+
+  const submitResult = isForValidity ? undefined : getSubmitResult(validation, values);
+  if (isAboutAll && !submitResult) validation.isAskedAboutAll = true;
+  const { issues, data = {} } = submitResult
+    ? await submitResult
+    : { issues: await validateNames(validation, names) };
+
+  const errors = toErrorTree(store, issues, request);
+  // Until the next submit, a server's errors on these fields stand.
+  for (const { name, key, error } of submitResult ? [] : getErrors(store)) {
+    if (error.type === SERVER_ERROR && names.some((asked) => isWithin(name, asked)))
+      set(errors, key, error);
+  }
+  if (request.shouldUseNativeValidation) validateFieldsNatively(errors, request);
+  return { values: data, errors } as ResolverResult;
 }
 
-/** Validates one form: as react-hook-form's resolver, and between its calls. */
-export interface Engine {
-  resolver: Resolver;
-  /** Validates the current values now, showing nothing and starting no async check. */
-  judge: () => Outcome;
-  /** Takes the latest options, and returns a number that changes when `refresh` is due. */
-  configure: (options: EngineOptions) => number;
-  /** Starts following the form, and brings its fields and errors in line with the options. */
-  refresh: () => () => void;
+/** False when react-hook-form asks about only some fields, as it does on an edit. */
+function coversAllFields(store: FormStore, names: string[]): boolean {
+  const asked = new Set(names);
+  for (const [name, [field]] of store.fields) {
+    if (field.isOpen && !field.options.group && !asked.has(name)) return false;
+  }
+  return true;
 }
 
-// Keeps `isValid` false while a check on some other field has no answer.
-const UNANSWERED: Issue = { name: "root.unanswered", path: [], code: "custom", message: "" };
-
-/** How many milliseconds an async check waits for typing to pause, unless the form says. */
-export const defaultDebounce = 300;
-
-/** True when a field's own value is wrong, so that no async check need be asked about it. */
-export function hasOwnIssue(issues: Issue[], name?: string): boolean {
-  return issues.some((issue) => issue.name === name && !issue.indirect);
+/** While a submit is validating, any call may be its own. So they all get its result. */
+function getSubmitResult(
+  validation: FormValidation,
+  values: FieldValues,
+): Promise<SubmitValidation> | undefined {
+  const { submit, settings, state } = validation.store;
+  if (submit?.phase === "validating" && state.isSubmitting) {
+    if (!submitResults.has(submit)) {
+      const result = validateSubmit(validation, submit).finally(() => (submit.phase = "sending"));
+      submitResults.set(submit, result);
+    }
+    return submitResults.get(submit);
+  }
+  // `createFormControl` gives out a `handleSubmit` that we cannot wrap, and that may be called again.
+  if (settings.formControl && state.isSubmitting)
+    return validateSubmit(validation, { values: copyValue(values) });
 }
 
-function createEngine(store: FormStore): Engine {
-  const display = createDisplay(store);
-  let options: EngineOptions;
-  let inputs: unknown[];
-  let validator: Validator;
-  let warner: Validator | undefined;
-  // The names edited since the errors on show were last brought up to date.
-  let edited: string[] = [];
-  let isSubmit = false;
+/** Validates while editing, and waits for the async checks that concern `names`. */
+async function validateNames(validation: FormValidation, names: string[]): Promise<Issue[]> {
+  const { store } = validation;
+  const editedName = names.length === 1 ? names[0] : undefined;
+  const askedNames = names.length > 0 ? names : [""];
+  // react-hook-form calls us in the middle of an edit, whose event has to come first.
+  await undefined;
+  const { resetCount } = store;
+  validation.result = undefined;
 
-  const create = (schema: $ZodType): Validator =>
-    createValidator(schema, {
-      wording: () => options,
-      onAnswer() {
-        show(run());
-        warn();
-      },
-    });
-
-  /** Validates, with what the fields themselves refuse in front. */
-  function run(check = validator, values?: FieldValues, afresh?: boolean): Outcome {
-    const outcome = check(readValues(store, values), afresh);
-    for (const { name, problem: message } of store.exceptions) {
-      if (!message) continue;
-      const others = outcome.issues.filter((issue) => issue.name !== name);
-      outcome.issues = [{ name, path: [name], code: "invalid_type", message }, ...others];
+  for (let shouldRetry = true; ; shouldRetry = false) {
+    if (editedName !== VALIDITY_NAME) runFollowUp(store, { names: askedNames, shouldRetry });
+    const { issues, pendingChecks } = validateSilently(validation);
+    const awaited = pendingChecks.filter(
+      (check) => check.running && concernsNames(check, askedNames),
+    );
+    if (awaited.length > 0 && editedName !== VALIDITY_NAME && !hasOwnIssue(issues, editedName)) {
+      await Promise.all(awaited.map((check) => check.running));
+      // react-hook-form drops an answer that comes after a reset.
+      if (store.resetCount !== resetCount) return [];
+      continue;
     }
-    return outcome;
-  }
 
-  /** Starts the async checks that concern `names`, but not for a field that is already wrong. */
-  function start({ issues, jobs }: Outcome, names: string[], retry?: boolean): Job[] {
-    const isAsked = (read: string): boolean => names.some((name) => overlaps(read, name));
-    return jobs.filter((job) => {
-      if (job.failed && !retry) return false;
-      if (options.criteriaMode !== "all" && hasOwnIssue(issues, job.name)) return false;
-      return (
-        (!names.length || job.names().some(isAsked)) &&
-        job.start(options.debounce ?? defaultDebounce)
-      );
-    });
-  }
-
-  function publish<Key extends "checking" | "warnings">(key: Key, value: FormStore[Key]): void {
-    if (isSameValue(value, store[key])) return;
-    store[key] = value;
-    store.emit("state");
-  }
-
-  function show(outcome: Outcome, name?: string): void {
-    const running = outcome.jobs.filter((job) => job.running);
-    const names = running.flatMap((job) => (store.fields.has(job.name) ? job.name : job.names()));
-    publish("checking", names);
-    display.update(outcome, name);
-  }
-
-  function warn(): void {
-    const outcome = warner?.(readValues(store));
-    const warnings: FormStore["warnings"] = {};
-    for (const { name, code, message } of outcome?.issues ?? []) {
-      const isDue = store.state.isSubmitted || !isBlank(valueAt(store, name));
-      if (isDue && code !== "invalid_type") warnings[name] ??= message;
-    }
-    if (outcome) start(outcome, []);
-    publish("warnings", warnings);
-  }
-
-  /** Does for `setValue`, and for errors that `trigger` raised, what the resolver does for typing. */
-  function afterEdit(): void {
-    const { mode = "onSubmit", reValidateMode = "onChange" } = options;
-    const timing = store.state.isSubmitted || mode === "onSubmit" ? reValidateMode : mode;
-    const names = edited.splice(0);
-    warn();
-    if (!names.length || !(store.errors().length || store.checking.length)) return;
-    if ((timing === "onBlur" || timing === "onSubmit") && names.some((name) => name !== "root"))
-      return;
-    const outcome = run();
-    start(outcome, names);
-    show(outcome);
-  }
-
-  /** Validates while editing, and waits for the async checks that concern `names`. */
-  async function validate(
-    check: Validator,
-    names: string[],
-    values?: FieldValues,
-  ): Promise<Issue[]> {
-    const name = names.length === 1 ? names[0] : undefined;
-    const outcome = run(check, values);
-    const { issues } = outcome;
-    // A check that failed is tried again once for each call of the resolver, which gives `values`.
-    const jobs = start(outcome, names, !!values);
-    if (name) {
-      edited = [];
-      show(outcome, name);
-    }
-    if (jobs.length && !hasOwnIssue(issues, name)) {
-      await Promise.all(jobs.map((job) => job.running));
-      return validate(check, names);
-    }
-    if (!name) return issues;
+    if (editedName === undefined) return issues;
     // react-hook-form reads only the errors around that name, and whether there are any at all.
-    const near = issues.filter((issue) => overlaps(issue.name, name));
-    return near.length || !(issues.length + outcome.jobs.length) ? near : [issues[0] ?? UNANSWERED];
+    const nearIssues = issues.filter((issue) => overlaps(issue.name, editedName));
+    if (nearIssues.length > 0) return nearIssues;
+    if (issues.length > 0) return [issues[0]];
+    // It sets `isValid` when there are no errors, so a pending check has to count as one.
+    return pendingChecks.length > 0 ? [PENDING_CHECK_ISSUE] : [];
   }
-
-  /** Validates with nothing remembered. zod itself has the last word, and makes the output. */
-  async function submit(check: Validator): Promise<[Issue[], unknown?]> {
-    const dropJobs = (): void => run(check).jobs.forEach((job) => (job.stale = true));
-    let refusals: Issue[] = [];
-    dropJobs();
-    // With a field already wrong, zod's parse would only call each async check a second time.
-    if (run(check, undefined, true).issues.every((issue) => issue.indirect)) {
-      dropJobs();
-      try {
-        const { data, error } = await parseValues(options.schema, readValues(store), options);
-        if (!error) return [[], data];
-        refusals = toIssues(error.issues);
-      } catch (error) {
-        refusals = [crashed(error, [], options)];
-      }
-      run(check, undefined, true);
-    }
-    const { issues } = await settle(() => run(check));
-    return [issues.length ? issues : refusals];
-  }
-
-  adapt(store, () => (isSubmit = true));
-
-  return {
-    judge: run,
-
-    async resolver(values, _context, request) {
-      const isFresh = isSubmit;
-      isSubmit = false;
-      // The field that is being edited catches up first.
-      await undefined;
-      const [issues, data = {}] = isFresh
-        ? await submit(validator)
-        : [await validate(validator, request.names ?? [], values)];
-      const errors = display.toErrors(issues, request, isFresh);
-      if (request.shouldUseNativeValidation) validateFieldsNatively(errors, request);
-      return { values: data, errors } as ResolverResult;
-    },
-
-    configure(next) {
-      options = store.settings = next;
-      const { schema, warnings, locale, messages } = next;
-      // Functions written inline are new on every render, so only the rest can show a new language.
-      const latest = [schema, warnings, locale, JSON.stringify(messages)];
-      if (!isSameValue(latest, inputs)) {
-        inputs = latest;
-        validator = create(schema);
-        warner = warnings && create(warnings);
-        store.version++;
-      }
-      return store.version;
-    },
-
-    refresh() {
-      const note = (name: string): void => {
-        edited.push(name);
-        queueMicrotask(afterEdit);
-      };
-      store.emit("state");
-      note("root");
-      return store.subscribe((event, name) => {
-        // If react-hook-form validates this change, it does so before the microtask runs.
-        if (event === "values") note(name);
-        else if (event === "fields" || event === "failure") note("root");
-      });
-    },
-  };
 }
 
-const engines = new WeakMap<object, Engine>();
-
-/** The engine of a form. */
-export function getEngine(form: UseFormReturn): Engine {
-  if (!engines.has(form.control)) engines.set(form.control, createEngine(getStore(form)));
-  return engines.get(form.control)!;
+function toErrorTree(
+  store: FormStore,
+  issues: Issue[],
+  { fields }: ResolverOptions<FieldValues>,
+): FieldErrors {
+  const errors: FieldErrors = {};
+  for (const [name, error] of toFieldErrors(store, issues)) {
+    const registered = get(fields, name) as Field["_f"] | undefined;
+    // A `Controller` looks for its error at its name, even if its value is a list.
+    const isController = registered?.name === name && !store.fields.has(name);
+    const key = isController ? name : getErrorKey(store, name);
+    // `trigger` keeps a list's own error only if the list's errors are an array.
+    if (key !== name && Array.isArray(getValue(store, name)) && !get(errors, name))
+      set(errors, parentOf(key), []);
+    error.ref = registered?.ref;
+    store.schemaErrors.add(error);
+    set(errors, key, error);
+  }
+  return errors;
 }

@@ -1,229 +1,250 @@
-import { get, set } from "react-hook-form";
-import type { FieldValues, FormState, UseFormReturn } from "react-hook-form";
+import { get, type FieldValues, type FormState } from "react-hook-form";
+import type { UseFormProps, UseFormReturn } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import type { Binding } from "@/registry/formwork/lib/form/core/field-control";
-import {
-  listErrors,
-  SERVER_ERROR,
-  type ListedError,
-} from "@/registry/formwork/lib/form/core/error-list";
-import { defaultMessages, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { inspect, schemaAt } from "@/registry/formwork/lib/form/schema/schema-walker";
-import {
-  copyValue,
-  isContainer,
-  isWithin,
-  overlaps,
-  parentOf,
-  keyOf,
-} from "@/registry/formwork/lib/form/shared/values";
+import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
+import { schemaAt } from "@/registry/formwork/lib/form/schema/schema-walker";
 
-/** What `useZodForm` tells the fields. On a plain `useForm` it is empty. */
-export interface Settings extends Wording {
-  schema?: $ZodType;
-  shouldFocusError?: boolean;
-  shouldUnregister?: boolean;
+// react-hook-form holds a form's values and errors. The store holds what it does not know: the
+// fields and their rules, what is saved, and the submit under way. This file has the store's shape,
+// and the functions that read values from it. Start here.
+
+/** Why values changed. "derived" is a value that follows from others, such as a computed one. */
+export type ChangeCause = "input" | "code" | "derived" | "rows" | "undo" | "reset" | "data";
+
+/** A change to a form's values. */
+export interface Change {
+  /** Where they changed. The whole form is named "". */
+  name: string;
+  /** Why they did. */
+  cause: ChangeCause;
+  /** For "rows": the rows that were asked for, and the index that each had before, or -1. */
+  plan?: { rows: unknown[]; origins: number[] };
+  /** Set if rows moved or went: what a name from before is now, or undefined if its row is gone. */
+  getNewName?: (name: string) => string | undefined;
 }
 
-/**
- * Something that happened to a form. "state" is errors and progress, "fields" is fields coming and
- * going, "reveal" comes before a field is focused, and "success" and "failure" end a submit.
- */
-export type FormEvent = "values" | "state" | "fields" | "reveal" | "success" | "failure";
+/** Something that happened to a form. */
+export type FormEvent =
+  | ({ type: "change" } & Change)
+  // Errors, warnings, marks or progress changed, at one name or anywhere.
+  | { type: "state"; name?: string }
+  // Fields came, went, hid or showed, or the schema changed.
+  | { type: "fields" }
+  // An async check has answered.
+  | { type: "answer" }
+  // Any submit has ended.
+  | { type: "submitted"; succeeded: boolean }
+  // A submit by `Form` has left errors for the user to see.
+  | { type: "failure" }
+  // A field is about to be focused, so whatever hides it should open.
+  | { type: "reveal"; name: string };
 
-/** Listens to react-hook-form once, and tells only the fields that a change concerns. */
+/** How a field's control differs from a plain text input. */
+export interface FieldBehavior {
+  /** What the control means when the form holds nothing for it: `false` for a checkbox. */
+  blank?: unknown;
+  /** Reads the value from the control. */
+  parse?: (control: HTMLInputElement) => unknown;
+  /** Writes a value as the control's text. */
+  format?: (value: unknown) => string;
+  /** Gives an error that comes before the schema's, such as for text that is not a number. */
+  validate?: (value: unknown) => string | undefined;
+  /** The values inside this one have fields of their own, which show their own errors. */
+  group?: boolean;
+  /** The value must never be stored, as in a draft. */
+  secret?: boolean;
+  /** The value is worked out from others, so a change to it is not the user's edit. */
+  computed?: boolean;
+}
+
+/** What the components around a field say about it. */
+export interface Scope {
+  /** As they last rendered, it counts as blank and cannot show an error. */
+  hidden?: boolean;
+  /** The step, or other section, that it is in. */
+  section?: string;
+  /** The innermost condition that it shows under. */
+  condition?: Condition;
+}
+
+/** The `when` of a `Conditional` or a `Step`, which the form can ask while that is not mounted. */
+export interface Condition {
+  /** Says whether the fields show. */
+  when: (values: FieldValues) => unknown;
+  /** The fields keep their values while they are hidden. */
+  preserve?: boolean;
+  /** The condition around this one. */
+  parent?: Condition;
+  /** It, or one around it, did not hold when it was last asked. */
+  isHidden?: boolean;
+}
+
+/** What the form knows of one field. It keeps this after the field has left the page. */
+export interface FieldRecord {
+  /** Its name now, which follows its row. */
+  name: string;
+  /** Its name as it last rendered, which is the one that its functions know. */
+  renderedName: string;
+  /** What it gave to `useField`. */
+  options: FieldBehavior;
+  /** What is around it. */
+  scope: Scope;
+  /** Its component exists, though `<Activity>` may be hiding it. */
+  isMounted?: boolean;
+  /** It is on the page, with its effects running. */
+  isOpen?: boolean;
+  /** The control that takes focus. */
+  element?: HTMLInputElement | null;
+  /** That control holds the value itself, as a native input does. */
+  holdsValue?: boolean;
+  /** How many times its row has moved. */
+  moveCount: number;
+  /** Tells its component that there may be something new to render. */
+  listener?: () => void;
+}
+
+/** The submit that is under way. */
+export interface Submit {
+  /** "waiting" is for default values that are still loading. */
+  phase: "waiting" | "validating" | "sending";
+  /** The values as they were when it began. They count as saved if it succeeds. */
+  values: FieldValues;
+  /** The button that was pressed. */
+  submitter?: HTMLElement | null;
+  /** It came through a `handleSubmit` that we do not wrap, so only its state says when it ends. */
+  isExternal?: boolean;
+  /** Runs afterwards, if the values have changed meanwhile. */
+  queued?: () => void;
+}
+
+/** The options of `useZodForm` that the store reads. On a plain `useForm` there are none. */
+export interface Settings
+  extends Wording, Omit<UseFormProps, "defaultValues" | "values" | "resolver"> {
+  schema?: $ZodType;
+  warnings?: $ZodType;
+  debounce?: number;
+  rowKey?: string;
+}
+
+/** What react-hook-form has asked the resolver about. */
+export interface ValidationRequest {
+  /** The fields. A single one is being edited or left. */
+  names: string[];
+  /** Async checks that threw are asked again. */
+  shouldRetry?: boolean;
+}
+
+/** Everything that Formwork keeps for one form. */
 export interface FormStore {
+  /** The form, as the app has it. */
   form: UseFormReturn;
+  /** react-hook-form's own methods, from before any was wrapped. */
+  unwrapped: UseFormReturn;
+  /** The latest options. */
   settings: Settings;
-  /** The parts of react-hook-form's state that the fields follow. */
-  state: Partial<
-    Pick<FormState<FieldValues>, "defaultValues" | "disabled" | "isSubmitted" | "isSubmitting">
-  >;
-  /** The mounted fields, by name. */
-  fields: Map<string, Set<Binding>>;
-  /** The fields whose value is not to be validated as it stands. */
-  exceptions: Set<Binding>;
+  /** react-hook-form's state, as it last reported it. */
+  state: Partial<FormState<FieldValues>>;
+
+  /** The data last loaded, or the values last sent by a submit that succeeded. */
+  saved: FieldValues;
+  /** What the default values were made from. `reset()` makes them from it again. */
+  defaultData?: unknown;
+  /** Why the default values could not be loaded. */
+  loadError?: unknown;
+  /** The values that a server's HTML shows. */
+  serverValues?: FieldValues;
+  /** While set, values are read from here and not from the form. */
+  valuesOverride?: FieldValues;
+  /** The submit under way. */
+  submit?: Submit;
+  /** What the last valid submit gave to the schema, and what the schema made of it. */
+  lastParse?: { input: FieldValues; output: unknown };
+  /** The hidden inputs and the submit button that may add to the values. */
+  extraInputs?: HTMLInputElement[];
+
+  /** The fields, by name. */
+  fields: Map<string, Set<FieldRecord>>;
+  /** Those that a condition hides. */
+  hiddenFields: Set<FieldRecord>;
+  /** Those whose empty control means something other than what the form holds. */
+  blankFields: Set<FieldRecord>;
+  /** Those that refuse their own value, with the reason. */
+  inputErrors: Map<FieldRecord, string>;
+  /** Fields have come or gone since the last follow-up. */
+  hasFieldChanges?: boolean;
+
+  /** The errors that the schema raised, as against a server or the app. */
+  schemaErrors: WeakSet<object>;
   /** The first warning of each field. */
   warnings: Record<string, string | undefined>;
   /** The fields that an async check is running for. */
   checking: string[];
-  /** Goes up when a field's schema or words may have changed. */
-  version: number;
-  /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
-  resets: number;
   /** How many `ErrorSummary` components are showing the errors. */
-  summaries: number;
-  /** While set, it takes react-hook-form's requests for focus in place of the fields. */
-  heldFocus?: { wanted?: boolean };
-  /** A submit is under way. */
-  busy?: boolean;
-  /** A "fields" event is on its way. */
-  announcing?: boolean;
-  /** Calls `listener` on each event, until the result is called. The name "" is the whole form. */
-  subscribe: (listener: (event: FormEvent, name: string) => void) => () => void;
-  /** Tells the listeners, and has the fields concerned catch up. */
-  emit: (event: FormEvent, name?: string) => void;
-  /** Makes sure that the store is listening to react-hook-form. */
-  listen: () => void;
-  /** Gives a field's new value to react-hook-form, as typing does. */
-  change: (field: Binding, value: unknown) => void;
-  /** The errors that are showing. */
-  errors: () => ListedError[];
+  summaryCount: number;
+  /** While set, react-hook-form's requests to focus a field are only noted here. */
+  focusRequest?: { isWanted?: boolean };
+
+  /** Goes up with every event, so that what was worked out before it is not used again. */
+  revision: number;
+  /** Goes up with every change of values. */
+  changeCount: number;
+  /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
+  resetCount: number;
+  /** Where the store is making a change at this moment. */
+  writingName?: string;
+  /** The subscription to react-hook-form, once there is one. */
+  connection?: { stopValues?: () => void; defaultValues?: unknown };
+  /** Who hears the events. */
+  listeners: Set<(event: FormEvent) => void>;
+  /** Calls `listener` on each event, until the result is called. */
+  subscribe: (listener: (event: FormEvent) => void) => () => void;
+  /** The events that the next follow-up has to answer. */
+  pendingEvents: FormEvent[];
+
+  /** Set by `useFormMiddleware`: decides whether a value is applied. */
+  intercept?: (
+    change: { name: string; value: unknown; field?: FieldRecord },
+    apply: (value: unknown) => void,
+  ) => void;
+  /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
+  followRows?: (change: Change) => void;
+  /** Added by conditions and computed fields: the first steps of the follow-up. */
+  derivers: Set<(store: FormStore, events: FormEvent[]) => void>;
+  /** Set by `useZodForm`: the last steps of the follow-up. */
+  revalidate?: (events: FormEvent[], request?: ValidationRequest) => void;
 }
 
-function createStore(form: UseFormReturn): FormStore {
-  const listeners = new Set<(event: FormEvent, name: string) => void>();
-  let errorList: ListedError[] | undefined;
-  let stopValues: (() => void) | undefined;
-  let isConnected = false;
-
-  const store: FormStore = {
-    form,
-    settings: {},
-    state: { disabled: form.formState?.disabled, defaultValues: form.formState?.defaultValues },
-    fields: new Map(),
-    exceptions: new Set(),
-    warnings: {},
-    checking: [],
-    version: 0,
-    resets: 0,
-    summaries: 0,
-
-    subscribe(listener) {
-      store.listen();
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
-
-    emit(event, name = "") {
-      let around = name;
-      if (event === "values" && name) {
-        for (const { name: at, key, error } of store.errors()) {
-          const isEdited =
-            error.type === SERVER_ERROR &&
-            at &&
-            (isWithin(name, at) || fieldFor(store, at)?.name === name);
-          if (isEdited) form.clearErrors(key);
-        }
-        // Switching a union's variant changes the schema of the fields beside the switch.
-        const parent = schemaOf(store, parentOf(name));
-        if (parent && inspect(parent).tags.includes(keyOf(name))) {
-          store.version++;
-          around = parentOf(name);
-        }
-      }
-      if (event === "values" || event === "state") {
-        for (const at of namesAround(store, around)) {
-          for (const field of store.fields.get(at) ?? []) field.update(event);
-        }
-      }
-      for (const listener of listeners) listener(event, name);
-    },
-
-    // It waits for the first passive effect, because react-hook-form validates on each `register`
-    // once it has a subscriber. The subscriptions then last as long as the form does.
-    listen() {
-      stopValues ??= form.subscribe({
-        formState: { values: true },
-        callback({ name }) {
-          if (!name) store.resets++;
-          store.emit("values", name);
-        },
-      });
-      if (isConnected) return;
-      isConnected = true;
-      // `subscribe` follows any key of the form's state, though its type names fewer.
-      const formState = { errors: true, disabled: true, isSubmitting: true };
-      form.subscribe({
-        formState,
-        callback(state) {
-          store.state = state;
-          errorList = undefined;
-          store.emit("state", state.name);
-        },
-      });
-      store.emit("values");
-    },
-
-    change({ name, register }, value) {
-      // react-hook-form copies every value for a subscriber. This edit is known already, so the
-      // store sits it out; if another subscriber answers with a change, `adapt` ends that.
-      const sitsOut = !!store.settings.schema;
-      if (sitsOut) {
-        stopValues?.();
-        stopValues = undefined;
-      }
-      void register().onChange({ type: "change", target: { name, value } });
-      if (stopValues && !sitsOut) return;
-      store.listen();
-      store.emit("values", name);
-    },
-
-    errors: () => (errorList = (isConnected && errorList) || listErrors(form.getErrors())),
-  };
-  return store;
+/** The value at a name. react-hook-form edits groups in place, so copy one to keep it. */
+export function getValue(store: FormStore, name: string): unknown {
+  if (!name) return getValues(store);
+  return store.valuesOverride ? get(store.valuesOverride, name) : store.form.getValues(name);
 }
 
-/** A name, the groups around it, and any fields inside it. */
-function namesAround(store: FormStore, name: string): string[] {
-  const names: string[] = [];
-  for (let at = name; at; at = parentOf(at)) names.push(at);
-  // Text, numbers and booleans hold no fields, which spares a keystroke the search.
-  if (name && typeof (valueAt(store, name) ?? {}) !== "object") return names;
-  return [...store.fields.keys()].filter((at) => overlaps(at, name));
+/** All the values. */
+export function getValues(store: FormStore): FieldValues {
+  return store.valuesOverride ?? store.form.getValues();
 }
 
-const stores = new WeakMap<object, FormStore>();
-
-/** The store of a form. Names are checked by the fields' props, so past here they are strings. */
-export function getStore<Values extends FieldValues>(form: FormLike<Values>): FormStore {
-  if (!stores.has(form.control))
-    stores.set(form.control, createStore(form as unknown as UseFormReturn));
-  return stores.get(form.control)!;
-}
-
-/** The value at a name, or all of them for "". */
-export function valueAt({ form }: FormStore, name: string): unknown {
-  return name ? form.getValues(name) : form.getValues();
-}
-
-/** The values to validate or send: a hidden field is blank, and an empty control means what it shows. */
-export function readValues(store: FormStore, values = store.form.getValues()): FieldValues {
-  if (store.exceptions.size) values = copyValue(values);
-  for (const { name, scope, options, problem } of store.exceptions) {
-    const group = parentOf(name) ? get(values, parentOf(name)) : values;
-    // A row that was just removed, or whose list is hidden, must not be built again.
-    const isGone = Array.isArray(group) ? !(keyOf(name) in group) : !group;
-    if (isGone || (scope.hidden ? fieldFor(store, name) : problem)) continue;
-    set(values, name, scope.hidden ? null : (options.blank ?? null));
+/**
+ * Calls `read` with the values that the server rendered. A Suspense boundary may hydrate long after
+ * they have changed, and has to match its HTML first.
+ */
+export function readAsServer<Result>(store: FormStore, read: () => Result): Result {
+  store.valuesOverride = store.serverValues;
+  try {
+    return read();
+  } finally {
+    store.valuesOverride = undefined;
   }
-  return values;
 }
 
 /** The schema at a name, in the variant that the values have chosen. */
-export function schemaOf(store: FormStore, name: string): $ZodType | undefined {
-  return schemaAt(store.settings.schema, name, (group) => valueAt(store, group));
+export function getSchema(store: FormStore, name: string): $ZodType | undefined {
+  return schemaAt(store.settings.schema, name, (group) => getValue(store, group));
 }
 
-/** The form's general words. */
-export function generalWords(store: FormStore): typeof defaultMessages {
-  return wordsOf(store.settings, defaultMessages);
-}
-
-/** The visible field that shows the errors for a name: its own, or one that holds it. */
-export function fieldFor(store: FormStore, name: string): Binding | undefined {
-  for (let at = name; at; at = parentOf(at)) {
-    for (const field of store.fields.get(at) ?? []) {
-      if (!field.scope.hidden && (at === name || !field.options.group)) return field;
-    }
-  }
-}
-
-/** Where react-hook-form keeps the error for a name: a group's own goes under `root`. */
-export function errorKey(store: FormStore, name: string): string {
-  const field = fieldFor(store, name);
-  const isGroup = field?.name === name ? field.options.group : isContainer(valueAt(store, name));
-  return !name ? "root" : isGroup ? `${name}.root` : name;
+/** A set of words, with the form's `messages` over them. */
+export function getWords<Words extends object>(store: FormStore, defaults: Words): Words {
+  return wordsOf(store.settings, defaults);
 }

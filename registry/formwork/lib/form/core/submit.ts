@@ -1,8 +1,17 @@
+import type { BaseSyntheticEvent } from "react";
 import type { FieldErrors, FieldValues } from "react-hook-form";
 
-import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
-import { errorKey, generalWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { connect, nextEvent } from "@/registry/formwork/lib/form/core/connection";
+import { getErrors, showServerErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { emit } from "@/registry/formwork/lib/form/core/events";
+import { beginSubmit, endSubmit } from "@/registry/formwork/lib/form/core/saved";
+import { getWords, type FormStore, type Submit } from "@/registry/formwork/lib/form/core/store";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
+
+// A submit goes from waiting to validating to sending, and `store.submit` says where it is.
+// `runSubmit` takes any submit through those steps. `submitForm` adds what `Form` promises: one
+// submit at a time, a server's errors, and no silent failure.
 
 /** What `onSubmit` may return to refuse the data. */
 export interface SubmitResult {
@@ -10,53 +19,86 @@ export interface SubmitResult {
   errors?: Record<string, string | undefined>;
 }
 
-/** What happens when a form is submitted. */
-export interface SubmitHandlers<Values extends FieldValues, Output> {
-  /** Gets the schema's output. It may return `{ errors }` to show at the fields. */
-  onSubmit?: (data: Output) => unknown;
-  /** Hears of a submit that failed validation. */
-  onInvalidSubmit?: (errors: FieldErrors<Values>) => void;
-  /** Hears of an error that `onSubmit` threw. Default: `console.error`. */
+/** What one submit calls, and what started it. */
+export interface SubmitRequest {
+  /** Gets valid data. */
+  onValid?: (data: FieldValues, event?: BaseSyntheticEvent) => unknown;
+  /** Hears of data that is not valid. */
+  onInvalid?: (errors: FieldErrors, event?: BaseSyntheticEvent) => unknown;
+  /** Hears of an error that was thrown. */
   onError?: (error: unknown) => void;
+  /** The event that started it. */
+  event?: BaseSyntheticEvent;
+  /** The button that was pressed. */
+  submitter?: HTMLElement | null;
 }
 
-/** Submits a form, unless it is already being submitted. */
-export async function submitForm<Values extends FieldValues, Output>(
-  store: FormStore,
-  { onSubmit, onInvalidSubmit, onError = console.error }: SubmitHandlers<Values, Output>,
-): Promise<void> {
-  if (store.busy || store.state.disabled) return;
-  store.busy = true;
+/** react-hook-form's `handleSubmit`, with the store told of each step. */
+export async function runSubmit(store: FormStore, request: SubmitRequest): Promise<unknown> {
+  const { onValid, onInvalid, event, submitter } = request;
+  const submit: Submit = { phase: "waiting", values: {}, submitter };
   let succeeded = false;
 
-  const send = async (data: FieldValues): Promise<void> => {
-    const result = (await onSubmit?.(data as Output)) as SubmitResult | undefined;
-    succeeded = !showServerErrors(store, result?.errors);
-  };
-  const refuse = (errors: FieldErrors): void => {
-    onInvalidSubmit?.(errors as FieldErrors<Values>);
-    store.heldFocus = {};
-  };
-  const recover = (error: unknown): void => {
-    succeeded = isRedirect(error);
-    if (succeeded) throw error;
-    showServerErrors(store, { root: generalWords(store).submitFailed });
-    onError(error);
-  };
+  async function send(data: FieldValues): Promise<unknown> {
+    submit.phase = "sending";
+    const result = await onValid?.(data, event);
+    // An error of the schema's is about something that was typed since.
+    succeeded = getErrors(store).every(({ error }) => store.schemaErrors.has(error));
+    return result;
+  }
 
+  connect(store);
   try {
-    await store.form.handleSubmit(send, refuse)().catch(recover);
+    if (store.state.isLoading) {
+      beginSubmit(store, submit);
+      await awaitDefaultValues(store);
+    }
+    submit.phase = "validating";
+    beginSubmit(store, submit);
+    return await store.unwrapped.handleSubmit(send, onInvalid)(event);
+  } catch (error) {
+    succeeded = isRedirect(error);
+    throw error;
   } finally {
-    store.busy = false;
-    store.emit(succeeded ? "success" : "failure");
+    endSubmit(store, submit, succeeded);
   }
 }
 
-/** Shows errors by dotted name, and says whether there were any. */
-export function showServerErrors(store: FormStore, errors: SubmitResult["errors"]): boolean {
-  const entries = Object.entries(errors ?? {}).filter(([, message]) => message);
-  for (const [name, message] of entries) {
-    store.form.setError(errorKey(store, name), { type: SERVER_ERROR, message: String(message) });
+async function awaitDefaultValues(store: FormStore): Promise<void> {
+  while (store.state.isLoading) {
+    if (store.loadError) throw store.loadError;
+    await nextEvent(store);
   }
-  return entries.length > 0;
+}
+
+/** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */
+export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
+  const { onValid, onInvalid, onError = console.error, submitter } = request;
+  if (store.state.disabled) return;
+  if (store.submit) {
+    // A second press is a slip. Code that asks again means the values as they are now.
+    if (!submitter) store.submit.queued = () => void submitForm(store, request);
+    return;
+  }
+
+  try {
+    await runSubmit(store, {
+      ...request,
+      async onValid(data, event) {
+        const result = (await onValid?.(data, event)) as SubmitResult | undefined;
+        showServerErrors(store, result?.errors);
+      },
+      onInvalid(errors, event) {
+        onInvalid?.(errors, event);
+        // react-hook-form would focus fields in the order that they mounted, and not the page's.
+        store.focusRequest = {};
+      },
+    });
+  } catch (error) {
+    if (isRedirect(error)) throw error;
+    showServerErrors(store, { root: getWords(store, defaultMessages).submitFailed });
+    onError(error);
+  }
+  const isOnlyTyping = getErrors(store).every(({ error }) => store.schemaErrors.has(error));
+  if (store.focusRequest || !isOnlyTyping) emit(store, { type: "failure" });
 }

@@ -1,12 +1,21 @@
 "use client";
 
-import { useActionState, useEffect, useState } from "react";
+import { startTransition, useActionState, useEffect, useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { useEnclosingStore, useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { showServerErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import { getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import type { SubmitResult } from "@/registry/formwork/lib/form/core/submit";
+import {
+  useEnclosingForm,
+  useStoreSelector,
+} from "@/registry/formwork/lib/form/core/use-form-store";
 import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
-import { showServerErrors, type SubmitResult } from "@/registry/formwork/lib/form/core/submit";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+
+// A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
+// the browser posts to it, and its answer comes back with the next page.
 
 /** What an action answers. */
 export interface ActionAnswer extends SubmitResult {
@@ -17,40 +26,60 @@ export interface ActionAnswer extends SubmitResult {
 /** An action made by `formAction`. It gets the form's values, or `FormData` without JavaScript. */
 export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer>;
 
-/** The latest answer that each form had from its action. */
-export const answers = new WeakMap<FormStore, ActionAnswer>();
+const answers = new WeakMap<FormStore, ActionAnswer>();
+
+/** Calls an action with the values of the submit under way, in a transition as React does. */
+export async function callAction(store: FormStore, action: Action): Promise<ActionAnswer> {
+  // The server gets the schema's input and not its output, so that each transform runs once on it.
+  const input = store.lastParse?.input ?? applyFieldRules(store, store.submit!.values);
+  const answer = await new Promise<ActionAnswer>((resolve, reject) => {
+    startTransition(async () => {
+      try {
+        resolve(await action(null, input));
+      } catch (error) {
+        reject(error);
+      }
+    });
+  });
+  answers.set(store, answer);
+  return answer;
+}
 
 /** Gives the `action` of a `<form>` that posts without JavaScript, and shows the answer to it. */
-export function usePost(
-  store: FormStore,
-  action: Action = async () => ({}),
-): (data: FormData) => void {
-  "use no memo";
+export function usePost(store: FormStore, action: Action = doNothing): (data: FormData) => void {
   const [answer, post] = useActionState<ActionAnswer | null, FormData>(action, null);
-  const show = (values: unknown): void => {
-    store.form.reset(values as FieldValues, { keepDefaultValues: true });
-    showServerErrors(store, answer!.errors);
-  };
 
-  // Before the fields first render, so that the server's HTML holds the values and the errors.
+  // This cannot wait for an effect, because the server's HTML has to hold the values and the errors.
   useState(() => {
     if (!answer) return;
     answers.set(store, answer);
-    show(overlay(store.form.getValues(), answer.values));
+    showAnswer(store, overlay(getValues(store), answer.values), answer);
+    Object.assign(store, { serverValues: copyValue(getValues(store)) });
   });
+
   // Hydration undoes some of that: a field's early edit clears its error, and `values` resets all.
+  const shownAnswer = useRef<ActionAnswer>(null);
   useEffect(() => {
-    if (answer) void Promise.resolve(store.form.getValues()).then(show);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `show` follows the answer
-  }, [answer]);
+    if (!answer || answer === shownAnswer.current) return;
+    shownAnswer.current = answer;
+    const values = copyValue(getValues(store));
+    queueMicrotask(() => showAnswer(store, values, answer));
+  }, [store, answer]);
   return post;
+}
+
+async function doNothing(): Promise<ActionAnswer> {
+  return {};
+}
+
+function showAnswer(store: FormStore, values: unknown, answer: ActionAnswer): void {
+  store.form.reset(values as FieldValues, { keepDefaultValues: true, keepDirtyValues: false });
+  showServerErrors(store, answer.errors);
 }
 
 /** The latest answer of the action of the `Form` around a component, with or without JavaScript. */
 export function useActionAnswer<Extra extends object = object>():
   (ActionAnswer & Partial<Extra>) | undefined {
-  return useFormStore(
-    useEnclosingStore(),
-    (store) => answers.get(store) as ActionAnswer & Partial<Extra>,
-  );
+  const { store } = useEnclosingForm();
+  return useStoreSelector(store, () => answers.get(store) as ActionAnswer & Partial<Extra>);
 }

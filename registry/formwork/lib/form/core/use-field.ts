@@ -1,45 +1,44 @@
 "use client";
 
-import {
-  createContext,
-  useCallback,
-  useContext,
-  useEffect,
-  useId,
-  useLayoutEffect,
-  useMemo,
-  useSyncExternalStore,
-} from "react";
+import { createContext, useContext, useId } from "react";
 import type { ChangeEvent, FocusEvent, Ref, RefCallback } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import {
-  createBinding,
   readControl,
-  showValue,
-  type Binding,
-  type BindingOptions,
-  type Scope,
+  skipRedundantAttributeWrites,
+  toText,
 } from "@/registry/formwork/lib/form/core/field-control";
-import { isRequired } from "@/registry/formwork/lib/form/schema/blanks";
-import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/core/store";
-import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
-import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { blurField, editField } from "@/registry/formwork/lib/form/core/field-edits";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { mergeRefs } from "@/registry/formwork/lib/form/core/merge-refs";
 import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
-import { steady } from "@/registry/formwork/lib/form/core/attribute-writes";
-import { inspect, type SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { FieldBehavior, Scope } from "@/registry/formwork/lib/form/core/store";
+import { useFieldRecord } from "@/registry/formwork/lib/form/core/use-field-record";
+import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { isRequired } from "@/registry/formwork/lib/form/schema/blanks";
+import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+
+// Every field is this hook and some markup. It turns the field's snapshot into what the markup needs:
+// the value, the messages, and props that link a control to the form and to its label.
+
+export { focusFirst } from "@/registry/formwork/lib/form/core/focus";
+export { afterClick, mergeRefs };
 
 /** Tells the fields inside it whether they are hidden, and which section they are in. */
 export const FieldScope = createContext<Scope>({});
 
 /** The options of `useField`. A field may pass all of its props: only these are read. */
-export interface FieldOptions extends BindingOptions {
+export interface FieldOptions extends FieldBehavior {
   /** The control's id. Default: a unique one. */
   id?: string;
   /** Disables the control. Its value is still validated and submitted. */
   disabled?: boolean;
   /** Overrides the required mark that the schema gives. */
   required?: boolean;
+  /** Renders the field on each change of its value. A native input needs none. Default: true. */
+  watch?: boolean;
 }
 
 /** The caller's props that are merged with the field's own. */
@@ -69,8 +68,8 @@ export interface FieldApi {
   name: string;
   /** The control's id. */
   id: string;
-  /** The current value. Reading it makes the field render on each change. */
-  readonly value: unknown;
+  /** The current value. Under `watch: false` it may be out of date. */
+  value: unknown;
   /** The messages to show: one, or all of them under `criteriaMode: "all"`. */
   errors: string[];
   /** The first issue that the `warnings` schema has with the value. */
@@ -107,54 +106,30 @@ export function useField<Values extends FieldValues>(
   name: NoInfer<PathsOf<Values>> | (string & {}),
   options: FieldOptions = {},
 ): FieldApi {
-  "use no memo";
   const store = getStore(form);
   const scope = useContext(FieldScope);
   const ownId = useId();
-  const binding = useMemo(() => createBinding(store, name), [store, name]);
-  // The binding outlives a render, and works from the latest one.
-  const note = (facts: Partial<Binding>): Binding => Object.assign(binding, facts);
-  note({ options, scope });
-  useSyncExternalStore(binding.subscribe, binding.snapshot, () =>
-    note({ hydrating: true }).snapshot(),
-  );
+  const { field, snapshot, controlRef, inputRef } = useFieldRecord(store, name, options, scope);
 
-  const { locale = defaultLocale } = store.settings;
-  useLayoutEffect(() => binding.attach(), [binding, scope, store.resets, locale]);
-  useEffect(() => {
-    const { element } = binding;
-    // Strict Mode and a row that moves run this too, with the control still on the page.
-    return () => void (element?.isConnected === false && binding.release());
-  }, [binding]);
-
-  const found = schemaOf(store, name);
-  const schema = found && inspect(found);
+  const { value, schema, messages, state } = snapshot;
   const { id = ownId, required = !!schema && isRequired(schema) } = options;
-  const disabled = !!(options.disabled || store.state.disabled);
-  const errors = binding.errors();
-  const onBlur = (): void => afterClick(binding.blur);
-  const ref = useCallback(
-    (element: HTMLElement | null) => void Object.assign(binding, { element }),
-    [binding],
-  );
+  const disabled = !!options.disabled || state.isDisabled;
+  const onChange = (next: unknown): void => editField(store, field, next);
+  const onBlur = (): void => afterClick(() => blurField(store, field));
 
-  function controlProps<Props extends object>(props?: Props): Props & ControlProps {
+  function linkControl<Props extends object>(
+    props: Props | undefined,
+    ref: RefCallback<HTMLElement>,
+  ): Props & ControlProps {
     const caller: CallerProps = props ?? {};
-    const theirs = caller.ref;
     return {
       ...(props as Props),
       id,
       required: undefined,
       disabled: caller.disabled || disabled,
-      ref: !theirs
-        ? ref
-        : (element) => {
-            ref(element);
-            if (typeof theirs === "function") return theirs(element);
-            theirs.current = element;
-          },
+      ref: caller.ref ? mergeRefs(ref, caller.ref) : ref,
       "aria-describedby": `${id}-notes ${caller["aria-describedby"] ?? ""}`.trim(),
-      "aria-invalid": errors.length > 0 || undefined,
+      "aria-invalid": state.errors.length > 0 || undefined,
       "aria-required": required || undefined,
       onBlur(event) {
         onBlur();
@@ -165,15 +140,17 @@ export function useField<Values extends FieldValues>(
 
   function inputProps<Props extends object>(props?: Props): Props & ControlProps {
     const caller: CallerProps = props ?? {};
-    const isBox = caller.type === "checkbox";
-    note({ property: isBox ? "checked" : "value" });
+    const startingValue =
+      caller.type === "checkbox"
+        ? { defaultChecked: value === true }
+        : { defaultValue: toText(options, value) };
     return {
-      ...controlProps(props),
+      ...linkControl(props, inputRef),
+      ...startingValue,
       name,
-      [isBox ? "defaultChecked" : "defaultValue"]: showValue(binding, valueAt(store, name)),
       onChange(event: ChangeEvent) {
-        steady(binding.element!);
-        binding.change(readControl(binding));
+        skipRedundantAttributeWrites(field.element!);
+        onChange(readControl(field));
         caller.onChange?.(event);
       },
     };
@@ -182,21 +159,18 @@ export function useField<Values extends FieldValues>(
   return {
     name,
     id,
+    value,
     schema,
-    locale,
     required,
     disabled,
-    errors,
+    errors: state.errors,
+    warning: state.warning,
+    checking: state.isChecking,
+    locale: state.locale,
+    words: (defaults) => wordsOf({ messages }, defaults),
+    onChange,
     onBlur,
-    controlProps,
+    controlProps: (props) => linkControl(props, controlRef),
     inputProps,
-    warning: store.warnings[name],
-    checking: store.checking.includes(name),
-    onChange: binding.change,
-    words: (defaults) => wordsOf(store.settings, defaults),
-    get value() {
-      note({ watching: true });
-      return valueAt(store, name);
-    },
   };
 }

@@ -1,172 +1,104 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
-import { readValues, valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { write } from "@/registry/formwork/lib/form/core/connection";
+import { setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
+import { applyFieldRules, hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
 import {
-  copyValue,
-  isBlank,
-  isSameValue,
-  overlaps,
-  parentOf,
-} from "@/registry/formwork/lib/form/shared/values";
+  getValue,
+  getValues,
+  type FormEvent,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
+import { getDeps, sortComputations } from "@/registry/formwork/lib/form/fields/computation-order";
+import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
+import { overlaps } from "@/registry/formwork/lib/form/shared/names";
+import { copyValue, isBlank, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
-/** One value that is worked out from others. */
-export interface Computation {
-  name: string;
-  deps: readonly string[];
-  compute: (get: (name: string) => unknown, values: FieldValues) => unknown;
+// After each change the form works out the computed values that depend on it, whether or not their
+// fields are on the page.
+
+const orders = new WeakMap<FormStore, ReturnType<typeof sortComputations>>();
+
+/** The step of the follow-up that keeps computed values up to date. */
+export function recompute(store: FormStore, events: FormEvent[]): void {
+  const names: string[] = [];
+  for (const event of events) {
+    // When fields come and go, some may have been hidden or shown.
+    if (event.type === "fields" || (event.type === "change" && event.getNewName)) names.push("");
+    else if (event.type === "change" && event.cause !== "derived") names.push(event.name);
+  }
+  const isEverything = names.includes("");
+  if (isEverything || !orders.has(store)) orders.set(store, sortComputations(store));
+  if (names.length === 0 || isAwaitingData(store)) return;
+
+  const { defaultValues = {}, isSubmitted } = store.state;
+  // The default and saved values get computed values too, so that an untouched form is not dirty.
+  const newDefaults = isEverything ? withComputedValues(store, defaultValues) : defaultValues;
+  if (isEverything) store.saved = withComputedValues(store, store.saved);
+  const options = { shouldDirty: newDefaults === defaultValues, shouldValidate: isSubmitted };
+
+  for (const [name, value] of computeChanges(store, getValues(store), names))
+    write(store, { name, cause: "derived" }, () => store.form.setValue(name, value, options));
+  if (newDefaults !== defaultValues) setDefaultValues(store, newDefaults);
 }
 
-/** Keeps all the computed values of one form up to date. */
-export interface Computer {
-  /** Keeps a value up to date from the next `settle` on, until the result is called. */
-  add: (computation: Computation) => () => void;
-  /** Works out the values that are due, unless async default values are still loading. */
-  settle: () => void;
-  /** Works out a value for the first render, when nothing can be written to the form yet. */
-  preview: (computation: Computation) => void;
-  /** A name's preview until the form holds its computed value, and then that. */
-  read: (name: string) => unknown;
+/** Throws for the field at which a cycle starts. No value is worked out while there is one. */
+export function assertNoCycle(store: FormStore, name: string): void {
+  const cycle = orders.get(store)?.cycle;
+  if (cycle?.[0] === name)
+    throw new Error(`Computed fields depend on each other in a cycle: ${cycle.join(" → ")}`);
 }
 
-/** Puts each computation after those it depends on, and refuses a cycle. */
-function sort(all: Set<Computation>): Computation[] {
-  const inside = new Map<string, Computation[]>();
-  for (const computation of all) {
-    for (let at = computation.name; at; at = parentOf(at)) {
-      if (!inside.has(at)) inside.set(at, []);
-      inside.get(at)!.push(computation);
-    }
-  }
-  const sources = (dep: string): Computation[] =>
-    inside.get(dep) ??
-    (dep ? sources(parentOf(dep)).filter(({ name }) => overlaps(name, dep)) : []);
-
-  const sorted = new Set<Computation>();
-  function visit(computation: Computation, trail: Computation[]): void {
-    if (sorted.has(computation)) return;
-    const path = [...trail, computation];
-    if (trail.includes(computation)) {
-      const cycle = path.slice(trail.indexOf(computation)).map(({ name }) => name);
-      throw new Error(`Computed fields depend on each other in a cycle: ${cycle.join(" → ")}`);
-    }
-    for (const dep of computation.deps) {
-      // A field may depend on the group that it is in.
-      for (const source of sources(dep))
-        if (source !== computation || dep === source.name) visit(source, path);
-    }
-    sorted.add(computation);
-  }
-  for (const computation of all) visit(computation, []);
-  return [...sorted];
+/** True until async default values arrive, which is a little before `isLoading` ends. */
+export function isAwaitingData({ state }: FormStore): boolean {
+  return !!state.isLoading && Object.keys(state.defaultValues ?? {}).length === 0;
 }
 
-/** The form holds no value as null: `undefined` would bring a default back. */
-function held(value: unknown): unknown {
-  return value === undefined || Number.isNaN(value) ? null : value;
+/** The form holds no value as null, because `undefined` would bring a default back. */
+export function toFormValue(result: unknown): unknown {
+  return result === undefined || Number.isNaN(result) ? null : result;
 }
 
-function createComputer(store: FormStore): Computer {
-  const all = new Set<Computation>();
-  const previews = new Map<string, unknown>();
-  let order: Computation[] | undefined;
-  // The names that have changed since the last `settle`. "" is all of them.
-  let changed = new Set<string>();
-  let isWriting = false;
-  let stop: (() => void) | undefined;
-
-  // The defaults arrive before the render that ends `isLoading`.
-  const isLoading = (): boolean =>
-    !Object.keys(store.state.defaultValues ?? {}).length && !!store.form.formState?.isLoading;
-
-  /** The new values of the computations that `names` affect, and of those that follow from them. */
-  function work(source: FieldValues, names: string[]): Map<string, unknown> {
-    const results = new Map<string, unknown>();
-    let values: FieldValues | undefined;
-    for (const { name, deps, compute } of (order ??= sort(all))) {
-      if (!names.some((at) => overlaps(at, name) || deps.some((dep) => overlaps(at, dep))))
-        continue;
-      values ??= readable(source);
-      // Its row has been removed, or is not among the starting values.
-      if (/\.\d+\./.test(name) && !get(values, parentOf(name))) continue;
-      const value = held(compute((dep) => get(values, dep), values));
-      const before: unknown = get(source, name);
-      set(values, name, value);
-      if (isSameValue(value, before) || (isBlank(value) && isBlank(before))) continue;
-      results.set(name, value);
-      if (!names.includes("")) names.push(name);
-    }
-    return results;
-  }
-
-  /** A copy in which hidden fields, and text that is not yet a value, are blank. */
-  function readable(source: FieldValues): FieldValues {
-    const values = copyValue(readValues(store, source));
-    for (const { name, problem } of store.exceptions)
-      if (problem && get(values, name) === valueAt(store, name)) set(values, name, null);
-    return values;
-  }
-
-  function settle(): void {
-    stop ??= store.subscribe((event, name) => {
-      // When fields come and go, some may have been hidden or shown.
-      if (isWriting || (event !== "values" && event !== "fields")) return;
-      changed.add(name);
-      queueMicrotask(() => all.size && settle());
-    });
-    if (isLoading()) return;
-    const names = [...changed];
-    changed = new Set();
-    if (!names.length) return;
-    previews.clear();
-    const { form, state } = store;
-    const defaults = state.defaultValues;
-    // The starting values get their computed values too, so that an untouched form is not dirty.
-    const starts = defaults && names.includes("") ? work(defaults, [""]) : new Map();
-    isWriting = true;
-    try {
-      for (const [name, value] of work(form.getValues(), names))
-        form.setValue(name, value, {
-          shouldDirty: !starts.size,
-          shouldValidate: state.isSubmitted,
-        });
-    } finally {
-      isWriting = false;
-    }
-    if (!starts.size) return;
-    const next = copyValue(defaults!);
-    for (const [name, value] of starts) set(next, name, value);
-    form.resetDefaultValues(next);
-  }
-
-  return {
-    settle,
-    read: (name) => (previews.has(name) ? previews.get(name) : valueAt(store, name)),
-
-    add(computation) {
-      all.add(computation);
-      order = undefined;
-      changed.add("");
-      return () => {
-        all.delete(computation);
-        order = undefined;
-        if (all.size) return;
-        stop?.();
-        stop = undefined;
-      };
-    },
-
-    preview({ name, compute }) {
-      if (isLoading()) return;
-      const read = (dep: string): unknown => previews.get(dep) ?? valueAt(store, dep);
-      previews.set(name, held(compute(read, store.form.getValues())));
-    },
-  };
+function withComputedValues(store: FormStore, values: FieldValues): FieldValues {
+  const changes = computeChanges(store, values, [""]);
+  const copy = changes.size > 0 ? copyValue(values) : values;
+  for (const [name, value] of changes) set(copy, name, value);
+  return copy;
 }
 
-const computers = new WeakMap<FormStore, Computer>();
+/** The new values of the fields that `changedNames` affect, and of those that follow from them. */
+function computeChanges(
+  store: FormStore,
+  source: FieldValues,
+  changedNames: string[],
+): Map<string, unknown> {
+  const changes = new Map<string, unknown>();
+  const names = changedNames.includes("") ? [""] : [...changedNames];
+  let values: FieldValues | undefined;
 
-/** The computer of a form. */
-export function getComputer(store: FormStore): Computer {
-  if (!computers.has(store)) computers.set(store, createComputer(store));
-  return computers.get(store)!;
+  for (const field of orders.get(store)!.order) {
+    const { name } = field;
+    const watched = [name, ...getDeps(field)];
+    if (!names.some((changed) => watched.some((own) => overlaps(changed, own)))) continue;
+    values ??= toReadableValues(store, source);
+    // Its row has been removed, or is not among these values.
+    if (/\.\d+\./.test(name) && !hasPlaceFor(values, name)) continue;
+
+    const view = viewFromField(values, field);
+    const value = toFormValue(field.options.compute((dep) => get(view, dep), view));
+    const before: unknown = get(source, name);
+    set(values, name, value);
+    if (isSameValue(value, before) || (isBlank(value) && isBlank(before))) continue;
+    changes.set(name, value);
+    if (names[0] !== "") names.push(name);
+  }
+  return changes;
+}
+
+/** A copy in which hidden fields, and text that is not yet a value, are blank. */
+function toReadableValues(store: FormStore, source: FieldValues): FieldValues {
+  const values = copyValue(applyFieldRules(store, source));
+  for (const { name } of store.inputErrors.keys())
+    if (get(values, name) === getValue(store, name)) set(values, name, null);
+  return values;
 }

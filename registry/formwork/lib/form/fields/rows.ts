@@ -1,80 +1,170 @@
-import { valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isContainer, isSameValue, isWithin } from "@/registry/formwork/lib/form/shared/values";
+import { get } from "react-hook-form";
+
+import { writeSilently } from "@/registry/formwork/lib/form/core/connection";
+import {
+  addField,
+  findField,
+  removeField,
+  unlistField,
+} from "@/registry/formwork/lib/form/core/field-rules";
+import { matchRows } from "@/registry/formwork/lib/form/core/match-rows";
+import { getValue, type Change, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { isWithin, nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+
+// A row is known by its index, which changes when rows come, go or move. This file gives each row a
+// key that lasts, and moves along with it all that is kept by name: its fields and their rules, its
+// errors, its touched marks, and the lists inside it. It goes on doing so while the list is unmounted.
 
 /** For each row of a list, the index that it had before a change. A new row has -1. */
 export type Origins = number[];
 
+interface List {
+  /** react-hook-form edits this array in place, and replaces it when the list is set as a whole. */
+  rows: unknown[];
+  keys: number[];
+}
+
+const listsByStore = new WeakMap<FormStore, Map<string, List>>();
+const NO_ROWS: unknown[] = [];
+let lastKey = 0;
+
 /** The rows of a list. A blank list has none. */
-export function rowsAt(store: FormStore, name: string): unknown[] {
-  const value = valueAt(store, name);
+export function getRows(store: FormStore, name: string): unknown[] {
+  const value = getValue(store, name);
   return Array.isArray(value) ? value : NO_ROWS;
 }
 
-const NO_ROWS: unknown[] = [];
+/** A key for each row of a list. From the first call on, the list's rows are followed. */
+export function getRowKeys(store: FormStore, name: string): number[] {
+  if (!listsByStore.has(store)) {
+    listsByStore.set(store, new Map());
+    store.followRows = (change) => followRows(store, change);
+  }
+  const lists = listsByStore.get(store)!;
+  if (!lists.has(name)) lists.set(name, { rows: NO_ROWS, keys: [] });
+  const list = lists.get(name)!;
+  // In the middle of a change, its event has yet to say which row went where.
+  if (store.writingName === undefined) updateList(store, list, name);
+  return list.keys;
+}
 
-/** Works out where rows came from by their content, for a change that does not say. */
-export function traceRows(store: FormStore, name: string, before: unknown[]): Origins {
-  const after = rowsAt(store, name);
-  const origins = Array.from(after, (row, index) => (isSameValue(row, before[index]) ? index : -1));
-  const left = new Set(before.keys());
-  for (const origin of origins) left.delete(origin);
+/** Catches up with a list's rows, and says where they came from if they have been replaced. */
+function updateList(
+  store: FormStore,
+  list: List,
+  name: string,
+  plan?: Change["plan"],
+): Origins | undefined {
+  const rows = getRows(store, name);
+  // A middleware may have refused the planned rows, or altered them.
+  const isPlanned = plan && isSameValue(plan.rows, rows);
+  if (!isPlanned && rows === list.rows && rows.length === list.keys.length) return undefined;
 
-  const claim = (find: (index: number) => number | undefined): void => {
-    for (const [index, origin] of origins.entries()) {
-      if (origin >= 0 && origin < before.length) continue;
-      left.delete((origins[index] = find(index) ?? -1));
-    }
-  };
-  claim((index) => {
-    for (const origin of left) if (isSameValue(after[index], before[origin])) return origin;
-  });
-  // What is still in its place, with other content, was edited.
-  claim((index) =>
-    left.has(index) && canShow(store, `${name}.${index}`, before[index], after[index])
-      ? index
-      : undefined,
-  );
+  const before = list.rows.slice(0, list.keys.length);
+  const origins = isPlanned ? plan.origins : matchRows(before, rows, store.settings.rowKey ?? "id");
+  const keys = origins.map((origin) => list.keys[origin] ?? ++lastKey);
+  list.rows = rows;
+  if (!isSameValue(keys, list.keys)) list.keys = keys;
   return origins;
 }
 
-/** Whether fields will show all of a difference. A `register`ed input has to be mounted anew. */
-function canShow(store: FormStore, name: string, before: unknown, after: unknown): boolean {
-  if (store.fields.has(name) || isSameValue(before, after)) return true;
-  if (!isContainer(before) || !isContainer(after)) return false;
-  return Object.keys({ ...before, ...after }).every((key) =>
-    canShow(store, `${name}.${key}`, before[key], after[key]),
-  );
+function followRows(store: FormStore, change: Change): void {
+  // Text, numbers and booleans hold no rows.
+  if (typeof (getValue(store, change.name) ?? {}) !== "object") return;
+  const lists = listsByStore.get(store)!;
+  // For each list whose rows moved, by its old name: the new index of each old one.
+  const moves = new Map<string, Map<number, number>>();
+  const vacatedRows = new Set<string>();
+  const getNewName = (name: string): string | undefined => rename(name, moves);
+
+  const changed = [...lists].filter(([name]) => isWithin(name, change.name));
+  for (const [name] of changed) lists.delete(name);
+  // An outer list goes first, because its moves rename the lists inside it.
+  for (const [oldName, list] of changed.sort(([a], [b]) => a.length - b.length)) {
+    const name = getNewName(oldName);
+    if (name === undefined) continue;
+    lists.set(name, list);
+    const oldCount = list.keys.length;
+    const origins = updateList(store, list, name, name === change.name ? change.plan : undefined);
+    if (!origins || isInPlace(origins, oldCount)) continue;
+    moves.set(oldName, new Map(origins.map((origin, index) => [origin, index])));
+    moveRowState(store, name, origins);
+    for (let index = origins.length; index < oldCount; index++) vacatedRows.add(`${name}.${index}`);
+  }
+  if (moves.size === 0) return;
+  change.getNewName = getNewName;
+  if (vacatedRows.size > 0) unregisterInputs(store, vacatedRows);
+  moveFields(store, getNewName);
 }
 
-/** Rearranges what react-hook-form keeps for each row, such as errors. Says whether any moved. */
-export function carry(byRow: unknown, origins: Origins): boolean {
-  if (typeof byRow !== "object" || !byRow) return false;
-  const list = byRow as Record<string, unknown>;
-  const before = { ...list };
-  const indexes = Object.keys(before).filter((key) => +key >= 0);
-  for (const index of indexes) delete list[index];
-  for (const [index, origin] of origins.entries()) if (before[origin]) list[index] = before[origin];
-  return indexes.some((index) => origins[+index] !== +index);
+/** True when every old row is where it was, though more may follow. */
+function isInPlace(origins: Origins, oldCount: number): boolean {
+  if (origins.length < oldCount) return false;
+  return origins.every((origin, index) => index >= oldCount || origin === index);
+}
+
+function rename(name: string, moves: Map<string, Map<number, number>>): string | undefined {
+  let oldName = "";
+  let newName = "";
+  for (const key of name.split(".")) {
+    const newIndexes = moves.get(oldName);
+    const newKey = newIndexes ? newIndexes.get(+key) : key;
+    if (newKey === undefined) return undefined;
+    oldName = nameIn(oldName, key);
+    newName = nameIn(newName, newKey);
+  }
+  return newName;
+}
+
+/** The fields go with their rows at once, or they would swap half-typed text for another row's value. */
+function moveFields(store: FormStore, getNewName: (name: string) => string | undefined): void {
+  for (const field of [...store.fields.values()].flatMap((named) => [...named])) {
+    const name = getNewName(field.name);
+    if (name === field.name) continue;
+    if (name === undefined) removeField(store, field);
+    else {
+      unlistField(store, field);
+      field.name = name;
+      addField(store, field);
+    }
+    // Its component renders again, and then says what its name really is.
+    field.moveCount++;
+    field.listener?.();
+  }
+}
+
+/** react-hook-form has no way to rearrange errors and touched marks, so that is done in place. */
+function moveRowState(store: FormStore, name: string, origins: Origins): void {
+  rearrange(get(store.state.touchedFields, name), origins);
+  const errors = store.form.getErrors(name);
+  if (!errors) return;
+  rearrange(errors, origins);
+  // Clearing a row that is not there tells everyone, and drops a list of errors that is now empty.
+  store.form.clearErrors(`${name}.${origins.length}`);
 }
 
 /**
- * Runs `change` without telling the fields of the rows that it moves or removes. They still have
- * their old names, and would swap their half-typed text for another row's value.
+ * An input that `register` named in a list's last row stays registered there after it has moved up.
+ * react-hook-form would write the next new row's value into it.
  */
-export function sparingRows(
-  { fields }: FormStore,
-  name: string,
-  origins: Origins,
-  change: () => void,
-): void {
-  const spared = [...fields].filter(([at]) => {
-    const index = isWithin(at, name) ? parseInt(at.slice(name.length + 1)) : NaN;
-    return index >= 0 && origins[index] !== index;
-  });
-  for (const [at] of spared) fields.delete(at);
-  try {
-    change();
-  } finally {
-    for (const [at, named] of spared) fields.set(at, named);
-  }
+function unregisterInputs(store: FormStore, vacatedRows: Set<string>): void {
+  const names = [...document.querySelectorAll<HTMLInputElement>("[name*='.']")]
+    .map((input) => input.name)
+    .filter((name) => {
+      if (findField(store, name) || store.fields.has(name)) return false;
+      for (let at = name; at; at = parentOf(at)) if (vacatedRows.has(at)) return true;
+      return false;
+    });
+  if (names.length === 0) return;
+  const options = { keepValue: true, keepDefaultValue: true, keepDirty: true };
+  writeSilently(store, () => store.form.unregister(names, options));
+}
+
+function rearrange(byRow: unknown, origins: Origins): void {
+  if (typeof byRow !== "object" || !byRow) return;
+  const rows = byRow as Record<string, unknown>;
+  const before = { ...rows };
+  for (const key of Object.keys(before)) if (+key >= 0) delete rows[key];
+  for (const [index, origin] of origins.entries()) if (before[origin]) rows[index] = before[origin];
 }

@@ -1,38 +1,32 @@
 import { set } from "react-hook-form";
 
-import { getEngine } from "@/registry/formwork/lib/form/core/resolver";
-import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import { getErrorKey, getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import {
-  errorKey,
-  fieldFor,
-  readValues,
-  valueAt,
-  type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import type { Issue, Outcome } from "@/registry/formwork/lib/form/validation/result";
+  createSchemaValidator,
+  toInput,
+  validateSilently,
+} from "@/registry/formwork/lib/form/core/form-validation";
+import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
 import { fieldsOf, type StepEntry } from "@/registry/formwork/lib/form/fields/step-fields";
-import { createValidator } from "@/registry/formwork/lib/form/validation/validator";
-import {
-  copyValue,
-  isContainer,
-  isWithin,
-  overlaps,
-} from "@/registry/formwork/lib/form/shared/values";
+import { isWithin, overlaps } from "@/registry/formwork/lib/form/shared/names";
+import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import type { Issue, ValidationResult } from "@/registry/formwork/lib/form/validation/result";
 
 /** Stands in for the answers of later steps. It does not parse, so a rule that reads it is skipped. */
 class Unanswered {}
 
 /** What validation can say from the steps up to `index` alone. It starts no async check. */
-function judgeSoFar(store: FormStore, steps: StepEntry[], index: number): Outcome {
+function validateSoFar(store: FormStore, steps: StepEntry[], index: number): ValidationResult {
   const fields = steps.map((step) => fieldsOf(store, step));
   const asked = fields.slice(0, index + 1).flat();
-  const values = copyValue(readValues(store));
+  const values = copyValue(toInput(getValidation(store), getValues(store)));
   // Groups go last, or their fields would build them again.
   const later = fields.slice(index + 1).flat();
   for (const { name } of later.sort((a, b) => b.name.length - a.name.length))
     if (!asked.some((field) => isWithin(field.name, name))) set(values, name, new Unanswered());
-  const host = { wording: () => store.settings, onAnswer() {} };
-  return createValidator(store.settings.schema!, host)(values);
+  return createSchemaValidator({ store, onAnswer() {} }, store.settings.schema!).validate(values);
 }
 
 /**
@@ -50,15 +44,15 @@ export async function checkStep(
   if (!store.settings.schema) return !names.length || form.trigger(names);
 
   // A rule on the whole form, or on a group, that has no field to show at.
-  const isLoose = ({ name, indirect }: Issue): boolean =>
-    !!indirect && !fieldFor(store, name) && isContainer(valueAt(store, name));
-  const loose = judgeSoFar(store, steps, index).issues.filter(isLoose);
+  const isLoose = ({ name, source }: Issue): boolean =>
+    source !== "field" && !findField(store, name) && isContainer(getValue(store, name));
+  const loose = validateSoFar(store, steps, index).issues.filter(isLoose);
   const refused = new Set(
-    store.errors().flatMap(({ key, error }) => (error.type === SERVER_ERROR ? key : [])),
+    getErrors(store).flatMap(({ key, error }) => (error.type === SERVER_ERROR ? key : [])),
   );
   const keys = [
     ...fields.map(({ name, group }) => (group ? `${name}.root` : name)),
-    ...loose.map(({ name }) => errorKey(store, name)),
+    ...loose.map(({ name }) => getErrorKey(store, name)),
   ];
   // A server's error stands until its field is edited, so there is nothing to check there.
   const due = keys.filter((key) => !refused.has(key));
@@ -68,14 +62,14 @@ export async function checkStep(
 
 /** Takes back the errors of rules that read a later step, which this one could never satisfy. */
 function putOffRules(store: FormStore, steps: StepEntry[], index: number, keys: string[]): void {
-  const { issues } = getEngine(store.form).judge();
-  const soFar = judgeSoFar(store, steps, index);
-  const early = store.errors().filter(({ name, key, error }) => {
+  const { issues } = validateSilently(getValidation(store));
+  const soFar = validateSoFar(store, steps, index);
+  const early = getErrors(store).filter(({ name, key, error }) => {
     const found = issues.filter((issue) => issue.name === name);
-    const isRule = found.length > 0 && found.every((issue) => issue.indirect);
+    const isRule = found.length > 0 && found.every((issue) => issue.source !== "field");
     const isDue =
       soFar.issues.some((issue) => issue.name === name) ||
-      soFar.jobs.some((job) => overlaps(job.name, name));
+      soFar.pendingChecks.some((check) => overlaps(check.name, name));
     const isAsked = keys.some((asked) => isWithin(key, asked));
     return isAsked && isRule && !isDue && error.type !== SERVER_ERROR;
   });

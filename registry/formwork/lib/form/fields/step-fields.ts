@@ -1,6 +1,8 @@
-import { fieldFor, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { inPageOrder } from "@/registry/formwork/lib/form/core/focus";
-import { isWithin } from "@/registry/formwork/lib/form/shared/values";
+import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import { focusFirst, inPageOrder } from "@/registry/formwork/lib/form/core/focus";
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 
 /** What a `Step` says about itself. */
 export interface StepEntry {
@@ -24,15 +26,16 @@ export interface StepField {
 export function fieldsOf(store: FormStore, { id, element }: StepEntry): StepField[] {
   const fields: StepField[] = [];
   for (const named of store.fields.values()) {
-    for (const { name, scope, options, element: control } of named)
-      if (scope.section === id && !scope.hidden)
-        fields.push({ name, group: options.group, control });
+    for (const field of named) {
+      if (field.scope.section !== id || !field.isOpen || store.hiddenFields.has(field)) continue;
+      fields.push({ name: field.name, group: field.options.group, control: field.element });
+    }
   }
   const inputs = element?.querySelectorAll<HTMLInputElement>(
     ":is(input, select, textarea)[name]:not([type=hidden], :disabled)",
   );
   for (const control of inputs ?? [])
-    if (!fieldFor(store, control.name)) fields.push({ name: control.name, control });
+    if (!findField(store, control.name)?.isOpen) fields.push({ name: control.name, control });
   return fields;
 }
 
@@ -42,32 +45,28 @@ export function stepOf(
   steps: StepEntry[],
   names: string[],
 ): StepEntry | undefined {
-  const shown = names.filter(Boolean).map((name) => fieldFor(store, name)?.name ?? name);
+  const shown = names.filter(Boolean).map((name) => findField(store, name)?.name ?? name);
   return steps.find((step) =>
     fieldsOf(store, step).some((field) => shown.some((name) => isWithin(field.name, name))),
   );
 }
 
-/** Focuses the first of some controls that will take it, and says whether one did. */
-function focusFirst(controls: StepField["control"][]): boolean {
-  return controls
-    .filter((control) => !!control)
-    .sort(inPageOrder)
-    .some((control) => (control.focus(), control.contains(document.activeElement)));
+function focusFirstField(fields: StepField[]): boolean {
+  return focusFirst(fields.flatMap(({ control }) => control ?? []).sort(inPageOrder));
 }
 
 /** Focuses a step's field, or else its heading. */
 export function focusIn(store: FormStore, step: StepEntry, name?: string): void {
   const fields = fieldsOf(store, step).filter((field) => name && isWithin(field.name, name));
-  if (!focusFirst(fields.map(({ control }) => control)))
+  if (!focusFirstField(fields))
     step.element!.querySelector<HTMLElement>("[data-slot=step-title]")?.focus();
 }
 
 /** Focuses a step's first invalid control. An error that has none is brought into view. */
 export function focusErrors(store: FormStore, step: StepEntry): void {
-  const wrong = store.errors().map(({ name }) => fieldFor(store, name)?.name ?? name);
+  const wrong = getErrors(store).map(({ name }) => findField(store, name)?.name ?? name);
   const fields = fieldsOf(store, step).filter(({ name }) => wrong.includes(name));
-  if (focusFirst(fields.map(({ control }) => control))) return;
+  if (focusFirstField(fields)) return;
   const form = step.element!.closest("form")!;
   if (!focusFirst([form.querySelector<HTMLElement>("[data-slot=error-summary]")]))
     form.querySelector("[data-slot=form-alert]")?.scrollIntoView?.({ block: "nearest" });

@@ -1,17 +1,19 @@
 "use client";
 
-import { useEffect, useMemo, useReducer } from "react";
+import { useMemo } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getSchema, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import {
   useField,
   type FieldApi,
   type FieldOptions,
 } from "@/registry/formwork/lib/form/core/use-field";
-import { getStore, schemaOf } from "@/registry/formwork/lib/form/core/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import { changeRows } from "@/registry/formwork/lib/form/fields/row-changes";
+import { getRowKeys, getRows, type Origins } from "@/registry/formwork/lib/form/fields/rows";
 import type { FormLike, FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { createRowList } from "@/registry/formwork/lib/form/fields/row-list";
-import { rowsAt, type Origins } from "@/registry/formwork/lib/form/fields/rows";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 
@@ -35,7 +37,7 @@ export interface ArrayRow<Name extends string = string> {
 export interface ArrayFieldApi<Name extends string = string, Row = unknown> {
   /** The rows, in order. */
   rows: ArrayRow<Name>[];
-  /** The list as a field, with its own errors. */
+  /** The list as a field, with its own errors. Its `value` follows typing only under `watch: true`. */
   field: FieldApi;
   /** False once the list has as many rows as the schema allows. */
   canAdd: boolean;
@@ -61,60 +63,66 @@ export interface ArrayFieldApi<Name extends string = string, Row = unknown> {
 export function useArrayField<Values extends FieldValues, const Name extends string>(
   form: FormLike<Values>,
   name: Name & NoInfer<ListName<Values>>,
-  options?: Pick<FieldOptions, "id" | "disabled" | "required">,
+  options?: Pick<FieldOptions, "id" | "disabled" | "required" | "watch">,
 ): ArrayFieldApi<Name, RowValue<Values, Name>> {
-  "use no memo";
   const store = getStore(form);
-  const field = useField(form, name as string, { ...options, group: true });
-  const list = useMemo(() => createRowList(store), [store]);
-  const [, render] = useReducer((count: number) => count + 1, 0);
-  const keys = list.keys(name);
-  useEffect(() => list.follow(name, render), [list, name]);
-  // An effect of one of the rows may have changed the list before it was being followed.
-  useEffect(() => void (list.keys(name) !== keys && render()));
-
+  const field = useField(form, name as string, { watch: false, ...options, group: true });
+  const keys = useStoreSelector(store, () => getRowKeys(store, name));
   const rows = useMemo(
     () => keys.map((key, index) => ({ key, index, name: `${name as Name}.${index}` as const })),
     [keys, name],
   );
-  const changes = useMemo(() => {
-    const start = (value: unknown): unknown => {
-      const schema = schemaOf(store, `${name}.0`);
-      return schema ? getStartingValue(schema, value) : (value ?? null);
-    };
-
-    /** Rearranges the rows' indexes. An index that is not in the list changes nothing. */
-    function arrange(
-      indexes: number[],
-      edit: (origins: Origins) => void,
-      added?: unknown,
-    ): boolean {
-      const before = rowsAt(store, name);
-      const origins = [...before.keys()];
-      if (!indexes.every((index) => index in origins)) return false;
-      edit(origins);
-      const after = origins.map((origin) => (origin < 0 ? added : before[origin]));
-      return list.change(name, after, origins);
-    }
-
-    const insert = (index: number, value?: unknown): boolean =>
-      arrange([], (origins) => origins.splice(Math.max(index, 0), 0, -1), start(value));
-    return {
-      insert,
-      add: (value?: unknown) => insert(Infinity, value),
-      duplicate: (index: number) =>
-        arrange([index], (all) => all.splice(index + 1, 0, -1), rowsAt(store, name)[index]),
-      remove: (index: number) => arrange([index], (all) => all.splice(index, 1)),
-      move: (from: number, to: number) =>
-        arrange([from, to], (all) => all.splice(to, 0, ...all.splice(from, 1))),
-      swap: (a: number, b: number) => arrange([a, b], (all) => ([all[a], all[b]] = [b, a])),
-      replace: (values: readonly unknown[]) =>
-        list.change(name, values.map(start), Array<number>(values.length).fill(-1)),
-    };
-  }, [store, list, name]);
+  const changes = useMemo(() => createRowChanges(store, name), [store, name]);
 
   const { min = 0, max = Infinity } = limitsOf(field.schema);
   // An optional list with a minimum is valid when empty, so there has to be a way to get there.
   const least = field.schema?.blanks.length ? 0 : min;
   return { ...changes, rows, field, canAdd: rows.length < max, canRemove: rows.length > least };
+}
+
+type RowChanges = Omit<ArrayFieldApi, "rows" | "field" | "canAdd" | "canRemove">;
+
+function createRowChanges(store: FormStore, name: string): RowChanges {
+  function toRow(value: unknown): unknown {
+    const schema = getSchema(store, `${name}.0`);
+    return schema ? getStartingValue(schema, value) : (value ?? null);
+  }
+
+  /** Has `edit` rearrange the rows' indexes, in which -1 stands for `newRow`. */
+  function arrange(edit: (origins: Origins) => void, newRow?: unknown): boolean {
+    const before = getRows(store, name);
+    const origins = [...before.keys()];
+    edit(origins);
+    const rows = origins.map((origin) => (origin < 0 ? newRow : before[origin]));
+    return changeRows(store, name, { rows, origins });
+  }
+
+  const hasRow = (index: number): boolean => index in getRows(store, name);
+  const insert = (index: number, value?: unknown): boolean =>
+    arrange((origins) => origins.splice(Math.max(index, 0), 0, -1), toRow(value));
+
+  return {
+    insert,
+    add: (value) => insert(Infinity, value),
+    duplicate: (index) =>
+      hasRow(index) &&
+      arrange((origins) => origins.splice(index + 1, 0, -1), getRows(store, name)[index]),
+    remove: (index) => hasRow(index) && arrange((origins) => origins.splice(index, 1)),
+    move(from, to) {
+      if (!hasRow(from) || !hasRow(to)) return false;
+      return arrange((origins) => {
+        origins.splice(from, 1);
+        origins.splice(to, 0, from);
+      });
+    },
+    swap(a, b) {
+      if (!hasRow(a) || !hasRow(b)) return false;
+      return arrange((origins) => {
+        origins[a] = b;
+        origins[b] = a;
+      });
+    },
+    replace: (values) =>
+      changeRows(store, name, { rows: values.map(toRow), origins: values.map(() => -1) }),
+  };
 }

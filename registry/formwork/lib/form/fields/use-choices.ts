@@ -2,17 +2,14 @@
 
 import type { FieldValues } from "react-hook-form";
 
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getSchema, getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import {
   useField,
   type FieldApi,
   type FieldOptions,
 } from "@/registry/formwork/lib/form/core/use-field";
-import {
-  generalWords,
-  getStore,
-  schemaOf,
-  type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   optionMessages,
   toChoices,
@@ -20,10 +17,12 @@ import {
   type OptionsFor,
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { tagsOf, choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isBlank, parentOf, keyOf } from "@/registry/formwork/lib/form/shared/values";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of every field whose value is one of its options. */
 export interface OptionFieldProps<Values extends FieldValues, Name extends string> {
@@ -83,21 +82,21 @@ export function useChoices<Values extends FieldValues>(
   options: readonly unknown[] | undefined,
   { multiple, readKeys, ...fieldOptions }: ChoicesOptions,
 ): ChoicesApi {
-  "use no memo";
   const store = getStore(form);
-  const schema = schemaOf(store, name);
-  const info = schema && inspect(schema);
-  // A blank boolean is `false`, as an unticked box is; but an unanswered question is not "No".
-  const needsAnswer = info?.def.type === "boolean" && !info.blanks.length;
+  const { needsAnswer, schemaOptions } = useStoreSelector(store, () => ({
+    needsAnswer: isQuestion(store, name),
+    schemaOptions: options ? [] : optionsOf(store, multiple ? `${name}.0` : name),
+  }));
   const field = useField(form, name, {
     parse: readKeys && ((control) => readChoice(readKeys(control))),
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
-    validate: (value) => (needsAnswer && isBlank(value) ? generalWords(store).required : undefined),
+    validate: (value) =>
+      needsAnswer && isBlank(value) ? getWords(store, defaultMessages).required : undefined,
   });
 
   const words = field.words(optionMessages);
-  const given = options ?? optionsOf(store, multiple ? `${name}.0` : name);
+  const given = options ?? schemaOptions;
   const offered = toChoices(given, words).filter((choice) => choice.key !== "");
   const byKey = new Map(offered.map((choice) => [choice.key, choice]));
   const values = [field.value].flat().filter((value) => !isBlank(value));
@@ -110,7 +109,7 @@ export function useChoices<Values extends FieldValues>(
 
   function toValue(choices: Choice[]): ChosenValue {
     if (multiple) return choices.map((choice) => choice.value);
-    return choices[0]?.value ?? (info?.def.type === "string" ? "" : null);
+    return choices[0]?.value ?? (field.schema?.def.type === "string" ? "" : null);
   }
 
   function readChoice(keys: string[]): unknown {
@@ -129,9 +128,15 @@ export function useChoices<Values extends FieldValues>(
   return { field, offered, choices: [...byKey.values()], chosen, find, toValue, choose };
 }
 
+/** A blank boolean is `false`, as an unticked box is. But an unanswered question is not "No". */
+function isQuestion(store: FormStore, name: string): boolean {
+  const schema = getSchema(store, name);
+  return !!schema && inspect(schema).def.type === "boolean" && inspect(schema).blanks.length === 0;
+}
+
 /** The options that the schema gives a name. */
 function optionsOf(store: FormStore, name: string): unknown[] {
-  const [schema, parent] = [schemaOf(store, name), schemaOf(store, parentOf(name))];
+  const [schema, parent] = [getSchema(store, name), getSchema(store, parentOf(name))];
   if (!schema || !parent) return [];
   if (inspect(parent).tags.includes(keyOf(name))) return tagsOf(parent, keyOf(name));
   return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);

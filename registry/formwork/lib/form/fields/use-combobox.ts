@@ -3,23 +3,23 @@
 import { useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import {
-  useChoices,
-  type ChoicesOptions,
-  type ChosenValue,
-} from "@/registry/formwork/lib/form/fields/use-choices";
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
-import {
-  useLoadedOptions,
-  type LoadedOptions,
-  type LoadOptions,
-} from "@/registry/formwork/lib/form/fields/use-loaded-options";
 import { namedChoice, searchChoices } from "@/registry/formwork/lib/form/fields/option-search";
 import {
   optionMessages,
   toChoices,
   type Choice,
 } from "@/registry/formwork/lib/form/fields/options";
+import {
+  useChoices,
+  type ChoicesOptions,
+  type ChosenValue,
+} from "@/registry/formwork/lib/form/fields/use-choices";
+import {
+  useLoadedOptions,
+  type LoadedOptions,
+  type LoadOptions,
+} from "@/registry/formwork/lib/form/fields/use-loaded-options";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useCombobox`, beside those of `useChoices`. */
@@ -48,7 +48,7 @@ export interface ComboboxApi extends Omit<LoadedOptions, "options"> {
   /** Makes these the chosen ones, and ends the search. */
   choose: (choices: Choice[]) => void;
   /** Closes the list and ends the search, with the choice that `text` names if there is one. */
-  settle: (text?: string) => void;
+  commitSearch: (text?: string) => void;
 }
 
 const asChoice = (text: string): Choice => ({ value: text, key: text, label: text });
@@ -59,7 +59,6 @@ export function useCombobox<Values extends FieldValues>(
   name: string,
   { options, loadOptions, freeText, debounce, onChange, ...fieldOptions }: ComboboxOptions,
 ): ComboboxApi {
-  "use no memo";
   const { multiple } = fieldOptions;
   const isText = !!freeText && !multiple;
   const [isOpen, setOpen] = useState(false);
@@ -121,7 +120,7 @@ export function useCombobox<Values extends FieldValues>(
       else if (text || multiple) setQuery(text);
       else choose([]);
     },
-    settle(text = query ?? "") {
+    commitSearch(text = query ?? "") {
       setOpen(false);
       const next = isText ? undefined : withNamed(text);
       if (next) choose(next);

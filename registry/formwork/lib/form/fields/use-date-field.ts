@@ -1,22 +1,28 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ComponentProps, type SyntheticEvent } from "react";
+import type { ComponentProps, SyntheticEvent } from "react";
 import { get, type FieldValues } from "react-hook-form";
 
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import {
+  getSchema,
+  getValue,
+  getWords,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
 import { useField, type FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { dateStorageOf, limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
   kindOf,
   readDate,
-  storageOf,
   writeDate,
   type DateKind,
+  type DateStorage,
 } from "@/registry/formwork/lib/form/shared/dates";
-import { getStore, schemaOf, valueAt } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 /** How a date field stores its value. */
@@ -67,21 +73,17 @@ export function useDateField<Values extends FieldValues>(
     ...props
   }: ComponentProps<"input"> & DateOptions & { timeZone?: string },
 ): DateFieldApi {
-  "use no memo";
   const store = getStore(form);
-  const found = schemaOf(store, name);
-  const schema = found && inspect(found);
-  const storage = storageOf(schema);
-  storage.asDate =
-    valueAsDate ?? (storage.asDate || get(store.state.defaultValues, name) instanceof Date);
-  const blank = schema?.def.type === "string" ? "" : null;
+  const { storage, isText, isStrict } = useStoreSelector(store, () => describeValue(store, name));
+  const storeAs = { ...storage, asDate: valueAsDate ?? storage.asDate };
+  const blank = isText ? "" : null;
   // The server cannot know the browser's zone.
   const isHydrated = useHydrated();
   const zone =
     kind !== "datetime-local" ? undefined : (timeZone ?? (isHydrated ? localZone() : "UTC"));
 
   const read = (text: string): Date | string | undefined =>
-    kindOf(text) === kind ? readDate(text, storage, timeZone) : undefined;
+    kindOf(text) === kind ? readDate(text, storeAs, timeZone) : undefined;
 
   function format(value: unknown): string {
     const text = writeDate(kind, value, zone);
@@ -90,26 +92,24 @@ export function useDateField<Values extends FieldValues>(
 
   function parse({ value: text, validity }: HTMLInputElement): unknown {
     if (validity.badInput) return INCOMPLETE;
-    const held = valueAt(store, name);
+    const held = getValue(store, name);
     if (text !== format(held) || isBlank(held) || held === INCOMPLETE)
       return text ? (read(text) ?? text) : blank;
     // Text that is as it was keeps the value's own offset and milliseconds. But a post without
     // JavaScript comes back as the input's text, which a strict schema would refuse.
-    const isStrict =
-      schema?.def.type === "date" ? !schema.def.coerce : schema?.format && !storage.local;
-    return (isStrict && typeof held === "string" && readDate(held, storage, zone)) || held;
+    return (isStrict && typeof held === "string" && readDate(held, storeAs, zone)) || held;
   }
 
   function validate(value: unknown): string | undefined {
     if (isBlank(value)) return;
-    const words = wordsOf(store.settings, messages);
+    const words = getWords(store, messages);
     if (!format(value)) return words[problems[kind]];
     if (typeof value === "string" && kindOf(value) === kind && !read(value))
       return words.skippedTime;
   }
 
   const field = useField(form, name, { ...props, parse, format, validate });
-  const { min, max } = kind === "date" && storage.asDate ? limitsOf(schema) : {};
+  const { min, max } = kind === "date" && storeAs.asDate ? limitsOf(field.schema) : {};
   const input = field.inputProps({
     min: min === undefined ? undefined : format(new Date(min)),
     // With no maximum, Chrome takes six digits for the year.
@@ -119,17 +119,9 @@ export function useDateField<Values extends FieldValues>(
     "data-blank": isBlank(field.value) || undefined,
   });
 
-  const control = useRef<HTMLInputElement>(null);
-  const shownZone = useRef(zone);
-  useLayoutEffect(() => {
-    const text = shownZone.current !== zone && format(valueAt(store, name));
-    if (text && control.current) control.current.value = text;
-    shownZone.current = zone;
-  });
-
   /** No input event fires between empty and half typed. */
   function catchUp({ currentTarget: { value, validity } }: SyntheticEvent<HTMLInputElement>): void {
-    const held = valueAt(store, name);
+    const held = getValue(store, name);
     if (value || (validity.badInput ? held === INCOMPLETE : isBlank(held))) return;
     field.onChange(validity.badInput ? INCOMPLETE : blank);
   }
@@ -140,11 +132,7 @@ export function useDateField<Values extends FieldValues>(
     input: {
       ...input,
       // React writes an empty default again on hydration, and Chrome then drops a half-typed date.
-      defaultValue: format(valueAt(store, name)) || undefined,
-      ref(element) {
-        control.current = element;
-        return input.ref(element);
-      },
+      defaultValue: format(field.value) || undefined,
       onKeyDown(event) {
         if (event.key === "Enter") catchUp(event);
         props.onKeyDown?.(event);
@@ -159,6 +147,20 @@ export function useDateField<Values extends FieldValues>(
       },
     },
   };
+}
+
+/** What the schema, or else the starting value, says about how a date is stored. */
+function describeValue(
+  store: FormStore,
+  name: string,
+): { storage: DateStorage; isText: boolean; isStrict: boolean } {
+  const found = getSchema(store, name);
+  const schema = found && inspect(found);
+  const storage = dateStorageOf(schema);
+  storage.asDate ||= get(store.state.defaultValues, name) instanceof Date;
+  const isStrict =
+    schema?.def.type === "date" ? !schema.def.coerce : !!schema?.format && !storage.local;
+  return { storage, isText: schema?.def.type === "string", isStrict };
 }
 
 function localZone(): string {

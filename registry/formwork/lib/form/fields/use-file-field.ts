@@ -3,9 +3,12 @@
 import { useEffect, useRef, useState, type ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
+import { getValue } from "@/registry/formwork/lib/form/core/store";
 import { useField, type FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { acceptOf, addFiles, fileMessages } from "@/registry/formwork/lib/form/fields/files";
-import { getStore, valueAt } from "@/registry/formwork/lib/form/core/store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -31,29 +34,29 @@ export function useFileField<Values extends FieldValues>(
   name: string,
   props: ComponentProps<"input">,
 ): FileFieldApi {
-  "use no memo";
   const store = getStore(form);
   const field = useField(form, name, props);
   const { value, schema: whole, locale } = field;
   const files = listOf(value);
   const multiple = props.multiple ?? (whole?.def.type === "array" || Array.isArray(value));
   const schema = whole?.def.type === "array" ? inspect(whole.def.element) : whole;
-  const [refused, setRefused] = useState({ refusals: [] as string[], resets: 0 });
+  const resetCount = useStoreSelector(store, () => store.resetCount);
+  const [refused, setRefused] = useState({ refusals: [] as string[], resetCount });
   const control = useRef<HTMLInputElement>(null);
 
   /** Adds the files that fit. In a field for one file, it replaces that file. */
   function add(offered: File[]): void {
-    const kept = multiple ? listOf(valueAt(store, name)) : [];
+    const kept = multiple ? listOf(getValue(store, name)) : [];
     const count = multiple ? (limitsOf(whole).max ?? Infinity) : 1;
     const words = field.words(fileMessages);
     const next = addFiles(kept, offered, { schema, accept: props.accept, count, words, locale });
     if (next.files.length > kept.length) field.onChange(multiple ? next.files : next.files[0]);
-    setRefused({ refusals: next.refusals, resets: store.resets });
+    setRefused({ refusals: next.refusals, resetCount: store.resetCount });
   }
 
   function remove(file: File): void {
     field.onChange(multiple ? files.filter((other) => other !== file) : null);
-    setRefused({ refusals: [], resets: 0 });
+    setRefused({ refusals: [], resetCount });
   }
 
   const isMounted = useRef(false);
@@ -61,7 +64,7 @@ export function useFileField<Values extends FieldValues>(
     const element = control.current;
     const early = isMounted.current ? [] : [...(element?.files ?? [])];
     isMounted.current = true;
-    // Files chosen before hydration wait for the `values` option, whose effect resets the form.
+    // Files chosen before hydration wait for a plain `useForm`, whose first effect may reset it.
     if (early.length) queueMicrotask(() => add(early));
 
     // A native submit posts what the input holds, and each pick replaces that.
@@ -72,20 +75,18 @@ export function useFileField<Values extends FieldValues>(
   });
 
   const linked = field.controlProps({ accept: acceptOf(schema), ...props });
+  const ref = useMergedRef(control, linked.ref);
   const input: ComponentProps<"input"> = {
     ...linked,
     type: "file",
     name,
     multiple,
-    ref(element) {
-      control.current = element;
-      return linked.ref(element);
-    },
+    ref,
     onChange(event) {
       add([...(event.currentTarget.files ?? [])]);
       props.onChange?.(event);
     },
   };
-  const refusals = refused.resets === store.resets ? refused.refusals : [];
+  const refusals = refused.resetCount === resetCount ? refused.refusals : [];
   return { field, input, files, refusals, remove };
 }

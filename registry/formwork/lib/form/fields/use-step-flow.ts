@@ -1,10 +1,13 @@
 "use client";
 
-import { useCallback, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type SubmitEvent } from "react";
 import { flushSync } from "react-dom";
+import type { FieldValues } from "react-hook-form";
 
-import { valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
 import { inPageOrder } from "@/registry/formwork/lib/form/core/focus";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { hasOwnTarget } from "@/registry/formwork/lib/form/core/use-form-element";
 import { checkStep } from "@/registry/formwork/lib/form/fields/step-check";
 import {
   focusErrors,
@@ -12,7 +15,7 @@ import {
   stepOf,
   type StepEntry,
 } from "@/registry/formwork/lib/form/fields/step-fields";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** Says which step is open. A step goes by its `id`. */
 export interface StepOptions {
@@ -36,6 +39,8 @@ export interface StepFlow {
   declare: (entry: StepEntry) => void;
   /** Adds a mounted step, until the result is called. */
   add: (entry: StepEntry) => () => void;
+  /** Before the last step, makes a submit mean "Next". */
+  interceptSubmit: (event: SubmitEvent) => void;
   /** Opens the step at an index. On the way forward, it stops at the first that is not valid. */
   go: (index: number, field?: string) => Promise<boolean>;
 }
@@ -56,8 +61,12 @@ function locate(
 }
 
 /** Keeps the list of a form's steps, and moves between them. */
-export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
+export function useStepFlow<Values extends FieldValues>(
+  form: FormLike<Values>,
+  options: StepOptions,
+): StepFlow {
   "use no memo";
+  const store = getStore(form);
   const [declared] = useState(() => new Map<string, StepEntry>());
   const [mounted, setMounted] = useState<StepEntry[]>();
   const [own, setOwn] = useState(options.defaultStep);
@@ -106,26 +115,28 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
   }, [store, element]);
 
   const hasSteps = !!mounted;
+  const hasOpenedErrors = useRef(false);
   useEffect(() => {
     if (!hasSteps) return;
     const openAt = (names: string[]): void => open(stepOf(store, latest.current.steps, names));
-    const wrong = (): string[] => store.errors().map(({ name }) => name);
+    const getInvalidNames = (): string[] => getErrors(store).map(({ name }) => name);
     // A post without JavaScript comes back with its errors.
-    if (wrong().length) openAt(wrong());
+    if (!hasOpenedErrors.current && getInvalidNames().length > 0) openAt(getInvalidNames());
+    hasOpenedErrors.current = true;
 
-    return store.subscribe((event, name) => {
+    return store.subscribe((event) => {
       // The step has to be on show before `Form` or `ErrorSummary` focuses a control in it.
-      if (event === "failure") flushSync(() => openAt(wrong()));
-      if (event === "reveal") flushSync(() => openAt([name]));
-      if (event !== "values") return;
+      if (event.type === "failure") flushSync(() => openAt(getInvalidNames()));
+      if (event.type === "reveal") openAt([event.name]);
+      if (event.type !== "change") return;
+      if (event.cause === "reset") {
+        const { steps, options } = latest.current;
+        setPassed([]);
+        open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);
+      }
       // A plain `useForm` does not check a field again until it has been submitted.
-      if (name && !store.settings.schema && wrong().includes(name)) void store.form.trigger(name);
-      if (!name)
-        afterReset(store, () => {
-          const { steps, options } = latest.current;
-          setPassed([]);
-          open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);
-        });
+      if (event.name && !store.settings.schema && getInvalidNames().includes(event.name))
+        void store.form.trigger(event.name);
     });
   }, [store, open, hasSteps]);
 
@@ -155,15 +166,16 @@ export function useStepFlow(store: FormStore, options: StepOptions): StepFlow {
     return () => setMounted((list) => list?.filter((other) => other !== entry));
   }, []);
 
-  const declare = (entry: StepEntry): void => void (mounted ?? declared.set(entry.id, entry));
-  return { read, passed, isChecking, declare, add, go };
-}
+  function interceptSubmit(event: SubmitEvent): void {
+    const { steps, index } = read();
+    const isOwn =
+      event.target === event.currentTarget && !hasOwnTarget(event.nativeEvent.submitter);
+    if (!isOwn || index === steps.length - 1) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!store.state.disabled) void go(index + 1);
+  }
 
-/** Calls `action` if the change under way is a `reset()` to the same starting values. */
-function afterReset(store: FormStore, action: () => void): void {
-  const { defaultValues } = store.state;
-  queueMicrotask(() => {
-    const isSameStart = store.state.defaultValues === defaultValues;
-    if (isSameStart && isSameValue(valueAt(store, ""), defaultValues)) action();
-  });
+  const declare = (entry: StepEntry): void => void (mounted ?? declared.set(entry.id, entry));
+  return { read, passed, isChecking, declare, add, go, interceptSubmit };
 }

@@ -2,9 +2,13 @@
 
 import { createContext, useContext } from "react";
 
-import { useEnclosingStore, useFormStore } from "@/registry/formwork/lib/form/core/use-form-store";
-import type { StepFlow } from "@/registry/formwork/lib/form/fields/use-step-flow";
+import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import {
+  useEnclosingForm,
+  useStoreSelector,
+} from "@/registry/formwork/lib/form/core/use-form-store";
 import { stepOf } from "@/registry/formwork/lib/form/fields/step-fields";
+import type { StepFlow } from "@/registry/formwork/lib/form/fields/use-step-flow";
 
 /** Holds the flow of the `MultiStepForm` around a component. */
 export const StepContext = createContext<StepFlow | null>(null);
@@ -53,12 +57,12 @@ export interface StepsApi {
 /** The steps of the `MultiStepForm` around a component, and the ways to move, without markup. */
 export function useSteps(): StepsApi {
   "use no memo";
-  const store = useEnclosingStore();
+  const { store } = useEnclosingForm();
   const { read, passed, isChecking, go } = useEnclosingFlow();
   const { steps, index } = read();
   const isPassed = steps.map(({ id }, at) => at < index || passed.includes(id));
-  const isWrong = useFormStore(store, () => {
-    const names = store.errors().map(({ name }) => name);
+  const isWrong = useStoreSelector(store, () => {
+    const names = getErrors(store).map(({ name }) => name);
     // Until a step has mounted, its fields are not known.
     return steps.map(
       (step) => !!step.element && names.length > 0 && !!stepOf(store, [step], names),

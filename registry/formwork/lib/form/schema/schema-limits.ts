@@ -1,4 +1,4 @@
-import { util, type $ZodType } from "zod/v4/core";
+import { util, type $ZodISODateTimeDef, type $ZodType } from "zod/v4/core";
 
 import {
   childOf,
@@ -7,6 +7,7 @@ import {
   valuesOf,
   type SchemaInfo,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { DateStorage } from "@/registry/formwork/lib/form/shared/dates";
 
 /** The lowest and highest value, length or size that a schema's checks name. */
 export function limitsOf(info: SchemaInfo | undefined): { min?: number; max?: number } {
@@ -53,4 +54,11 @@ export function choicesOf(schema: $ZodType): unknown[] {
 export function tagsOf(union: $ZodType, key = inspect(union).tags[0]): unknown[] {
   const tags = key ? membersOf(union).flatMap((variant) => childOf(variant, key) ?? []) : [];
   return [...new Set(tags.flatMap(choicesOf))];
+}
+
+/** How a schema wants a date or a time stored. */
+export function dateStorageOf(info: SchemaInfo | undefined): DateStorage {
+  const check = info?.checks.find(({ format }) => format === "datetime" || format === "time");
+  const { offset, local, precision } = (check ?? {}) as Partial<$ZodISODateTimeDef>;
+  return { asDate: info?.def.type === "date", offset, local, precision };
 }

@@ -1,6 +1,7 @@
 import type { $ZodChecks, $ZodType, $ZodTypes } from "zod/v4/core";
 
-import { getAt, isBlank, keyOf, parentOf } from "@/registry/formwork/lib/form/shared/values";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 /** The definition of any zod schema, which narrows on `type`. */
 export type SchemaDef = $ZodTypes["_zod"]["def"] & { discriminator?: string };

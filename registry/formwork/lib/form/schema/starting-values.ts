@@ -6,7 +6,7 @@ import {
   keysOf,
   membersOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 /**
  * What a form, field or new row starts with: `given`, over the schema's defaults, over blanks.
@@ -18,6 +18,8 @@ export function getStartingValue(
   parents: $ZodType[] = [],
 ): unknown {
   const { core, def, preset, blanks, tags } = inspect(schema);
+  // A record from an ORM is a class instance, which react-hook-form would edit in place.
+  if (keysOf(core).length > 0 && isInstance(given)) given = toPlainObject(given, keysOf(core));
   let value = overlay(preset?.defaultValue, given);
   // Defaults inside an absent group would make it present before anyone has typed.
   if (value === undefined && blanks.length) value = null;
@@ -50,6 +52,16 @@ export function getStartingValue(
   for (const key of new Set([...keysOf(core), ...Object.keys(group)]))
     group[key] = child(key, group[key], group);
   return group;
+}
+
+function isInstance(value: unknown): value is Record<string, unknown> {
+  if (value instanceof Date || value instanceof Blob) return false;
+  return typeof value === "object" && value !== null && !isContainer(value);
+}
+
+/** An instance's own properties, and those of `keys` that it has through getters. */
+function toPlainObject(instance: Record<string, unknown>, keys: string[]): object {
+  return { ...instance, ...Object.fromEntries(keys.map((key) => [key, instance[key]])) };
 }
 
 /** Lays one set of values over another, at every depth. Lists are replaced whole. */

@@ -1,16 +1,16 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { kindOf, readDate, storageOf } from "@/registry/formwork/lib/form/shared/dates";
 import { defaultLocale, defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { defOf, inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
+import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { kindOf, readDate } from "@/registry/formwork/lib/form/shared/dates";
 import {
   describeProblem,
   numberMessages,
   readNumber,
 } from "@/registry/formwork/lib/form/shared/numbers";
-import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
-import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import { choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { defOf, inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 /** The kinds of value that a schema takes. */
 export interface Expectation {
@@ -76,7 +76,7 @@ export function readText(
     const date = readIsoDate(word, timeZone);
     if (date && !Number.isNaN(+date)) return { value: date };
   } else if (/^(date|time|datetime)$/.test(info.format ?? "") && kindOf(word)) {
-    const value = inZone(timeZone, (zone) => readDate(word, storageOf(info), zone));
+    const value = inZone(timeZone, (zone) => readDate(word, dateStorageOf(info), zone));
     return value ? { value } : { problem: info.format === "time" ? words.invalid : words.date };
   }
   if (types.has("bigint") && readBigInt(word) !== undefined) return { value: readBigInt(word) };

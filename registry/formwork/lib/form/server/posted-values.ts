@@ -1,9 +1,6 @@
 import { $ZodUnion, $ZodUnknown, type $ZodType } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
-import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
-import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import {
   childOf,
   defOf,
@@ -11,20 +8,23 @@ import {
   keysOf,
   membersOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { nameIn } from "@/registry/formwork/lib/form/shared/values";
+import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
+import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
+import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { nameIn } from "@/registry/formwork/lib/form/shared/names";
 
 /** What was posted for one value of a form. */
 export interface Reading {
   /** The value as its field would hold it, or `undefined` if nothing was posted. */
   value?: unknown;
   /** The same, to show again: with no secrets or files, and with only what JSON can carry. */
-  echo?: unknown;
+  valuesToRedisplay?: unknown;
 }
 
 /** What stays the same while one post is read. */
 export interface PostContext {
   options: ParseOptions;
-  /** Texts that are kept out of the echo. */
+  /** Texts that are kept out of the values to redisplay. */
   secrets?: Set<unknown>;
   /** Gathers the messages for text that could not be read, by dotted name. */
   problems: Map<string, string>;
@@ -57,7 +57,7 @@ export function readPost(
 
 function readControl(schema: $ZodType, post: Post, context: PostContext, name: string): Reading {
   const { types, isBox, isPreprocessed } = expectationOf(schema);
-  if (!post.values.length) return isBox ? { value: false, echo: false } : {};
+  if (!post.values.length) return isBox ? { value: false, valuesToRedisplay: false } : {};
   const filled = [...new Set(post.values)].filter((value) => value !== "");
   // A hidden "false" may stand before a box. Any other field cannot hold two values.
   if (filled.length > 1 && !isBox) {
@@ -74,7 +74,10 @@ function readControl(schema: $ZodType, post: Post, context: PostContext, name: s
   const value = "value" in reading ? reading.value : text;
 
   if (context.secrets?.has(text) && typeof value !== "boolean") return { value };
-  return { value, echo: value instanceof Date || typeof value === "bigint" ? text : value };
+  return {
+    value,
+    valuesToRedisplay: value instanceof Date || typeof value === "bigint" ? text : value,
+  };
 }
 
 function readList(schema: $ZodType, post: Post, context: PostContext, name: string): Reading {
@@ -102,7 +105,9 @@ function readList(schema: $ZodType, post: Post, context: PostContext, name: stri
   const hasFiles = rows.some((row) => typeof row.values[0] === "object");
   return {
     value: readings.map(({ value }) => value),
-    echo: hasFiles ? undefined : readings.map(({ echo }) => echo ?? null),
+    valuesToRedisplay: hasFiles
+      ? undefined
+      : readings.map(({ valuesToRedisplay }) => valuesToRedisplay ?? null),
   };
 }
 
@@ -118,7 +123,7 @@ function readGroup(
   // A group that posted nothing may still hold unticked boxes, but a recursive one must end.
   if (!post.parts && members.some((member) => absent.includes(member))) return {};
   const values: Record<string, unknown> = {};
-  const echo: Record<string, unknown> = {};
+  const valuesToRedisplay: Record<string, unknown> = {};
   let isPartial = false;
 
   function read(key: string, groups: $ZodType[]): void {
@@ -134,7 +139,7 @@ function readGroup(
     );
     if (reading.value === undefined) isPartial = true;
     else values[key] = reading.value;
-    if (reading.echo !== undefined) echo[key] = reading.echo;
+    if (reading.valuesToRedisplay !== undefined) valuesToRedisplay[key] = reading.valuesToRedisplay;
   }
 
   for (const tag of tags) read(tag, [schema]);
@@ -146,7 +151,7 @@ function readGroup(
 
   // Its other controls would have posted something, so it is not on the page and keeps its default.
   const isOffPage = post === nothing && preset && (isPartial || !keys.length);
-  return isOffPage ? {} : { value: values, echo };
+  return isOffPage ? {} : { value: values, valuesToRedisplay };
 }
 
 const unions = new WeakMap<$ZodType, Map<string, $ZodType>>();

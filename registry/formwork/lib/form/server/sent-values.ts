@@ -1,22 +1,22 @@
 import type { $ZodType } from "zod/v4/core";
 
 import {
-  expectationOf,
-  readBigInt,
-  readIsoDate,
-} from "@/registry/formwork/lib/form/server/posted-text";
-import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import {
   childOf,
   defOf,
   inspect,
   variantOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
+import {
+  expectationOf,
+  readBigInt,
+  readIsoDate,
+} from "@/registry/formwork/lib/form/server/posted-text";
+import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 /** Copies values that came as JSON or as an action's argument, if they are within the limits. */
-export function admit(sent: unknown, options: ParseOptions): unknown {
+export function copyWithinLimits(sent: unknown, options: ParseOptions): unknown {
   let entries = 0;
 
   function copy(value: unknown, depth: number): unknown {

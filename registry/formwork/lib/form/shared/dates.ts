@@ -1,6 +1,5 @@
-import type { $ZodISODateTimeDef } from "zod/v4/core";
-
-import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
 
 /** The `type` of a native input for a date or a time. */
 export type DateKind = "date" | "month" | "time" | "datetime-local";
@@ -17,21 +16,12 @@ export interface DateStorage {
   precision?: number | null;
 }
 
-const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
 const shapes: Record<DateKind, RegExp> = {
   date: /^\d{4}-\d\d-\d\d$/,
   month: /^\d{4}-\d\d$/,
   time: /^\d\d:\d\d(:\d\d(\.\d+)?)?$/,
   "datetime-local": /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$/,
 };
-
-/** Reads from a schema how it wants dates stored. */
-export function storageOf(info: SchemaInfo | undefined): DateStorage {
-  const check = info?.checks.find(({ format }) => format === "datetime" || format === "time");
-  const { offset, local, precision } = (check ?? {}) as Partial<$ZodISODateTimeDef>;
-  return { asDate: info?.def.type === "date", offset, local, precision };
-}
 
 /** The kind of input that gives text of this shape, if any does. */
 export function kindOf(text: string): DateKind | undefined {

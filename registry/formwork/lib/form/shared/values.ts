@@ -18,38 +18,12 @@ export function isContainer(value: unknown): value is Group {
 /** True for what an empty control holds, and for a group of empty controls. */
 export function isBlank(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;
-  if (isPlainObject(value)) {
-    const isEmpty = (part: unknown): boolean =>
-      Array.isArray(part) ? part.every(isEmpty) : part === false || isBlank(part);
-    return Object.values(value).every(isEmpty);
-  }
+  if (isPlainObject(value)) return Object.values(value).every(isBlankPart);
   return value == null || value === "" || Number.isNaN(value);
 }
 
-/** True when `name` is `parent` or lies inside it. The whole form is named "". */
-export function isWithin(name: string, parent: string): boolean {
-  if (!name.startsWith(parent)) return false;
-  return !parent || name.length === parent.length || name[parent.length] === ".";
-}
-
-/** True when one of two names lies inside the other. */
-export function overlaps(a: string, b: string): boolean {
-  return isWithin(a, b) || isWithin(b, a);
-}
-
-/** The name of the group that a name is in. */
-export function parentOf(name: string): string {
-  return name.replace(/\.?[^.]*$/, "");
-}
-
-/** The name of a key in a group. */
-export function nameIn(group: string, key: string | number): string {
-  return group ? `${group}.${key}` : `${key}`;
-}
-
-/** The last key of a name. */
-export function keyOf(name: string): string {
-  return name.split(".").pop()!;
+function isBlankPart(part: unknown): boolean {
+  return Array.isArray(part) ? part.every(isBlankPart) : part === false || isBlank(part);
 }
 
 /** Reads the value at a path. Inherited properties are never read. */
@@ -69,14 +43,43 @@ export function copyValue<Value>(value: Value): Value {
   return Object.fromEntries(entries) as Value;
 }
 
-/** Compares objects, arrays and Dates by content, and everything else by identity. */
-export function isSameValue(a: unknown, b: unknown): boolean {
+/**
+ * Compares by content, class instances too: a dayjs or a Set that is made in a render is new each
+ * time. Files, and instances that show no content, are compared by identity.
+ */
+export function isSameValue(a: unknown, b: unknown, parents: unknown[] = []): boolean {
   if (Object.is(a, b)) return true;
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && isSameValue(a[key], b[key]))
-  );
+  if (isContainer(a) && isContainer(b)) {
+    const keys = Object.keys(a);
+    if (Array.isArray(a) !== Array.isArray(b)) return false;
+    if (keys.length !== Object.keys(b).length) return false;
+    return keys.every((key) => key in b && isSameValue(a[key], b[key], parents));
+  }
+  if (!a || !b || typeof a !== "object" || a.constructor !== b.constructor) return false;
+  // An instance that holds itself is decided by the comparison that is already under way.
+  if (parents.includes(a)) return true;
+  const content = contentOf(a);
+  return content !== undefined && isSameValue(content, contentOf(b), [...parents, a]);
+}
+
+function contentOf(instance: { toJSON?: () => unknown }): unknown {
+  if (instance.toJSON) return instance.toJSON();
+  if (Symbol.iterator in instance) return [...(instance as Iterable<unknown>)];
+  if (instance instanceof Blob || Object.keys(instance).length === 0) return undefined;
+  return { ...instance };
+}
+
+/** True when a value says something that `start` did not. One kind of blank is as good as another. */
+export function isEdited(value: unknown, start: unknown): boolean {
+  if (Array.isArray(value) && Array.isArray(start) && value.length !== start.length) return true;
+  if (isContainer(value) && (isContainer(start) || (isPlainObject(value) && start == null))) {
+    const keys = Object.keys({ ...start, ...value });
+    return keys.some((key) => isEdited(getAt(value, [key]), getAt(start, [key])));
+  }
+  // An untouched box or file input puts these in a form that has no default for it.
+  const isUntouched =
+    (value === false && start === undefined) ||
+    (typeof FileList !== "undefined" && value instanceof FileList && value.length === 0);
+  if (isBlank(start) && (isUntouched || isBlank(value))) return false;
+  return !isSameValue(value, start);
 }

@@ -1,18 +1,14 @@
 import type { $ZodType } from "zod/v4/core";
 
+import { getRowKey } from "@/registry/formwork/lib/form/core/match-rows";
 import {
   childOf,
   inspect,
   membersOf,
   valuesOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isEdited } from "@/registry/formwork/lib/form/tools/unsaved";
-import {
-  getAt,
-  isContainer,
-  isPlainObject,
-  nameIn,
-} from "@/registry/formwork/lib/form/shared/values";
+import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { getAt, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 /** The version of the stored format. A release that raises it must still read the earlier ones. */
 export const DRAFT_VERSION = 1;
@@ -46,7 +42,8 @@ function slotAt(slot: Slot, key: string | number): Slot {
 const typesOf = ({ schemas }: Slot): string[] =>
   schemas.flatMap((schema) => membersOf(schema)).map((member) => inspect(member).def.type);
 
-const takesAnything = (type: string): boolean => /^(any|unknown|custom|transform)$/.test(type);
+const openTypes = new Set(["any", "unknown", "custom", "transform"]);
+const takesAnything = (type: string): boolean => openTypes.has(type);
 
 const kindOf = (value: unknown): string =>
   value instanceof Date ? "date" : Array.isArray(value) ? "array" : typeof value;
@@ -129,22 +126,26 @@ export function unpack(stored: unknown, slot: Slot): unknown {
   return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
 }
 
-/** Lays unpacked values over the current ones, but never over what was entered since `start`. */
-export function merge(saved: unknown, current: unknown, start: unknown): unknown {
-  const at = (key: string | number): unknown =>
-    merge(getAt(saved, [key]), getAt(current, [key]), getAt(start, [key]));
-  if (saved === undefined) return current;
-  if (isPlainObject(saved)) {
-    const keys = Object.keys({ ...(isPlainObject(current) && current), ...saved });
-    const entries = keys.map((key) => [key, at(key)]);
-    return Object.fromEntries(entries.filter(([, part]) => part !== REMOVED && part !== undefined));
-  }
-  if (!isEdited(current, start))
-    return Array.isArray(saved) ? saved.map((row) => merge(row, null, null)) : saved;
-  if (!Array.isArray(saved) || !Array.isArray(current) || !isContainer(start)) return current;
+/** Lays unpacked values over the data that they were made from. A list replaces the one there. */
+export function applyDraft(draft: unknown, data: unknown): unknown {
+  if (draft === undefined) return data;
+  if (Array.isArray(draft)) return draft.map((row) => applyDraft(row, undefined));
+  if (!isPlainObject(draft)) return draft;
+  const keys = Object.keys({ ...(isPlainObject(data) && data), ...draft });
+  const entries = keys.map((key) => [key, applyDraft(getAt(draft, [key]), getAt(data, [key]))]);
+  return Object.fromEntries(entries.filter(([, part]) => part !== REMOVED && part !== undefined));
+}
 
-  const rows = Array.from({ length: Math.max(saved.length, current.length) }, (_, index) =>
-    isEdited(current[index], start[index]) ? at(index) : merge(saved[index], undefined, undefined),
-  );
-  return current.length === start.length ? rows.filter((row) => row !== undefined) : current;
+/**
+ * The saved rows of each list that a draft holds, where they have keys. With these, the draft can
+ * later tell which rows the user changed, and let the others follow newer data.
+ */
+export function pickSavedLists(values: unknown, saved: unknown, rowKey: string): unknown {
+  if (!isEdited(values, saved)) return undefined;
+  if (Array.isArray(saved)) return saved.some((row) => getRowKey(row, rowKey)) ? saved : undefined;
+  if (!isPlainObject(saved)) return undefined;
+  const entries = Object.keys(saved)
+    .map((key) => [key, pickSavedLists(getAt(values, [key]), saved[key], rowKey)])
+    .filter(([, lists]) => lists !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -1,17 +1,16 @@
-import type { FieldValues } from "react-hook-form";
+import { write } from "@/registry/formwork/lib/form/core/connection";
+import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
+import { setAllValues } from "@/registry/formwork/lib/form/core/load-data";
+import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
+import { getValues, type FormEvent, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { noteSecrets } from "@/registry/formwork/lib/form/tools/draft-secrets";
+import { readDraft, writeDraft } from "@/registry/formwork/lib/form/tools/draft-text";
 
-import {
-  DRAFT_VERSION,
-  isNothing,
-  merge,
-  pack,
-  unpack,
-  type Slot,
-} from "@/registry/formwork/lib/form/tools/draft-format";
-import { isSecret, noteSecrets } from "@/registry/formwork/lib/form/tools/draft-secrets";
-import { valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isEdited, watchUnsaved } from "@/registry/formwork/lib/form/tools/unsaved";
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+// A draft is what the form holds beyond what is saved. This file decides when it is written, restored
+// and removed.
+
+type DraftStorage = Pick<Storage, "getItem" | "setItem" | "removeItem">;
 
 /** The options of `useFormDraft`. */
 export interface DraftOptions<Extra = unknown, Name extends string = string> {
@@ -24,150 +23,147 @@ export interface DraftOptions<Extra = unknown, Name extends string = string> {
   /** Hears that a draft was restored, and gets the `extra` that was kept with it. */
   onRestore?(extra: Extra): void;
   /** Gives the storage, such as `() => sessionStorage`. Default: `localStorage`. */
-  storage?: () => Pick<Storage, "getItem" | "setItem" | "removeItem">;
+  storage?: () => DraftStorage;
   /** Hears that a draft could not be read or saved. The form carries on either way. */
   onError?: (error: unknown) => void;
 }
 
-/** What `keepDraft` returns. */
+/** The draft of one form, under one key. */
 export interface DraftKeeper {
-  setExtra: (extra: unknown) => void;
-  /** Removes the stored draft. */
-  remove: () => void;
-  /** Saves what is due, and stops following the form. */
-  stop: () => void;
+  store: FormStore;
+  /** The latest options that had this key. */
+  options: DraftOptions;
+  /** Hears whether the form holds values from an earlier visit. */
+  setRestored: (isRestored: boolean) => void;
+  /** What is kept with the values. */
+  extra: unknown;
+  /** The text that this tab last read or wrote. */
+  storedText?: string;
+  /** What the form itself came to at that time. */
+  formText?: string;
+  /** The stored draft has been looked for. */
+  hasLooked?: boolean;
+  /** The user has edited or submitted. Until then, data that loads late goes under the draft. */
+  isInUse?: boolean;
+  /** The change under way is its own. */
+  isRestoring?: boolean;
+  /** Saves soon. */
+  timer?: ReturnType<typeof setTimeout>;
 }
 
 const SAVE_DELAY = 300;
 
-// With these, `reset` changes the values and what is dirty, and nothing else.
-const onlyValues = {
-  keepDefaultValues: true,
-  keepErrors: true,
-  keepFieldsRef: true,
-  keepIsSubmitted: true,
-  keepSubmitCount: true,
-  keepTouched: true,
-};
-
-/** Restores a form's draft, then keeps it up to date. `options` gives the latest options. */
-export function keepDraft(
-  store: FormStore,
-  options: () => DraftOptions,
-  setRestored: (restored: boolean) => void,
-): DraftKeeper {
-  const { form } = store;
-  const { key, storage = () => localStorage } = options();
-  let { extra } = options();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // The text that this tab last read or wrote, and what the form itself came to at that time.
-  let stored: string | undefined;
-  let held: string | undefined;
-  // Until the first edit, data that loads late goes under the draft instead of wiping it.
-  let isFresh = true;
-  let isStopped = false;
-  let defaults = store.state.defaultValues;
-  let isLoading = form.formState?.isLoading;
-  const isOvertaken = (): boolean => isFresh && defaults !== store.state.defaultValues;
-
-  function attempt(action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      options().onError?.(error);
-    }
+/** Restores a form's draft, then keeps it up to date until the result is called. */
+export function keepDraft(keeper: DraftKeeper): () => void {
+  const { store } = keeper;
+  const flush = (): void => saveDraft(keeper);
+  noteSecrets(store);
+  if (!keeper.hasLooked) {
+    keeper.setRestored(false);
+    if (!store.state.isLoading) restoreDraft(keeper);
   }
-
-  function valuesSlot(): Slot {
-    const { schema } = store.settings;
-    noteSecrets(store);
-    return {
-      name: "",
-      schemas: schema ? [schema] : [],
-      example: { ...(valueAt(store, "") as object), ...store.state.defaultValues },
-      isSecret: (name, value) => isSecret(store, options().exclude ?? [], name, value),
-    };
-  }
-  const extraSlot = (): Slot => ({ name: "", schemas: [], example: extra ?? null });
-
-  function toText(): string | undefined {
-    if (!watch.isUnsaved()) return undefined;
-    const values = pack(valueAt(store, ""), valuesSlot(), store.state.defaultValues ?? {});
-    const rest = extra === undefined ? {} : { extra: pack(extra, extraSlot()) };
-    if (!isNothing(values)) return JSON.stringify({ version: DRAFT_VERSION, values, ...rest });
-  }
-
-  function restore(): void {
-    defaults = store.state.defaultValues;
-    const text = storage().getItem(key);
-    const draft: unknown = text && JSON.parse(text);
-    if (!isPlainObject(draft) || draft.version !== DRAFT_VERSION) return;
-    const saved = unpack(draft.values, valuesSlot());
-    if (!isPlainObject(saved) || !isEdited(merge(saved, defaults, defaults), defaults)) return;
-
-    const isTyped = isEdited(valueAt(store, ""), defaults);
-    form.reset(merge(saved, valueAt(store, ""), defaults) as FieldValues, onlyValues);
-    extra = merge(unpack(draft.extra, extraSlot()), extra, extra);
-    stored = text!;
-    // What was typed meanwhile is not stored yet.
-    held = isTyped ? text! : toText();
-    setRestored(true);
-    options().onRestore?.(extra);
-  }
-
-  function save(): void {
-    clearTimeout(timer);
-    timer = undefined;
-    if (isLoading || isOvertaken()) return;
-    const text = toText();
-    // A tab in which nothing has changed leaves the draft of another tab alone.
-    if (text === held) return;
-    isFresh = false;
-    if (text) storage().setItem(key, text);
-    else if (storage().getItem(key) === stored) remove();
-    held = stored = text;
-  }
-
-  function remove(): void {
-    isFresh = false;
-    held = stored = undefined;
-    setRestored(false);
-    attempt(() => storage().removeItem(key));
-  }
-
-  const flush = (): void => attempt(save);
-  const schedule = (): void => void (timer ??= setTimeout(flush, SAVE_DELAY));
-  const watch = watchUnsaved(store, remove);
-  const stopEvents = store.subscribe((event, name) => {
-    if (event === "values" || event === "fields") noteSecrets(store, name);
-    if (event === "values") schedule();
-    if (store.state.isSubmitting && !isLoading) isFresh = false;
-    if (!isOvertaken()) return;
-    isLoading = false;
-    // react-hook-form is still in the middle of its own reset.
-    queueMicrotask(() => !isStopped && isOvertaken() && attempt(restore));
-  });
-
+  const stopEvents = store.subscribe((event) => onEvent(keeper, event));
   // A phone may end a hidden page without a `pagehide`.
   window.addEventListener("pagehide", flush);
   document.addEventListener("visibilitychange", flush);
-  noteSecrets(store);
-  setRestored(false);
-  if (!isLoading) attempt(restore);
 
-  return {
-    remove,
-    setExtra(next) {
-      extra = next;
-      schedule();
-    },
-    stop() {
-      flush();
-      isStopped = true;
-      window.removeEventListener("pagehide", flush);
-      document.removeEventListener("visibilitychange", flush);
-      stopEvents();
-      watch.stop();
-    },
+  return () => {
+    window.removeEventListener("pagehide", flush);
+    document.removeEventListener("visibilitychange", flush);
+    stopEvents();
+    flush();
+    if (store.submit) awaitSubmit(keeper);
   };
+}
+
+/** A page may be hidden or left while its submit is under way, and that may still succeed. */
+function awaitSubmit(keeper: DraftKeeper): void {
+  const stop = keeper.store.subscribe((event) => {
+    if (event.type === "submitted") stop();
+    if (event.type === "submitted" || event.type === "change") onEvent(keeper, event);
+  });
+}
+
+function onEvent(keeper: DraftKeeper, event: FormEvent): void {
+  const { store } = keeper;
+  if (store.submit && store.submit.phase !== "waiting") keeper.isInUse = true;
+  if (event.type === "fields") noteSecrets(store);
+  if (event.type === "submitted" && event.succeeded) {
+    removeDraft(keeper);
+    // What was typed while it was being sent is a new draft.
+    saveDraft(keeper);
+  }
+  if (event.type !== "change" || keeper.isRestoring) return;
+
+  noteSecrets(store, event.name);
+  if (event.cause === "data" && (!keeper.isInUse || !keeper.hasLooked)) restoreDraft(keeper);
+  if (event.cause === "input" || event.cause === "rows") keeper.isInUse = true;
+  scheduleSave(keeper);
+}
+
+/** Saves within a moment. */
+export function scheduleSave(keeper: DraftKeeper): void {
+  keeper.timer ??= setTimeout(() => saveDraft(keeper), SAVE_DELAY);
+}
+
+function saveDraft(keeper: DraftKeeper): void {
+  clearTimeout(keeper.timer);
+  keeper.timer = undefined;
+  if (!keeper.hasLooked) return;
+  withStorage(keeper, (storage, key) => {
+    const text = writeDraft(keeper);
+    // A tab in which nothing has changed leaves the draft of another tab alone.
+    if (text === keeper.formText) return;
+    keeper.isInUse = true;
+    if (text) storage.setItem(key, text);
+    else if (storage.getItem(key) === keeper.storedText) removeDraft(keeper);
+    keeper.formText = keeper.storedText = text;
+  });
+}
+
+/** Removes the stored draft. */
+export function removeDraft(keeper: DraftKeeper): void {
+  keeper.isInUse = true;
+  keeper.formText = keeper.storedText = undefined;
+  keeper.setRestored(false);
+  withStorage(keeper, (storage, key) => storage.removeItem(key));
+}
+
+function restoreDraft(keeper: DraftKeeper): void {
+  const { store } = keeper;
+  // What the form holds beyond its data was typed meanwhile, unless it is this draft, restored before.
+  const isTyped = !keeper.storedText && hasUnsavedChanges(store);
+  keeper.hasLooked = true;
+  withStorage(keeper, (storage, key) => {
+    const text = storage.getItem(key);
+    const draft = text ? readDraft(keeper, text) : undefined;
+    if (!text || !draft) return;
+
+    const versions = { base: store.saved, mine: getValues(store), theirs: draft.values };
+    const values = isTyped ? mergeValues(versions, store.settings.rowKey) : draft.values;
+    keeper.isRestoring = true;
+    write(store, { name: "", cause: "data" }, () => {
+      setAllValues(store, values);
+      refreshDirtyState(store);
+    });
+    keeper.isRestoring = false;
+    keeper.extra = draft.extra;
+    keeper.storedText = text;
+    // What was typed meanwhile is not stored yet.
+    keeper.formText = isTyped ? text : writeDraft(keeper);
+    keeper.setRestored(true);
+    keeper.options.onRestore?.(draft.extra);
+  });
+}
+
+/** The form carries on whether or not its storage works. */
+function withStorage(
+  { options }: DraftKeeper,
+  action: (storage: DraftStorage, key: string) => void,
+): void {
+  try {
+    action(options.storage?.() ?? localStorage, options.key);
+  } catch (error) {
+    options.onError?.(error);
+  }
 }

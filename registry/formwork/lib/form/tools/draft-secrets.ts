@@ -1,6 +1,6 @@
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 import { isSecretName } from "@/registry/formwork/lib/form/shared/secret-names";
-import { isWithin } from "@/registry/formwork/lib/form/shared/values";
 
 const secretTokens = /(^|\s)(cc-\S+|one-time-code|\S+-password)(\s|$)/i;
 

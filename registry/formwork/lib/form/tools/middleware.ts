@@ -1,12 +1,22 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
-import type { Binding } from "@/registry/formwork/lib/form/core/field-control";
-import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
-import { valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { write } from "@/registry/formwork/lib/form/core/connection";
+import { showValue } from "@/registry/formwork/lib/form/core/field-control";
+import {
+  getValue,
+  getValues,
+  type FieldRecord,
+  type FormEvent,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
+
+// The store offers each edit, `setValue` and `setValues` to its `intercept`, which this file sets.
+// `register` and `Controller` write straight to the form, so their edits can only be taken back.
 
 /** A change to one name. `useFormMiddleware` types it by that name. */
-export interface Change {
+export interface ProposedChange {
   name: string;
   value: unknown;
   previous: unknown;
@@ -14,122 +24,137 @@ export interface Change {
 }
 
 /** Sees a change, and lets it through by calling `next`. */
-export type Handler = (change: Change, next: (change?: Change) => void) => void;
+export type Handler = (change: ProposedChange, next: (change?: ProposedChange) => void) => void;
+
+/** The middleware of one form. */
+interface Chain {
+  store: FormStore;
+  handlers: Set<Handler>;
+  /** The values before the latest change. */
+  lastValues: FieldValues;
+  /** The name whose edit the handlers have just let through. */
+  approvedName?: string;
+  stop: () => void;
+}
+
+const chains = new WeakMap<FormStore, Chain>();
 
 /** Adds a handler after the others, until the result is called. */
-export type AddHandler = (handler: Handler) => () => void;
+export function addMiddleware(store: FormStore, handler: Handler): () => void {
+  const chain = chains.get(store) ?? startChain(store);
+  chain.handlers.add(handler);
+  return () => {
+    chain.handlers.delete(handler);
+    if (chain.handlers.size > 0) return;
+    chain.stop();
+    chains.delete(store);
+    store.intercept = undefined;
+  };
+}
 
-/** Runs an edit, then has the control show what the form kept, with the caret where it belongs. */
-function showKept(field: Binding, edit: () => void): void {
+function startChain(store: FormStore): Chain {
+  const chain: Chain = {
+    store,
+    handlers: new Set(),
+    lastValues: takeSnapshot(getValues(store)),
+    stop: store.subscribe((event) => reviewAfterwards(chain, event)),
+  };
+  chains.set(store, chain);
+  store.intercept = ({ name, value, field }, apply) => {
+    if (restoring.has(store)) apply(value);
+    else if (field) interceptEdit(chain, field, value, apply);
+    else if (name) offer(chain, propose(store, name, value, "code"), apply);
+    else apply(decideEach(chain, value));
+  };
+  return chain;
+}
+
+function propose(
+  store: FormStore,
+  name: string,
+  value: unknown,
+  source: ProposedChange["source"],
+): ProposedChange {
+  return { name, value, previous: copyValue(getValue(store, name)), source };
+}
+
+/** Passes a change down the handlers. One that is let through only after a reset is dropped. */
+function offer(chain: Chain, first: ProposedChange, apply: (value: unknown) => void): void {
+  const handlers = [...chain.handlers];
+  const { resetCount } = chain.store;
+  function pass(index: number, change: ProposedChange): void {
+    if (index < handlers.length) handlers[index](change, (next = change) => pass(index + 1, next));
+    else if (chain.store.resetCount === resetCount) apply(change.value);
+  }
+  pass(0, first);
+}
+
+/** Offers an edit, then has the control show what the form kept, with the caret where it belongs. */
+function interceptEdit(
+  chain: Chain,
+  field: FieldRecord,
+  given: unknown,
+  apply: (value: unknown) => void,
+): void {
+  const { store } = chain;
   const { element } = field;
-  const [typed, caret] = [element?.value, element?.selectionStart];
+  const typed = element?.value;
+  const caret = element?.selectionStart;
   try {
-    edit();
+    offer(chain, propose(store, field.name, given, "input"), (value) => {
+      chain.approvedName = field.name;
+      apply(value);
+      chain.approvedName = undefined;
+    });
   } finally {
-    field.update("values");
+    showValue(field, getValue(store, field.name));
     if (element && caret != null && element.value !== typed) {
-      const at = Math.max(0, caret + element.value.length - typed!.length);
-      element.setSelectionRange(at, at);
+      const position = Math.max(0, caret + element.value.length - typed!.length);
+      element.setSelectionRange(position, position);
     }
   }
 }
 
-function intercept(store: FormStore): AddHandler {
-  const { form, change: edit } = store;
-  const { setValue, setValues } = form;
-  const handlers = new Set<Handler>();
-  const isOff = (): boolean => !handlers.size || restoring.has(store);
-  let editing: string | undefined;
-  let known: FieldValues;
-  let stop: (() => void) | undefined;
-
-  function offer(first: Change, apply: (value: unknown) => void): void {
-    const chain = [...handlers];
-    const pass = (at: number, change: Change): void =>
-      at < chain.length
-        ? chain[at](change, (next = change) => pass(at + 1, next))
-        : apply(change.value);
-    pass(0, first);
-  }
-
-  function propose(name: string, value: unknown, source: Change["source"]): Change {
-    return { name, value, previous: copyValue(valueAt(store, name)), source };
-  }
-
-  /** The value that the handlers leave. One that lets the change through later sets it then. */
-  function decide(change: Change): unknown {
-    let kept = change.previous;
-    let isLate = false;
-    offer(change, (value) =>
-      isLate ? setValue(change.name, value, { shouldDirty: true }) : (kept = value),
-    );
-    isLate = true;
-    return kept;
-  }
-
-  store.change = (field, given) => {
-    if (isOff()) return edit(field, given);
-    showKept(field, () =>
-      offer(propose(field.name, given, "input"), (value) => {
-        editing = field.name;
-        edit(field, value);
-        editing = undefined;
-      }),
-    );
-  };
-
-  form.setValue = (name, given, options) => {
-    if (isOff() || isSameValue(given, valueAt(store, name))) return setValue(name, given, options);
-    offer(propose(name, given, "code"), (value) => setValue(name, value as never, options));
-  };
-
-  form.setValues = (given, options) => {
-    if (isOff()) return setValues(given, options);
-    const before = form.getValues();
-    const after = copyValue(typeof given === "function" ? given(copyValue(before)) : given);
-    for (const name of changedNames(before, { ...before, ...after }))
-      set(after, name, decide(propose(name, get(after, name), "code")));
-    setValues(after, options);
-  };
-
-  // `register` and `Controller` write straight to the form, so theirs can only be taken back.
-  function listen(): () => void {
-    known = takeSnapshot(form.getValues());
-    return form.subscribe({
-      formState: { values: true },
-      callback({ name, type }) {
-        const before = known;
-        known = takeSnapshot(form.getValues(), known);
-        if (type !== "change" || !name || name === editing) return;
-        const value: unknown = get(known, name);
-        const kept = decide({ name, value, previous: get(before, name), source: "input" });
-        if (isSameValue(kept, value)) return;
-        // By then every other subscriber has heard of the first value, and so ends on this one.
-        queueMicrotask(() => {
-          if (!isSameValue(valueAt(store, name), value)) return;
-          const shouldValidate = store.state.isSubmitted || !!form.getErrors(name);
-          setValue(name, kept, { shouldDirty: true, shouldValidate });
-        });
-      },
-    });
-  }
-
-  return (handler) => {
-    handlers.add(handler);
-    stop ??= listen();
-    return () => {
-      handlers.delete(handler);
-      if (handlers.size) return;
-      stop?.();
-      stop = undefined;
-    };
-  };
+/** For `setValues`: offers each value that differs, and gives what the handlers leave. */
+function decideEach(chain: Chain, given: unknown): FieldValues {
+  const before = getValues(chain.store);
+  const after = copyValue(typeof given === "function" ? given(copyValue(before)) : given);
+  for (const name of changedNames(before, { ...before, ...after }))
+    set(after, name, decide(chain, propose(chain.store, name, get(after, name), "code")));
+  return after;
 }
 
-const interceptors = new WeakMap<FormStore, AddHandler>();
+/** The value that the handlers leave. One that lets the change through later sets it then. */
+function decide(chain: Chain, change: ProposedChange): unknown {
+  let kept = change.previous;
+  let isLate = false;
+  offer(chain, change, (value) => {
+    if (isLate) setDirectly(chain.store, change.name, value);
+    else kept = value;
+  });
+  isLate = true;
+  return kept;
+}
 
-/** Routes a form's changes through handlers, and gives the function that adds one. */
-export function getInterceptor(store: FormStore): AddHandler {
-  if (!interceptors.has(store)) interceptors.set(store, intercept(store));
-  return interceptors.get(store)!;
+function reviewAfterwards(chain: Chain, event: FormEvent): void {
+  if (event.type !== "change") return;
+  const { store, lastValues } = chain;
+  const { name, cause } = event;
+  chain.lastValues = takeSnapshot(getValues(store), lastValues);
+  if (cause !== "input" || name === chain.approvedName) return;
+
+  const value: unknown = get(chain.lastValues, name);
+  const kept = decide(chain, { name, value, previous: get(lastValues, name), source: "input" });
+  if (isSameValue(kept, value)) return;
+  // By then every other subscriber has heard of the first value, and so ends on this one.
+  queueMicrotask(() => {
+    if (isSameValue(getValue(store, name), value)) setDirectly(store, name, kept);
+  });
+}
+
+function setDirectly(store: FormStore, name: string, value: unknown): void {
+  const shouldValidate = store.state.isSubmitted || !!store.form.getErrors(name);
+  write(store, { name, cause: "code" }, () => {
+    store.unwrapped.setValue(name, value, { shouldDirty: true, shouldValidate });
+  });
 }

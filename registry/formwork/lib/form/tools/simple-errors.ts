@@ -1,13 +1,23 @@
-import { SERVER_ERROR, type ListedError } from "@/registry/formwork/lib/form/core/error-list";
-import { errorKey, valueAt, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { copyValue, isSameValue, isWithin } from "@/registry/formwork/lib/form/shared/values";
-import { judge } from "@/registry/formwork/lib/form/tools/validation-status";
+import {
+  getErrorKey,
+  getErrors,
+  SERVER_ERROR,
+  type ListedError,
+} from "@/registry/formwork/lib/form/core/error-list";
+import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { isWithin } from "@/registry/formwork/lib/form/shared/names";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import {
+  getValidationStatus,
+  startAllChecks,
+} from "@/registry/formwork/lib/form/tools/validation-status";
 
 /** The first error of each top-level key. `root` is about the whole form. */
 export function flatErrors(store: FormStore): Record<string, string | undefined> {
-  const entries = store
-    .errors()
-    .map(({ name, error }) => [name.split(".")[0] || "root", error.message]);
+  const entries = getErrors(store).map(({ name, error }) => [
+    name.split(".")[0] || "root",
+    error.message,
+  ]);
   return Object.fromEntries(entries.reverse());
 }
 
@@ -17,23 +27,30 @@ export function showErrors(store: FormStore, name: string): boolean {
   // What the app or the server said of a value stands until it is edited.
   const isRefused = ({ name: at, error }: ListedError): boolean =>
     error.type === SERVER_ERROR && isWithin(at, name);
-  if (store.errors().some(isRefused)) return false;
+  if (getErrors(store).some(isRefused)) return false;
 
-  const value = copyValue(valueAt(store, name));
+  const value = copyValue(getValue(store, name));
   const isOwn = (found: { name: string }): boolean => isWithin(found.name, name);
-  const isChecking = judge(store).pending.some(isOwn);
-  const again = (): unknown => isSameValue(valueAt(store, name), value) && showErrors(store, name);
-  const issue = judge(store, isChecking ? again : undefined).issues.find(isOwn);
+  const { issues, dueChecks } = getValidationStatus(store);
+  const ownChecks = dueChecks.filter(isOwn);
+  const isChecking = ownChecks.length > 0;
+  if (isChecking) {
+    startAllChecks(store);
+    void Promise.all(ownChecks.map((check) => check.running)).then(() => {
+      if (isSameValue(getValue(store, name), value)) showErrors(store, name);
+    });
+  }
+  const issue = issues.find(isOwn);
   form.clearErrors(name);
   if (issue)
-    form.setError(errorKey(store, issue.name), { type: issue.code, message: issue.message });
+    form.setError(getErrorKey(store, issue.name), { type: issue.code, message: issue.message });
   return !issue && !isChecking;
 }
 
 /** Clears the errors that no longer hold, such as a mismatch fixed from the other field. */
 export function clearFixed(store: FormStore): void {
-  const { issues } = judge(store);
-  for (const { name, key, error } of store.errors()) {
+  const { issues } = getValidationStatus(store);
+  for (const { name, key, error } of getErrors(store)) {
     const holds = error.type === SERVER_ERROR || issues.some((issue) => isWithin(issue.name, name));
     if (!holds) store.form.clearErrors(key);
   }

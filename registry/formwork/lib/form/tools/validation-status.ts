@@ -1,34 +1,35 @@
 import {
-  defaultDebounce,
-  getEngine,
-  hasOwnIssue,
-  type EngineOptions,
-} from "@/registry/formwork/lib/form/core/resolver";
+  startDueChecks,
+  validateSilently,
+} from "@/registry/formwork/lib/form/core/form-validation";
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import type { Job } from "@/registry/formwork/lib/form/validation/async-checks";
-import type { Issue } from "@/registry/formwork/lib/form/validation/result";
+import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
+import {
+  hasOwnIssue,
+  type AsyncCheck,
+  type Issue,
+} from "@/registry/formwork/lib/form/validation/result";
 
 /** What a schema says of a form's values at this moment. */
-export interface Verdict {
+export interface ValidationStatus {
   /** Nothing is wrong, and every async check has answered. */
   isValid: boolean;
+  /** What is wrong. */
   issues: Issue[];
   /** The async checks that are due and have no answer yet. */
-  pending: Job[];
+  dueChecks: AsyncCheck[];
 }
 
-const waiting = new WeakMap<Job, Set<() => void>>();
+/** Validates without showing errors, or starting anything. */
+export function getValidationStatus(store: FormStore): ValidationStatus {
+  const { issues, pendingChecks } = validateSilently(getValidation(store));
+  const dueChecks = pendingChecks.filter(
+    (check) => !check.answer && !hasOwnIssue(issues, check.name),
+  );
+  return { issues, dueChecks, isValid: issues.length === 0 && pendingChecks.length === 0 };
+}
 
-/** Validates without showing errors. Given `onAnswer`, it starts the async checks that are due. */
-export function judge(store: FormStore, onAnswer?: () => void): Verdict {
-  const { issues, jobs } = getEngine(store.form).judge();
-  const pending = jobs.filter((job) => !job.failed && !hasOwnIssue(issues, job.name));
-
-  for (const job of onAnswer ? pending : []) {
-    const told = waiting.get(job) ?? new Set();
-    if (told.has(onAnswer!)) continue;
-    waiting.set(job, told.add(onAnswer!));
-    void job.start((store.settings as EngineOptions).debounce ?? defaultDebounce).then(onAnswer);
-  }
-  return { issues, pending, isValid: !issues.length && !jobs.length };
+/** Starts the async checks that are due. Each answer is an event of the store. */
+export function startAllChecks(store: FormStore): void {
+  startDueChecks(store, validateSilently(getValidation(store)), { names: [""] });
 }

@@ -1,10 +1,8 @@
-import { $ZodCheck, clone, safeParse, safeParseAsync } from "zod/v4/core";
-import type { $ZodIssue, $ZodType, ParsePayload, util } from "zod/v4/core";
+import type { $ZodIssue } from "zod/v4/core";
 
-import type { Job } from "@/registry/formwork/lib/form/validation/async-checks";
-import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
-import { defOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Path } from "@/registry/formwork/lib/form/shared/values";
+
+// What validation gives back: issues, the parsed value, and the async checks still to be heard.
 
 /** Stands in for a value that did not parse, and is thrown at a rule that reads one. */
 export const INVALID = Symbol();
@@ -13,73 +11,78 @@ export const INVALID = Symbol();
 export interface Issue {
   /** The dotted name of the field, or "" for the whole form. */
   name: string;
+  /** The same name, as keys. */
   path: Path;
   /** zod's code for the issue. */
   code: string;
+  /** What to tell the user. */
   message: string;
-  /** It can come or go without an edit to its field: it is from a group's rule, or async. */
-  indirect?: boolean;
+  /** What raised it. Only a "field" issue needs an edit to its own field to come or go. */
+  source: "field" | "rule" | "async";
+}
+
+/** A path that a check has read, and what it saw there. */
+export type Dependency = [path: Path, seen: unknown];
+
+/** One run of an async check, on one set of values. */
+export interface AsyncCheck {
+  /** The field that it reports at, as far as is known. */
+  name: string;
+  /** The source text of its function, by which a schema written inline finds it again. */
+  source: string;
+  /** The path of the value that it is given. */
+  path: Path;
+  /** What it has read of that value or, until it runs, is expected to. */
+  dependencies: Dependency[];
+  /** Calls the check. */
+  ask: () => Promise<ValidationResult>;
+  /** Hears that it has answered. */
+  onAnswer: () => void;
+  /** Set from when it is started until it has answered. */
+  running?: Promise<void>;
+  /** What it said last. */
+  answer?: ValidationResult;
+  /** A later run, a submit or a reset has taken its place. It never starts, and counts as passed. */
+  isCancelled?: boolean;
 }
 
 /** What validating one part of the values gave. */
-export interface Outcome {
+export interface ValidationResult {
   /** The parsed value, with `INVALID` wherever parsing stopped. */
   value: unknown;
+  /** What is wrong. */
   issues: Issue[];
-  /** The async checks that are unanswered or have failed. */
-  jobs: Job[];
+  /** The async checks that have no answer, or that threw. */
+  pendingChecks: AsyncCheck[];
   /** zod would skip the checks that follow, and the rules of the groups around it. */
-  stopped?: boolean;
-  /** A pipe got halfway. That skips its own checks, but not those rules. */
-  halfway?: boolean;
+  aborted?: boolean;
+  /** The input of a pipe has an issue. That skips the pipe's own checks, but not those rules. */
+  pipeAborted?: boolean;
+  /** The check threw, so its issue says only that it could not be made. */
+  threw?: boolean;
 }
 
-/** An outcome with nothing wrong, unless its value is `INVALID`. */
-export function outcomeOf(value: unknown): Outcome {
-  return { value, issues: [], jobs: [], stopped: value === INVALID };
+/** A result with nothing wrong, unless its value is `INVALID`. */
+export function createResult(value: unknown): ValidationResult {
+  return { value, issues: [], pendingChecks: [], aborted: value === INVALID };
 }
 
-/** Adds a part's issues and jobs to those of the whole. */
-export function absorb(whole: Outcome, part: Outcome): void {
+/** Adds a part's issues and pending checks to those of the whole. */
+export function mergeResult(whole: ValidationResult, part: ValidationResult): void {
   for (const issue of part.issues) whole.issues.push(issue);
-  for (const job of part.jobs) whole.jobs.push(job);
-  whole.stopped ||= part.stopped;
+  for (const check of part.pendingChecks) whole.pendingChecks.push(check);
+  whole.aborted ||= part.aborted;
 }
 
 /** Names zod's issues for a value at `base`. */
 export function toIssues(issues: $ZodIssue[] = [], base: Path = []): Issue[] {
   return issues.map(({ code, message, path: inner }) => {
     const path = [...base, ...inner];
-    return { name: path.join("."), path, code, message };
+    return { name: path.join("."), path, code, message, source: "field" };
   });
 }
 
-/** Makes a zod check from a function. */
-export function toCheck(run: (payload: ParsePayload) => unknown): $ZodCheck {
-  const check = new $ZodCheck({ check: "custom" });
-  check._zod.check = (payload) => void run(payload);
-  return check;
-}
-
-/** Has zod parse `input`, with these checks in place of the schema's own. */
-export function parseWith(
-  schema: $ZodType,
-  checks: $ZodCheck[],
-  input: unknown,
-  path: Path,
-  wording: Wording,
-  async?: boolean,
-): Outcome | Promise<Outcome> {
-  // A failed parse tells neither its value nor whether it stopped. One more check learns both.
-  let value: unknown = INVALID;
-  const last = toCheck((payload) => (value = payload.value));
-  const copy = clone(schema, { ...defOf(schema), checks: [...checks, last] });
-  const context = { error: createErrorMap(wording, input), jitless: true };
-  const read = ({ error }: util.SafeParseResult<unknown>): Outcome => ({
-    ...outcomeOf(value),
-    issues: toIssues(error?.issues, path),
-  });
-  return async
-    ? safeParseAsync(copy, input, context).then(read)
-    : read(safeParse(copy, input, context));
+/** True when a field's own value is wrong, so that no async check need be asked about it. */
+export function hasOwnIssue(issues: Issue[], name: string | undefined): boolean {
+  return issues.some((issue) => issue.name === name && issue.source === "field");
 }

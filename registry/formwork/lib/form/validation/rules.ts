@@ -1,83 +1,105 @@
 import { $ZodUnknown } from "zod/v4/core";
 import type { $ZodCheck, $ZodRawIssue, ParsePayload } from "zod/v4/core";
 
-import { attempt, type Site } from "@/registry/formwork/lib/form/validation/async-checks";
-import {
-  absorb,
-  INVALID,
-  outcomeOf,
-  parseWith,
-  toCheck,
-  type Outcome,
-} from "@/registry/formwork/lib/form/validation/result";
-import { track, type Read } from "@/registry/formwork/lib/form/validation/dependencies";
 import { defOf } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isContainer } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import { runCheck } from "@/registry/formwork/lib/form/validation/async-checks";
+import {
+  hasInvalidDependency,
+  trackReads,
+} from "@/registry/formwork/lib/form/validation/dependencies";
+import {
+  createResult,
+  INVALID,
+  mergeResult,
+  type Dependency,
+  type ValidationResult,
+} from "@/registry/formwork/lib/form/validation/result";
+import {
+  parseNode,
+  toCheck,
+  type SchemaNode,
+} from "@/registry/formwork/lib/form/validation/schema-node";
 
-/**
- * Runs a schema's checks on an outcome, in zod's order. zod skips a group's rules once any field
- * has stopped; here a rule is skipped only if it reads such a field.
- */
-export function runChecks(site: Site, base: Outcome): Outcome {
-  const { checks } = defOf(site.schema);
-  if (!checks?.length || base.halfway) return base;
-  const outcome = outcomeOf(base.value);
-  absorb(outcome, base);
+// zod skips a group's rules while any of its fields has the wrong type, such as an empty number.
+// Here a rule runs anyway, and is skipped only if it reads such a field.
 
-  for (const check of checks) {
+/** Runs a node's checks, in zod's order, on what parsing its value gave. */
+export function runChecks(node: SchemaNode, parsed: ValidationResult): ValidationResult {
+  const { checks } = defOf(node.schema);
+  if (!checks?.length || parsed.pipeAborted) return parsed;
+  const result = createResult(parsed.value);
+  mergeResult(result, parsed);
+
+  for (const [index, check] of checks.entries()) {
     const { when, check: kind } = check._zod.def;
-    const { value } = outcome;
+    const { value } = result;
     // The rules after a skipped `.overwrite()` would see the wrong value.
-    if (value === INVALID || (outcome.stopped && kind === "overwrite")) break;
-    if (when && !when(payloadOf(outcome, site))) continue;
+    if (value === INVALID || (result.aborted && kind === "overwrite")) break;
+    if (when && !when(toPayload(result, node))) continue;
 
-    const result = attempt(site, check, value, (reads) => runCheck(site, check, value, reads));
-    absorb(outcome, result);
-    outcome.value = result.value;
+    const own = runCheck(node, {
+      id: `${node.id}#${index}`,
+      owner: check,
+      value,
+      call: (dependencies) => callCheck(node, check, { value, dependencies }),
+    });
+    mergeResult(result, own);
+    result.value = own.value;
   }
   // An async check that aborts does so only after zod has begun the later ones.
-  if (outcome.stopped && !base.stopped) outcome.value = INVALID;
-  return outcome;
+  if (result.aborted && !parsed.aborted) result.value = INVALID;
+  return result;
 }
 
-function runCheck(
-  { schema, path, host }: Site,
+interface CheckInput {
+  value: unknown;
+  dependencies: Dependency[];
+  /** Gives the check plain values in place of a proxy. */
+  isPlain?: boolean;
+}
+
+function callCheck(
+  node: SchemaNode,
   check: $ZodCheck,
-  value: unknown,
-  reads: Read[],
-): Outcome | Promise<Outcome> {
-  const given = check._zod.def.check === "overwrite" ? value : track(value, reads);
+  { value, dependencies, isPlain }: CheckInput,
+): ValidationResult | Promise<ValidationResult> {
+  let given = check._zod.def.check === "overwrite" ? value : trackReads(value, dependencies);
   const payload: ParsePayload = { value: given, issues: [] };
 
-  function finish(...errors: unknown[]): Outcome {
-    if (reads.some(([, seen]) => seen === INVALID)) return outcomeOf(value);
-    if (errors.length) throw errors[0];
-    const result = payload.value === given ? value : payload.value;
-    if (!payload.issues.length) return outcomeOf(result);
+  function onReturn(): ValidationResult {
+    if (hasInvalidDependency(dependencies)) return createResult(value);
+    const output = payload.value === given ? value : payload.value;
+    if (payload.issues.length === 0) return createResult(output);
 
     // The raw issues are passed through zod, which gives each its message.
-    const carrier = new $ZodUnknown({ type: "unknown", error: defOf(schema).error });
-    const replay = toCheck(({ issues }) => issues.push(...payload.issues));
-    const outcome = parseWith(carrier, [replay], result, path, host.wording()) as Outcome;
-    for (const issue of outcome.issues) issue.indirect = isContainer(value);
-    return outcome;
+    const schema = new $ZodUnknown({ type: "unknown", error: defOf(node.schema).error });
+    const checks = [toCheck(({ issues }) => issues.push(...payload.issues))];
+    const result = parseNode({ ...node, schema }, output, { checks }) as ValidationResult;
+    if (isContainer(value)) for (const issue of result.issues) issue.source = "rule";
+    return result;
   }
 
-  let result;
-  try {
-    result = check._zod.check(payload as ParsePayload<never>);
-  } catch (error) {
-    return finish(error);
+  function onThrow(error: unknown): ValidationResult | Promise<ValidationResult> {
+    if (hasInvalidDependency(dependencies)) return createResult(value);
+    // `structuredClone` refuses a proxy.
+    if (isPlain || (error as Error | undefined)?.name !== "DataCloneError") throw error;
+    return callCheck(node, check, { value, dependencies, isPlain: true });
   }
-  return result instanceof Promise ? result.then(() => finish(), finish) : finish();
+
+  let answer;
+  try {
+    // Copying the proxy reads every field, so the rule then depends on them all.
+    if (isPlain) payload.value = given = copyValue(given);
+    answer = check._zod.check(payload as ParsePayload<never>);
+  } catch (error) {
+    return onThrow(error);
+  }
+  return answer instanceof Promise ? answer.then(onReturn, onThrow) : onReturn();
 }
 
 /** What a check's own `when` is given. */
-function payloadOf({ value, issues }: Outcome, { path }: Site): ParsePayload {
-  return {
-    value,
-    issues: issues.map(
-      (issue) => ({ ...issue, path: issue.path.slice(path.length) }) as unknown as $ZodRawIssue,
-    ),
-  };
+function toPayload({ value, issues }: ValidationResult, { path }: SchemaNode): ParsePayload {
+  const ownIssues = issues.map((issue) => ({ ...issue, path: issue.path.slice(path.length) }));
+  return { value, issues: ownIssues as unknown as $ZodRawIssue[] };
 }

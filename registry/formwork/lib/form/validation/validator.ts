@@ -2,15 +2,6 @@ import { $ZodAsyncError } from "zod/v4/core";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
 
 import { applyBlanks, readBlank } from "@/registry/formwork/lib/form/schema/blanks";
-import { attempt, type Site } from "@/registry/formwork/lib/form/validation/async-checks";
-import {
-  absorb,
-  INVALID,
-  outcomeOf,
-  parseWith,
-  type Outcome,
-} from "@/registry/formwork/lib/form/validation/result";
-import { runChecks } from "@/registry/formwork/lib/form/validation/rules";
 import {
   defOf,
   innerOf,
@@ -20,136 +11,152 @@ import {
   type CheckDef,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { runCheck } from "@/registry/formwork/lib/form/validation/async-checks";
+import {
+  createResult,
+  INVALID,
+  mergeResult,
+  type ValidationResult,
+} from "@/registry/formwork/lib/form/validation/result";
+import { runChecks } from "@/registry/formwork/lib/form/validation/rules";
+import {
+  parseNode,
+  type SchemaNode,
+  type ValidatorContext,
+} from "@/registry/formwork/lib/form/validation/schema-node";
 
-/** Validates a form's values. With `afresh`, it first forgets all that it knows. */
-export type Validator = (values: unknown, afresh?: boolean) => Outcome;
+// The validator agrees with zod, but parses only the fields that have changed since its last call.
+// It takes apart objects, arrays, discriminated unions, wrappers and the input of a pipe, and leaves
+// anything else to zod whole.
 
-/** A site that remembers its last value and outcome. */
-interface Node extends Site {
-  /** A check or transform around it needs its parsed value. */
-  needed?: boolean;
-  /** The nodes of its fields or rows, in order. */
-  parts: Node[];
-  /** The nodes of the schemas that it wraps. */
-  inner?: Map<$ZodType, Node>;
-  given?: unknown;
-  /** Kept only while it is certain to hold for the same value. */
-  outcome?: Outcome;
+/** Validates a form's values. */
+export type Validator = (values: unknown) => ValidationResult;
+
+/** Makes a validator, which remembers what it has been given. */
+export function createValidator(schema: $ZodType, context: ValidatorContext): Validator {
+  const root: SchemaNode = { schema, path: [], id: "", context, children: [] };
+  return (values) => validateNode(root, readBlank(schema, values));
 }
 
-/**
- * Makes a validator that agrees with zod, but parses only the fields that changed since its last
- * call, fires rules early, and hands async checks back as jobs.
- */
-export function createValidator(schema: $ZodType, host: Site["host"]): Validator {
-  let root: Node;
-  return (values, afresh) => {
-    if (afresh || !root) root = { schema, path: [], host, parts: [] };
-    return visit(root, readBlank(schema, values));
-  };
-}
-
-/** Runs every async check of a validator to its end. */
-export async function settle(validate: () => Outcome): Promise<Outcome> {
-  const outcome = validate();
-  const jobs = outcome.jobs.filter((job) => !job.failed);
-  await Promise.all(jobs.map((job) => job.start()));
-  return jobs.length ? settle(validate) : outcome;
-}
-
-function visit(node: Node, input: unknown): Outcome {
+function validateNode(node: SchemaNode, input: unknown): ValidationResult {
   const { schema } = node;
   const def = defOf(schema);
-  let outcome: Outcome | undefined;
-
   if (def.type === "array" && Array.isArray(input)) {
     // zod refuses a list that is too long without reading its rows.
     if (def.checks?.some(({ _zod }) => input.length > (_zod.def as CheckDef).maximum!))
-      return parse(node, input, def.checks);
-    outcome = visitParts(node, input, [], input.length, (index) => [index, def.element]);
-  } else if (def.type === "object" && isPlainObject(input)) {
-    const keys = keysOf(schema);
-    const hasExtras = def.catchall && Object.keys(input).some((key) => !def.shape[key]);
-    if (!hasExtras)
-      outcome = visitParts(node, input, {}, keys.length, (index) => [
-        keys[index],
-        def.shape[keys[index]],
-      ]);
-  } else if (def.type === "pipe") {
-    // What goes into a codec or out of a preprocess is known only to zod.
-    if (!def.transform && defOf(def.in).type !== "transform") {
-      outcome = visit(innerNode(node, def.in), input);
-      if (outcome.stopped || outcome.jobs.length)
-        outcome = { ...outcome, value: INVALID, stopped: true };
-      else if (outcome.issues.length) outcome = { ...outcome, halfway: true };
-      else outcome = parse(innerNode(node, def.out), outcome.value, defOf(def.out).checks);
-    }
-  } else if (def.type === "optional" && input === undefined && !inspect(schema).preset) {
-    outcome = outcomeOf(input);
-  } else if (input != null && def.type !== "catch") {
-    const variant = def.type === "union" && variantOf(schema, input);
-    const inner = variant || innerOf(schema);
-    if (inner)
-      outcome = visit(innerNode(node, inner), variant ? applyBlanks(schema, input) : input);
+      return parseWhole(node, input, def.checks);
   }
-  return runChecks(
-    node,
-    outcome ?? parse(node, isContainer(input) ? applyBlanks(schema, input) : input),
-  );
+  const result =
+    validateInside(node, input) ??
+    parseWhole(node, isContainer(input) ? applyBlanks(schema, input) : input);
+  return runChecks(node, result);
 }
 
-function visitParts(
-  node: Node,
-  input: object,
-  value: object,
-  count: number,
-  describe: (index: number) => [PropertyKey, $ZodType],
-): Outcome {
-  const outcome = outcomeOf(value);
-  const needed = isNeeded(node);
-  for (let index = 0; index < count; index++) {
-    const part = (node.parts[index] ??= childNode(node, ...describe(index)));
-    const key = part.path.at(-1) as keyof object;
-    const given = input[key];
-    let result = part.outcome;
-    if (!result || given !== part.given) {
-      result = visit(part, readBlank(part.schema, given));
-      part.given = given;
-      // react-hook-form edits groups in place, so their identity proves nothing.
-      part.outcome = result.jobs.length || isContainer(given) ? undefined : result;
-    }
-    absorb(outcome, result);
-    if (needed && (result.value !== undefined || Array.isArray(value)))
-      value[key] = result.value as never;
-  }
-  return outcome;
-}
-
-function isNeeded({ needed, schema }: Node): boolean {
+/** Validates a node through the schemas inside it, if it is of a kind that can be taken apart. */
+function validateInside(node: SchemaNode, input: unknown): ValidationResult | undefined {
+  const { schema } = node;
   const def = defOf(schema);
-  return needed || def.type === "pipe" || !!def.checks?.length;
+
+  if (def.type === "array" && Array.isArray(input))
+    return validateParts(node, input, [...input.keys()], () => def.element);
+
+  if (def.type === "object" && isPlainObject(input)) {
+    if (def.catchall && Object.keys(input).some((key) => !def.shape[key])) return undefined;
+    return validateParts(node, input, keysOf(schema), (key) => def.shape[key]);
+  }
+
+  if (def.type === "pipe") {
+    // What goes into a codec or comes out of a preprocess is known only to zod.
+    if (def.transform || defOf(def.in).type === "transform") return undefined;
+    const result = validateNode(getInnerNode(node, 0, def.in), input);
+    if (result.aborted || result.pendingChecks.length > 0)
+      return { ...result, value: INVALID, aborted: true };
+    if (result.issues.length > 0) return { ...result, pipeAborted: true };
+    return parseWhole(getInnerNode(node, 1, def.out), result.value, defOf(def.out).checks);
+  }
+
+  if (def.type === "optional" && input === undefined && !inspect(schema).preset)
+    return createResult(input);
+  if (input == null || def.type === "catch") return undefined;
+
+  if (def.type === "union") {
+    const variant = variantOf(schema, input);
+    if (!variant) return undefined;
+    const variantNode = getInnerNode(node, def.options.indexOf(variant), variant);
+    return validateNode(variantNode, applyBlanks(schema, input));
+  }
+  const inner = innerOf(schema);
+  return inner && validateNode(getInnerNode(node, 0, inner), input);
 }
 
-function childNode(parent: Node, key: PropertyKey | undefined, schema: $ZodType): Node {
-  const path = key === undefined ? parent.path : [...parent.path, key];
-  return { schema, path, host: parent.host, needed: isNeeded(parent), parts: [] };
+/** Validates the fields of an object or the rows of a list, skipping those that have not changed. */
+function validateParts<Key extends string | number>(
+  node: SchemaNode,
+  input: object,
+  keys: Key[],
+  getSchema: (key: Key) => $ZodType,
+): ValidationResult {
+  const isList = Array.isArray(input);
+  const output = (isList ? [] : {}) as Record<Key, unknown>;
+  const result = createResult(output);
+  const isOutputNeeded = needsValue(node);
+
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    const child = (node.children[index] ??= createChild(node, index, getSchema(key), key));
+    const value = (input as Record<Key, unknown>)[key];
+    let part = child.lastResult;
+    if (!part || value !== child.lastValue) {
+      part = validateNode(child, readBlank(child.schema, value));
+      child.lastValue = value;
+      // react-hook-form edits groups in place, so their identity proves nothing.
+      child.lastResult = part.pendingChecks.length > 0 || isContainer(value) ? undefined : part;
+    }
+    mergeResult(result, part);
+    if (isOutputNeeded && (isList || part.value !== undefined)) output[key] = part.value;
+  }
+  return result;
 }
 
-function innerNode(parent: Node, schema: $ZodType): Node {
-  const nodes = (parent.inner ??= new Map());
-  if (!nodes.has(schema)) nodes.set(schema, childNode(parent, undefined, schema));
-  return nodes.get(schema);
+function needsValue({ isValueNeeded, schema }: SchemaNode): boolean {
+  const def = defOf(schema);
+  return isValueNeeded || def.type === "pipe" || !!def.checks?.length;
+}
+
+function createChild(
+  parent: SchemaNode,
+  index: number,
+  schema: $ZodType,
+  key?: PropertyKey,
+): SchemaNode {
+  return {
+    schema,
+    path: key === undefined ? parent.path : [...parent.path, key],
+    id: `${parent.id}.${String(key ?? index)}`,
+    context: parent.context,
+    isValueNeeded: needsValue(parent),
+    children: [],
+  };
+}
+
+function getInnerNode(parent: SchemaNode, index: number, schema: $ZodType): SchemaNode {
+  return (parent.children[index] ??= createChild(parent, index, schema));
 }
 
 /** Leaves a value to zod, whole. */
-function parse(node: Node, input: unknown, checks: $ZodCheck[] = []): Outcome {
-  return attempt(node, node.schema, input, function run(reads, async): Outcome | Promise<Outcome> {
-    reads.push([[], input]);
-    try {
-      return parseWith(node.schema, checks, input, node.path, node.host.wording(), async);
-    } catch (error) {
-      if (error instanceof $ZodAsyncError) return run(reads, true);
-      throw error;
-    }
+function parseWhole(node: SchemaNode, input: unknown, checks: $ZodCheck[] = []): ValidationResult {
+  return runCheck(node, {
+    id: node.id,
+    owner: node.schema,
+    value: input,
+    call(dependencies, isAsync) {
+      dependencies.push([[], input]);
+      try {
+        return parseNode(node, input, { checks, isAsync });
+      } catch (error) {
+        if (!(error instanceof $ZodAsyncError)) throw error;
+        return parseNode(node, input, { checks, isAsync: true });
+      }
+    },
   });
 }

@@ -1,0 +1,51 @@
+import { showValue } from "@/registry/formwork/lib/form/core/field-control";
+import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import {
+  getSchema,
+  getValue,
+  type FormEvent,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { keyOf, overlaps, parentOf } from "@/registry/formwork/lib/form/shared/names";
+
+// Whatever happens to a form becomes one event. The fields that it concerns catch up first, and then
+// the listeners hear of it: the follow-up, the tools, and components that select from the store.
+
+/** Sends an event. */
+export function emit(store: FormStore, event: FormEvent): void {
+  store.revision++;
+  if (event.type === "change") {
+    store.changeCount++;
+    store.followRows?.(event);
+  }
+
+  if (event.type === "change" || event.type === "state") {
+    for (const name of getConcernedNames(store, event.name ?? "")) {
+      for (const field of store.fields.get(name) ?? []) {
+        if (event.type === "change") {
+          updateFieldRules(store, field);
+          showValue(field, getValue(store, name));
+        }
+        field.listener?.();
+      }
+    }
+  }
+  for (const listener of store.listeners) listener(event);
+}
+
+/** The names of the fields at, around and inside a name. */
+function getConcernedNames(store: FormStore, name: string): string[] {
+  // Choosing a union's variant changes the schema of the fields beside the choice.
+  const parent = name ? getSchema(store, parentOf(name)) : undefined;
+  const isVariantTag = parent && inspect(parent).tags.includes(keyOf(name));
+  const target = isVariantTag ? parentOf(name) : name;
+
+  if (!target || typeof (getValue(store, target) ?? {}) === "object")
+    return [...store.fields.keys()].filter((other) => overlaps(other, target));
+
+  // Text, numbers and booleans hold no fields, which spares a keystroke the search.
+  const names: string[] = [];
+  for (let at = target; at; at = parentOf(at)) names.push(at);
+  return names;
+}

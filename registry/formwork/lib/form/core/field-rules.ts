@@ -1,0 +1,102 @@
+import { get, set, type FieldValues } from "react-hook-form";
+
+import {
+  getValue,
+  type FieldRecord,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+
+// A field brings rules: it may be hidden, hold text that it cannot read, or mean `false` when empty.
+// They belong to the form, and outlast a closed tab just as the value does. They end when the value
+// goes, or another field takes the name.
+
+/** Adds a field under its name. */
+export function addField(store: FormStore, field: FieldRecord): void {
+  const named = store.fields.get(field.name) ?? new Set();
+  store.fields.set(field.name, named.add(field));
+}
+
+/** Takes a field from under its name, as before it gets another. */
+export function unlistField(store: FormStore, field: FieldRecord): void {
+  const named = store.fields.get(field.name);
+  named?.delete(field);
+  if (named?.size === 0) store.fields.delete(field.name);
+}
+
+/** Forgets a field and its rules. */
+export function removeField(store: FormStore, field: FieldRecord): void {
+  unlistField(store, field);
+  store.hiddenFields.delete(field);
+  store.blankFields.delete(field);
+  store.inputErrors.delete(field);
+}
+
+/** Forgets the unmounted fields whose value has gone, or whose name another field has taken. */
+export function removeEndedFields(store: FormStore): void {
+  for (const [name, named] of store.fields) {
+    for (const field of named) {
+      if (field.isMounted) continue;
+      if (getValue(store, name) === undefined || hasMountedField(store, name))
+        removeField(store, field);
+    }
+  }
+}
+
+/** True when a component holds a field of this name. */
+export function hasMountedField(store: FormStore, name: string): boolean {
+  return [...(store.fields.get(name) ?? [])].some((field) => field.isMounted);
+}
+
+/** Works out which rules apply to a field's value now. */
+export function updateFieldRules(
+  store: FormStore,
+  field: FieldRecord,
+  isHidden = store.hiddenFields.has(field),
+): void {
+  const { blank, validate } = field.options;
+  const value = getValue(store, field.name);
+  const inputError = isHidden ? undefined : validate?.(value);
+  // To the schema, `undefined` is a value never given, which would bring a default back.
+  const isEmpty = value === undefined || (value === null && blank !== undefined);
+
+  if (isHidden) store.hiddenFields.add(field);
+  else store.hiddenFields.delete(field);
+  if (inputError) store.inputErrors.set(field, inputError);
+  else store.inputErrors.delete(field);
+  if (isEmpty && !isHidden && !inputError) store.blankFields.add(field);
+  else store.blankFields.delete(field);
+}
+
+/** The values to validate or send: an empty control means what it shows, and a hidden one is blank. */
+export function applyFieldRules(store: FormStore, values: FieldValues): FieldValues {
+  if (store.blankFields.size === 0 && store.hiddenFields.size === 0) return values;
+  const copy = copyValue(values);
+  for (const { name, options } of store.blankFields) {
+    if (hasPlaceFor(copy, name) && get(copy, name) == null) set(copy, name, options.blank ?? null);
+  }
+  for (const { name } of store.hiddenFields) {
+    if (hasPlaceFor(copy, name) && !findField(store, name)) set(copy, name, null);
+  }
+  return copy;
+}
+
+/** False for a name in a row that has been removed, or in a group that is blank. */
+export function hasPlaceFor(values: FieldValues, name: string): boolean {
+  const group: unknown = parentOf(name) ? get(values, parentOf(name)) : values;
+  return Array.isArray(group) ? keyOf(name) in group : !!group;
+}
+
+/** The field that shows the errors for a name: its own, or one that holds it. None is hidden. */
+export function findField(store: FormStore, name: string): FieldRecord | undefined {
+  let closedField: FieldRecord | undefined;
+  for (let at = name; at; at = parentOf(at)) {
+    for (const field of store.fields.get(at) ?? []) {
+      if (store.hiddenFields.has(field) || (field.options.group && at !== name)) continue;
+      if (field.isOpen) return field;
+      closedField ??= field;
+    }
+  }
+  return closedField;
+}

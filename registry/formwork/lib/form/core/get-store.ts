@@ -1,0 +1,62 @@
+import type { FieldValues, UseFormReturn } from "react-hook-form";
+
+import { connect } from "@/registry/formwork/lib/form/core/connection";
+import { queueFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
+import type { FormEvent, FormStore } from "@/registry/formwork/lib/form/core/store";
+import type { UpdateEveryFormworkItemWithOverwrite as Refusal } from "@/registry/formwork/lib/form/errors";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+
+// Each form has one store, made when a hook or a field first asks for it.
+
+const stores = new WeakMap<object, FormStore>();
+
+/** The store of a form. Names are checked by the fields' props, so past here they are strings. */
+export function getStore<Values extends FieldValues>(form: FormLike<Values>): FormStore {
+  if (!stores.has(form.control))
+    stores.set(form.control, createStore(form as unknown as UseFormReturn));
+  return stores.get(form.control)!;
+}
+
+function createStore(form: UseFormReturn): FormStore {
+  refuseOldFiles();
+  const values = copyValue(form.getValues());
+  // The result of `createFormControl` has no `formState`.
+  const { defaultValues = values, disabled, isLoading } = form.formState ?? {};
+
+  const store: FormStore = {
+    form,
+    unwrapped: { ...form },
+    settings: {},
+    state: { defaultValues, disabled, isLoading },
+    saved: defaultValues,
+    serverValues: values,
+    fields: new Map(),
+    hiddenFields: new Set(),
+    blankFields: new Set(),
+    inputErrors: new Map(),
+    schemaErrors: new WeakSet(),
+    warnings: {},
+    checking: [],
+    summaryCount: 0,
+    revision: 0,
+    changeCount: 0,
+    resetCount: 0,
+    listeners: new Set([(event: FormEvent) => queueFollowUp(store, event)]),
+    pendingEvents: [],
+    derivers: new Set(),
+    subscribe(listener) {
+      connect(store);
+      store.listeners.add(listener);
+      return () => store.listeners.delete(listener);
+    },
+  };
+  return store;
+}
+
+/** An app that kept the first release's shared files would run a second store beside this one. */
+function refuseOldFiles(): Refusal {
+  if ("moreProblems" in defaultMessages) return;
+  throw new Error("lib/form is out of date. Add all your Formwork items again with --overwrite.");
+}

@@ -1,0 +1,111 @@
+import { getRowKey, isSimilar, matchRows } from "@/registry/formwork/lib/form/core/match-rows";
+import {
+  getAt,
+  isBlank,
+  isContainer,
+  isEdited,
+  isPlainObject,
+} from "@/registry/formwork/lib/form/shared/values";
+
+// New data may arrive while a form is being edited. One pure function decides what the form then
+// holds, for refetches, late default values and drafts alike.
+
+/** The three versions of one value. */
+export interface Versions<Value = unknown> {
+  /** The data that the user started from. */
+  base: Value;
+  /** What the user has made of it. */
+  mine: Value;
+  /** The new data. */
+  theirs: Value;
+}
+
+/** What the user changed stays, and the rest follows the new data. Rows match by `rowKey`. */
+export function mergeValues<Value>(versions: Versions<Value>, rowKey?: string): Value;
+export function mergeValues({ base, mine, theirs }: Versions, rowKey = "id"): unknown {
+  if (!isEdited(mine, base)) return theirs;
+  if (Array.isArray(mine) && Array.isArray(theirs))
+    return mergeRows({ base: Array.isArray(base) ? base : [], mine, theirs }, rowKey);
+  if (!isPlainObject(mine) || !isPlainObject(theirs)) return mine;
+
+  const entries = Object.keys({ ...theirs, ...mine }).map((key) => {
+    const path = [key];
+    const parts = { base: getAt(base, path), mine: getAt(mine, path), theirs: getAt(theirs, path) };
+    return [key, mergeValues(parts, rowKey)];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** One record, in each of the lists that has it. */
+type Row = Partial<Versions>;
+
+function mergeRows({ base, mine, theirs }: Versions<unknown[]>, rowKey: string): unknown[] {
+  const baseRows = base.map((row): Row => ({ base: row }));
+  const myOrigins = matchRows(base, mine, rowKey);
+  const myRows = myOrigins.map((origin, index) =>
+    Object.assign(baseRows[origin] ?? {}, { mine: mine[index] }),
+  );
+  const myNewRows = new Set(myRows.filter((row) => !("base" in row)));
+  const theirRows = matchRows(base, theirs, rowKey).map((origin, index) => {
+    const row = baseRows[origin] ?? takeSavedRow(myNewRows, theirs[index], rowKey) ?? {};
+    return Object.assign(row, { theirs: theirs[index] });
+  });
+
+  const isEditedAndLost = (row: Row): boolean => !("theirs" in row) && isEdited(row.mine, row.base);
+  if ([...base, ...theirs].every((row) => getRowKey(row, rowKey) === undefined)) {
+    // Without keys, there is no sure way to tell where a change belongs in a rearranged list.
+    const isRearranged = mine.length !== base.length || myOrigins.some((at, index) => at !== index);
+    if (isRearranged || myRows.some(isEditedAndLost)) return mine;
+  }
+
+  // A row that either side removed is gone, unless the user has edited it.
+  const myKept = myRows.filter(
+    (row) => !("base" in row) || "theirs" in row || isEditedAndLost(row),
+  );
+  const theirKept = theirRows.filter((row) => !("base" in row) || "mine" in row);
+  const oldOrigins = myOrigins.filter((origin) => origin >= 0);
+  const isReordered = oldOrigins.some((origin, index) => origin < oldOrigins[index - 1]);
+  const rows = isReordered ? interleave(myKept, theirKept) : interleave(theirKept, myKept);
+  return rows.map((row) => mergeRow(row, rowKey));
+}
+
+function mergeRow(row: Row, rowKey: string): unknown {
+  const { base, mine, theirs } = row;
+  if (!("theirs" in row)) return mine;
+  if (!("mine" in row)) return theirs;
+  // Rows that were paired only by their place may be two records, which must not be mixed.
+  const isSameRecord =
+    !("base" in row) || getRowKey(theirs, rowKey) !== undefined || isSimilar(base, theirs);
+  if (!isSameRecord && isEdited(mine, base)) return mine;
+  return mergeValues({ base, mine, theirs }, rowKey);
+}
+
+/** Finds the row that the user added, and that has since been stored as `stored`. */
+function takeSavedRow(myNewRows: Set<Row>, stored: unknown, rowKey: string): Row | undefined {
+  for (const row of myNewRows) {
+    const key = getRowKey(row.mine, rowKey);
+    const isSaved = key
+      ? key === getRowKey(stored, rowKey)
+      : !isBlank(row.mine) && hasAnswersOf(stored, row.mine);
+    if (!isSaved) continue;
+    myNewRows.delete(row);
+    return row;
+  }
+}
+
+/** True when `stored` has every answer that `value` has. A server may have added more. */
+function hasAnswersOf(stored: unknown, value: unknown): boolean {
+  if (!isContainer(value)) return isBlank(value) || !isEdited(value, stored);
+  return Object.keys(value).every((key) => hasAnswersOf(getAt(stored, [key]), value[key]));
+}
+
+/** The rows of `ordered`, with each other row before the one that it comes before in `others`. */
+function interleave(ordered: Row[], others: Row[]): Row[] {
+  const rowsBefore = new Map(ordered.map((row): [Row, Row[]] => [row, []]));
+  const waiting: Row[] = [];
+  for (const row of others) {
+    if (rowsBefore.has(row)) rowsBefore.set(row, waiting.splice(0));
+    else waiting.push(row);
+  }
+  return [...ordered.flatMap((row) => [...rowsBefore.get(row)!, row]), ...waiting];
+}

@@ -1,0 +1,81 @@
+import type { FieldValues } from "react-hook-form";
+
+import {
+  addInputErrors,
+  createSchemaValidator,
+  restartValidator,
+  toInput,
+  type FormValidation,
+} from "@/registry/formwork/lib/form/core/form-validation";
+import type { Submit } from "@/registry/formwork/lib/form/core/store";
+import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import {
+  awaitAsyncChecks,
+  reportThrow,
+} from "@/registry/formwork/lib/form/validation/async-checks";
+import {
+  toIssues,
+  type Issue,
+  type ValidationResult,
+} from "@/registry/formwork/lib/form/validation/result";
+
+// A submit trusts nothing that was remembered while editing. zod itself has the last word, and its
+// output is what `onSubmit` gets.
+
+/** What a submit's validation found. */
+export interface SubmitValidation {
+  /** What is wrong. */
+  issues: Issue[];
+  /** The schema's output, if nothing is. */
+  data?: unknown;
+}
+
+/** Validates the values of a submit. */
+export async function validateSubmit(
+  validation: FormValidation,
+  submit: Pick<Submit, "values">,
+): Promise<SubmitValidation> {
+  const { values } = submit;
+  const result = await validateAfresh(validation, values);
+  // A refetch during an async check has changed fields that the user left alone.
+  return isSameValue(submit.values, values) ? result : validateAfresh(validation, submit.values);
+}
+
+async function validateAfresh(
+  validation: FormValidation,
+  values: FieldValues,
+): Promise<SubmitValidation> {
+  const { store, main } = validation;
+  const input = toInput(validation, values);
+  // The user may type meanwhile, so the submit has a validator of its own.
+  const own = createSchemaValidator(validation, main.schema);
+  const validate = (): ValidationResult => addInputErrors(store, input, own.validate(input));
+  for (const check of main.asyncChecks.values()) check.isCancelled ||= !check.answer;
+  let zodIssues: Issue[] = [];
+
+  try {
+    // With a field already wrong, zod's parse would only call each async check a second time.
+    if (validate().issues.every((issue) => issue.source !== "field")) {
+      try {
+        const { data, error } = await parseValues(main.schema, input, store.settings);
+        if (!error) {
+          for (const check of own.asyncChecks.values()) check.isCancelled = true;
+          store.lastParse = { input, output: data };
+          return { issues: [], data };
+        }
+        zodIssues = toIssues(error.issues);
+      } catch (error) {
+        zodIssues = [reportThrow(error, [], store.settings)];
+      }
+    }
+    // The validator says more than zod: it has rules fire early, and knows which check threw.
+    const { issues } = await awaitAsyncChecks(validate);
+    return { issues: issues.length > 0 ? issues : zodIssues };
+  } finally {
+    // Editing goes on from the submit's answers.
+    const live = validation.main;
+    if (live.schema === own.schema || !live.isStable)
+      restartValidator(validation, live, own.asyncChecks);
+  }
+}

@@ -1,0 +1,132 @@
+"use client";
+
+import { useEffect, useId, useInsertionEffect, useMemo, useRef } from "react";
+import type { ComponentProps, SubmitEvent, SyntheticEvent } from "react";
+import type { FieldErrors, FieldValues } from "react-hook-form";
+
+import { findExtraInputs } from "@/registry/formwork/lib/form/core/extra-inputs";
+import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
+import { submitForm } from "@/registry/formwork/lib/form/core/submit";
+import { callAction, usePost, type Action } from "@/registry/formwork/lib/form/core/use-action";
+import type { EnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+// The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
+
+export type { SubmitResult } from "@/registry/formwork/lib/form/core/submit";
+
+/** What happens when a form is submitted. */
+export interface SubmitHandlers<Values extends FieldValues, Output> {
+  /** Gets the schema's output. It may return `{ errors }` to show at the fields. */
+  onSubmit?: (data: Output, event: SubmitEvent<HTMLFormElement>) => unknown;
+  /** Hears of a submit that failed validation. */
+  onInvalidSubmit?: (errors: FieldErrors<Values>) => void;
+  /** Hears of an error that `onSubmit` threw. Default: `console.error`. */
+  onError?: (error: unknown) => void;
+  /** Is called before an error is focused, so that you can open its tab or scroll to its row. */
+  onReveal?: (name: string) => void;
+  /** A server action made by `formAction`. `onSubmit` then runs once it has accepted the data. */
+  action?: Action;
+}
+
+type ElementProps = ComponentProps<"form">;
+
+/** True for a button with a `formAction` or `formMethod="dialog"`, which is left to the browser. */
+export function hasOwnTarget(submitter: Element | null | undefined): boolean {
+  return !!submitter?.matches("[formaction], [formmethod=dialog]");
+}
+
+/** Gives the props of a `<form>`, and what the components inside it are told. */
+export function useFormElement<Values extends FieldValues, Output>(
+  form: FormLike<Values>,
+  handlers: SubmitHandlers<Values, Output>,
+  props: Pick<ElementProps, "id" | "ref" | "method" | "onReset">,
+): { elementProps: ElementProps; enclosing: EnclosingForm } {
+  const store = getStore(form);
+  const ownId = useId();
+  const { id = ownId } = props;
+  const element = useRef<HTMLFormElement>(null);
+  const ref = useMergedRef(element, props.ref);
+  const post = usePost(store, handlers.action);
+  const isHydrated = useHydrated();
+  // A submit that has had to wait calls the handlers of the latest render.
+  const latest = useRef(handlers);
+  useInsertionEffect(() => void (latest.current = handlers));
+  // React resets a form after a button's own action, which would lose what was typed.
+  const isActionResetDue = useRef(false);
+
+  useEffect(() => publishForm(id, store), [id, store]);
+  useEffect(
+    () =>
+      store.subscribe((event) => {
+        if (event.type === "reveal") latest.current.onReveal?.(event.name);
+      }),
+    [store],
+  );
+  // `isValid` has to count the hidden inputs too, before any submit.
+  useEffect(() => {
+    const last = store.extraInputs;
+    if (!store.submit && !store.state.isSubmitted) findExtraInputs(store, element.current!);
+    if (last?.length || store.extraInputs?.length) announceFields(store);
+  });
+
+  async function send(data: FieldValues, event: SubmitEvent<HTMLFormElement>): Promise<unknown> {
+    const { action } = latest.current;
+    const answer = action && (await callAction(store, action));
+    return answer?.errors ? answer : latest.current.onSubmit?.(data as Output, event);
+  }
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    // React bubbles events through portals, so a form in a dialog would submit the one around it.
+    if (event.target !== event.currentTarget) return;
+    event.stopPropagation();
+    const { submitter } = event.nativeEvent;
+    if (hasOwnTarget(submitter)) {
+      isActionResetDue.current = submitter!.matches("[formaction]:not([formtarget])");
+      return;
+    }
+
+    event.preventDefault();
+    if (!store.submit) findExtraInputs(store, event.currentTarget, submitter ?? null);
+    void submitForm(store, {
+      submitter,
+      onValid: (data) => send(data, event),
+      onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
+      onError: handlers.onError,
+    });
+  }
+
+  function onReset(event: SyntheticEvent<HTMLFormElement>): void {
+    props.onReset?.(event);
+    if (event.target !== event.currentTarget || event.defaultPrevented) return;
+    // The browser would put back what the HTML first held, and the form would not know.
+    event.preventDefault();
+    const { resetCount } = store;
+    if (isActionResetDue.current) isActionResetDue.current = false;
+    else {
+      // The event may be part of a plain `useForm`'s own reset, which is over by then.
+      queueMicrotask(() => {
+        if (store.resetCount === resetCount)
+          store.form.reset(undefined, { keepDirtyValues: false });
+      });
+    }
+  }
+
+  const canReveal = !!handlers.onReveal;
+  return {
+    enclosing: useMemo(() => ({ store, id, canReveal }), [store, id, canReveal]),
+    elementProps: {
+      id,
+      ref,
+      action: handlers.action && post,
+      // Before hydration, a "dialog" form sends nothing anywhere and keeps what was typed.
+      method: props.method ?? (handlers.action || isHydrated ? undefined : "dialog"),
+      onSubmit,
+      onReset,
+    },
+  };
+}

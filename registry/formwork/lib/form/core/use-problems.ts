@@ -1,0 +1,123 @@
+"use client";
+
+import { useEffect, useState, type RefObject } from "react";
+import { flushSync } from "react-dom";
+
+import {
+  getErrors,
+  getMessages,
+  type ListedError,
+} from "@/registry/formwork/lib/form/core/error-list";
+import { emit } from "@/registry/formwork/lib/form/core/events";
+import {
+  findControl,
+  findInvalidControls,
+  focusFirstError,
+} from "@/registry/formwork/lib/form/core/focus";
+import { getValue, getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  useEnclosingForm,
+  useStoreSelector,
+  type EnclosingForm,
+} from "@/registry/formwork/lib/form/core/use-form-store";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { isContainer } from "@/registry/formwork/lib/form/shared/values";
+
+// After a failed submit, the first error is revealed and focused, and the form's alert says what no
+// field can: errors about the whole form, and those of fields that are not on the page.
+
+/** What the form's alert shows. */
+export interface Alert {
+  /** Differs for each failed submit, so that the same words are announced again. */
+  id: number;
+  /** The errors that no field shows. */
+  messages: string[];
+  /** How many problems there are, if the messages leave some out. */
+  count?: string;
+}
+
+/** How many errors are spelled out that have no control to show them. */
+export const MAX_MESSAGES = 5;
+// A virtual list renders a row some frames after it was told to scroll there.
+const MAX_REVEAL_FRAMES = 10;
+
+/** Handles the failed submits of the `Form` around the element in `ref`, which is its alert. */
+export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
+  const enclosing = useEnclosingForm();
+  const { store } = enclosing;
+  const [failure, setFailure] = useState({ id: 0, names: new Set<string>(), isInView: true });
+
+  useEffect(() => {
+    async function showFailure(alert: HTMLElement, names: Set<string>): Promise<void> {
+      const form = alert.closest("form");
+      if (!form) return;
+      await revealField(enclosing, findFirstErrorName(store, form), form);
+      const isInView = focusFirstError(store, form);
+      setFailure(({ id }) => ({ id: id + 1, names, isInView }));
+      if (!isInView) alert.scrollIntoView?.({ block: "nearest" });
+    }
+    return store.subscribe((event) => {
+      if (event.type !== "failure") return;
+      const names = new Set(getErrors(store).map(({ name }) => name));
+      // react-hook-form focuses a field from a timer of its own, and ours has to come after it.
+      setTimeout(showFailure, 0, ref.current, names);
+    });
+  }, [enclosing, store, ref]);
+
+  return useStoreSelector(store, () => {
+    const form = ref.current?.closest("form");
+    const errors = store.summaryCount > 0 ? [] : getErrors(store);
+    // An error that came after the submit is at the field being edited, and is not announced.
+    const isFromSubmit = ({ name }: ListedError): boolean => failure.names.has(name);
+    const unseen = errors.filter(
+      (error) =>
+        (!failure.isInView && isFromSubmit(error)) || !findControl(store, error.name, form),
+    );
+    const hasCount = errors.some(isFromSubmit) && failure.names.size > unseen.length;
+    return {
+      id: failure.id,
+      messages: describeErrors(store, unseen, form),
+      count: hasCount ? getWords(store, defaultMessages).problems(failure.names.size) : undefined,
+    };
+  });
+}
+
+/** The field to show first: the schema's first if that is not on the page, or else the page's. */
+function findFirstErrorName(store: FormStore, form: Element): string | undefined {
+  const first = getErrors(store).find(({ name }) => name)?.name;
+  if (!first || !findControl(store, first, form)) return first;
+  return findInvalidControls(store, form)[0][1];
+}
+
+/** Has whatever hides a field open, and waits until its control is on the page. */
+export async function revealField(
+  { store, canReveal }: EnclosingForm,
+  name: string | undefined,
+  form: Element,
+): Promise<void> {
+  if (!name) return;
+  flushSync(() => emit(store, { type: "reveal", name }));
+  for (let frame = 0; canReveal && frame < MAX_REVEAL_FRAMES; frame++) {
+    const control = findControl(store, name, form);
+    if (control && control.checkVisibility?.() !== false) return;
+    await new Promise(requestAnimationFrame);
+  }
+}
+
+/** The messages of the first few errors, and then a count of the rest. */
+export function describeErrors(
+  store: FormStore,
+  errors: ListedError[],
+  form: Element | null | undefined,
+): string[] {
+  const words = getWords(store, defaultMessages);
+  const messages = errors.slice(0, MAX_MESSAGES).map(({ name, error }) => {
+    const [message] = getMessages(store, error);
+    // A server cannot tell which fields are on the page, so there each message names its own.
+    if (!form) return name ? `${name}: ${message}` : message;
+    const isOnPage = findControl(store, name, form) || isContainer(getValue(store, name));
+    return isOnPage ? message : words.notOnPage(name, message);
+  });
+  const rest = errors.length - messages.length;
+  return rest > 0 ? [...messages, words.moreProblems(rest)] : messages;
+}

@@ -1,0 +1,27 @@
+const SEPARATOR = ".";
+
+/** True when `name` is `parent` or lies inside it. The whole form is named "". */
+export function isWithin(name: string, parent: string): boolean {
+  if (!name.startsWith(parent)) return false;
+  return !parent || name.length === parent.length || name[parent.length] === SEPARATOR;
+}
+
+/** True when one of two names lies inside the other. */
+export function overlaps(a: string, b: string): boolean {
+  return isWithin(a, b) || isWithin(b, a);
+}
+
+/** The name of the group that a name is in. */
+export function parentOf(name: string): string {
+  return name.slice(0, Math.max(name.lastIndexOf(SEPARATOR), 0));
+}
+
+/** The name of a key in a group. */
+export function nameIn(group: string, key: string | number): string {
+  return group ? group + SEPARATOR + key : `${key}`;
+}
+
+/** The last key of a name. */
+export function keyOf(name: string): string {
+  return name.slice(name.lastIndexOf(SEPARATOR) + 1);
+}
