@@ -130,6 +130,7 @@ test.describe("new data arrives", () => {
     mount,
   }) => {
     const { press, field } = drive(page, await mount(file, "HiddenLoading"));
+    await page.waitForFunction(() => window.app.load);
     await page.evaluate(() => window.app.load());
     await expect(page.getByText("Ready")).toBeVisible();
     await field("Name").fill("Typed");

@@ -11,6 +11,7 @@ import { compileStyles } from "../../scripts/tailwind";
 const root = path.join(import.meta.dirname, "../..");
 const require = createRequire(import.meta.url);
 const bundles = new Map();
+const servers = new Map();
 let styles;
 
 const reactCompiler = {
@@ -37,10 +38,22 @@ async function bundle(contents, platform, compiler, mode) {
     jsx: "automatic",
     alias: { "@": root },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+    minifyWhitespace: true,
     plugins: compiler ? [reactCompiler] : [],
   };
   if (!bundles.has(key)) bundles.set(key, (await build(options)).outputFiles[0].text);
   return bundles.get(key);
+}
+
+async function loadServer(app, compiler, mode) {
+  const render = `export { renderToString } from "react-dom/server";`;
+  const code = await bundle(app + render, "node", compiler, mode);
+  if (!servers.has(code)) {
+    const server = { exports: {} };
+    new Function("module", "require", code)(server, require);
+    servers.set(code, server.exports);
+  }
+  return servers.get(code);
 }
 
 /**
@@ -61,12 +74,7 @@ async function mount(
       const Page = file[name];
       return <StrictMode><Page onSubmit={onSubmit} {...props} /></StrictMode>;
     };`;
-  const server = { exports: {} };
-  const render = `import { renderToString } from "react-dom/server"; export { renderToString };`;
-  new Function("module", "require", await bundle(app + render, "node", compiler, mode))(
-    server,
-    require,
-  );
+  const server = await loadServer(app, compiler, mode);
   const client = await bundle(
     `${app}
     import { useEffect } from "react";
@@ -85,7 +93,7 @@ async function mount(
   const body = `<!doctype html><html lang="en" dir="${dir}" class="${dark ? "dark" : ""}">
     <meta name="viewport" content="width=device-width"><title>Test</title><style>${styles}</style>
     <main style="max-width: 32rem; margin: auto; padding: 1rem"><h1 class="sr-only">Test</h1>
-    <div id="root">${server.exports.renderToString(server.exports.app(name, props))}</div></main>`;
+    <div id="root">${server.renderToString(server.app(name, props))}</div></main>`;
   await page.route("http://localhost/**", (route) =>
     route.fulfill({ contentType: "text/html; charset=utf-8", body }),
   );

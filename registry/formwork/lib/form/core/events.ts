@@ -1,8 +1,10 @@
-import { showValue } from "@/registry/formwork/lib/form/core/field-control";
+import { showValue, writeControl } from "@/registry/formwork/lib/form/core/field-control";
 import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import {
   getSchema,
   getValue,
+  type Change,
+  type FieldRecord,
   type FormEvent,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
@@ -23,15 +25,21 @@ export function emit(store: FormStore, event: FormEvent): void {
   if (event.type === "change" || event.type === "state") {
     for (const name of getConcernedNames(store, event.name ?? "")) {
       for (const field of store.fields.get(name) ?? []) {
-        if (event.type === "change") {
-          updateFieldRules(store, field);
-          showValue(field, getValue(store, name));
-        }
+        if (event.type === "change") updateField(store, field, event);
         field.listener?.();
       }
     }
   }
   for (const listener of store.listeners) listener(event);
+}
+
+function updateField(store: FormStore, field: FieldRecord, { cause }: Change): void {
+  const value = getValue(store, field.name);
+  updateFieldRules(store, field);
+  // react-hook-form's `reset` may call the DOM's, which React does not see. Unless the control is
+  // written to as well, React takes the next edit for no change and drops it.
+  if (cause === "reset") writeControl(field, value);
+  else showValue(field, value);
 }
 
 /** The names of the fields at, around and inside a name. */

@@ -46,27 +46,31 @@ function mergeRows({ base, mine, theirs }: Versions<unknown[]>, rowKey: string):
     Object.assign(baseRows[origin] ?? {}, { mine: mine[index] }),
   );
   const myNewRows = new Set(myRows.filter((row) => !("base" in row)));
-  const theirRows = matchRows(base, theirs, rowKey).map((origin, index) => {
+  const theirOrigins = matchRows(base, theirs, rowKey);
+  const theirRows = theirOrigins.map((origin, index) => {
     const row = baseRows[origin] ?? takeSavedRow(myNewRows, theirs[index], rowKey) ?? {};
     return Object.assign(row, { theirs: theirs[index] });
   });
 
-  const isEditedAndLost = (row: Row): boolean => !("theirs" in row) && isEdited(row.mine, row.base);
+  const isMyEdit = (row: Row): boolean => isEdited(row.mine, row.base);
   if ([...base, ...theirs].every((row) => getRowKey(row, rowKey) === undefined)) {
     // Without keys, there is no sure way to tell where a change belongs in a rearranged list.
-    const isRearranged = mine.length !== base.length || myOrigins.some((at, index) => at !== index);
-    if (isRearranged || myRows.some(isEditedAndLost)) return mine;
+    if (isRearranged(myOrigins, base)) return mine;
+    const isBothEdited = myRows.some((row) => isMyEdit(row) && isEdited(row.theirs, row.base));
+    if (isBothEdited && isRearranged(theirOrigins, base)) return mine;
   }
 
   // A row that either side removed is gone, unless the user has edited it.
-  const myKept = myRows.filter(
-    (row) => !("base" in row) || "theirs" in row || isEditedAndLost(row),
-  );
+  const myKept = myRows.filter((row) => !("base" in row) || "theirs" in row || isMyEdit(row));
   const theirKept = theirRows.filter((row) => !("base" in row) || "mine" in row);
   const oldOrigins = myOrigins.filter((origin) => origin >= 0);
   const isReordered = oldOrigins.some((origin, index) => origin < oldOrigins[index - 1]);
   const rows = isReordered ? interleave(myKept, theirKept) : interleave(theirKept, myKept);
   return rows.map((row) => mergeRow(row, rowKey));
+}
+
+function isRearranged(origins: number[], before: unknown[]): boolean {
+  return origins.length !== before.length || origins.some((origin, index) => origin !== index);
 }
 
 function mergeRow(row: Row, rowKey: string): unknown {

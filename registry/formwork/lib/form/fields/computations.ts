@@ -34,7 +34,10 @@ export function recompute(store: FormStore, events: FormEvent[]): void {
   const { defaultValues = {}, isSubmitted } = store.state;
   // The default and saved values get computed values too, so that an untouched form is not dirty.
   const newDefaults = isEverything ? withComputedValues(store, defaultValues) : defaultValues;
-  if (isEverything) store.saved = withComputedValues(store, store.saved);
+  if (isEverything) {
+    store.saved = withComputedValues(store, store.saved);
+    if (store.submit) store.submit.values = withComputedValues(store, store.submit.values);
+  }
   const options = { shouldDirty: newDefaults === defaultValues, shouldValidate: isSubmitted };
 
   for (const [name, value] of computeChanges(store, getValues(store), names))
