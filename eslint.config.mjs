@@ -13,7 +13,7 @@ const hooks = [...core, "fields", "tools", "hooks"];
 const blocks = [...hooks, "components", "server", "blocks"];
 const layers = {
   shared: {
-    paths: ["lib/form/shared/", "lib/form/{messages,paths,type-utils,errors}"],
+    paths: ["lib/form/shared/", "lib/form/{messages,paths,type-utils,form-store}"],
     may: shared,
   },
   schema: {

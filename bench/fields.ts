@@ -17,17 +17,49 @@ const columns = {
   showing: "Key, all errors showing",
   flip: "Key that changes the error",
   painted: "Key, with layout and paint",
-  mount: "Mount",
-  mountPainted: "Mount, with layout and paint",
+  mount: "Mount, cold",
+  mountWarm: "Mount, warm",
+  mountPainted: "Mount, cold, with layout and paint",
   heap: "Heap (MB)",
 };
 type Figures = Record<keyof typeof columns, number>;
 
+const middleOf = (keys: Keystroke[]): number => median(keys.map((key) => key.ms));
+// The first two words warm the compiler up, and are not counted.
+const type = async (): Promise<Keystroke[]> => (await page.typeInto("field5", 10)).slice(24);
+
+/** Mounts a form over and over in one page, and takes the median once a third of that is done. */
+function measureWarmMount(arena: Arena, file: string, count: number): Promise<number> {
+  return arena.visit(`bench/contestants/${file}.tsx`, async (tab) => {
+    const times: number[] = [];
+    for (let turn = 0; turn < (count < 1000 ? 45 : 12); turn++)
+      times.push((await tab.evaluate((count) => page.mount(count, "valid"), count)).script);
+    return median(times.slice(times.length / 3));
+  });
+}
+
+/** A key at 1,000 fields, with a Save button that follows `isValid` and `isDirty`. */
+async function runWithSaveButton(arena: Arena, rounds: number): Promise<void> {
+  const samples = { formwork: [] as number[], controller: [] as number[] };
+  for (let round = 0; round < rounds; round++) {
+    for (const [file, times] of Object.entries(samples)) {
+      await arena.visit(`bench/contestants/${file}.tsx`, async (tab) => {
+        await tab.evaluate(() => page.mount(1000, "valid", true));
+        times.push(middleOf(await tab.evaluate(type)));
+      });
+    }
+  }
+  const [formwork, controller] = Object.values(samples).map(median);
+  printTable(
+    "1000 fields and a Save button (ms)",
+    ["", "Formwork", "Controller + zodResolver"],
+    [["Key, others valid", formwork, controller]],
+  );
+  checkGoal("Controller / Formwork, with a Save button", controller / formwork, "at least", 3);
+}
+
 async function measure(arena: Arena, file: string, count: number): Promise<Figures> {
   const entry = `bench/contestants/${file}.tsx`;
-  const middleOf = (keys: Keystroke[]): number => median(keys.map((key) => key.ms));
-  // The first two words warm the compiler up, and are not counted.
-  const type = async (): Promise<Keystroke[]> => (await page.typeInto("field5", 10)).slice(24);
 
   const filled = await arena.visit(entry, async (tab) => {
     const before = await heapOf(tab);
@@ -42,11 +74,12 @@ async function measure(arena: Arena, file: string, count: number): Promise<Figur
       heap: ((await heapOf(tab)) - before) / 1e6,
     };
   });
+  const mountWarm = await measureWarmMount(arena, file, count);
   return arena.visit(entry, async (tab) => {
     await tab.evaluate((count) => page.mount(count, "x"), count);
     const invalid = middleOf(await tab.evaluate(type));
     await tab.evaluate(() => page.submit());
-    return { ...filled, invalid, showing: middleOf(await tab.evaluate(type)) };
+    return { ...filled, mountWarm, invalid, showing: middleOf(await tab.evaluate(type)) };
   });
 }
 
@@ -90,7 +123,11 @@ export async function run(arena: Arena, rounds: number): Promise<void> {
   for (const key of ["valid", "invalid"] as const) {
     checkGoal(`TanStack / Formwork, others ${key}`, tanstack[key] / formwork[key], "at least", 10);
   }
-  checkGoal("Formwork / Controller, mount", formwork.mount / controller.mount, "at most", 1);
+  checkGoal("Formwork / Controller, cold mount", formwork.mount / controller.mount, "at most", 1);
+  for (const [count, result] of Object.entries({ "100": small, "1,000": results[1] })) {
+    const ratio = result.formwork.mountWarm / result.controller.mountWarm;
+    checkGoal(`Formwork / Controller, warm mount of ${count}`, ratio, "at most", 1);
+  }
   for (const key of ["valid", "mount", "heap"] as const) {
     checkGoal(
       `1,000 / 100 fields, ${columns[key]}`,
@@ -99,4 +136,5 @@ export async function run(arena: Arena, rounds: number): Promise<void> {
       11,
     );
   }
+  await runWithSaveButton(arena, rounds);
 }

@@ -25,6 +25,7 @@ export function verify(actual: unknown, expected: unknown): void {
 export async function typeInto(name: string, times: number, painted = false): Promise<Keystroke[]> {
   const input = document.querySelector<HTMLInputElement>(`[name="${name}"]`)!;
   const error = (): string => input.parentElement!.querySelector("p")?.textContent ?? "";
+  const save = document.querySelector<HTMLButtonElement>("#save");
   const lengths = [1, 2, 3, 4, 5, 6, 7, 6, 5, 4, 3, 2];
   const keystrokes: Keystroke[] = [];
   input.focus();
@@ -34,8 +35,10 @@ export async function typeInto(name: string, times: number, painted = false): Pr
     const before = error();
     setValue.call(input, text);
     const press = (): unknown => input.dispatchEvent(new InputEvent("input", { bubbles: true }));
-    const check = (): void =>
+    const check = (): void => {
       verify(input.value + error(), text + (text.length < 3 ? TOO_SHORT : ""));
+      if (save) verify(save.disabled, text.length < 3);
+    };
     const ms = painted ? (await time(press, check)).painted : await timeScript(press, check);
     keystrokes.push({ ms, flips: error() !== before });
   }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
@@ -64,11 +64,26 @@ async function routes(): Promise<string[]> {
   ];
 }
 
-/** The public API as the sources have it: items, what their entry files export, and routes. */
+/** The files that the docs name by their import path, or that the examples import. */
+function documentedFiles(): string[] {
+  const texts = ["docs", "registry/formwork/examples"].flatMap((folder) =>
+    readdirSync(path.join(root, folder)).map((file) =>
+      readFileSync(path.join(root, folder, file), "utf8"),
+    ),
+  );
+  const paths = texts
+    .join("\n")
+    .matchAll(/@\/(?:registry\/formwork\/)?((?:lib|hooks|components)\/[\w/-]+)/g);
+  return [...paths]
+    .flatMap(([, file]) => [`registry/formwork/${file}.ts`, `registry/formwork/${file}.tsx`])
+    .filter((file) => existsSync(path.join(root, file)));
+}
+
+/** The public API as the sources have it: items, routes, and what the files that users import export. */
 export async function currentApi(): Promise<string[]> {
   const { items } = readRegistry();
   const entries = ["route /r/registry.json", ...(await routes()).map((route) => `route ${route}`)];
-  const files = new Set<string>();
+  const files = new Set(documentedFiles());
 
   for (const item of items) {
     entries.push(`item ${item.name}`, `route /r/${item.name}.json`);

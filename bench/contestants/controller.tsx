@@ -3,9 +3,10 @@ import { enter } from "./page";
 import { zodResolver } from "@hookform/resolvers/zod";
 import { Controller, useForm } from "react-hook-form";
 
+import { SaveButton } from "@/bench/contestants/save-button";
 import { Frame, Row } from "@/bench/markup";
 
-enter(function WithController({ names, schema, values }) {
+enter(function WithController({ names, schema, values, hasSaveButton }) {
   const form = useForm({ resolver: zodResolver(schema), defaultValues: values, mode: "onChange" });
   return (
     <Frame onSubmit={form.handleSubmit(() => {})}>
@@ -19,6 +20,7 @@ enter(function WithController({ names, schema, values }) {
           )}
         />
       ))}
+      {hasSaveButton && <SaveButton control={form.control} />}
     </Frame>
   );
 });

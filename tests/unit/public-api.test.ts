@@ -23,8 +23,10 @@ test("the list tells values from types, follows re-exports and leaves out inner 
       "export @/components/form/text-field type TextFieldProps",
       "export @/components/form/field useField",
       "export @/components/sign-in-form/sign-in-schema signInSchema",
+      "export @/components/form/field-group FieldGroup",
+      "export @/lib/form/paths type FormLike",
       "route /docs/text-field",
     ]),
   );
-  expect(current.join("\n")).not.toContain("@/lib/form/engine");
+  expect(current.join("\n")).not.toContain("@/lib/form/core/");
 });

@@ -102,9 +102,11 @@ export function useZodForm(
 
   // A field that did not render with this component catches up with a new schema or language here.
   const words = describeWords(options);
+  const hasRendered = useRef(false);
   useEffect(() => {
     connect(store);
-    emit(store, { type: "state" });
+    if (hasRendered.current) emit(store, { type: "state" });
+    hasRendered.current = true;
     announceFields(store);
   }, [store, schema, warnings, words]);
 

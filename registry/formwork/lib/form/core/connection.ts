@@ -114,8 +114,10 @@ function onValuesReport(store: FormStore, report: Report): void {
 function onStateReport(store: FormStore, report: Report): void {
   if (report.name && hasNewDefaults(store, report)) return;
   const hasBegun = report.isSubmitting && !store.state.isSubmitting;
+  const { errors, disabled } = store.state;
+  const concernsFields = report.errors !== errors || report.disabled !== disabled;
   takeState(store, report);
-  emit(store, { type: "state", name: report.name });
+  emit(store, { type: "state", name: concernsFields ? report.name : "root" });
 
   const { submit } = store;
   if (hasBegun && !submit)

@@ -44,6 +44,7 @@ function updateField(store: FormStore, field: FieldRecord, { cause }: Change): v
 
 /** The names of the fields at, around and inside a name. */
 function getConcernedNames(store: FormStore, name: string): string[] {
+  if (name === "root") return [];
   // Choosing a union's variant changes the schema of the fields beside the choice.
   const parent = name ? getSchema(store, parentOf(name)) : undefined;
   const isVariantTag = parent && inspect(parent).tags.includes(keyOf(name));

@@ -35,35 +35,43 @@ export function commitField(
   field: FieldRecord,
   { name, options, scope }: Pick<FieldRecord, "name" | "options" | "scope">,
 ): void {
-  const last = { ...field };
-  const lastError = store.inputErrors.get(field);
-  const isListed = store.fields.get(field.name)?.has(field);
-  const isPlaced = isListed && field.name === name;
-
-  if (isListed && !isPlaced) {
-    unlistField(store, field);
-    // React has reused the component for another name, as it does between two tabs that look alike.
-    const left = { ...last, isMounted: false, isOpen: false, element: null, listener: undefined };
-    addField(store, left);
-    updateFieldRules(store, left, store.hiddenFields.has(field));
-  }
+  const lastOptions = field.options;
+  const isPlaced = field.name === name && !!store.fields.get(name)?.has(field);
+  const hasNewPlace = !isPlaced || scope !== field.scope;
+  if (!isPlaced) leaveName(store, field);
   Object.assign(field, { name, renderedName: name, options, scope, isMounted: true });
-  addField(store, field);
-  const hasNewPlace = !isPlaced || scope !== last.scope;
-  updateFieldRules(store, field, hasNewPlace ? !!scope.hidden : undefined);
-  if (hasNewPlace || store.inputErrors.get(field) !== lastError) announceFields(store);
 
-  if (isPlaced && options.format !== last.options.format) {
-    const value = getValue(store, name);
-    if (toText(options, value) !== toText(last.options, value)) writeControl(field, value);
+  if (hasNewPlace) {
+    addField(store, field);
+    updateFieldRules(store, field, !!scope.hidden);
+    announceFields(store);
+  } else if (options.validate || lastOptions.validate || options.blank !== lastOptions.blank) {
+    const lastError = store.inputErrors.get(field);
+    updateFieldRules(store, field);
+    if (store.inputErrors.get(field) !== lastError) announceFields(store);
   }
+
+  if (isPlaced && options.format !== lastOptions.format) {
+    const value = getValue(store, name);
+    if (toText(options, value) !== toText(lastOptions, value)) writeControl(field, value);
+  }
+}
+
+/** React may reuse a component for another name, as between two tabs. The old name keeps its rules. */
+function leaveName(store: FormStore, field: FieldRecord): void {
+  if (!store.fields.get(field.name)?.has(field)) return;
+  const left = { ...field, isMounted: false, isOpen: false, element: null, listener: undefined };
+  unlistField(store, field);
+  addField(store, left);
+  updateFieldRules(store, left, store.hiddenFields.has(field));
 }
 
 /** Puts a field on the page, until the result is called. */
 export function openField(store: FormStore, field: FieldRecord): () => void {
   field.isOpen = true;
   registerField(store, field);
-  updateFieldRules(store, field);
+  // Registering gives a value to a field that had none.
+  if (store.blankFields.has(field)) updateFieldRules(store, field);
   showValue(field, getValue(store, field.name));
   announceFields(store);
   return () => {

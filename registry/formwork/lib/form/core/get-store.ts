@@ -3,8 +3,7 @@ import type { FieldValues, UseFormReturn } from "react-hook-form";
 import { connect } from "@/registry/formwork/lib/form/core/connection";
 import { queueFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import type { FormEvent, FormStore } from "@/registry/formwork/lib/form/core/store";
-import type { UpdateEveryFormworkItemWithOverwrite as Refusal } from "@/registry/formwork/lib/form/errors";
-import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import * as oldStore from "@/registry/formwork/lib/form/form-store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -20,7 +19,11 @@ export function getStore<Values extends FieldValues>(form: FormLike<Values>): Fo
 }
 
 function createStore(form: UseFormReturn): FormStore {
-  refuseOldFiles();
+  // An app that kept the old file there would run two stores, each knowing half of the form.
+  if (!("refuseOldFiles" in oldStore))
+    throw new Error(
+      "Formwork's files are from two releases. Add all items again with --overwrite.",
+    );
   const values = copyValue(form.getValues());
   // The result of `createFormControl` has no `formState`.
   const { defaultValues = values, disabled, isLoading } = form.formState ?? {};
@@ -53,10 +56,4 @@ function createStore(form: UseFormReturn): FormStore {
     },
   };
   return store;
-}
-
-/** An app that kept the first release's shared files would run a second store beside this one. */
-function refuseOldFiles(): Refusal {
-  if ("moreProblems" in defaultMessages) return;
-  throw new Error("lib/form is out of date. Add all your Formwork items again with --overwrite.");
 }

@@ -27,7 +27,7 @@ export interface Change {
 /** Something that happened to a form. */
 export type FormEvent =
   | ({ type: "change" } & Change)
-  // Errors, warnings, marks or progress changed, at one name or anywhere.
+  // Errors, warnings, marks or progress changed, at one name or anywhere. "root" is no field.
   | { type: "state"; name?: string }
   // Fields came, went, hid or showed, or the schema changed.
   | { type: "fields" }

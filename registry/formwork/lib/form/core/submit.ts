@@ -25,7 +25,7 @@ export interface SubmitRequest {
   onValid?: (data: FieldValues, event?: BaseSyntheticEvent) => unknown;
   /** Hears of data that is not valid. */
   onInvalid?: (errors: FieldErrors, event?: BaseSyntheticEvent) => unknown;
-  /** Hears of an error that was thrown. */
+  /** Takes an error that was thrown, other than a redirect. */
   onError?: (error: unknown) => void;
   /** The event that started it. */
   event?: BaseSyntheticEvent;
@@ -35,15 +35,14 @@ export interface SubmitRequest {
 
 /** react-hook-form's `handleSubmit`, with the store told of each step. */
 export async function runSubmit(store: FormStore, request: SubmitRequest): Promise<unknown> {
-  const { onValid, onInvalid, event, submitter } = request;
+  const { onValid, onInvalid, onError, event, submitter } = request;
   const submit: Submit = { phase: "waiting", values: {}, submitter };
   let succeeded = false;
 
   async function send(data: FieldValues): Promise<unknown> {
     submit.phase = "sending";
     const result = await onValid?.(data, event);
-    // An error of the schema's is about something that was typed since.
-    succeeded = getErrors(store).every(({ error }) => store.schemaErrors.has(error));
+    succeeded = !hasRefusal(store);
     return result;
   }
 
@@ -58,10 +57,16 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
     return await store.unwrapped.handleSubmit(send, onInvalid)(event);
   } catch (error) {
     succeeded = isRedirect(error);
-    throw error;
+    if (succeeded || !onError) throw error;
+    onError(error);
   } finally {
     endSubmit(store, submit, succeeded);
   }
+}
+
+/** True if a server or the app has set an error. One of the schema's is about what was typed since. */
+function hasRefusal(store: FormStore): boolean {
+  return getErrors(store).some(({ error }) => !store.schemaErrors.has(error));
 }
 
 async function awaitDefaultValues(store: FormStore): Promise<void> {
@@ -81,24 +86,21 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
     return;
   }
 
-  try {
-    await runSubmit(store, {
-      ...request,
-      async onValid(data, event) {
-        const result = (await onValid?.(data, event)) as SubmitResult | undefined;
-        showServerErrors(store, result?.errors);
-      },
-      onInvalid(errors, event) {
-        onInvalid?.(errors, event);
-        // react-hook-form would focus fields in the order that they mounted, and not the page's.
-        store.focusRequest = {};
-      },
-    });
-  } catch (error) {
-    if (isRedirect(error)) throw error;
-    showServerErrors(store, { root: getWords(store, defaultMessages).submitFailed });
-    onError(error);
-  }
-  const isOnlyTyping = getErrors(store).every(({ error }) => store.schemaErrors.has(error));
-  if (store.focusRequest || !isOnlyTyping) emit(store, { type: "failure" });
+  await runSubmit(store, {
+    ...request,
+    async onValid(data, event) {
+      const result = (await onValid?.(data, event)) as SubmitResult | undefined;
+      showServerErrors(store, result?.errors);
+    },
+    onInvalid(errors, event) {
+      onInvalid?.(errors, event);
+      // react-hook-form would focus fields in the order that they mounted, and not the page's.
+      store.focusRequest = {};
+    },
+    onError(error) {
+      showServerErrors(store, { root: getWords(store, defaultMessages).submitFailed });
+      onError(error);
+    },
+  });
+  if (store.focusRequest || hasRefusal(store)) emit(store, { type: "failure" });
 }

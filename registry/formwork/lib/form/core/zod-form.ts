@@ -28,8 +28,10 @@ export function configureForm(
   settings: Settings & { schema: $ZodType },
 ): void {
   const hasNewWords = describeWords(settings) !== describeWords(store.settings);
+  const { schema, messages, locale } = store.settings;
+  if (schema !== settings.schema || messages !== settings.messages || locale !== settings.locale)
+    store.revision++;
   store.settings = settings;
-  store.revision++;
   let validation = validations.get(store);
   if (validation) validation.main = followSchema(validation, validation.main, settings.schema);
   else {
