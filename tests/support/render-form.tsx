@@ -51,3 +51,10 @@ export function renderForm(options, fields, { useForm = useZodForm, ...formProps
     },
   };
 }
+
+/** A promise that the test resolves itself, with `open`. */
+export function createGate() {
+  let open;
+  const promise = new Promise((resolve) => (open = resolve));
+  return Object.assign(promise, { open });
+}

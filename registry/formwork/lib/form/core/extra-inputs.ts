@@ -23,28 +23,33 @@ export function findExtraInputs(
   );
 }
 
-/** The values, with those of the extra inputs. A name that is `registered` has a value already. */
+/** The values, with those of the extra inputs. A registered name has a value already. */
 export function addExtraValues(
   store: FormStore,
   values: FieldValues,
-  registered: string[],
+  {
+    extras = [],
+    registeredNames = [],
+  }: { extras?: HTMLInputElement[]; registeredNames?: string[] },
 ): FieldValues {
-  const extras = new Map<string, unknown>();
-  for (const input of store.extraInputs ?? []) {
+  const added = new Map<string, unknown>();
+  for (const input of extras) {
+    // A button may well be disabled, or gone, once it has been pressed.
+    if (input.type === "hidden" && (input.matches(":disabled") || !input.isConnected)) continue;
     const name = input.name.replace(/\[(\w+)\]/g, ".$1").replace("[]", "");
-    if (findField(store, name) || input.matches(":disabled") || registered.includes(name)) continue;
+    if (findField(store, name) || registeredNames.includes(name)) continue;
     const schema = getSchema(store, name);
     if (!schema) continue;
 
     const { def } = inspect(schema);
     if (def.type === "array") {
-      const earlier = (extras.get(name) ?? []) as unknown[];
-      extras.set(name, [...earlier, readText(def.element, input.value)]);
-    } else extras.set(name, readText(schema, input.value));
+      const earlier = (added.get(name) ?? []) as unknown[];
+      added.set(name, [...earlier, readText(def.element, input.value)]);
+    } else added.set(name, readText(schema, input.value));
   }
 
-  const copy = extras.size > 0 ? copyValue(values) : values;
-  for (const [name, value] of extras) set(copy, name, value);
+  const copy = added.size > 0 ? copyValue(values) : values;
+  for (const [name, value] of added) set(copy, name, value);
   return copy;
 }
 

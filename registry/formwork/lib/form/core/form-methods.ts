@@ -3,16 +3,13 @@ import type { FieldValues, SetValueConfig, UseFormReturn } from "react-hook-form
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import {
-  loadData,
-  resetToDefaults,
-  undoTransforms,
-} from "@/registry/formwork/lib/form/core/load-data";
+import { loadData, resetToDefaults } from "@/registry/formwork/lib/form/core/load-data";
+import { undoTransforms } from "@/registry/formwork/lib/form/core/returned-data";
 import { markReset } from "@/registry/formwork/lib/form/core/saved";
 import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { runSubmit } from "@/registry/formwork/lib/form/core/submit";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { isContainer, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 // Only this file replaces react-hook-form's methods. A wrapped method tells the store what it is
 // doing, so that nobody has to guess that from its effects. `useZodForm` wraps every form; a plain
@@ -47,10 +44,12 @@ function createWrappers(store: FormStore): WrappedMethods {
 
   return {
     setValue(name, given, options) {
-      if (isSameValue(given, getValue(store, name))) return setValue(store, name, given, options);
-      offer(name, given, (value) =>
-        write(store, { name, cause: "code" }, () => setValue(store, name, value, options)),
-      );
+      const apply = (value: unknown): void =>
+        write(store, { name, cause: "code" }, () => setValue(store, name, value, options));
+      if (!isSameValue(given, getValue(store, name))) offer(name, given, apply);
+      // A group from `getValues` may have been edited in place, and so only seem unchanged.
+      else if (isContainer(given)) apply(given);
+      else setValue(store, name, given, options);
     },
 
     setValues(given, options) {
@@ -75,6 +74,7 @@ function createWrappers(store: FormStore): WrappedMethods {
           ...options,
         });
       if (schema && data) return loadData(store, data, options);
+      if (schema && keep?.keepDirtyValues) return loadData(store, store.defaultData, options);
       if (schema) return resetToDefaults(store, options);
 
       write(store, { name: "", cause: data ? "data" : "reset" }, () => {

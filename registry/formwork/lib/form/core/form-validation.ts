@@ -83,10 +83,13 @@ export function restartValidator(
 
 /** What the schema is given for these values. */
 export function toInput(
-  { store, registeredNames = [] }: FormValidation,
+  { store, registeredNames }: FormValidation,
   values: FieldValues,
 ): FieldValues {
-  return addExtraValues(store, applyFieldRules(store, values), registeredNames);
+  return addExtraValues(store, applyFieldRules(store, values), {
+    extras: store.extraInputs,
+    registeredNames,
+  });
 }
 
 /** Validates the current values. It shows nothing, and starts no async check. */

@@ -1,19 +1,26 @@
-import type { FieldValues, KeepStateOptions } from "react-hook-form";
-import type { $ZodType } from "zod/v4/core";
+import { get, type FieldValues, type KeepStateOptions } from "react-hook-form";
 
 import { nextEvent, write } from "@/registry/formwork/lib/form/core/connection";
-import { setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
+import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
+import { getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { keepMadeUpKeys, undoTransforms } from "@/registry/formwork/lib/form/core/returned-data";
 import { hasUnsavedChanges, markReset } from "@/registry/formwork/lib/form/core/saved";
-import { getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { childOf, defOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  getValue,
+  getValues,
+  type FormStore,
+  type Submit,
+} from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { nameIn } from "@/registry/formwork/lib/form/shared/names";
 import {
   copyValue,
   getAt,
-  isContainer,
-  isSameValue,
+  isBlank,
+  isEdited,
+  isPlainObject,
 } from "@/registry/formwork/lib/form/shared/values";
 
 // Data reaches a form from `useZodForm` in three ways: `values`, async `defaultValues` and
@@ -29,41 +36,102 @@ export interface LoadOptions extends KeepStateOptions {
 /** Loads data into a form. */
 export function loadData(store: FormStore, given: unknown, options: LoadOptions): void {
   const { submit, settings } = store;
-  const { isRefetch, keepDirtyValues, keepDefaultValues } = options;
+  const { isRefetch, keepDirtyValues, keepDefaultValues, keepValues } = options;
   const data = undoTransforms(store, given);
-  const loaded = getStartingValue(settings.schema!, data) as FieldValues;
-  const merge = (base: FieldValues, mine: FieldValues, theirs: FieldValues): FieldValues =>
-    keepDirtyValues ? mergeValues({ base, mine, theirs }, settings.rowKey) : theirs;
-
-  store.loadError = undefined;
-  const sent = submit?.values;
+  const keyed = isRefetch ? keepMadeUpKeys(store, data) : data;
+  const loaded = getStartingValue(settings.schema!, keyed) as FieldValues;
   const isAnswerToSubmit = submit?.phase === "sending" && !isRefetch;
-  let saved = loaded;
-  let values;
-  if (!submit || submit.phase === "waiting") {
-    values = merge(store.saved, getValues(store), loaded);
-  } else if (isAnswerToSubmit) {
-    values = merge(sent!, getValues(store), loaded);
-    submit.values = loaded;
-  } else {
-    // The submit may yet fail, so what it sends stays an edit, even if this data has it already.
-    const sentOverData = merge(store.saved, sent!, loaded);
-    saved = merge(sent!, store.saved, loaded);
-    values = merge(sent!, getValues(store), sentOverData);
-    if (keepDirtyValues || submit.phase === "sending") submit.values = sentOverData;
-  }
+  const merge = createMerge(store, options);
+
+  let next: NextValues;
+  if (!submit || submit.phase === "waiting")
+    next = { values: merge(store.saved, getValues(store), loaded), saved: loaded };
+  else if (isAnswerToSubmit) next = takeAnswer(store, submit, loaded, options);
+  else next = takeDataDuringSubmit(store, submit, loaded, options);
+  const values = keepValues ? copyValue(getValues(store)) : next.values;
 
   // react-hook-form's `reset` clears the errors, and silently ends a submit.
   const keepsState = submit ? !isAnswerToSubmit : isRefetch && keepDirtyValues;
+  store.loadError = undefined;
+  if (keepsState) clearOutdatedServerErrors(store, values);
   write(store, { name: "", cause: "data" }, () => {
     setAllValues(store, values);
     if (keepsState || values !== loaded) {
       setDefaultValues(store, keepDefaultValues ? store.state.defaultValues! : loaded);
       if (!keepsState) resetState(store, values, { ...options, keepDefaultValues: true });
     } else resetState(store, loaded, options);
-    if (isRefetch || !keepDefaultValues) store.saved = saved;
+    if (isRefetch || !keepDefaultValues) store.saved = next.saved;
     if (!keepDefaultValues) store.defaultData = data;
   });
+}
+
+/** What a form is to hold, and what then counts as saved. */
+interface NextValues {
+  values: FieldValues;
+  saved: FieldValues;
+}
+
+type Merge = (base: FieldValues, mine: FieldValues, theirs: FieldValues) => FieldValues;
+
+function createMerge(store: FormStore, { keepDirtyValues }: LoadOptions): Merge {
+  const isFirstLoad = store.defaultData === undefined && !store.state.submitCount;
+  return (base, mine, theirs) =>
+    keepDirtyValues
+      ? mergeValues({ base, mine, theirs, isFirstLoad }, store.settings.rowKey)
+      : theirs;
+}
+
+/** `reset(data)` while sending gives the record as it was stored. Only later typing is an edit. */
+function takeAnswer(
+  store: FormStore,
+  submit: Submit,
+  loaded: FieldValues,
+  { keepDirtyValues }: LoadOptions,
+): NextValues {
+  const merge = createMerge(store, { keepDirtyValues: true });
+  const { saved } = store;
+  const sent = submit.values;
+  submit.values = loaded;
+
+  // The call may have come from elsewhere, or too soon.
+  function restoreEdits(): void {
+    const values = merge(loaded, getValues(store), merge(saved, sent, loaded));
+    write(store, { name: "", cause: "data" }, () => {
+      setAllValues(store, values);
+      refreshDirtyState(store);
+      store.saved = merge(sent, saved, loaded);
+    });
+  }
+  if (keepDirtyValues || !isEdited(loaded, sent)) submit.onFailure ??= restoreEdits;
+  const values = keepDirtyValues ? merge(sent, getValues(store), loaded) : loaded;
+  return { values, saved: loaded };
+}
+
+/** The submit may yet fail, so what it sends stays an edit, even if this data has it already. */
+function takeDataDuringSubmit(
+  store: FormStore,
+  submit: Submit,
+  loaded: FieldValues,
+  { keepDirtyValues }: LoadOptions,
+): NextValues {
+  const merge = createMerge(store, { keepDirtyValues });
+  const sent = submit.values;
+  const sentOverData = merge(store.saved, sent, loaded);
+  if (keepDirtyValues || submit.phase === "sending") submit.values = sentOverData;
+  else submit.replacedBy = loaded;
+  return {
+    values: merge(sent, getValues(store), sentOverData),
+    saved: merge(sent, store.saved, loaded),
+  };
+}
+
+/** A server's error is about the value that was sent, so it goes when that is replaced. */
+function clearOutdatedServerErrors(store: FormStore, values: FieldValues): void {
+  for (const { name, key, error } of getErrors(store)) {
+    // An error in a row follows that row instead.
+    if (!name || error.type !== SERVER_ERROR || /\.\d+(\.|$)/.test(name)) continue;
+    if (isEdited(get(values, name), getValue(store, name))) store.form.clearErrors(key);
+  }
 }
 
 /** Loads async default values, under whatever is typed meanwhile. It resolves once there is data. */
@@ -73,6 +141,8 @@ export async function loadDefaultValues(
 ): Promise<void> {
   try {
     const data = await fetchData();
+    // The app has loaded something newer meanwhile.
+    if (store.defaultData !== undefined) return;
     loadData(store, data, { isRefetch: true, keepDirtyValues: hasUnsavedChanges(store) });
   } catch (error) {
     console.error(error);
@@ -97,11 +167,21 @@ export function resetToDefaults(store: FormStore, options: KeepStateOptions): vo
 
 /** Replaces every value, and leaves the rest of the form's state alone. Call it inside `write`. */
 export function setAllValues(store: FormStore, values: FieldValues): void {
+  // `setValues` leaves the text in a `register`ed input whose key has gone.
+  for (const name of findDroppedNames(getValues(store), values))
+    if (!store.fields.has(name)) store.unwrapped.setValue(name, undefined);
   store.unwrapped.setValues((current) => {
     // `setValues` only adds to what is there.
     for (const key of Object.keys(current)) if (!(key in values)) delete current[key];
     return copyValue(values);
   });
+}
+
+function findDroppedNames(before: unknown, after: unknown, group = ""): string[] {
+  if (!isPlainObject(before)) return after === undefined && !isBlank(before) ? [group] : [];
+  return Object.keys(before).flatMap((key) =>
+    findDroppedNames(before[key], getAt(after, [key]), nameIn(group, key)),
+  );
 }
 
 function resetState(store: FormStore, values: FieldValues, options: KeepStateOptions): void {
@@ -114,33 +194,4 @@ function resetState(store: FormStore, values: FieldValues, options: KeepStateOpt
     keepValues: false,
   });
   store.resetCount++;
-}
-
-/** `onSubmit` gets the schema's output. If that comes back as data, this gives what was entered. */
-export function undoTransforms(store: FormStore, data: unknown): unknown {
-  const { lastParse, submit, settings } = store;
-  if (!lastParse || (submit?.phase !== "sending" && !isSameValue(data, lastParse.output)))
-    return data;
-  return restoreInput(settings.schema, { data, ...lastParse }, false);
-}
-
-function restoreInput(
-  schema: $ZodType | undefined,
-  { data, input, output }: Record<"data" | "input" | "output", unknown>,
-  isInsideTransform: boolean,
-): unknown {
-  const isTransformed =
-    isInsideTransform ||
-    (!!schema && inspect(schema).layers.some((layer) => defOf(layer).type === "pipe"));
-  // A cleared field is missing from the output, and would start from its default again.
-  if ((isTransformed || data === undefined) && isSameValue(data, output)) return input;
-  if (!isContainer(data) || !isContainer(input)) return data;
-
-  const copy = copyValue(data);
-  for (const key of Object.keys(Array.isArray(data) ? data : input)) {
-    const path = [key];
-    const parts = { data: data[key], input: getAt(input, path), output: getAt(output, path) };
-    copy[key] = restoreInput(schema && childOf(schema, key, input), parts, isTransformed);
-  }
-  return copy;
 }

@@ -18,20 +18,22 @@ export interface Versions<Value = unknown> {
   mine: Value;
   /** The new data. */
   theirs: Value;
+  /** Nothing was loaded before, so the user has seen none of the stored rows, and removed none. */
+  isFirstLoad?: boolean;
 }
 
 /** What the user changed stays, and the rest follows the new data. Rows match by `rowKey`. */
 export function mergeValues<Value>(versions: Versions<Value>, rowKey?: string): Value;
-export function mergeValues({ base, mine, theirs }: Versions, rowKey = "id"): unknown {
+export function mergeValues({ base, mine, theirs, isFirstLoad }: Versions, rowKey = "id"): unknown {
   if (!isEdited(mine, base)) return theirs;
   if (Array.isArray(mine) && Array.isArray(theirs))
-    return mergeRows({ base: Array.isArray(base) ? base : [], mine, theirs }, rowKey);
+    return mergeRows({ base: Array.isArray(base) ? base : [], mine, theirs, isFirstLoad }, rowKey);
   if (!isPlainObject(mine) || !isPlainObject(theirs)) return mine;
 
   const entries = Object.keys({ ...theirs, ...mine }).map((key) => {
     const path = [key];
     const parts = { base: getAt(base, path), mine: getAt(mine, path), theirs: getAt(theirs, path) };
-    return [key, mergeValues(parts, rowKey)];
+    return [key, mergeValues({ ...parts, isFirstLoad }, rowKey)];
   });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
@@ -39,7 +41,8 @@ export function mergeValues({ base, mine, theirs }: Versions, rowKey = "id"): un
 /** One record, in each of the lists that has it. */
 type Row = Partial<Versions>;
 
-function mergeRows({ base, mine, theirs }: Versions<unknown[]>, rowKey: string): unknown[] {
+function mergeRows(versions: Versions<unknown[]>, rowKey: string): unknown[] {
+  const { base, mine, theirs, isFirstLoad } = versions;
   const baseRows = base.map((row): Row => ({ base: row }));
   const myOrigins = matchRows(base, mine, rowKey);
   const myRows = myOrigins.map((origin, index) =>
@@ -53,7 +56,9 @@ function mergeRows({ base, mine, theirs }: Versions<unknown[]>, rowKey: string):
   });
 
   const isMyEdit = (row: Row): boolean => isEdited(row.mine, row.base);
-  if ([...base, ...theirs].every((row) => getRowKey(row, rowKey) === undefined)) {
+  const isKeyless = [...base, ...theirs].every((row) => getRowKey(row, rowKey) === undefined);
+  const hasOnlyAdded = isFirstLoad && base.length === 0 && mine.every(isContainer);
+  if (isKeyless && !hasOnlyAdded) {
     // Without keys, there is no sure way to tell where a change belongs in a rearranged list.
     if (isRearranged(myOrigins, base)) return mine;
     const isBothEdited = myRows.some((row) => isMyEdit(row) && isEdited(row.theirs, row.base));
@@ -66,7 +71,9 @@ function mergeRows({ base, mine, theirs }: Versions<unknown[]>, rowKey: string):
   const oldOrigins = myOrigins.filter((origin) => origin >= 0);
   const isReordered = oldOrigins.some((origin, index) => origin < oldOrigins[index - 1]);
   const rows = isReordered ? interleave(myKept, theirKept) : interleave(theirKept, myKept);
-  return rows.map((row) => mergeRow(row, rowKey));
+  const merged = rows.map((row) => mergeRow(row, rowKey));
+  // In a list of choices, both sides may have put the same one in different places.
+  return new Set(merged).size < merged.length ? mine : merged;
 }
 
 function isRearranged(origins: number[], before: unknown[]): boolean {
@@ -97,8 +104,10 @@ function takeSavedRow(myNewRows: Set<Row>, stored: unknown, rowKey: string): Row
   }
 }
 
-/** True when `stored` has every answer that `value` has. A server may have added more. */
+/** True when `stored` has every answer that `value` has. A server may have tidied them, and added more. */
 function hasAnswersOf(stored: unknown, value: unknown): boolean {
+  if (typeof value === "string" && typeof stored === "string")
+    return !value || value.trim().toLowerCase() === stored.trim().toLowerCase();
   if (!isContainer(value)) return isBlank(value) || !isEdited(value, stored);
   return Object.keys(value).every((key) => hasAnswersOf(getAt(stored, [key]), value[key]));
 }

@@ -1,4 +1,5 @@
 let isPressed = false;
+let clicked: Node | undefined;
 const waiting: (() => void)[] = [];
 
 // An error that appeared between the press of a mouse button and its release would move the button
@@ -9,12 +10,23 @@ function release(): void {
   for (const action of waiting.splice(0)) action();
 }
 
+function noteClick({ target }: Event): void {
+  clicked = target as Node;
+  setTimeout(() => (clicked = undefined));
+}
+
 if (typeof document !== "undefined") {
+  document.addEventListener("click", noteClick, true);
   document.addEventListener("mousedown", () => (isPressed = true), true);
   // A native menu or a drag swallows the mouseup.
   for (const type of ["mouseup", "dragend", "contextmenu", "input", "keydown"]) {
     document.addEventListener(type, release, true);
   }
+}
+
+/** True while a click on a button is being answered. Enter in a field clicks its form's button too. */
+export function isBeingClicked(button: HTMLElement | null | undefined): boolean {
+  return !!clicked && !!button?.contains(clicked);
 }
 
 /** Runs `action` now or, if a mouse button is down, when it comes up. */

@@ -51,7 +51,12 @@ export async function resolve(
   const isAboutAll = !isForValidity && coversAllFields(store, names);
   if (isAboutAll) validation.registeredNames = names;
 
-  const submitResult = isForValidity ? undefined : getSubmitResult(validation, values);
+  const { submit } = store;
+  const isMeanwhile = submit?.phase === "validating" && submitResults.has(submit);
+  if (isMeanwhile && !isForValidity && names.length === 1)
+    (submit.visitedNames ??= new Set()).add(names[0]);
+  const maySubmit = !isForValidity && (isAboutAll || !isMeanwhile);
+  const submitResult = maySubmit ? getSubmitResult(validation, values) : undefined;
   if (isAboutAll && !submitResult) validation.isAskedAboutAll = true;
   const { issues, data = {} } = submitResult
     ? await submitResult
@@ -76,7 +81,7 @@ function coversAllFields(store: FormStore, names: string[]): boolean {
   return true;
 }
 
-/** While a submit is validating, any call may be its own. So they all get its result. */
+/** While a submit is validating, any call about all fields may be its own, so each gets its result. */
 function getSubmitResult(
   validation: FormValidation,
   values: FieldValues,
@@ -84,6 +89,7 @@ function getSubmitResult(
   const { submit, settings, state } = validation.store;
   if (submit?.phase === "validating" && state.isSubmitting) {
     if (!submitResults.has(submit)) {
+      // react-hook-form goes straight on to `onValid` or `onInvalid`, which may be ones we do not wrap.
       const result = validateSubmit(validation, submit).finally(() => (submit.phase = "sending"));
       submitResults.set(submit, result);
     }

@@ -114,6 +114,12 @@ export interface Submit {
   submitter?: HTMLElement | null;
   /** It came through a `handleSubmit` that we do not wrap, so only its state says when it ends. */
   isExternal?: boolean;
+  /** Data that took the place of those values while they were being validated, and stays saved. */
+  replacedBy?: FieldValues;
+  /** The fields that were edited or left while it was validating, whose errors it overwrites. */
+  visitedNames?: Set<string>;
+  /** Runs if it fails, to bring back the edits that `reset(data)` took for saved. */
+  onFailure?: () => void;
   /** Runs afterwards, if the values have changed meanwhile. */
   queued?: () => void;
 }
@@ -158,8 +164,8 @@ export interface FormStore {
   valuesOverride?: FieldValues;
   /** The submit under way. */
   submit?: Submit;
-  /** What the last valid submit gave to the schema, and what the schema made of it. */
-  lastParse?: { input: FieldValues; output: unknown };
+  /** The last valid submit: what the fields held, that with the extra inputs, and what zod made of it. */
+  lastParse?: { entered: FieldValues; input: FieldValues; output: unknown };
   /** The hidden inputs and the submit button that may add to the values. */
   extraInputs?: HTMLInputElement[];
 

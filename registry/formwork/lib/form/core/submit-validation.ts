@@ -1,10 +1,9 @@
-import type { FieldValues } from "react-hook-form";
-
+import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
+import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import {
   addInputErrors,
   createSchemaValidator,
   restartValidator,
-  toInput,
   type FormValidation,
 } from "@/registry/formwork/lib/form/core/form-validation";
 import type { Submit } from "@/registry/formwork/lib/form/core/store";
@@ -34,20 +33,23 @@ export interface SubmitValidation {
 /** Validates the values of a submit. */
 export async function validateSubmit(
   validation: FormValidation,
-  submit: Pick<Submit, "values">,
+  submit: Pick<Submit, "values" | "submitter">,
 ): Promise<SubmitValidation> {
   const { values } = submit;
-  const result = await validateAfresh(validation, values);
+  const result = await validateAfresh(validation, submit);
   // A refetch during an async check has changed fields that the user left alone.
-  return isSameValue(submit.values, values) ? result : validateAfresh(validation, submit.values);
+  return isSameValue(submit.values, values) ? result : validateAfresh(validation, submit);
 }
 
 async function validateAfresh(
   validation: FormValidation,
-  values: FieldValues,
+  { values, submitter }: Pick<Submit, "values" | "submitter">,
 ): Promise<SubmitValidation> {
-  const { store, main } = validation;
-  const input = toInput(validation, values);
+  const { store, main, registeredNames } = validation;
+  const entered = applyFieldRules(store, values);
+  const extras = store.extraInputs?.filter(({ type }) => type === "hidden") ?? [];
+  if (submitter?.getAttribute("name")) extras.push(submitter as HTMLInputElement);
+  const input = addExtraValues(store, entered, { extras, registeredNames });
   // The user may type meanwhile, so the submit has a validator of its own.
   const own = createSchemaValidator(validation, main.schema);
   const validate = (): ValidationResult => addInputErrors(store, input, own.validate(input));
@@ -61,7 +63,7 @@ async function validateAfresh(
         const { data, error } = await parseValues(main.schema, input, store.settings);
         if (!error) {
           for (const check of own.asyncChecks.values()) check.isCancelled = true;
-          store.lastParse = { input, output: data };
+          store.lastParse = { entered, input, output: data };
           return { issues: [], data };
         }
         zodIssues = toIssues(error.issues);

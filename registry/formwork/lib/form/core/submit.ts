@@ -1,13 +1,23 @@
 import type { BaseSyntheticEvent } from "react";
-import type { FieldErrors, FieldValues } from "react-hook-form";
+import { get, type FieldErrors, type FieldValues } from "react-hook-form";
 
 import { connect, nextEvent } from "@/registry/formwork/lib/form/core/connection";
-import { getErrors, showServerErrors } from "@/registry/formwork/lib/form/core/error-list";
+import {
+  getErrors,
+  SERVER_ERROR,
+  showServerErrors,
+} from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { beginSubmit, endSubmit } from "@/registry/formwork/lib/form/core/saved";
-import { getWords, type FormStore, type Submit } from "@/registry/formwork/lib/form/core/store";
+import {
+  getValue,
+  getWords,
+  type FormStore,
+  type Submit,
+} from "@/registry/formwork/lib/form/core/store";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
+import { isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 // A submit goes from waiting to validating to sending, and `store.submit` says where it is.
 // `runSubmit` takes any submit through those steps. `submitForm` adds what `Form` promises: one
@@ -31,6 +41,8 @@ export interface SubmitRequest {
   event?: BaseSyntheticEvent;
   /** The button that was pressed. */
   submitter?: HTMLElement | null;
+  /** A person pressed it, as against a call of `requestSubmit`. */
+  isPress?: boolean;
 }
 
 /** react-hook-form's `handleSubmit`, with the store told of each step. */
@@ -42,7 +54,7 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
   async function send(data: FieldValues): Promise<unknown> {
     submit.phase = "sending";
     const result = await onValid?.(data, event);
-    succeeded = !hasRefusal(store);
+    succeeded = !hasRefusal(store, submit.values);
     return result;
   }
 
@@ -61,12 +73,19 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
     onError(error);
   } finally {
     endSubmit(store, submit, succeeded);
+    if (submit.visitedNames) void store.form.trigger([...submit.visitedNames]);
   }
 }
 
 /** True if a server or the app has set an error. One of the schema's is about what was typed since. */
-function hasRefusal(store: FormStore): boolean {
-  return getErrors(store).some(({ error }) => !store.schemaErrors.has(error));
+function hasRefusal(store: FormStore, sent: FieldValues): boolean {
+  return getErrors(store).some(({ name, error }) => {
+    if (store.settings.schema) return !store.schemaErrors.has(error);
+    // A plain `useForm` does not say whose an error is.
+    return (
+      !name || error.type === SERVER_ERROR || !isEdited(getValue(store, name), get(sent, name))
+    );
+  });
 }
 
 async function awaitDefaultValues(store: FormStore): Promise<void> {
@@ -78,29 +97,33 @@ async function awaitDefaultValues(store: FormStore): Promise<void> {
 
 /** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */
 export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
-  const { onValid, onInvalid, onError = console.error, submitter } = request;
+  const { onValid, onInvalid, onError = console.error, isPress } = request;
   if (store.state.disabled) return;
   if (store.submit) {
     // A second press is a slip. Code that asks again means the values as they are now.
-    if (!submitter) store.submit.queued = () => void submitForm(store, request);
+    if (!isPress) store.submit.queued = () => void submitForm(store, request);
     return;
   }
 
+  let hasFailed = false;
   await runSubmit(store, {
     ...request,
     async onValid(data, event) {
       const result = (await onValid?.(data, event)) as SubmitResult | undefined;
       showServerErrors(store, result?.errors);
+      hasFailed = hasRefusal(store, store.submit?.values ?? {});
     },
     onInvalid(errors, event) {
+      hasFailed = true;
       onInvalid?.(errors, event);
       // react-hook-form would focus fields in the order that they mounted, and not the page's.
       store.focusRequest = {};
     },
     onError(error) {
+      hasFailed = true;
       showServerErrors(store, { root: getWords(store, defaultMessages).submitFailed });
       onError(error);
     },
   });
-  if (store.focusRequest || hasRefusal(store)) emit(store, { type: "failure" });
+  if (hasFailed) emit(store, { type: "failure" });
 }

@@ -8,6 +8,7 @@ import { findExtraInputs } from "@/registry/formwork/lib/form/core/extra-inputs"
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
+import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import { callAction, usePost, type Action } from "@/registry/formwork/lib/form/core/use-action";
 import type { EnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
@@ -94,6 +95,7 @@ export function useFormElement<Values extends FieldValues, Output>(
     if (!store.submit) findExtraInputs(store, event.currentTarget, submitter ?? null);
     void submitForm(store, {
       submitter,
+      isPress: isBeingClicked(submitter),
       onValid: (data) => send(data, event),
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
       onError: handlers.onError,

@@ -54,7 +54,10 @@ export function updateConditions(store: FormStore, events: FormEvent[]): void {
       hasChanged = true;
     }
   }
-  for (const condition of newlyHidden) onHide(store, condition, groups.get(condition)!);
+  // What has just been loaded is its own starting value.
+  const isLoad = events.some((event) => event.type === "change" && event.cause === "data");
+  for (const condition of newlyHidden)
+    onHide(store, groups.get(condition)!, { keepValues: condition.preserve || isLoad });
   if (hasChanged) emit(store, { type: "fields" });
 }
 
@@ -74,13 +77,17 @@ function groupByCondition(store: FormStore): Map<Condition, FieldRecord[]> {
 }
 
 /** A field that now shows nowhere loses its error and, unless it is to be preserved, its value. */
-function onHide(store: FormStore, condition: Condition, fields: FieldRecord[]): void {
+function onHide(
+  store: FormStore,
+  fields: FieldRecord[],
+  { keepValues }: { keepValues: boolean },
+): void {
   const gone = fields.filter(({ name }) => !findField(store, name));
   const errors = getErrors(store).filter(
     (error) => gone.some(({ name }) => isWithin(error.name, name)) && !findField(store, error.name),
   );
   store.form.clearErrors(errors.map(({ key }) => key));
-  if (condition.preserve) return;
+  if (keepValues) return;
 
   const groups = gone.filter(({ options }) => options.group);
   for (const { name } of gone) {

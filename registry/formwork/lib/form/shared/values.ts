@@ -69,7 +69,7 @@ function contentOf(instance: { toJSON?: () => unknown }): unknown {
   return { ...instance };
 }
 
-/** True when a value says something that `start` did not. One kind of blank is as good as another. */
+/** True when `value` is an edit of `start`, which is not the same the other way round. All blanks are alike. */
 export function isEdited(value: unknown, start: unknown): boolean {
   if (Array.isArray(value) && Array.isArray(start) && value.length !== start.length) return true;
   if (isContainer(value) && (isContainer(start) || (isPlainObject(value) && start == null))) {

@@ -43,7 +43,7 @@ export interface DraftKeeper {
   formText?: string;
   /** The stored draft has been looked for. */
   hasLooked?: boolean;
-  /** The user has edited or submitted. Until then, data that loads late goes under the draft. */
+  /** The user has edited, reset or submitted. Until then, data that loads late goes under the draft. */
   isInUse?: boolean;
   /** The change under way is its own. */
   isRestoring?: boolean;
@@ -97,7 +97,7 @@ function onEvent(keeper: DraftKeeper, event: FormEvent): void {
 
   noteSecrets(store, event.name);
   if (event.cause === "data" && (!keeper.isInUse || !keeper.hasLooked)) restoreDraft(keeper);
-  if (event.cause === "input" || event.cause === "rows") keeper.isInUse = true;
+  if (["input", "rows", "reset"].includes(event.cause)) keeper.isInUse = true;
   scheduleSave(keeper);
 }
 
