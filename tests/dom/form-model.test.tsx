@@ -44,7 +44,8 @@ function Page({ first, mode, expose, onSubmit }) {
   useFormDraft(form, { key: "draft" });
   useLeaveGuard(form);
   const { isDirty, isValid } = form.formState;
-  useLayoutEffect(() => expose({ form, refetch, setTab, undo, isDirty, isValid }));
+  const page = { form, refetch, setTab, undo, isDirty, isValid };
+  useLayoutEffect(() => expose(page));
 
   return (
     <Form form={form} onSubmit={onSubmit} onError={() => {}}>

@@ -30,7 +30,7 @@ const stockFolders = {
 };
 
 // Keeps Next off the network, and from writing a cache that no second build will read.
-const nextConfig = {
+export const nextConfig = {
   agentRules: false,
   experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
 };

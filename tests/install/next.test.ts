@@ -1,14 +1,11 @@
-import { spawn } from "node:child_process";
-
 import { chromium, expect as expectPage } from "@playwright/test";
 import { expect, onTestFinished, test } from "vitest";
 
 import { launchOptions } from "@/scripts/chromium";
 
 import { createApp, importEverything } from "./apps";
-import { environment, items, run, shadcn, urlOf } from "./commands";
-
-const next = "node_modules/next/dist/bin/next";
+import { items, run, shadcn, urlOf } from "./commands";
+import { next, serve } from "./next-server";
 
 const layout = `
   import "./globals.css";
@@ -49,22 +46,6 @@ const page = `"use client";
     );
   }`;
 
-/** Serves a built app until the test ends, and gives its address. */
-function serve(cwd: string): Promise<string> {
-  const args = [next, "start", "--hostname", "127.0.0.1", "--port", "0"];
-  const server = spawn(process.execPath, args, { cwd, env: environment(cwd) });
-  onTestFinished(() => void server.kill());
-  return new Promise((resolve, reject) => {
-    let output = "";
-    server.stderr.on("data", (text) => (output += text));
-    server.stdout.on("data", (text) => {
-      const address = /(http:\/\/127\.0\.0\.1:\d+)\s/.exec((output += text));
-      if (address) resolve(address[1]);
-    });
-    server.on("close", () => reject(new Error(`next start stopped.\n${output}`)));
-  });
-}
-
 test("a Next app on base-nova installs every item for real, builds, and submits a form", async () => {
   const app = createApp("real/next");
   await run(app.dir, "npm", "install");
@@ -83,7 +64,9 @@ test("a Next app on base-nova installs every item for real, builds, and submits 
   const tab = await browser.newPage();
   const errors: Error[] = [];
   tab.on("pageerror", (error) => errors.push(error));
-  await tab.goto(await serve(app.dir));
+  const server = await serve(app.dir);
+  onTestFinished(server.stop);
+  await tab.goto(server.origin);
   await tab.waitForFunction(() => document.title.startsWith("Loaded"));
 
   const email = tab.getByRole("textbox", { name: "Email" });

@@ -215,3 +215,22 @@ describe("default values", () => {
     expect(getZodDefaultValues(schema)).toEqual({ a: { b: [] } });
   });
 });
+
+test("a merge patch of a list is the new list", () => {
+  expect(toMergePatch(["a"], ["c"])).toStrictEqual(["c"]);
+  expect(toMergePatch(["a"], { b: 1 })).toStrictEqual({ b: 1 });
+});
+
+test("isDeepEqual reads each member of a reordered Set only a few times", () => {
+  let reads = 0;
+  const member = (_, id) => ({
+    get id() {
+      reads++;
+      return id;
+    },
+  });
+  const members = () => Array.from({ length: 500 }, member);
+  expect(isDeepEqual(new Set(members()), new Set(members().reverse()))).toBe(true);
+  expect(reads).toBeLessThan(500 * 10);
+  expect(isDeepEqual(new Set([1, "2"]), new Set(["1", 2]))).toBe(false);
+});

@@ -1,3 +1,5 @@
+import { deflateRawSync, deflateSync, gzipSync } from "node:zlib";
+
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import * as z from "zod";
@@ -56,27 +58,29 @@ test.each([
 });
 
 test.each([
-  [JSON_TYPE, '{"name": "secret', "not valid JSON"],
-  [JSON_TYPE, "", "not valid JSON"],
-  ["text/csv", "a,b", "content type is “text/csv”"],
-  [JSON_TYPE, Buffer.from('{"name":"Zoë"}', "latin1"), "cannot be read as utf-8"],
-  [FORM, "name=Zo%EB", "cannot be read as utf-8"],
-  [MULTIPART, Buffer.from(parts([["name", "Zoë"]]), "latin1"), "cannot be read as utf-8"],
-  [`${JSON_TYPE}; charset=klingon`, json, "cannot be read as klingon"],
-  [MULTIPART, multipart.slice(0, -20), "not valid multipart"],
-  ["multipart/form-data", multipart, "not valid multipart"],
-  [JSON_TYPE, "[".repeat(100_000) + "]".repeat(100_000), "more than 32 segments"],
-  [JSON_TYPE, JSON.stringify({ a: Array(20_001).fill(0) }), "more than 20,000 entries"],
-  [FORM, "a=1&".repeat(20_001), "more than 20,000 entries"],
-  [MULTIPART, parts(Array(20_001).fill(["a", 1])), "more than 20,000 entries"],
+  [JSON_TYPE, '{"name": "secret', "not valid JSON", 400],
+  [JSON_TYPE, "", "not valid JSON", 400],
+  ["text/csv", "a,b", "content type is “text/csv”", 415],
+  [JSON_TYPE, Buffer.from('{"name":"Zoë"}', "latin1"), "cannot be read as utf-8", 400],
+  [FORM, "name=Zo%EB", "cannot be read as utf-8", 400],
+  [MULTIPART, Buffer.from(parts([["name", "Zoë"]]), "latin1"), "cannot be read as utf-8", 400],
+  [`${JSON_TYPE}; charset=klingon`, json, "cannot be read as klingon", 415],
+  [MULTIPART, multipart.slice(0, -20), "not valid multipart", 400],
+  ["multipart/form-data", multipart, "not valid multipart", 400],
+  [JSON_TYPE, "[".repeat(100_000) + "]".repeat(100_000), "more than 32 segments", 413],
+  [JSON_TYPE, JSON.stringify({ a: Array(20_001).fill(0) }), "more than 20,000 entries", 413],
+  [FORM, "a=1&".repeat(20_001), "more than 20,000 entries", 413],
+  [MULTIPART, parts(Array(20_001).fill(["a", 1])), "more than 20,000 entries", 413],
   [
     JSON_TYPE,
     new ReadableStream({ pull: (stream) => stream.error(new Error()) }),
     "did not arrive",
+    400,
   ],
-])("refuses a bad %s body, and names the cause (%#)", async (type, body, cause) => {
+])("refuses a bad %s body, and names the cause (%#)", async (type, body, cause, status) => {
   expect(await parseRequest(schema, request(type, body))).toEqual({
     success: false,
+    status,
     errors: { root: expect.stringContaining(cause) },
   });
 });
@@ -143,6 +147,112 @@ test("lays a merge patch over the stored record, and validates the whole", async
   });
   expect((await patch('{"name":null}')).errors).toEqual({ name: "This field is required" });
   expect(current).toEqual(before);
+});
+
+test("data that the schema refuses is a 422", async () => {
+  expect(await parseRequest(schema, request(JSON_TYPE, '{"name":"a"}'))).toEqual({
+    success: false,
+    status: 422,
+    errors: { day: "This field is required" },
+  });
+});
+
+test("a GET is read by its query", async () => {
+  const result = await parseRequest(schema, new Request(`http://localhost/?${pairs}#top`));
+  expect(result).toEqual({ success: true, data });
+});
+
+test.each([
+  ["gzip", gzipSync(json)],
+  ["X-GZIP", gzipSync(json)],
+  ["deflate", deflateSync(json)],
+  ["deflate", deflateRawSync(json)],
+  ["gzip", json],
+])("reads a body whose encoding is %s (%#)", async (encoding, body) => {
+  const sent = request(JSON_TYPE, body, { "content-encoding": encoding });
+  expect(await parseRequest(schema, sent)).toEqual({ success: true, data });
+});
+
+test.each([
+  ["br", json, 415],
+  ["gzip", gzipSync(json).subarray(0, 20), 400],
+])("names an encoding that cannot be read: %s", async (encoding, body, status) => {
+  const sent = request(JSON_TYPE, body, { "content-encoding": encoding });
+  const errors = { root: expect.stringContaining(`inflated as “${encoding}”`) };
+  expect(await parseRequest(schema, sent)).toMatchObject({ status, errors });
+});
+
+test("refuses a compressed body at the limit, before it has inflated to its end", async () => {
+  // Its end is cut off, which would be a 400 if it were reached.
+  const bomb = gzipSync(Buffer.alloc(50e6)).subarray(0, -100);
+  const sent = request(JSON_TYPE, bomb, { "content-encoding": "gzip" });
+  expect(await parseRequest(schema, sent, { limits: { bytes: 1e6 } })).toMatchObject({
+    status: 413,
+    errors: { root: "The request body is larger than 1 MB" },
+  });
+});
+
+test("reads multipart as .NET writes it", async () => {
+  const body = [
+    "--aB",
+    "Content-Type: text/plain; charset=utf-8",
+    "Content-Disposition: form-data; name=note",
+    "",
+    "Content-Disposition: form-data; name=text",
+    "--aB",
+    `Content-Disposition: form-data; name=scan; filename="=?utf-8?B?csOpc3Vtw6kucGRm?="; filename*=utf-8''r%C3%A9sum%C3%A9.pdf`,
+    "",
+    "pdf",
+    "--aB",
+    'content-disposition:form-data;filename="a;b.txt";name="other"',
+    "",
+    "txt",
+    "--aB--",
+    "",
+  ].join("\r\n");
+  const upload = z.object({ note: z.string(), scan: z.file(), other: z.file() });
+  const { data } = await parseRequest(upload, request(MULTIPART, body));
+  expect(data.note).toBe("Content-Disposition: form-data; name=text");
+  expect([data.scan.name, await data.scan.text()]).toEqual(["résumé.pdf", "pdf"]);
+  expect(data.other.name).toBe("a;b.txt");
+});
+
+test("caps the errors, however many there are", async () => {
+  const fields = Array.from({ length: 30 }, (_, index) => [`f${index}`, z.int()]);
+  const table = z.object({ rows: z.array(z.object(Object.fromEntries(fields))) });
+  const send = (length, options) => {
+    const body = JSON.stringify({ rows: Array.from({ length }, () => ({})) });
+    return parseRequest(table, request(JSON_TYPE, body), options);
+  };
+  const { errors, ...rest } = await send(5000);
+  expect(rest).toEqual({ success: false, status: 422, truncated: true });
+  expect(Object.keys(errors)).toHaveLength(100);
+  expect(errors["rows.0.f0"]).toBe("This field is required");
+  expect(await send(1, { limits: { errors: 30 } })).not.toHaveProperty("truncated");
+  expect(await send(1, { limits: { errors: 29 } })).toHaveProperty("truncated", true);
+});
+
+test("lets a RangeError from the app's own transform through", async () => {
+  const faulty = z.object({ n: z.number().transform((n) => n.toFixed(200)) });
+  await expect(parseRequest(faulty, request(JSON_TYPE, '{"n":1}'))).rejects.toThrow(RangeError);
+});
+
+test("in a form-data patch, a missing box is unticked and a missing text is unchanged", async () => {
+  const news = z.object({ mail: z.boolean() }).optional();
+  const record = z.object({
+    name: z.string(),
+    city: z.string(),
+    isOn: z.boolean(),
+    news,
+    ads: news,
+  });
+  const current = { name: "Ann", city: "Oslo", isOn: true, news: { mail: true } };
+  expect((await parseRequest(record, request(FORM, "name=Bo"), { current })).data).toStrictEqual({
+    name: "Bo",
+    city: "Oslo",
+    isOn: false,
+    news: { mail: false },
+  });
 });
 
 test("imports nothing but zod", async () => {

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
-import { isRequired, parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
+import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
 import { choicesOf, limitsOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import {
   inspect,

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
-import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
 import { awaitAsyncChecks } from "@/registry/formwork/lib/form/validation/async-checks";
 import { createValidator } from "@/registry/formwork/lib/form/validation/validator";
 import { editedForms } from "@/tests/support/schemas";

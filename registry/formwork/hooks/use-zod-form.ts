@@ -1,17 +1,19 @@
 "use client";
 
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useReducer, useRef, useState } from "react";
 import { useForm } from "react-hook-form";
 import type { DefaultValues, FieldValues, UseFormProps, UseFormReturn } from "react-hook-form";
 import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
 
 import { connect } from "@/registry/formwork/lib/form/core/connection";
 import { emit } from "@/registry/formwork/lib/form/core/events";
+import { followDefaults } from "@/registry/formwork/lib/form/core/follow-schema";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { loadData, loadDefaultValues } from "@/registry/formwork/lib/form/core/load-data";
 import { resolve } from "@/registry/formwork/lib/form/core/resolver";
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
 import {
   configureForm,
   describeWords,
@@ -110,6 +112,8 @@ export function useZodForm(
     announceFields(store);
   }, [store, schema, warnings, words]);
 
+  useSchemaDefaults(store, schema);
+
   const lastValues = useRef(start.hasValues ? start.data : undefined);
   useEffect(() => {
     if (!values || isSameValue(values, lastValues.current)) return;
@@ -117,6 +121,20 @@ export function useZodForm(
     loadData(store, values, { ...store.settings.resetOptions, isRefetch: true });
   }, [store, values]);
   return form;
+}
+
+/** Has untouched values follow another schema, but not one that is written inline and so always new. */
+function useSchemaDefaults(store: FormStore, schema: $ZodType): void {
+  const seen = useRef({ schema, wasStable: false });
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    const last = seen.current;
+    const isStable = !!getValidation(store).main.isStable;
+    if (isStable && schema !== last.schema) followDefaults(store, last.schema);
+    // Only a second render with the same schema tells.
+    if (!isStable && last.wasStable) renderAgain();
+    seen.current = { schema: isStable ? schema : last.schema, wasStable: isStable };
+  });
 }
 
 const KEEP_EVERYTHING = { keepValues: true, keepDefaultValues: true, keepFieldsRef: true };

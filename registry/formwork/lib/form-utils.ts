@@ -7,7 +7,12 @@ import {
   valuesOf,
   variantOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { copyValue, getAt, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import {
+  copyValue,
+  getAt,
+  isContainer,
+  isPlainObject,
+} from "@/registry/formwork/lib/form/shared/values";
 
 type Given<Value> = Value extends Date | Blob | readonly unknown[]
   ? Value
@@ -31,18 +36,43 @@ function isEqualWithin(a: unknown, b: unknown, parents: unknown[][]): boolean {
   if (parents.some((pair) => pair[0] === a && pair[1] === b)) return true;
   const isEqual = (x: unknown, y: unknown): boolean => isEqualWithin(x, y, [...parents, [a, b]]);
 
-  if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)) {
-    const unmatched: unknown[] = [...b];
-    const isMatched = (entry: unknown): boolean => {
-      const index = unmatched.findIndex((other) => isEqual(entry, other));
-      return index >= 0 && !!unmatched.splice(index, 1);
-    };
-    return a.size === b.size && [...a].every(isMatched);
-  }
+  if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set))
+    return a.size === b.size && hasSameMembers(a, b, isEqual);
   const isSameKind = Array.isArray(a)
     ? Array.isArray(b) && a.length === b.length
     : isPlainObject(a) && isPlainObject(b);
   return isSameKind && keysIn(a, b).every((key) => isEqual(getAt(a, [key]), getAt(b, [key])));
+}
+
+/** Pairs members in any order. Each is compared only with those that look the same. */
+function hasSameMembers(
+  a: Iterable<unknown>,
+  b: Iterable<unknown>,
+  isEqual: (x: unknown, y: unknown) => boolean,
+): boolean {
+  const unmatched = new Map<string, unknown[]>();
+  for (const member of b) {
+    const look = outline(member);
+    if (!unmatched.has(look)) unmatched.set(look, []);
+    unmatched.get(look)!.push(member);
+  }
+  for (const member of a) {
+    const candidates = unmatched.get(outline(member)) ?? [];
+    const index = candidates.findIndex((other) => isEqual(member, other));
+    if (index < 0) return false;
+    candidates[index] = candidates[candidates.length - 1];
+    candidates.pop();
+  }
+  return true;
+}
+
+/** Text that is the same for equal values. It goes only a few levels deep, so a cycle ends. */
+function outline(value: unknown, depth = 4): string {
+  if (value instanceof Date) return `${+value}`;
+  if (typeof value !== "object" || value === null) return String(value);
+  if (depth === 0 || !isContainer(value)) return "";
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+  return `{${keys.sort().map((key) => `${key}:${outline(value[key], depth - 1)}`)}}`;
 }
 
 /** The top-level fields that differ, each with its whole new value. A removed one is `undefined`. */
@@ -63,17 +93,24 @@ export function getChangedFields(before: unknown, after: unknown): object {
   return Object.fromEntries(changed.map((key) => [key, getAt(next, [key])]));
 }
 
-/** The RFC 7396 merge patch from `before` to `after`, in which a cleared field is `null`. */
+/** The RFC 7396 merge patch from `before` to `after`. A cleared field is `null`, and a list is whole. */
+export function toMergePatch<Item>(
+  before: object | null | undefined,
+  after: readonly Item[],
+): Item[];
 export function toMergePatch(
   before: object | null | undefined,
   after: object | null | undefined,
-): Record<string, unknown> {
-  const changes = Object.entries(getChangedFields<object>(before, after));
+): Record<string, unknown>;
+export function toMergePatch(before: unknown, after: unknown): unknown {
+  if (Array.isArray(after)) return copyValue(after);
+  const old = Array.isArray(before) ? {} : { ...(before as object) };
+  const changes = Object.entries(getChangedFields<object>(old, after as object));
   return Object.fromEntries(
     changes.map(([key, value]) => {
-      const old = getAt({ ...before }, [key]);
       if (!isPlainObject(value)) return [key, value ?? null];
-      return [key, toMergePatch(isPlainObject(old) ? old : null, value)];
+      const part = getAt(old, [key]);
+      return [key, toMergePatch(isPlainObject(part) ? part : null, value)];
     }),
   );
 }

@@ -88,6 +88,7 @@ export function Field({
       {!inline && caption}
       {children}
       {inline && caption}
+      {!!field.markers?.length && <FieldMarkers field={field} />}
       <FieldNotes field={field} description={description} />
     </div>
   );
@@ -115,6 +116,13 @@ export function FieldNotes({
       {checking && <p role="status">{field.words(defaultMessages).checking}</p>}
     </div>
   );
+}
+
+/** The hidden inputs that a field posts beside its control, for a submit without JavaScript. */
+export function FieldMarkers({ field }: Pick<FieldFrameProps, "field">): ReactNode {
+  return field.markers?.map(([name, value]) => (
+    <input key={name} type="hidden" name={name} value={value} />
+  ));
 }
 
 /** The star after a required field's label. It is drawn by CSS, so it is no part of the name. */

@@ -79,8 +79,6 @@ export function OtpField<Values extends FieldValues>({
           if (code.length === size) onComplete?.(code);
         }}
       />
-      {/* Tells `formAction` never to send this value back in the page. */}
-      <input type="hidden" name={`$secret:${name}`} />
     </Field>
   );
 }

@@ -55,8 +55,6 @@ export function PasswordField<Values extends FieldValues>({
           <span className="sr-only">{isShown ? words.hidePassword : words.showPassword}</span>
         </Button>
       </div>
-      {/* Tells `formAction` never to send this value back in the page. */}
-      <input type="hidden" name={`$secret:${name}`} />
     </Field>
   );
 }

@@ -1,31 +1,34 @@
 import type { $ZodType, output } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { checkValues, type ParseResult } from "@/registry/formwork/lib/form/server/check-values";
 import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
 import { findSecrets } from "@/registry/formwork/lib/form/server/posted-secrets";
-import { readPost } from "@/registry/formwork/lib/form/server/posted-values";
+import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server/posted-values";
 import { readBody } from "@/registry/formwork/lib/form/server/request-body";
 import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import {
   applyPatch,
   copyWithinLimits,
-  keepNulls,
   reviveJson,
 } from "@/registry/formwork/lib/form/server/sent-values";
-import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
+import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 
-/** The schema's output, or one message for each dotted name. `root` is about the whole request. */
-export type ParseResult<Data> =
-  | { success: true; data: Data; errors?: undefined }
-  | { success: false; data?: undefined; errors: Record<string, string> };
+export type { ParseResult };
+
+/** A `ParseResult` that, if it failed, has the HTTP status to answer with. */
+export type RequestResult<Data> =
+  | (Extract<ParseResult<Data>, { success: true }> & { status?: undefined })
+  | (Extract<ParseResult<Data>, { success: false }> & { status: 400 | 413 | 415 | 422 });
 
 /** What an action answers, beside anything else that its handler returns. */
 export interface ActionResult {
   /** Messages by dotted name. It is left out when the data was accepted. */
   errors?: Record<string, string | undefined>;
+  /** There were more errors than `limits.errors`. */
+  truncated?: true;
   /** What to show again, after a post without JavaScript was refused. */
   values?: object;
 }
@@ -38,6 +41,8 @@ type Extras<Result> = [Extract<Result, object>] extends [never]
 export interface ActionOptions extends ParseOptions {
   /** More names whose values are never sent back in the page. `*` stands for any one key. */
   secrets?: string[];
+  /** Names whose values are sent back though they sound secret, such as `pin` for a place on a map. */
+  notSecret?: string[];
   /** Hears of an error that the handler or a check threw. Default: `console.error`. */
   onError?: (error: unknown) => void;
 }
@@ -53,26 +58,26 @@ export function formAction<Schema extends $ZodType, Result extends (ActionResult
   // React puts the previous answer before the input. Anyone can forge that, so it is never read.
   return async (...args) => {
     const input = args.at(-1);
-    const problems = new Map<string, string>();
     let values: unknown;
     let result: ActionResult;
 
-    function read(): unknown {
-      if (!(input instanceof FormData)) return copyWithinLimits(input, options);
+    function parse(): Promise<ParseResult<output<Schema>>> {
+      if (!(input instanceof FormData)) {
+        const sent = copyWithinLimits(input, options);
+        return checkValues(schema, applyPatch(schema, options.current, sent), options);
+      }
       const post = toPostTree(input, options);
-      const secrets = findSecrets(post, options.secrets);
-      const { value, valuesToRedisplay } = readPost(schema, post, { options, problems, secrets });
-      values = valuesToRedisplay;
-      return value;
+      const secrets = findSecrets(post, { secret: options.secrets, notSecret: options.notSecret });
+      const posted = readPost(schema, post, { options, secrets });
+      values = posted.valuesToRedisplay;
+      return checkPost(schema, posted, options);
     }
 
     try {
-      const parsed = await orRefuse(() => check(schema, read(), options, problems));
-      result = parsed.success
-        ? { ...((await handler(parsed.data)) ?? {}) }
-        : { errors: parsed.errors };
+      const { success, data, ...failure } = await orRefuse(parse);
+      result = success ? { ...((await handler(data as output<Schema>)) ?? {}) } : failure;
     } catch (error) {
-      if (isRedirect(error)) throw error;
+      if (isRedirect(error) || isErrorPage(error)) throw error;
       onError(error);
       result = { errors: { root: wordsOf(options, defaultMessages).submitFailed } };
     }
@@ -88,51 +93,50 @@ export function parseFormData<Schema extends $ZodType>(
   formData: FormData | URLSearchParams | Iterable<Entry>,
   options: ParseOptions = {},
 ): Promise<ParseResult<output<Schema>>> {
-  return orRefuse(() => {
-    const problems = new Map<string, string>();
-    const { value } = readPost(schema, toPostTree(formData, options), { options, problems });
-    return check(schema, value, options, problems);
-  });
+  return orRefuse(() => checkEntries(schema, formData, options));
 }
 
-/** Reads and validates the body of a request: JSON, URL-encoded or multipart. */
-export function parseRequest<Schema extends $ZodType>(
+/** Reads and validates a request: a JSON, URL-encoded or multipart body, or the query of a GET. */
+export async function parseRequest<Schema extends $ZodType>(
   schema: Schema,
   request: Request,
   options: ParseOptions = {},
-): Promise<ParseResult<output<Schema>>> {
-  return orRefuse(async () => {
+): Promise<RequestResult<output<Schema>>> {
+  try {
     const body = await readBody(request, options);
-    if ("entries" in body) return parseFormData(schema, body.entries, options);
-
-    const sent = copyWithinLimits(body.json, options);
-    const values = reviveJson(
-      schema,
-      options.current ? applyPatch(schema, options.current, sent) : sent,
-      options,
-    );
-    const result = await check(schema, values, { ...options, current: undefined });
-    keepNulls(schema, values, result.data);
-    return result;
-  });
+    const result = await ("entries" in body
+      ? checkEntries(schema, body.entries, options)
+      : checkJson(schema, body.json, options));
+    return result.success ? result : { ...result, status: 422 };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { success: false, errors: { root: error.message }, status: error.status };
+  }
 }
 
-/** Validates as the form does. `errors` starts with those of text that could not be read. */
-async function check<Schema extends $ZodType>(
+function checkJson<Schema extends $ZodType>(
   schema: Schema,
-  given: unknown,
+  json: unknown,
   options: ParseOptions,
-  errors = new Map<string, string>(),
 ): Promise<ParseResult<output<Schema>>> {
-  const values = options.current ? applyPatch(schema, options.current, given) : given;
-  const result = await parseValues(schema, values, options);
-  if (result.success && !errors.size) return { success: true, data: result.data };
+  const values = reviveJson(schema, applyPatch(schema, options.current, json), options);
+  return checkValues(schema, values, { ...options, keepNull: true });
+}
 
-  for (const { path, message } of result.error?.issues ?? []) {
-    const name = path.join(".") || "root";
-    if (!errors.has(name)) errors.set(name, message || wordsOf(options, defaultMessages).invalid);
-  }
-  return { success: false, errors: Object.fromEntries(errors) };
+function checkEntries<Schema extends $ZodType>(
+  schema: Schema,
+  entries: Iterable<Entry>,
+  options: ParseOptions,
+): Promise<ParseResult<output<Schema>>> {
+  return checkPost(schema, readPost(schema, toPostTree(entries, options), { options }), options);
+}
+
+function checkPost<Schema extends $ZodType>(
+  schema: Schema,
+  { value, problems }: PostedValues,
+  options: ParseOptions,
+): Promise<ParseResult<output<Schema>>> {
+  return checkValues(schema, applyPatch(schema, options.current, value), options, problems);
 }
 
 async function orRefuse<Data>(parse: () => Promise<ParseResult<Data>>): Promise<ParseResult<Data>> {

@@ -31,6 +31,9 @@ export const defaultMessages = {
   checking: "Checking…",
   checkFailed: "This could not be checked. Try again.",
   submitFailed: "Something went wrong. Your answers are still here, so try again.",
+  tooLarge:
+    "This is too large to send. Choose a smaller file or shorten your text, then try again.",
+  outOfDate: "This page is out of date. Copy anything that you want to keep, then reload it.",
   problems: (n: number): string => `There ${n === 1 ? "is" : "are"} ${count(n, "problem")}`,
   moreProblems: (n: number): string => `And ${count(n, "more problem")}`,
   notOnPage: (name: string, message: string): string => `${name} is not on this page: ${message}`,
@@ -63,11 +66,9 @@ type Phrase = [key: keyof typeof defaultMessages, argument?: string | number];
 function phraseFor(issue: $ZodRawIssue, given: unknown, locale: string): Phrase {
   const { code, origin, inclusive, minimum, maximum, divisor } = issue as Record<string, unknown>;
   const limit = Number(minimum ?? maximum ?? divisor);
-  const figure = limit.toLocaleString(locale, {
-    maximumFractionDigits: 20,
-    useGrouping: limit > 9999,
-  });
-  if (divisor) return ["multipleOf", figure];
+  const writeLimit = (): string =>
+    limit.toLocaleString(locale, { maximumFractionDigits: 20, useGrouping: limit > 9999 });
+  if (divisor) return ["multipleOf", writeLimit()];
 
   if (code === "too_small" || code === "too_big") {
     const side = code === "too_small" ? "min" : "max";
@@ -80,7 +81,7 @@ function phraseFor(issue: $ZodRawIssue, given: unknown, locale: string): Phrase 
         `${side}Date`,
         new Date(limit).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
       ];
-    return [inclusive ? side : side === "min" ? "above" : "below", figure];
+    return [inclusive ? side : side === "min" ? "above" : "below", writeLimit()];
   }
 
   const kind = issue.expected ?? issue.format;

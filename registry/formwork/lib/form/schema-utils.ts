@@ -1,6 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { isRequired, readBlank } from "@/registry/formwork/lib/form/schema/blanks";
+import { readBlank } from "@/registry/formwork/lib/form/schema/blanks";
+import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
 import { membersFor } from "@/registry/formwork/lib/form/schema/schema-defaults";
 import type {
   Discriminator,

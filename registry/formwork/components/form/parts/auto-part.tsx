@@ -25,6 +25,7 @@ import { noFieldError } from "@/registry/formwork/lib/form/fields/renderable";
 import { useVariant } from "@/registry/formwork/lib/form/fields/use-schema";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isLazy } from "@/registry/formwork/lib/form/schema/starting-values";
 import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/names";
 
 /** A function that renders a path, more props for its usual field, or `null` to leave it out. */
@@ -42,7 +43,7 @@ interface PartProps {
   /** For a row of a list: what one row is called. */
   item?: string;
   /** For the tag of a union: the variants to pick from, and what follows a pick. */
-  picker?: { options: Option[]; onChange: () => void };
+  picker?: { options: Option[] };
 }
 
 /** Whatever edits the value at one name: a field, a list or a group. */
@@ -85,7 +86,10 @@ export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
   }
   if (kind === "group") {
     // A union that holds itself stops at its picker, and a list at its rows.
-    const onDemand = !item && parents.includes(core) && (blanks.length > 0 || !def.discriminator);
+    const isRepeat = parents.includes(core) && (blanks.length > 0 || !def.discriminator);
+    const isRelation =
+      blanks.length > 0 && (isLazy(schema) || (required === false && parents.length > 2));
+    const onDemand = !item && (isRepeat || isRelation);
     const isOptional = !onDemand && (blanks.length > 0 || required === false);
     return (
       <AutoGroup
@@ -118,7 +122,7 @@ export function AutoParts({ picked = [], ...part }: PartProps & { picked?: strin
   const { form, name, schema } = part;
   const { core, def } = inspect(schema);
   const tag = def.discriminator;
-  const { variant, onPick } = useVariant(form, name, schema);
+  const variant = useVariant(form, name, schema);
   const inner = { ...part, parents: [...part.parents, core] };
 
   if (!tag)
@@ -128,10 +132,7 @@ export function AutoParts({ picked = [], ...part }: PartProps & { picked?: strin
         <AutoPart key={key} {...inner} name={nameIn(name, key)} schema={childOf(schema, key)!} />
       ));
 
-  const picker = {
-    options: optionsFrom(schema, tag),
-    onChange: onPick,
-  };
+  const picker = { options: optionsFrom(schema, tag) };
   return (
     <>
       <AutoPart

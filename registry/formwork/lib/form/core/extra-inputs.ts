@@ -18,8 +18,9 @@ export function findExtraInputs(
   const controls = [...form.elements] as HTMLInputElement[];
   const button =
     submitter === undefined ? controls.find(({ type }) => type === "submit") : submitter;
+  // A name that starts with "$" is a field's marker, or React's.
   store.extraInputs = controls.filter(
-    (control) => (control.type === "hidden" || control === button) && control.name,
+    (control) => (control.type === "hidden" || control === button) && /^[^$]/.test(control.name),
   );
 }
 
@@ -27,17 +28,14 @@ export function findExtraInputs(
 export function addExtraValues(
   store: FormStore,
   values: FieldValues,
-  {
-    extras = [],
-    registeredNames = [],
-  }: { extras?: HTMLInputElement[]; registeredNames?: string[] },
+  extras: HTMLInputElement[] = [],
 ): FieldValues {
   const added = new Map<string, unknown>();
   for (const input of extras) {
     // A button may well be disabled, or gone, once it has been pressed.
     if (input.type === "hidden" && (input.matches(":disabled") || !input.isConnected)) continue;
     const name = input.name.replace(/\[(\w+)\]/g, ".$1").replace("[]", "");
-    if (findField(store, name) || registeredNames.includes(name)) continue;
+    if (findField(store, name) || store.registeredNames.includes(name)) continue;
     const schema = getSchema(store, name);
     if (!schema) continue;
 

@@ -1,5 +1,6 @@
 import { get, type UseFormRegisterReturn } from "react-hook-form";
 
+import { openGroups } from "@/registry/formwork/lib/form/core/closed-groups";
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
@@ -28,6 +29,7 @@ export function registerName(store: FormStore, name: string): UseFormRegisterRet
 /** Registers a field, with an adapter in place of its control. */
 export function registerField(store: FormStore, field: FieldRecord): void {
   const { blank, parse, group, validate } = field.options;
+  openGroups(store, field.name);
   if (group) {
     // react-hook-form takes a registered name for one value, and stops marking the fields inside it.
     if (validate) registerName(store, field.name);
@@ -58,6 +60,7 @@ export function editField(store: FormStore, field: FieldRecord, given: unknown):
   function apply(value: unknown): void {
     const { name } = field;
     const changeCount = store.changeCount + 1;
+    openGroups(store, name);
     write(store, { name, cause: "input" }, async () => {
       await registerName(store, name).onChange({ type: "change", target: { name, value } });
       // Once it has validated, react-hook-form reports how dirty the form was before it did.

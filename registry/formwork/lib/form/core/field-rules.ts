@@ -5,6 +5,7 @@ import {
   type FieldRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
+import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib/form/schema/boxes";
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -59,7 +60,8 @@ export function updateFieldRules(
   const value = getValue(store, field.name);
   const inputError = isHidden ? undefined : validate?.(value);
   // To the schema, `undefined` is a value never given, which would bring a default back.
-  const isEmpty = value === undefined || (value === null && blank !== undefined);
+  const isEmpty =
+    value === undefined || (blank !== undefined && (value === null || value === blank));
 
   if (isHidden) store.hiddenFields.add(field);
   else store.hiddenFields.delete(field);
@@ -71,20 +73,38 @@ export function updateFieldRules(
 
 /** The values to validate or send: an empty control means what it shows, and a hidden one is blank. */
 export function applyFieldRules(store: FormStore, values: FieldValues): FieldValues {
-  if (store.blankFields.size === 0 && store.hiddenFields.size === 0) return values;
+  const { schema } = store.settings;
+  // A `register`ed input or a `Controller` does not say what it is, but its `false` is most likely a box.
+  const otherBoxes = store.registeredNames.filter(
+    (name) => !store.fields.has(name) && get(values, name) === false,
+  );
+  if (store.blankFields.size + store.hiddenFields.size + otherBoxes.length === 0) return values;
   const copy = copyValue(values);
+  const boxes: UntickedBoxes = new Map();
+  const noteBox = (name: string): void => addBox(boxes, getGroup(copy, name), keyOf(name));
+
   for (const { name, options } of store.blankFields) {
-    if (hasPlaceFor(copy, name) && get(copy, name) == null) set(copy, name, options.blank ?? null);
+    const value: unknown = get(copy, name);
+    if (!hasPlaceFor(copy, name) || (value != null && value !== options.blank)) continue;
+    const isBox = options.blank === false && !!schema;
+    set(copy, name, value ?? (isBox ? null : (options.blank ?? null)));
+    if (isBox) noteBox(name);
   }
   for (const { name } of store.hiddenFields) {
     if (hasPlaceFor(copy, name) && !findField(store, name)) set(copy, name, null);
   }
+  otherBoxes.forEach(noteBox);
+  if (schema && boxes.size > 0) settleBoxes(schema, copy, boxes);
   return copy;
+}
+
+function getGroup(values: FieldValues, name: string): unknown {
+  return parentOf(name) ? get(values, parentOf(name)) : values;
 }
 
 /** False for a name in a row that has been removed, or in a group that is blank. */
 export function hasPlaceFor(values: FieldValues, name: string): boolean {
-  const group: unknown = parentOf(name) ? get(values, parentOf(name)) : values;
+  const group = getGroup(values, name);
   return Array.isArray(group) ? keyOf(name) in group : !!group;
 }
 

@@ -1,5 +1,6 @@
 import type { FieldValues, SetValueConfig, UseFormReturn } from "react-hook-form";
 
+import { openGroups } from "@/registry/formwork/lib/form/core/closed-groups";
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
@@ -103,6 +104,7 @@ function toDefaults(store: FormStore, data: unknown): FieldValues {
 
 /** react-hook-form would mark and validate each field of a group in turn, over the whole form. */
 function setValue(store: FormStore, name: string, value: unknown, options?: SetValueConfig): void {
+  openGroups(store, name);
   if (!findField(store, name)?.options.group) return store.unwrapped.setValue(name, value, options);
   store.unwrapped.setValue(name, value, { shouldTouch: options?.shouldTouch });
   if (options?.shouldDirty) refreshDirtyState(store);

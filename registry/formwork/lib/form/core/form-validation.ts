@@ -42,9 +42,7 @@ export interface FormValidation {
   onAnswer: () => void;
   /** What the current values gave, until anything changes. */
   result?: ValidationResult;
-  /** Every name that react-hook-form had when it last asked about all of them. */
-  registeredNames?: string[];
-  /** It has asked about all of them outside a submit, as it does for `isValid`. */
+  /** react-hook-form has asked about all fields outside a submit, as it does for `isValid`. */
   isAskedAboutAll?: boolean;
   /** What react-hook-form was last told. Until it first asks, nobody is following `isValid`. */
   isValid?: boolean;
@@ -82,14 +80,8 @@ export function restartValidator(
 }
 
 /** What the schema is given for these values. */
-export function toInput(
-  { store, registeredNames }: FormValidation,
-  values: FieldValues,
-): FieldValues {
-  return addExtraValues(store, applyFieldRules(store, values), {
-    extras: store.extraInputs,
-    registeredNames,
-  });
+export function toInput({ store }: FormValidation, values: FieldValues): FieldValues {
+  return addExtraValues(store, applyFieldRules(store, values), store.extraInputs);
 }
 
 /** Validates the current values. It shows nothing, and starts no async check. */

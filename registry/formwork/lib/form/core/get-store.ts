@@ -36,6 +36,7 @@ function createStore(form: UseFormReturn): FormStore {
     saved: defaultValues,
     serverValues: values,
     fields: new Map(),
+    registeredNames: [],
     hiddenFields: new Set(),
     blankFields: new Set(),
     inputErrors: new Map(),

@@ -49,7 +49,7 @@ export async function resolve(
   const names: string[] = request.names ?? [];
   const isForValidity = names[0] === VALIDITY_NAME;
   const isAboutAll = !isForValidity && coversAllFields(store, names);
-  if (isAboutAll) validation.registeredNames = names;
+  if (isAboutAll) store.registeredNames = names;
 
   const { submit } = store;
   const isMeanwhile = submit?.phase === "validating" && submitResults.has(submit);

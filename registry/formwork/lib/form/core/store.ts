@@ -171,7 +171,9 @@ export interface FormStore {
 
   /** The fields, by name. */
   fields: Map<string, Set<FieldRecord>>;
-  /** Those that a condition hides. */
+  /** Every name that react-hook-form had when it last asked about all of them. */
+  registeredNames: string[];
+  /** The fields that a condition hides. */
   hiddenFields: Set<FieldRecord>;
   /** Those whose empty control means something other than what the form holds. */
   blankFields: Set<FieldRecord>;

@@ -6,8 +6,9 @@ import {
   restartValidator,
   type FormValidation,
 } from "@/registry/formwork/lib/form/core/form-validation";
+import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
 import type { Submit } from "@/registry/formwork/lib/form/core/store";
-import { parseValues } from "@/registry/formwork/lib/form/schema/blanks";
+import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   awaitAsyncChecks,
@@ -45,11 +46,11 @@ async function validateAfresh(
   validation: FormValidation,
   { values, submitter }: Pick<Submit, "values" | "submitter">,
 ): Promise<SubmitValidation> {
-  const { store, main, registeredNames } = validation;
+  const { store, main } = validation;
   const entered = applyFieldRules(store, values);
   const extras = store.extraInputs?.filter(({ type }) => type === "hidden") ?? [];
   if (submitter?.getAttribute("name")) extras.push(submitter as HTMLInputElement);
-  const input = addExtraValues(store, entered, { extras, registeredNames });
+  const input = keepLoadedShape(store, addExtraValues(store, entered, extras));
   // The user may type meanwhile, so the submit has a validator of its own.
   const own = createSchemaValidator(validation, main.schema);
   const validate = (): ValidationResult => addInputErrors(store, input, own.validate(input));

@@ -16,7 +16,7 @@ import {
   type Submit,
 } from "@/registry/formwork/lib/form/core/store";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
-import { isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
+import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 import { isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 // A submit goes from waiting to validating to sending, and `store.submit` says where it is.
@@ -35,8 +35,12 @@ export interface SubmitRequest {
   onValid?: (data: FieldValues, event?: BaseSyntheticEvent) => unknown;
   /** Hears of data that is not valid. */
   onInvalid?: (errors: FieldErrors, event?: BaseSyntheticEvent) => unknown;
-  /** Takes an error that was thrown, other than a redirect. */
+  /** Takes an error that was thrown, unless it is meant for the router. */
   onError?: (error: unknown) => void;
+  /** Takes a redirect or a not-found that was thrown. Default: it is thrown on. */
+  onRouterError?: (error: unknown) => void;
+  /** Names the message for an error that trying again cannot mend. */
+  explain?: (error: unknown) => "tooLarge" | "outOfDate" | undefined;
   /** The event that started it. */
   event?: BaseSyntheticEvent;
   /** The button that was pressed. */
@@ -47,7 +51,7 @@ export interface SubmitRequest {
 
 /** react-hook-form's `handleSubmit`, with the store told of each step. */
 export async function runSubmit(store: FormStore, request: SubmitRequest): Promise<unknown> {
-  const { onValid, onInvalid, onError, event, submitter } = request;
+  const { onValid, onInvalid, onError, onRouterError, event, submitter } = request;
   const submit: Submit = { phase: "waiting", values: {}, submitter };
   let succeeded = false;
 
@@ -69,8 +73,9 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
     return await store.unwrapped.handleSubmit(send, onInvalid)(event);
   } catch (error) {
     succeeded = isRedirect(error);
-    if (succeeded || !onError) throw error;
-    onError(error);
+    const handle = succeeded || isErrorPage(error) ? onRouterError : onError;
+    if (!handle) throw error;
+    handle(error);
   } finally {
     endSubmit(store, submit, succeeded);
     if (submit.visitedNames) void store.form.trigger([...submit.visitedNames]);
@@ -121,7 +126,8 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
     },
     onError(error) {
       hasFailed = true;
-      showServerErrors(store, { root: getWords(store, defaultMessages).submitFailed });
+      const reason = request.explain?.(error) ?? "submitFailed";
+      showServerErrors(store, { root: getWords(store, defaultMessages)[reason] });
       onError(error);
     },
   });

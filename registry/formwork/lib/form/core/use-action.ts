@@ -12,7 +12,7 @@ import {
   useStoreSelector,
 } from "@/registry/formwork/lib/form/core/use-form-store";
 import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 // A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
 // the browser posts to it, and its answer comes back with the next page.
@@ -28,14 +28,15 @@ export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer
 
 const answers = new WeakMap<FormStore, ActionAnswer>();
 
+// Next's own limit on the body of an action, unless the app has raised it.
+const BODY_LIMIT = 1_000_000;
+
 /** Calls an action with the values of the submit under way, in a transition as React does. */
 export async function callAction(store: FormStore, action: Action): Promise<ActionAnswer> {
-  // The server gets the schema's input and not its output, so that each transform runs once on it.
-  const input = store.lastParse?.input ?? applyFieldRules(store, store.submit!.values);
   const answer = await new Promise<ActionAnswer>((resolve, reject) => {
     startTransition(async () => {
       try {
-        resolve(await action(null, input));
+        resolve(await action(null, getInput(store)));
       } catch (error) {
         reject(error);
       }
@@ -43,6 +44,28 @@ export async function callAction(store: FormStore, action: Action): Promise<Acti
   });
   answers.set(store, answer);
   return answer;
+}
+
+/** The server gets the schema's input and not its output, so that each transform runs once on it. */
+function getInput(store: FormStore): FieldValues {
+  return store.lastParse?.input ?? applyFieldRules(store, store.submit!.values);
+}
+
+/** Says why the call of an action failed, if calling it again cannot work. */
+export function explainFailure(
+  store: FormStore,
+  error: unknown,
+): "tooLarge" | "outOfDate" | undefined {
+  const { name, digest } = (error ?? {}) as { name?: string; digest?: string };
+  if (name === "UnrecognizedActionError") return "outOfDate";
+  // A server's error has a digest, but in production no message, so only the size can tell.
+  if (digest && sizeOf(getInput(store)) > BODY_LIMIT) return "tooLarge";
+}
+
+function sizeOf(value: unknown): number {
+  if (value instanceof Blob) return value.size;
+  if (!isContainer(value)) return new Blob([`${value}`]).size;
+  return Object.values(value).reduce((sum: number, part) => sum + sizeOf(part), 0);
 }
 
 /** Gives the `action` of a `<form>` that posts without JavaScript, and shows the answer to it. */

@@ -51,12 +51,14 @@ interface FieldHandle {
 export function useFieldRecord(
   store: FormStore,
   name: string,
-  options: FieldBehavior & { watch?: boolean },
+  options: FieldBehavior & { watch?: boolean; disabled?: boolean },
   scope: Scope,
 ): Pick<Required<FieldHandle>, "field" | "snapshot" | "controlRef" | "inputRef"> {
   const handle = useMemo(() => createHandle(store), [store]);
   const { field, controlRef, inputRef } = handle;
-  const request = { name, group: options.group, watch: options.watch ?? true };
+  // A disabled control posts nothing, so its value is rendered beside it.
+  const watch = !!options.disabled || (options.watch ?? true);
+  const request = { name, group: options.group, watch };
   const snapshot = useSyncExternalStore(
     handle.subscribe,
     () => getSnapshot(store, handle, request),

@@ -13,11 +13,16 @@ import { blurField, editField } from "@/registry/formwork/lib/form/core/field-ed
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { mergeRefs } from "@/registry/formwork/lib/form/core/merge-refs";
 import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
+import {
+  getMarkers,
+  type Marker,
+  type SecretHints,
+} from "@/registry/formwork/lib/form/core/post-markers";
 import type { FieldBehavior, Scope } from "@/registry/formwork/lib/form/core/store";
 import { useFieldRecord } from "@/registry/formwork/lib/form/core/use-field-record";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { isRequired } from "@/registry/formwork/lib/form/schema/blanks";
+import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 // Every field is this hook and some markup. It turns the field's snapshot into what the markup needs:
@@ -30,7 +35,7 @@ export { afterClick, mergeRefs };
 export const FieldScope = createContext<Scope>({});
 
 /** The options of `useField`. A field may pass all of its props: only these are read. */
-export interface FieldOptions extends FieldBehavior {
+export interface FieldOptions extends FieldBehavior, SecretHints {
   /** The control's id. Default: a unique one. */
   id?: string;
   /** Disables the control. Its value is still validated and submitted. */
@@ -82,6 +87,8 @@ export interface FieldApi {
   disabled: boolean;
   /** What the schema says about this field. A plain `useForm` has none. */
   schema?: SchemaInfo;
+  /** The hidden entries that tell a server what the control's own post does not. */
+  markers?: Marker[];
   /** The form's locale. */
   locale: string;
   /** A field's own words, with the form's `messages` over them. */
@@ -163,6 +170,7 @@ export function useField<Values extends FieldValues>(
     schema,
     required,
     disabled,
+    markers: getMarkers({ name, value, disabled, schema }, options),
     errors: state.errors,
     warning: state.warning,
     checking: state.isChecking,

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useId, useInsertionEffect, useMemo, useRef } from "react";
+import { useEffect, useId, useInsertionEffect, useMemo, useRef, useTransition } from "react";
 import type { ComponentProps, SubmitEvent, SyntheticEvent } from "react";
 import type { FieldErrors, FieldValues } from "react-hook-form";
 
@@ -10,11 +10,17 @@ import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
-import { callAction, usePost, type Action } from "@/registry/formwork/lib/form/core/use-action";
+import {
+  callAction,
+  explainFailure,
+  usePost,
+  type Action,
+} from "@/registry/formwork/lib/form/core/use-action";
 import type { EnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { isErrorPage } from "@/registry/formwork/lib/form/shared/redirects";
 
 // The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
 
@@ -54,6 +60,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   const ref = useMergedRef(element, props.ref);
   const post = usePost(store, handlers.action);
   const isHydrated = useHydrated();
+  const [, startTransition] = useTransition();
   // A submit that has had to wait calls the handlers of the latest render.
   const latest = useRef(handlers);
   useInsertionEffect(() => void (latest.current = handlers));
@@ -92,14 +99,24 @@ export function useFormElement<Values extends FieldValues, Output>(
     }
 
     event.preventDefault();
+    const { action } = handlers;
     if (!store.submit) findExtraInputs(store, event.currentTarget, submitter ?? null);
-    void submitForm(store, {
+    const running = submitForm(store, {
       submitter,
       isPress: isBeingClicked(submitter),
       onValid: (data) => send(data, event),
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
       onError: handlers.onError,
+      explain: action && ((error) => explainFailure(store, error)),
+      onRouterError(error) {
+        // React hands it to Next's boundaries, which show that page, or mount this one afresh.
+        const isForReact = isErrorPage(error) || (action && !(error instanceof Response));
+        if (!isForReact) throw error;
+        startTransition(() => Promise.reject(error));
+      },
     });
+    // React makes `useFormStatus` pending for as long as a transition that this event has started.
+    if (action) startTransition(() => running);
   }
 
   function onReset(event: SyntheticEvent<HTMLFormElement>): void {

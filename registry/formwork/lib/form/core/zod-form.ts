@@ -1,6 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 
 import { emit } from "@/registry/formwork/lib/form/core/events";
+import { followVariants } from "@/registry/formwork/lib/form/core/follow-schema";
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import {
   createSchemaValidator,
@@ -57,6 +58,7 @@ function startValidation(store: FormStore, schema: $ZodType): FormValidation {
   const validation: FormValidation = { store, main, onAnswer, resetCount: store.resetCount };
   validations.set(store, validation);
 
+  store.derivers.add(followVariants);
   store.revalidate = (events, request) => revalidate(validation, events, request);
   store.listeners.add((event) => {
     if (event.type !== "state") validation.result = undefined;

@@ -5,6 +5,7 @@ import type { FieldValues } from "react-hook-form";
 
 import { announceFields, runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { toJson, type Marker } from "@/registry/formwork/lib/form/core/post-markers";
 import {
   getValue,
   getValues,
@@ -26,6 +27,7 @@ import {
   toFormValue,
 } from "@/registry/formwork/lib/form/fields/computations";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 export type { Computation };
 
@@ -46,9 +48,9 @@ export function useComputedValue<Values extends FieldValues>(
 
   // A render cannot write to the form, so until the first effect the field shows a preview.
   const [hasRun, markRun] = useReducer(() => true, false);
-  const [preview] = useState(() => {
-    if (hidden || isAwaitingData(store)) return field.value;
-    const read = (): unknown => previewValue(store, name, compute);
+  const [preview] = useState((): Preview => {
+    if (hidden || isAwaitingData(store)) return { value: field.value };
+    const read = (): Preview => previewValue(store, name, options);
     return isHydrated ? read() : readAsServer(store, read);
   });
 
@@ -64,14 +66,22 @@ export function useComputedValue<Values extends FieldValues>(
   }, [store, name, deps, compute]);
   useEffect(() => markRun(), []);
 
-  return hasRun ? field : { ...field, value: preview };
+  if (hasRun) return field;
+  // Without JavaScript the value is never worked out again, so a post says what it was worked out from.
+  const markers: Marker[] = preview.sources ? [[`$computed:${name}`, toJson(preview.sources)]] : [];
+  return { ...field, value: preview.value, markers };
 }
 
-function previewValue(store: FormStore, name: string, compute: Computation["compute"]): unknown {
+interface Preview {
+  value: unknown;
+  /** The value of each of its `deps`. */
+  sources?: Record<string, unknown>;
+}
+
+function previewValue(store: FormStore, name: string, { deps, compute }: Computation): Preview {
   const known = previews.get(store) ?? new Map<string, unknown>();
-  const value = toFormValue(
-    compute((dep) => known.get(dep) ?? getValue(store, dep), getValues(store)),
-  );
+  const read = (dep: string): unknown => known.get(dep) ?? getValue(store, dep);
+  const value = toFormValue(compute(read, getValues(store)));
   previews.set(store, known.set(name, value));
-  return value;
+  return { value, sources: Object.fromEntries(deps.map((dep) => [dep, copyValue(read(dep))])) };
 }

@@ -1,33 +1,61 @@
-import { safeParseAsync } from "zod/v4/core";
-import type { $ZodType, output, util } from "zod/v4/core";
+import type { $ZodType } from "zod/v4/core";
 
-import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
+import {
+  canBeLeftOut,
+  fillsMissing,
+  hasOutputDefault,
+  isOmittable,
+} from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   childAmong,
   childOf,
-  defOf,
   inspect,
   keysOf,
   membersOf,
-  type SchemaInfo,
+  takesAnything,
+  takesOtherKeys,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { getAt, isBlank, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import {
+  chooseMembers,
+  isDefault,
+  isPlainUnion,
+  isUnanswered,
+} from "@/registry/formwork/lib/form/schema/union-members";
+import {
+  getAt,
+  hasEmptyLeaf,
+  isContainer,
+  isEmptyLeaf,
+} from "@/registry/formwork/lib/form/shared/values";
+
+// An empty control means "no value", and the schema says what that is: `undefined`, `null`, "" or an
+// error. Only empty leaves are rewritten, so data that has none reaches zod as it was given.
+
+/** How blanks are read. */
+export interface BlankOptions {
+  /** `null` is an answer wherever the schema takes it, as it is in JSON. */
+  keepNull?: boolean;
+}
 
 /**
  * Turns a blank into the kind of "no value" that its schema allows, without looking inside groups.
  * `undefined` is a value that was never given, and is the only one that takes a default.
  */
-export function readBlank(schema: $ZodType, value: unknown): unknown {
+export function readBlank(schema: $ZodType, given: unknown, options?: BlankOptions): unknown {
   const { core, def, format, blanks, preset } = inspect(schema);
-  if (value === undefined && preset) return undefined;
-  if (typeof value === "string" && (format === "email" || format === "url")) value = value.trim();
+  if (given === undefined && fillsMissing(schema)) return undefined;
+  const isTrimmed = typeof given === "string" && (format === "email" || format === "url");
+  const value = isTrimmed ? given.trim() : given;
+  if (!isEmptyLeaf(value) && !isEmptyGroup(schema, value)) return value;
 
-  if (!(def.type === "tuple" && Array.isArray(value) ? value.every(isBlank) : isBlank(value)))
-    return value;
+  const isOpen = takesAnything(schema);
+  if (value === null && options?.keepNull && (isOpen || blanks.includes(null))) return null;
+  if (hasOutputDefault(schema)) return undefined;
+  if (isOpen) return value === null && blanks.includes(undefined) ? undefined : value;
   for (const blank of [undefined, null, ""]) if (blanks.includes(blank)) return blank;
   if (isContainer(value)) return value;
   // A cleared group is kept, so that errors land on its fields.
-  if (value === null && keysOf(core).length) return {};
+  if (value === null && (keysOf(core).length > 0 || def.type === "record")) return {};
 
   const types = membersOf(core).map((member) => inspect(member).def.type);
   if (types.includes("string")) return "";
@@ -37,61 +65,62 @@ export function readBlank(schema: $ZodType, value: unknown): unknown {
   return preset ? NaN : undefined;
 }
 
-/** `readBlank` at every depth. It also drops the values of the variants that were not chosen. */
-export function applyBlanks(schema: $ZodType, given: unknown): unknown {
-  const value = readBlank(schema, given);
-  if (!isContainer(value)) return value;
-  const members = membersOf(schema, value);
-  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+/** True for an optional group of empty controls. A list with a row in it is not empty. */
+function isEmptyGroup(schema: $ZodType, value: unknown): boolean {
+  if (!isContainer(value) || !canBeLeftOut(schema)) return false;
+  if (Array.isArray(value) && inspect(schema).def.type !== "tuple") return false;
+  return isUnanswered(schema, value);
+}
 
-  for (const key of new Set([...keysOf(schema), ...Object.keys(copy)])) {
+/** `readBlank` at every depth. It also drops what belongs to the other members of a union. */
+export function applyBlanks(schema: $ZodType, given: unknown, options?: BlankOptions): unknown {
+  const value = readBlank(schema, given, options);
+  if (!isContainer(value) || takesAnything(schema)) return value;
+  if (isPlainUnion(schema) && !hasEmptyLeaf(value)) return value;
+  const members = chooseMembers(schema, value);
+  if (Array.isArray(value)) return applyBlanksToRows(members, value, options);
+
+  const entries: [string, unknown][] = [];
+  for (const key of new Set([...members.flatMap(keysOf), ...Object.keys(value)])) {
+    if (isLeftOver({ schema, members }, value, key)) continue;
     const child = childAmong(members, key);
-    if (child) copy[key] = applyBlanks(child, getAt(value, [key]));
-    const isLeftOut = child ? copy[key] === undefined && isOmittable(child) : childOf(schema, key);
-    if (isLeftOut && !Array.isArray(copy)) delete copy[key];
+    const part = child ? applyBlanks(child, getAt(value, [key]), options) : value[key];
+    const isMissing = !Object.hasOwn(value, key) && child?._zod.optin;
+    if (part !== undefined || !child || !(isMissing || isOmittable(child)))
+      entries.push([key, part]);
   }
-  return copy;
+  return Object.fromEntries(entries);
 }
 
-/** zod skips the checks of a missing key, so only a plain `.optional()` is left out. */
-function isOmittable(schema: $ZodType): boolean {
-  const def = defOf(schema);
-  return def.type === "optional" && !def.checks?.length;
-}
-
-/** True when leaving the field blank fails the schema's built-in checks. */
-export function isRequired({ def: { type }, core, layers, checks, blanks }: SchemaInfo): boolean {
-  const takesBlank = (layer: $ZodType): boolean =>
-    /boolean|any|unknown|catch/.test(defOf(layer).type);
-  if (blanks.length || layers.some(takesBlank)) return false;
-  if (type === "union") return membersOf(core).map(inspect).every(isRequired);
-  if (type !== "string" && type !== "array") return true;
-  return checks.some(
-    ({ minimum, length, format, pattern = /./ }) =>
-      minimum || length || (format && "".search(pattern) < 0),
+function applyBlanksToRows(
+  members: $ZodType[],
+  rows: unknown[],
+  options?: BlankOptions,
+): unknown[] {
+  const schemas = Array.from(rows, (_, index) => childAmong(members, `${index}`));
+  const result = schemas.map((row, index) =>
+    row ? applyBlanks(row, rows[index], options) : rows[index],
   );
-}
-
-/** Parses a form's values afresh with zod, under the blank rules and in the form's words. */
-export async function parseValues<Schema extends $ZodType>(
-  schema: Schema,
-  values: unknown,
-  wording: Wording = {},
-): Promise<util.SafeParseResult<output<Schema>>> {
-  const input = applyBlanks(schema, values);
-  const result = await safeParseAsync(schema, input, { error: createErrorMap(wording, input) });
-  dropRefills(schema, values, result.data);
+  // A tuple's optional tail is left out, and not padded.
+  if (members.some((member) => inspect(member).def.type === "tuple")) {
+    while (result.at(-1) === undefined && schemas[result.length - 1]?._zod.optin) result.pop();
+  }
   return result;
 }
 
-/** zod fills a cleared `.default(7).optional()` in again; this takes it back out. */
-function dropRefills(schema: $ZodType, values: unknown, data: unknown): void {
-  if (!isContainer(data) || !isContainer(values)) return;
-  for (const [key, value] of Object.entries(values)) {
-    const child = value !== undefined && childOf(schema, key, values);
-    if (!child) continue;
-    if (inspect(child).preset && isOmittable(child) && isBlank(value))
-      Reflect.deleteProperty(data, key);
-    else dropRefills(child, value, data[key]);
-  }
+/** True for a key that the value has only because another member of its union names it. */
+function isLeftOver(
+  { schema, members }: { schema: $ZodType; members: $ZodType[] },
+  value: Record<string, unknown>,
+  key: string,
+): boolean {
+  if (members[0] === schema || members.some((member) => keysOf(member).includes(key))) return false;
+  if (!keysOf(schema).includes(key)) return false;
+  const owner = childOf(schema, key);
+  if (isUnanswered(owner, value[key])) return true;
+  // What was typed into another variant stays in the form, in case the user goes back to it.
+  const variants = membersOf(schema, value);
+  if (!variants.some((variant) => keysOf(variant).includes(key)))
+    return !variants.some(takesOtherKeys);
+  return hasEmptyLeaf(value) && isDefault(owner, value[key]);
 }

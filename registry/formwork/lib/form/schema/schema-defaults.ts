@@ -1,5 +1,9 @@
 import type { $ZodType, input } from "zod/v4/core";
 
+import {
+  getInputDefault,
+  hasOutputDefault,
+} from "@/registry/formwork/lib/form/schema/missing-values";
 import type {
   Discriminator,
   DiscriminatorKey,
@@ -44,6 +48,7 @@ export function getSchemaDefaults<
 
 function defaultsOf(schema: $ZodType, parents: $ZodType[], chosen?: Discriminator): unknown {
   const { core, def, blanks } = inspect(schema);
+  if (hasOutputDefault(schema)) return undefined;
   const own = extractDefaultValue(schema);
   // Defaults inside an absent group would make it present before anyone has typed.
   const isAbsent = blanks.length > 0 && parents.length > 0;
@@ -72,10 +77,10 @@ function defaultsOf(schema: $ZodType, parents: $ZodType[], chosen?: Discriminato
 
 const isDefined = (value: unknown): boolean => value !== undefined;
 
-/** The value of a schema's own `.default()` or `.prefault()`. In a union, the first that has one. */
+/** The value of a schema's own `.default()` or `.prefault()`. In a union, the first that has one. One that is an output is no input, so is not given. */
 export function extractDefaultValue<Schema extends $ZodType>(
   field: Schema,
 ): input<Schema> | undefined {
   const holder = [field, ...membersOf(field)].find((member) => inspect(member).preset);
-  return copyValue(holder && inspect(holder).preset?.defaultValue) as input<Schema> | undefined;
+  return copyValue(holder && getInputDefault(holder)) as input<Schema> | undefined;
 }

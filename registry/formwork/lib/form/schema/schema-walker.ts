@@ -1,7 +1,7 @@
 import type { $ZodChecks, $ZodType, $ZodTypes } from "zod/v4/core";
 
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isBlank, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 /** The definition of any zod schema, which narrows on `type`. */
 export type SchemaDef = $ZodTypes["_zod"]["def"] & { discriminator?: string };
@@ -97,7 +97,7 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
   if (type === "literal") allow(def.values);
   if (type === "default" || type === "prefault") info.preset ??= def;
   if (def.discriminator) info.tags.push(def.discriminator);
-  for (const part of partsOf(def) ?? []) info.tags.push(...inspect(part).tags);
+  for (const part of branchesOf(def) ?? []) info.tags.push(...inspect(part).tags);
   if (type === "pipe") {
     if (defOf(def.in).type === "transform") return def.out;
     if (inspect(def.in).def.type === inspect(def.out).def.type)
@@ -116,7 +116,8 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
   return innerOf(layer);
 }
 
-function partsOf(def: SchemaDef): readonly $ZodType[] | undefined {
+/** The members of a union, or the two sides of an intersection. */
+export function branchesOf(def: SchemaDef): readonly $ZodType[] | undefined {
   if (def.type === "intersection") return [def.left, def.right];
   return def.type === "union" ? def.options : undefined;
 }
@@ -128,7 +129,7 @@ function partsOf(def: SchemaDef): readonly $ZodType[] | undefined {
 export function membersOf(schema: $ZodType, value?: unknown, parents: $ZodType[] = []): $ZodType[] {
   const { core, def } = inspect(schema);
   const variant = value ? variantOf(schema, value) : undefined;
-  const parts = variant ? [variant] : partsOf(def);
+  const parts = variant ? [variant] : branchesOf(def);
   if (!parts) return [schema];
   return parents.includes(core)
     ? []
@@ -140,7 +141,8 @@ export function keysOf(schema: $ZodType): string[] {
   const keys = (member: $ZodType): string[] => {
     const { def } = inspect(member);
     if (def.type === "object") return Object.keys(def.shape);
-    return def.type === "record" && !def.partial ? valuesOf(def.keyType).map(String) : [];
+    if (def.type !== "record" || def.partial) return [];
+    return [...(def.keyType._zod.values ?? [])].filter((key) => key != null).map(String);
   };
   return (inspect(schema).keys ??= [...new Set(membersOf(schema).flatMap(keys))]);
 }
@@ -150,9 +152,37 @@ export function variantOf(schema: $ZodType, value: unknown): $ZodType | undefine
   const { def } = inspect(schema);
   const key = def.discriminator;
   if (!key || def.type !== "union") return undefined;
-  const isChosen = (member: $ZodType): boolean =>
-    valuesOf(childOf(member, key)!).includes(getAt(value, [key]));
-  return def.options.find((option) => membersOf(option).some(isChosen));
+  const tag = getAt(value, [key]);
+  const takesTag = (option: $ZodType, wanted: unknown): boolean =>
+    !!option._zod.propValues?.[key]?.has(wanted as never);
+  const exact = def.options.find((option) => takesTag(option, tag));
+  if (exact || !isEmptyLeaf(tag)) return exact;
+  // An empty control chooses the variant that does without a tag. A default tag is not blank.
+  const takesBlank = (member: $ZodType): boolean =>
+    inspect(childOf(member, key)!).blanks.length > 0;
+  return def.options.find((option) => membersOf(option).some(takesBlank));
+}
+
+/** True for `z.any()`, `z.unknown()` and `z.json()`, which do not say what kind of value they hold. */
+export function takesAnything(schema: $ZodType): boolean {
+  const { core, def } = inspect(schema);
+  if (def.type !== "union") return ["any", "unknown", "transform"].includes(def.type);
+  return def.options
+    .map(defOf)
+    .some((option) => option.type === "record" && innerOf(option.valueType) === core);
+}
+
+/** True for an object that passes on the keys that it does not name. */
+export function takesOtherKeys(schema: $ZodType): boolean {
+  const { def } = inspect(schema);
+  return def.type === "object" && !!def.catchall && defOf(def.catchall).type !== "never";
+}
+
+/** True when a `z.preprocess` gets the value first. */
+export function isPreprocessed(schema: $ZodType): boolean {
+  return inspect(schema)
+    .layers.map(defOf)
+    .some((def) => def.type === "pipe" && defOf(def.in).type === "transform");
 }
 
 /** The values of an enum, a literal or a union of them. Other schemas have none. */
@@ -171,14 +201,16 @@ export function childOf(schema: $ZodType, key: string, value?: unknown): $ZodTyp
   return childAmong(membersOf(schema, value), key) ?? childAmong(membersOf(schema), key);
 }
 
-/** The schema for a key, from the first of these members that has one. */
+/** The schema for a key, from the first of these members that names it, or else that takes it. */
 export function childAmong(members: $ZodType[], key: string): $ZodType | undefined {
   for (const member of members) {
     const { def } = inspect(member);
-    if (def.type === "object") {
-      if (Object.hasOwn(def.shape, key)) return def.shape[key];
-      if (def.catchall && !/never|unknown/.test(defOf(def.catchall).type)) return def.catchall;
-    }
+    if (def.type === "object" && Object.hasOwn(def.shape, key)) return def.shape[key];
+  }
+  for (const member of members) {
+    const { def } = inspect(member);
+    if (def.type === "object" && takesOtherKeys(member) && defOf(def.catchall!).type !== "unknown")
+      return def.catchall;
     if (def.type === "record") return def.valueType;
     if (def.type === "array" && +key >= 0) return def.element;
     if (def.type === "tuple" && +key >= 0) return def.items[+key] ?? def.rest ?? undefined;

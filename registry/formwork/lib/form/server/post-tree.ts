@@ -1,4 +1,5 @@
 import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { numberRows, type EntryName } from "@/registry/formwork/lib/form/server/unnumbered-rows";
 
 /** One name and value of form data. */
 export type Entry = [name: string, value: FormDataEntryValue];
@@ -13,44 +14,61 @@ export interface Post {
   zone?: string;
   /** From an entry named `$secret:<name>`, whatever its value. */
   secret?: string;
+  /** From an entry named `$value:<name>`: as JSON, the value to take if nothing else is posted. */
+  value?: string;
+  /** From an entry named `$computed:<name>`: as JSON, the values that this one was worked out from. */
+  computed?: string;
   /** Its values are tags, so each counts once. */
   isSplit?: boolean;
 }
 
+type Marker = "number" | "zone" | "secret" | "value" | "computed" | "split";
+
 /** Arranges form data by its names: `a.0.b`, `a[0].b`, `a[0][b]`, `a[]` or `a[][b]`. */
 export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Post {
-  const root: Post = { values: [] };
-  const rows = new Map<string, number>();
+  const named: (EntryName & { value: FormDataEntryValue })[] = [];
   let count = 0;
-
   for (const [label, value] of entries) {
     checkLimit(options, "entries", ++count);
-    const [mark = "", hint] = /^\$(number|zone|secret|split):/.exec(label) ?? [];
-    const name = label.slice(mark.length).replace(/\[\]$/, "");
+    const [prefix = "", marker] = /^\$(number|zone|secret|value|computed|split):/.exec(label) ?? [];
+    const name = label.slice(prefix.length);
     const keys = splitName(name, options);
     // React posts entries of its own, to say which action to run.
-    if (!keys.length || keys.includes("__proto__") || name.startsWith("$ACTION_")) continue;
-    if (keys.includes("")) rows.set(label, (rows.get(label) ?? -1) + 1);
+    if (keys.length === 0 || keys.includes("__proto__") || name.startsWith("$ACTION_")) continue;
+    named.push({ keys, marker, isRepeated: name.endsWith("[]"), value });
+  }
+  numberRows(named, options);
 
+  const root: Post = { values: [] };
+  for (const { keys, marker, value } of named) {
     let post = root;
-    for (const given of keys) {
-      const key = given || `${rows.get(label)}`;
+    for (const key of keys) {
       const parts = (post.parts ??= new Map<string, Post>());
       if (!parts.has(key)) parts.set(key, { values: [] });
       post = parts.get(key)!;
     }
-    if (hint === "split") count += splitLast(post, `${value}`, count, options);
-    else if (hint) post[hint as "number" | "zone" | "secret"] = `${value}`.slice(0, 1000);
+    if (marker === "split") count += splitLast(post, `${value}`, count, options);
+    else if (marker) post[marker as Exclude<Marker, "split">] = `${value}`;
     else post.values.push(tidy(value));
   }
   return root;
 }
 
-function splitName(name: string, options: ParseOptions): string[] {
+/** The keys in a name. A last `[]` only says that the name may come again. */
+export function splitName(name: string, options: ParseOptions): string[] {
   const keys: string[] = [];
-  for (const [plain, bracketed] of name.matchAll(/\[([^[\]]*)\]|[^.[\]]+/g))
-    checkLimit(options, "depth", keys.push(bracketed ?? plain));
+  for (const [plain, bracketed] of name.replace(/\[\]$/, "").matchAll(/\[([^[\]]*)\]|[^.[\]]+/g)) {
+    keys.push(bracketed ?? plain);
+    checkLimit(options, "depth", keys.length);
+  }
   return keys;
+}
+
+/** True when something other than a blank was posted at a name or under it. */
+export function hasText(post: Post): boolean {
+  return (
+    post.values.some((value) => value !== "") || [...(post.parts?.values() ?? [])].some(hasText)
+  );
 }
 
 /** `$split:<name>` follows the text of a tags field, and holds the characters that end a tag. */

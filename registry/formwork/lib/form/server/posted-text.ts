@@ -2,7 +2,7 @@ import type { $ZodType } from "zod/v4/core";
 
 import { defaultLocale, defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { defOf, inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { kindOf, readDate } from "@/registry/formwork/lib/form/shared/dates";
@@ -22,8 +22,6 @@ export interface Expectation {
   isBox: boolean;
   /** It takes text of any shape. */
   isText: boolean;
-  /** A `z.preprocess` gets the value first, and may understand what we do not. */
-  isPreprocessed: boolean;
 }
 
 /** Text as the value that its field would hold, or why it cannot be read as one. */
@@ -42,9 +40,6 @@ export function expectationOf(schema: $ZodType): Expectation {
       choices: new Map(choices.map((choice) => [`${choice}`, choice])),
       isBox: types.has("boolean") || choices.includes(true),
       isText: members.some(({ def, format }) => def.type === "string" && !format),
-      isPreprocessed: inspect(schema)
-        .layers.map(defOf)
-        .some((def) => def.type === "pipe" && defOf(def.in).type === "transform"),
     });
   }
   return expectations.get(schema)!;
@@ -75,8 +70,10 @@ export function readText(
   if (types.has("date")) {
     const date = readIsoDate(word, timeZone);
     if (date && !Number.isNaN(+date)) return { value: date };
-  } else if (/^(date|time|datetime)$/.test(info.format ?? "") && kindOf(word)) {
-    const value = inZone(timeZone, (zone) => readDate(word, dateStorageOf(info), zone));
+  } else if (["date", "time", "datetime"].includes(info.format ?? "")) {
+    const iso = toIsoText(word);
+    if (!kindOf(iso)) return { value: iso };
+    const value = inZone(timeZone, (zone) => readDate(iso, dateStorageOf(info), zone));
     return value ? { value } : { problem: info.format === "time" ? words.invalid : words.date };
   }
   if (types.has("bigint") && readBigInt(word) !== undefined) return { value: readBigInt(word) };
@@ -92,9 +89,14 @@ export function readText(
 
 function readFigure(text: string, post: Post, options: ParseOptions): TextReading {
   const words = wordsOf(options, numberMessages);
-  if (text.length > 1000) return { problem: words.number };
-  // JavaScript writes very small and very large numbers so, and a hidden input posts them so.
-  if (/\de[+-]\d/.test(text) && `${Number(text)}` === text) return { value: Number(text) };
+  if (text.length > 1000 || (post.number?.length ?? 0) > 1000) return { problem: words.number };
+  // Programs write numbers so, and a hidden input posts very small and very large ones so.
+  const [, digits] = /^[+-]?(\d+(?:\.\d*)?|\.\d+)e[+-]?\d+$/i.exec(text) ?? [];
+  if (digits && (!post.number || `${Number(text)}` === text)) {
+    const value = Number(text);
+    const isInRange = Number.isFinite(value) && (value !== 0 || Number(digits) === 0);
+    return isInRange ? { value } : { problem: words.number };
+  }
   try {
     const [locale, format] = post.number
       ? JSON.parse(post.number)
@@ -110,13 +112,24 @@ function readFigure(text: string, post: Post, options: ParseOptions): TextReadin
 }
 
 /** Reads an ISO date, or date and time. One that is not on the calendar is an invalid Date. */
-export function readIsoDate(text: string, timeZone?: string): Date | undefined {
+export function readIsoDate(given: string, timeZone?: string): Date | undefined {
+  const text = toIsoText(given);
   const clock = text.replace(/(?<=T[\d:.]{5,18})(Z|[+-]\d\d:\d\d)$/, "");
   if (!kindOf(clock) || kindOf(clock) === "time") return;
   if (clock !== text) return new Date(readDate(clock, { local: true }) ? text : NaN);
   return (
     (inZone(timeZone, (zone) => readDate(text, { asDate: true }, zone)) as Date) ?? new Date(NaN)
   );
+}
+
+/** A date and time as SQL, Python, Ruby or `strftime` write it, in the one form of ISO 8601. */
+function toIsoText(text: string): string {
+  const [, day, time, zone] = /^(\d{4}-\d\d-\d\d)[T ]([\d:.]{5,18}) ?(\S{0,6})$/i.exec(text) ?? [];
+  if (!day) return text;
+  const [, hours, minutes = "00"] = /^([+-]\d\d):?(\d\d)?$/.exec(zone) ?? [];
+  const offset = hours ? `${hours}:${minutes}` : zone.replace(/^(z|utc|gmt)$/i, "Z");
+  // A space before digits is a "+" that was not escaped, or else no date at all.
+  return /^\d/.test(offset) ? text : `${day}T${time}${offset}`;
 }
 
 /** Reads a whole number of any size that is quick to read. */

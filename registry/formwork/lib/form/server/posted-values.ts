@@ -1,175 +1,186 @@
-import { $ZodUnion, $ZodUnknown, type $ZodType } from "zod/v4/core";
+import type { $ZodType } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib/form/schema/boxes";
+import { canBeLeftOut } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
-  childOf,
-  defOf,
   inspect,
+  isPreprocessed,
   keysOf,
   membersOf,
+  takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
-import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
-import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tree";
+import {
+  readMarkedValue,
+  readPostedControl,
+  type ControlContext,
+  type Reading,
+} from "@/registry/formwork/lib/form/server/posted-control";
+import {
+  anything,
+  choosePostedMembers,
+  getKeySchema,
+  getParts,
+  getPostedRows,
+  getTagSchema,
+  nothing,
+  readTags,
+} from "@/registry/formwork/lib/form/server/posted-keys";
+import { expectationOf } from "@/registry/formwork/lib/form/server/posted-text";
+import {
+  requestWords,
+  type ParseOptions,
+} from "@/registry/formwork/lib/form/server/request-limits";
+import { readJson } from "@/registry/formwork/lib/form/server/sent-values";
+import { isStale } from "@/registry/formwork/lib/form/server/stale-values";
 import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
-/** What was posted for one value of a form. */
-export interface Reading {
-  /** The value as its field would hold it, or `undefined` if nothing was posted. */
-  value?: unknown;
-  /** The same, to show again: with no secrets or files, and with only what JSON can carry. */
-  valuesToRedisplay?: unknown;
-}
+// A post is read into the values that the form on the page would hold. From there on, it is treated
+// as those values are.
 
-/** What stays the same while one post is read. */
-export interface PostContext {
-  options: ParseOptions;
-  /** Texts that are kept out of the values to redisplay. */
-  secrets?: Set<unknown>;
-  /** Gathers the messages for text that could not be read, by dotted name. */
+/** A post as a form's values. */
+export interface PostedValues extends Pick<Reading, "value" | "valuesToRedisplay"> {
+  /** The messages for what could not be read, by dotted name. */
   problems: Map<string, string>;
 }
 
-const anything = new $ZodUnknown({ type: "unknown" });
-const nothing: Post = { values: [] };
-/** Reads a post into the values that the form on the page would hold. */
-export function readPost(
-  schema: $ZodType,
-  post: Post,
-  context: PostContext,
-  name = "",
-  absent: $ZodType[] = [],
-): Reading {
-  const { types, isPreprocessed } = expectationOf(schema);
-  const count = post.values.filter((value) => value !== "").length;
-  const isOpen = types.has("any") || types.has("unknown");
-  // One value makes a list, unless the schema may also take it as it is.
-  const isList =
-    types.has("array") || types.has("tuple")
-      ? count !== 1 || (types.size === 1 && !isPreprocessed)
-      : isOpen && count > 1;
-  const isGroup = types.has("object") || types.has("record") ? !count : isOpen && post.parts;
-
-  if (isList) return readList(schema, post, context, name);
-  if (isGroup) return readGroup(schema, post, context, name, absent);
-  return readControl(schema, post, context, name);
+/** What stays the same while one post is read. */
+interface PostContext extends ControlContext {
+  problems: Map<string, string>;
+  boxes: UntickedBoxes;
+  /** The `$computed` entries, by dotted name. */
+  computed: Map<string, string>;
 }
 
-function readControl(schema: $ZodType, post: Post, context: PostContext, name: string): Reading {
-  const { types, isBox, isPreprocessed } = expectationOf(schema);
-  if (!post.values.length) return isBox ? { value: false, valuesToRedisplay: false } : {};
-  const filled = [...new Set(post.values)].filter((value) => value !== "");
-  // A hidden "false" may stand before a box. Any other field cannot hold two values.
-  if (filled.length > 1 && !isBox) {
-    context.problems.set(name, wordsOf(context.options, defaultMessages).invalid);
-    return { value: null };
-  }
+/** Where a value is. */
+interface Place {
+  name: string;
+  /** The groups around it that posted nothing. */
+  absent: $ZodType[];
+}
 
-  const text = filled.at(-1) ?? "";
-  if (typeof text !== "string") return { value: text };
-  const reading = text
-    ? readText(schema, text, post, context.options)
-    : { value: types.has("string") ? "" : null };
-  if ("problem" in reading && !isPreprocessed) context.problems.set(name, reading.problem);
-  const value = "value" in reading ? reading.value : text;
-
-  if (context.secrets?.has(text) && typeof value !== "boolean") return { value };
-  return {
-    value,
-    valuesToRedisplay: value instanceof Date || typeof value === "bigint" ? text : value,
+/** Reads a whole post. */
+export function readPost(schema: $ZodType, post: Post, given: ControlContext): PostedValues {
+  const context: PostContext = {
+    ...given,
+    problems: new Map(),
+    boxes: new Map(),
+    computed: new Map(),
   };
+  const { value, valuesToRedisplay } = readPart(schema, post, context, { name: "", absent: [] });
+  settleBoxes(schema, value, context.boxes);
+  settleBoxes(schema, valuesToRedisplay, context.boxes);
+  for (const [name, sources] of context.computed) {
+    if (isStale(readJson(sources, given.options), { value, valuesToRedisplay }))
+      context.problems.set(name, requestWords(given.options).staleValue);
+  }
+  return { value, valuesToRedisplay, problems: context.problems };
+}
+
+function readPart(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
+  const reading = readByKind(schema, post, context, place);
+  if (reading.problem) context.problems.set(place.name, reading.problem);
+  if (post.computed) context.computed.set(place.name, post.computed);
+  // In a patch, a box that is stored has been answered.
+  const isStored = reading.isUnticked && getStored(context.options, place.name) != null;
+  return isStored ? { ...reading, value: false } : reading;
+}
+
+function getStored({ current }: ParseOptions, name: string): unknown {
+  return current && name ? getAt(current, name.split(".")) : current;
+}
+
+function readByKind(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
+  const { types, isBox } = expectationOf(schema);
+  const count = post.values.filter((value) => value !== "").length;
+  const isBoxMarker = isBox && (post.value === "null" || post.value === "false");
+  const isListMarker = post.value === "[]" && !!post.parts;
+  if (post.value && post.values.length === 0 && !isBoxMarker && !isListMarker)
+    return readMarkedValue(schema, post.value, context);
+
+  const isOpen = takesAnything(schema);
+  const takesRows = isOpen || types.has("array") || types.has("tuple") || types.has("set");
+  const takesKeys = isOpen || types.has("object") || types.has("record");
+  const keys = [...(post.parts ?? [])].flatMap(([key, part]) => (hasText(part) ? key : []));
+  // A value is either one text or a group, so with both, one would be lost.
+  const isBoth = count > 0 && keys.length > 0 && takesKeys;
+  if (isBoth || (keys.length > 0 && types.has("map")))
+    return { value: null, problem: wordsOf(context.options, defaultMessages).invalid };
+
+  const hasNamedKeys = isOpen ? !!post.parts : keys.some((key) => !/^\[?\d/.test(key));
+  if (takesKeys && count === 0 && (hasNamedKeys || !takesRows))
+    return readGroup(schema, post, context, place);
+  // One value makes a list, unless the schema may also take it as it is.
+  const isOnlyRows = types.size === 1 && !isPreprocessed(schema);
+  const isList = isOpen ? count > 1 : count !== 1 || keys.length > 0 || isOnlyRows;
+  if (takesRows && isList) return readList(schema, post, context, place.name);
+  return readPostedControl(isOpen ? anything : schema, post, context);
 }
 
 function readList(schema: $ZodType, post: Post, context: PostContext, name: string): Reading {
-  const { def } = inspect(schema);
-  const numbered = [...(post.parts ?? [])].filter(([key]) => /^\d+$/.test(key));
-  for (const [key] of numbered) checkLimit(context.options, "index", +key + 1);
-  const values = post.isSplit ? [...new Set(post.values)] : post.values;
-  const repeated = values.map((value) => ({ ...post, parts: undefined, values: [value] }));
+  const { def, blanks } = inspect(schema);
+  if (def.type === "tuple" && post === nothing) return {};
+  const getRowSchema = (index: number): $ZodType =>
+    (def.type === "set"
+      ? def.valueType
+      : getKeySchema([schema, ...membersOf(schema)], `${index}`)) ?? anything;
+  const rows = getPostedRows(schema, post, context.options);
 
-  let rows: Post[];
-  if (def.type === "tuple" && !def.rest && numbered.every(([key]) => +key < def.items.length)) {
-    if (post === nothing) return {};
-    // A place in a tuple has a meaning, so its gaps and blanks stay where they are.
-    rows = numbered.length
-      ? def.items.map((_, index) => post.parts!.get(`${index}`) ?? nothing)
-      : repeated;
-  } else {
-    rows = numbered.sort(([a], [b]) => +a - +b).map(([, row]) => row);
-    rows = rows.concat(repeated.filter((row) => row.values[0] !== ""));
+  const values: unknown[] = [];
+  const valuesToRedisplay: unknown[] = [];
+  for (const [index, row] of rows.entries()) {
+    const place = { name: nameIn(name, index), absent: [] };
+    const reading = readPart(getRowSchema(index), row, context, place);
+    values.push(reading.value);
+    valuesToRedisplay.push(reading.valuesToRedisplay ?? null);
+    if (reading.isUnticked) addBox(context.boxes, values, `${index}`);
   }
 
-  const readings = rows.map((row, index) =>
-    readPost(childOf(schema, `${index}`) ?? anything, row, context, nameIn(name, index)),
-  );
   const hasFiles = rows.some((row) => typeof row.values[0] === "object");
+  const isSet = def.type === "set" && (values.length > 0 || blanks.length === 0);
   return {
-    value: readings.map(({ value }) => value),
-    valuesToRedisplay: hasFiles
-      ? undefined
-      : readings.map(({ valuesToRedisplay }) => valuesToRedisplay ?? null),
+    value: isSet ? new Set(values) : values,
+    valuesToRedisplay: hasFiles ? undefined : valuesToRedisplay,
   };
 }
 
-function readGroup(
-  schema: $ZodType,
-  post: Post,
-  context: PostContext,
-  name: string,
-  absent: $ZodType[],
-): Reading {
-  const { tags, preset } = inspect(schema);
-  const members = membersOf(schema).map((member) => inspect(member).core);
-  // A group that posted nothing may still hold unticked boxes, but a recursive one must end.
-  if (!post.parts && members.some((member) => absent.includes(member))) return {};
+function readGroup(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
+  const { options } = context;
+  const stored = getStored(options, place.name);
+  const cores = membersOf(schema).map((member) => inspect(member).core);
+  // A group that posted nothing may still hold unticked boxes, but an optional or recursive one ends.
+  const isLeftOut = canBeLeftOut(schema) && stored == null;
+  if (!post.parts && (isLeftOut || cores.some((core) => place.absent.includes(core))) && place.name)
+    return {};
+
+  // The other variants' controls may have posted too, and what they hold must not block the form.
+  const tags = readTags(schema, post, { options, stored });
+  const members = choosePostedMembers(schema, post, { options, tags });
+  const parts = getParts(members, post, options);
+  const absent = post.parts ? [] : [...place.absent, ...cores];
   const values: Record<string, unknown> = {};
   const valuesToRedisplay: Record<string, unknown> = {};
   let isPartial = false;
 
-  function read(key: string, groups: $ZodType[]): void {
-    const child = groups.map((group) => partOf(group, key)).find(Boolean);
-    if (!child) return;
-    const part = post.parts?.get(key) ?? nothing;
-    const reading = readPost(
-      child,
-      part,
-      context,
-      nameIn(name, key),
-      post.parts ? [] : [...absent, ...members],
-    );
+  for (const key of new Set([...members.flatMap(keysOf), ...parts.keys()])) {
+    const child = getTagSchema(schema, key) ?? getKeySchema(members, key);
+    if (!child) continue;
+    const reading = readPart(child, parts.get(key) ?? nothing, context, {
+      name: nameIn(place.name, key),
+      absent,
+    });
     if (reading.value === undefined) isPartial = true;
     else values[key] = reading.value;
     if (reading.valuesToRedisplay !== undefined) valuesToRedisplay[key] = reading.valuesToRedisplay;
+    if (!reading.isUnticked) continue;
+    addBox(context.boxes, values, key);
+    addBox(context.boxes, valuesToRedisplay, key);
   }
-
-  for (const tag of tags) read(tag, [schema]);
-  // The other variants' controls may have posted too, and what they hold must not block the form.
-  const chosen = membersOf(schema, values);
-  const groups = chosen.length < members.length ? chosen : [schema];
-  const keys = groups.flatMap(keysOf);
-  for (const key of new Set([...keys, ...(post.parts?.keys() ?? [])])) read(key, groups);
 
   // Its other controls would have posted something, so it is not on the page and keeps its default.
-  const isOffPage = post === nothing && preset && (isPartial || !keys.length);
+  const isOffPage =
+    post === nothing && inspect(schema).preset && (isPartial || keysOf(schema).length === 0);
   return isOffPage ? {} : { value: values, valuesToRedisplay };
-}
-
-const unions = new WeakMap<$ZodType, Map<string, $ZodType>>();
-
-/** The schema for one key of a group, if it takes that key. */
-function partOf(schema: $ZodType, key: string): $ZodType | undefined {
-  const { def } = inspect(schema);
-  if (/union|intersection/.test(def.type) && !unions.has(schema)) {
-    // Until a variant is chosen, a key may hold what any of them allows.
-    const either = (name: string): $ZodType => {
-      const options = membersOf(schema).flatMap((member) => childOf(member, name) ?? []);
-      return options.length > 1 ? new $ZodUnion({ type: "union", options }) : options[0];
-    };
-    unions.set(schema, new Map(keysOf(schema).map((name) => [name, either(name)])));
-  }
-  const named = unions.get(schema)?.get(key) ?? childOf(schema, key);
-  if (named) return named;
-  if (def.type === "any" || def.type === "unknown") return anything;
-  if (def.type === "object" && def.catchall && defOf(def.catchall).type === "unknown")
-    return anything;
 }

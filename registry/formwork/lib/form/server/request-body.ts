@@ -1,20 +1,23 @@
+import { readMultipart } from "@/registry/formwork/lib/form/server/multipart";
 import type { Entry } from "@/registry/formwork/lib/form/server/post-tree";
+import { readBytes, type Bytes } from "@/registry/formwork/lib/form/server/request-bytes";
 import {
-  checkLimit,
   Refusal,
   requestWords,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request-limits";
+import { readJson } from "@/registry/formwork/lib/form/server/sent-values";
 
-type Bytes = Uint8Array<ArrayBuffer>;
-
-/** Reads a request's body as its content type says, and no further than the limit. */
+/** Reads a request's body as its content type says. A request that has none is read by its query. */
 export async function readBody(
   request: Request,
   options: ParseOptions,
 ): Promise<{ json: unknown } | { entries: Iterable<Entry> }> {
   const words = requestWords(options);
   const header = request.headers.get("content-type") ?? "";
+  const isQuery = ["GET", "HEAD"].includes(request.method) || (!request.body && !header);
+  if (isQuery)
+    return { entries: readPairs(new URL(request.url).search.slice(1), "utf-8", options) };
   const type = header.split(";")[0].trim().toLowerCase();
   const parameter = (name: string): string | undefined => {
     const found = new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^;\\s]+))`, "i").exec(header);
@@ -22,7 +25,7 @@ export async function readBody(
   };
   const isJson = /^application\/(.+\+)?json$/.test(type);
   if (!isJson && type !== "application/x-www-form-urlencoded" && type !== "multipart/form-data")
-    throw new Refusal(words.badContentType(type.slice(0, 100)));
+    throw new Refusal(words.badContentType(type.slice(0, 100)), 415);
 
   const bytes = await readBytes(request, options);
   if (type === "multipart/form-data")
@@ -32,31 +35,7 @@ export async function readBody(
   const charset = marked ?? parameter("charset") ?? "utf-8";
   const text = decode(bytes, charset, options).trim();
   if (!isJson) return { entries: readPairs(text, marked ? "utf-8" : charset, options) };
-  checkJsonLimits(text, options);
-  try {
-    return { json: JSON.parse(text) };
-  } catch {
-    // The parser's own message quotes the body.
-    throw new Refusal(words.badJson);
-  }
-}
-
-async function readBytes(request: Request, options: ParseOptions): Promise<Bytes> {
-  checkLimit(options, "bytes", Number(request.headers.get("content-length")) || 0);
-  const reader = request.body?.getReader();
-  const chunks: Bytes[] = [];
-  let size = 0;
-  try {
-    for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk))
-      checkLimit(options, "bytes", (size += chunk.length));
-  } catch (error) {
-    // Not cancelled: some servers would close the connection before the answer is sent.
-    reader?.releaseLock();
-    throw error instanceof Refusal ? error : new Refusal(requestWords(options).bodyCutOff);
-  }
-  const bytes = new Uint8Array(size);
-  for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
-  return bytes;
+  return { json: readJson(text, options) };
 }
 
 /** The charset that a byte-order mark declares. */
@@ -71,21 +50,10 @@ function decode(bytes: Bytes, charset: string, options: ParseOptions): string {
     const decoder = new TextDecoder(charset, { fatal: true });
     // Without `stream`, some versions of Node read windows-1252 as Latin-1, and lose “€”.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new Refusal(requestWords(options).badCharset(charset.slice(0, 100)));
-  }
-}
-
-/** `JSON.parse` cannot be stopped halfway, and millions of values would take it seconds. */
-function checkJsonLimits(text: string, options: ParseOptions): void {
-  let [entries, depth, isString] = [1, 0, false];
-  for (let at = 0; at < text.length; at++) {
-    const mark = text[at];
-    if (mark === '"') isString = !isString;
-    else if (isString) at += mark === "\\" ? 1 : 0;
-    else if (mark === ",") checkLimit(options, "entries", ++entries);
-    else if (mark === "[" || mark === "{") checkLimit(options, "depth", depth++);
-    else if (mark === "]" || mark === "}") depth--;
+  } catch (error) {
+    // A RangeError is for a charset that there is none of.
+    const status = error instanceof RangeError ? 415 : 400;
+    throw new Refusal(requestWords(options).badCharset(charset.slice(0, 100)), status);
   }
 }
 
@@ -103,33 +71,12 @@ function* readPairs(text: string, charset: string, options: ParseOptions): Itera
       return isUtf8
         ? spaced.replace(/(?:%[\da-f][\da-f])+/gi, decodeURIComponent)
         : spaced.replace(/%[ -~]+/g, decodeRun);
-    } catch {
-      throw new Refusal(requestWords(options).badCharset(charset));
+    } catch (error) {
+      throw error instanceof Refusal
+        ? error
+        : new Refusal(requestWords(options).badCharset(charset));
     }
   };
   for (const [, name, value] of text.matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g))
     yield [unescape(name), unescape(value)];
-}
-
-async function readMultipart(
-  bytes: Bytes,
-  boundary: string | undefined,
-  options: ParseOptions,
-): Promise<FormData> {
-  const words = requestWords(options);
-  if (!boundary) throw new Refusal(words.badMultipart);
-  const text = new TextDecoder("latin1").decode(bytes);
-  const first = text.indexOf(`--${boundary}`);
-  // Counted first, because the platform's parser cannot be stopped halfway.
-  for (let at = first, count = 0; at >= 0; at = text.indexOf(`\n--${boundary}`, at + 1))
-    checkLimit(options, "entries", count++);
-
-  const headers = { "content-type": `multipart/form-data; boundary="${boundary}"` };
-  const data = await new Response(bytes.subarray(Math.max(first, 0)), { headers })
-    .formData()
-    .catch(() => Promise.reject(new Refusal(words.badMultipart)));
-  // That parser puts U+FFFD where text is not UTF-8. These are the bytes of one that was typed.
-  const isGarbled = [...data.values()].some((value) => `${value}`.includes("\ufffd"));
-  if (isGarbled && !text.includes("\xef\xbf\xbd")) throw new Refusal(words.badCharset("utf-8"));
-  return data;
 }

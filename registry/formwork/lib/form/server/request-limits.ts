@@ -8,8 +8,10 @@ export interface Limits {
   index: number;
   /** The most segments in a name, or levels in JSON. Default: 32. */
   depth: number;
-  /** The largest body that `parseRequest` reads. Default: 10,000,000. */
+  /** The largest body that `parseRequest` reads, before and after inflating. Default: 10,000,000. */
   bytes: number;
+  /** The most errors in a result, which is `truncated` if there were more. Default: 100. */
+  errors: number;
 }
 
 /** How a request is read, and in what words it is refused. */
@@ -18,11 +20,17 @@ export interface ParseOptions extends Wording {
   limits?: Partial<Limits>;
   /** The IANA zone of a date and time that is posted without one. Default: "UTC". */
   timeZone?: string;
-  /** The stored record. The request is laid over it, as a merge patch, and the whole is checked. */
+  /** The stored record, as the schema's input. The request is laid over it, and the whole is checked. */
   current?: object;
 }
 
-const defaultLimits: Limits = { entries: 20_000, index: 20_000, depth: 32, bytes: 10_000_000 };
+const defaultLimits: Limits = {
+  entries: 20_000,
+  index: 20_000,
+  depth: 32,
+  bytes: 10_000_000,
+  errors: 100,
+};
 
 /** The words for a request that cannot be read. */
 const requestMessages = {
@@ -34,6 +42,12 @@ const requestMessages = {
     `The content type is “${type}”. Send JSON, URL-encoded or multipart form data.`,
   badCharset: (charset: string): string =>
     `The request body cannot be read as ${charset}. Send UTF-8, or name its charset in the content type.`,
+  badEncoding: (encoding: string): string =>
+    `The request body cannot be inflated as “${encoding}”. Send it as gzip, as deflate or as it is.`,
+  unclearRows: (name: string): string =>
+    `The rows of “${name}” cannot be told apart. Number them, as in ${name}[0].`,
+  staleValue:
+    "This has been worked out again from your answers. Check it, then send the form again.",
   badJson: "The request body is not valid JSON",
   badMultipart:
     "The request body is not valid multipart form data. Check its boundary, and that its lines end in CRLF.",
@@ -41,7 +55,15 @@ const requestMessages = {
 };
 
 /** Ends the reading of a request. Its message becomes the `root` error. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** The HTTP status that a route should answer with. */
+  status: 400 | 413 | 415;
+
+  constructor(message: string, status: Refusal["status"] = 400) {
+    super(message);
+    this.status = status;
+  }
+}
 
 /** The words for a request that cannot be read, with the `messages` option over them. */
 export function requestWords(options: ParseOptions): typeof requestMessages {
@@ -55,9 +77,18 @@ const excesses = {
   bytes: "bodyTooLarge",
 } as const;
 
+/** One of the limits. */
+export function getLimit(options: ParseOptions, limit: keyof Limits): number {
+  return options.limits?.[limit] ?? defaultLimits[limit];
+}
+
 /** Refuses the request if `count` is past a limit. */
-export function checkLimit(options: ParseOptions, limit: keyof Limits, count: number): void {
-  const max = options.limits?.[limit] ?? defaultLimits[limit];
+export function checkLimit(
+  options: ParseOptions,
+  limit: keyof typeof excesses,
+  count: number,
+): void {
+  const max = getLimit(options, limit);
   if (count <= max) return;
   const figure = (limit === "bytes" ? max / 1e6 : max).toLocaleString(
     options.locale ?? defaultLocale,
@@ -65,5 +96,5 @@ export function checkLimit(options: ParseOptions, limit: keyof Limits, count: nu
       maximumFractionDigits: 6,
     },
   );
-  throw new Refusal(requestWords(options)[excesses[limit]](figure));
+  throw new Refusal(requestWords(options)[excesses[limit]](figure), 413);
 }

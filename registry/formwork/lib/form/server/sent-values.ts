@@ -1,19 +1,56 @@
 import type { $ZodType } from "zod/v4/core";
 
 import {
+  childAmong,
   childOf,
-  defOf,
   inspect,
-  variantOf,
+  isPreprocessed,
+  takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
+import {
+  chooseMembers,
+  countMisfits,
+  isPlainUnion,
+} from "@/registry/formwork/lib/form/schema/union-members";
 import {
   expectationOf,
   readBigInt,
   readIsoDate,
 } from "@/registry/formwork/lib/form/server/posted-text";
-import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import {
+  checkLimit,
+  Refusal,
+  requestWords,
+  type ParseOptions,
+} from "@/registry/formwork/lib/form/server/request-limits";
 import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+
+/** Reads JSON, if it is within the limits. */
+export function readJson(text: string, options: ParseOptions): unknown {
+  checkJsonLimits(text, options);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the body.
+    throw new Refusal(requestWords(options).badJson);
+  }
+  return copyWithinLimits(json, options);
+}
+
+/** `JSON.parse` cannot be stopped halfway, and millions of values would take it seconds. */
+function checkJsonLimits(text: string, options: ParseOptions): void {
+  let [entries, depth, isString] = [1, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === '"') isString = !isString;
+    else if (isString) at += mark === "\\" ? 1 : 0;
+    else if (mark === ",") checkLimit(options, "entries", ++entries);
+    else if (mark === "[" || mark === "{") checkLimit(options, "depth", depth++);
+    else if (mark === "]" || mark === "}") depth--;
+  }
+}
 
 /** Copies values that came as JSON or as an action's argument, if they are within the limits. */
 export function copyWithinLimits(sent: unknown, options: ParseOptions): unknown {
@@ -40,24 +77,32 @@ export function copyWithinLimits(sent: unknown, options: ParseOptions): unknown 
   return copy(sent, 0);
 }
 
-/** Where the schema asks for a Date or a bigint, reads the string that JSON has for it. */
+/** Where the schema asks for a Date, a bigint or a Set, reads what JSON has for it. */
 export function reviveJson(schema: $ZodType, value: unknown, options: ParseOptions): unknown {
   if (typeof value === "string") {
-    const { types, isPreprocessed } = expectationOf(schema);
-    if (!value || isPreprocessed || types.has("string")) return value;
+    const { types } = expectationOf(schema);
+    if (!value || isPreprocessed(schema) || types.has("string")) return value;
     if (types.has("date")) return readIsoDate(value, options.timeZone) ?? value;
     return (types.has("bigint") ? readBigInt(value) : undefined) ?? value;
   }
-  if (!isContainer(value)) return value;
+  if (!isContainer(value) || takesAnything(schema)) return value;
+  const { def } = inspect(schema);
+  if (def.type === "set" && Array.isArray(value) && !isPreprocessed(schema))
+    return new Set(value.map((item) => reviveJson(def.valueType, item, options)));
+
+  // Until its text is read, a Date fits no member of a plain union. Text that fits one stays text.
+  if (isPlainUnion(schema) && countMisfits(schema, value) < 1) return value;
+  const members = chooseMembers(schema, value);
   for (const key of Object.keys(value)) {
-    const child = childOf(schema, key, value);
+    const child = childAmong(members, key);
     if (child) value[key] = reviveJson(child, value[key], options);
   }
   return value;
 }
 
 /** Applies a merge patch. Its `null` is a blank, except in a record, where it removes the key. */
-export function applyPatch(schema: $ZodType, current: object, patch: unknown): unknown {
+export function applyPatch(schema: $ZodType, current: object | undefined, patch: unknown): unknown {
+  if (!current) return patch;
   const values = overlay(copyValue(current), patch);
   const prune = (at: $ZodType | undefined, group: unknown, changes: unknown): void => {
     if (!at || !isPlainObject(group) || !isPlainObject(changes)) return;
@@ -68,17 +113,4 @@ export function applyPatch(schema: $ZodType, current: object, patch: unknown): u
   };
   prune(schema, values, patch);
   return values;
-}
-
-/** A blank `.nullish()` field is left out, but in JSON `null` is an answer: this puts it back. */
-export function keepNulls(schema: $ZodType, sent: unknown, data: unknown): void {
-  const isReshaped = inspect(schema).layers.some((layer) => defOf(layer).type === "pipe");
-  if (isReshaped || !isContainer(sent) || !isContainer(data)) return;
-  for (const [key, value] of Object.entries(sent)) {
-    const child = childOf(variantOf(schema, sent) ?? schema, key, sent);
-    if (!child) continue;
-    if (value !== null) keepNulls(child, value, data[key]);
-    else if (data[key] === undefined && inspect(child).blanks.includes(null))
-      Reflect.set(data, key, null);
-  }
 }

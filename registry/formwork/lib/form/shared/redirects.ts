@@ -1,7 +1,16 @@
-type Marked = { digest?: string } | null;
+function digestOf(error: unknown): string {
+  return `${(error as { digest?: unknown } | null)?.digest}`;
+}
 
-/** Next marks a redirect or a not-found with a digest; other routers throw a Response. */
+// Routers steer by throwing. Such an error is no fault, and has to reach the router.
+
+/** Next marks a redirect with a digest; other routers throw a Response. */
 export function isRedirect(error: unknown): boolean {
   if (error instanceof Response) return error.status >= 300 && error.status < 400;
-  return /^NEXT_(REDIRECT|HTTP_ERROR)/.test((error as Marked)?.digest ?? "");
+  return digestOf(error).startsWith("NEXT_REDIRECT");
+}
+
+/** True for what Next's `notFound()`, `forbidden()` and `unauthorized()` throw. */
+export function isErrorPage(error: unknown): boolean {
+  return digestOf(error).startsWith("NEXT_HTTP_ERROR");
 }

@@ -15,11 +15,20 @@ export function isContainer(value: unknown): value is Group {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-/** True for what an empty control holds, and for a group of empty controls. */
-export function isBlank(value: unknown): boolean {
+/** True for what an empty control holds. */
+export function isEmptyLeaf(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;
-  if (isPlainObject(value)) return Object.values(value).every(isBlankPart);
   return value == null || value === "" || Number.isNaN(value);
+}
+
+/** True when a value is an empty leaf, or holds one at any depth. */
+export function hasEmptyLeaf(value: unknown): boolean {
+  return isEmptyLeaf(value) || (isContainer(value) && Object.values(value).some(hasEmptyLeaf));
+}
+
+/** True for what looks empty on a page: an empty leaf, or a group of those and unticked boxes. */
+export function isBlank(value: unknown): boolean {
+  return isPlainObject(value) ? Object.values(value).every(isBlankPart) : isEmptyLeaf(value);
 }
 
 function isBlankPart(part: unknown): boolean {

@@ -18,6 +18,8 @@ export interface DraftOptions<Extra = unknown, Name extends string = string> {
   key: string;
   /** More names never to store, with all that is inside them. `items.*.note` covers every row. */
   exclude?: readonly Name[];
+  /** Names to store though they sound secret, such as `pin` for a place on a map. */
+  notSecret?: readonly Name[];
   /** A little state to keep with the values, such as the current step. */
   extra?: Extra;
   /** Hears that a draft was restored, and gets the `extra` that was kept with it. */

@@ -1,20 +1,9 @@
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
-import { isSecretName } from "@/registry/formwork/lib/form/shared/secret-names";
+import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
+import { isListed, isSecretText } from "@/registry/formwork/lib/form/shared/secret-names";
 
-const secretTokens = /(^|\s)(cc-\S+|one-time-code|\S+-password)(\s|$)/i;
-
-/** True for 14 to 19 digits that start as a card's do and pass the Luhn check. */
-function isCardNumber(text: string): boolean {
-  const digits = text.replace(/[\s-]/g, "");
-  if (!/^[2-6]\d{13,18}$/.test(digits)) return false;
-  const terms = [...digits].reverse().map((digit, index) => +digit * (index % 2 ? 2 : 1));
-  return terms.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
-}
-
-function isSecretControl(control: Element | null | undefined): boolean {
-  if (control?.getAttribute("type") === "password") return true;
-  return secretTokens.test(control?.getAttribute("autocomplete") ?? "");
+function isSecretElement(control: Element | null | undefined): boolean {
+  return isSecretControl(control?.getAttribute("type"), control?.getAttribute("autocomplete"));
 }
 
 // Rows move, so what is secret in one row is secret in all.
@@ -29,26 +18,25 @@ export function noteSecrets(store: FormStore, name = ""): void {
   seen.set(store, names);
   for (const at of name ? [name] : store.fields.keys()) {
     for (const { options, element } of store.fields.get(at) ?? []) {
-      if (options.secret || isSecretControl(element)) names.add(anyRow(at));
+      if (options.secret || isSecretElement(element)) names.add(anyRow(at));
     }
   }
   // The store does not know the controls of `register` and `Controller`.
   if (store.fields.has(name)) return;
   for (const control of document.querySelectorAll("[name]:is([type=password], [autocomplete])")) {
-    if (isSecretControl(control)) names.add(anyRow(control.getAttribute("name")!));
+    if (isSecretElement(control)) names.add(anyRow(control.getAttribute("name")!));
   }
 }
 
-/** True for a value that must never be stored. `exclude` adds names, with `*` for any row. */
+/** True for a value that must never be stored. */
 export function isSecret(
   store: FormStore,
-  exclude: readonly string[],
+  { exclude = [], notSecret }: { exclude?: readonly string[]; notSecret?: readonly string[] },
   name: string,
   value: unknown,
 ): boolean {
-  const listed = [...exclude, ...(seen.get(store) ?? [])];
-  if (listed.some((other) => other && isWithin(anyRow(name), anyRow(other)))) return true;
+  if (isListed(name, [...exclude.map(anyRow), ...(seen.get(store) ?? [])])) return true;
   const isText =
     typeof value === "string" || typeof value === "number" || typeof value === "bigint";
-  return isText && (isSecretName(name) || isCardNumber(`${value}`));
+  return isText && isSecretText(name, `${value}`, { notSecret });
 }

@@ -21,7 +21,7 @@ import { isSecret, noteSecrets } from "@/registry/formwork/lib/form/tools/draft-
 /** What a draft is made from. */
 interface DraftSource {
   store: FormStore;
-  options: { exclude?: readonly string[] };
+  options: { exclude?: readonly string[]; notSecret?: readonly string[] };
   extra: unknown;
 }
 
@@ -70,7 +70,7 @@ function getValuesSlot({ store, options }: DraftSource): Slot {
     name: "",
     schemas: schema ? [schema] : [],
     example: { ...getValues(store), ...store.state.defaultValues },
-    isSecret: (name, value) => isSecret(store, options.exclude ?? [], name, value),
+    isSecret: (name, value) => isSecret(store, options, name, value),
   };
 }
 

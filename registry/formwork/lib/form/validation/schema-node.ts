@@ -2,6 +2,7 @@ import { $ZodCheck, clone, safeParse, safeParseAsync } from "zod/v4/core";
 import type { $ZodType, ParsePayload, util } from "zod/v4/core";
 
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
+import { putBlanksFirst } from "@/registry/formwork/lib/form/schema/blank-members";
 import { defOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Path } from "@/registry/formwork/lib/form/shared/values";
 import {
@@ -61,7 +62,8 @@ export function parseNode(
   // A failed parse tells neither its value nor whether it aborted. One more check learns both.
   let value: unknown = INVALID;
   const lastCheck = toCheck((payload) => (value = payload.value));
-  const copy = clone(schema, { ...defOf(schema), checks: [...checks, lastCheck] });
+  const ordered = putBlanksFirst(schema, input);
+  const copy = clone(ordered, { ...defOf(ordered), checks: [...checks, lastCheck] });
   const options = { error: createErrorMap(context.getWording(), input), jitless: true };
 
   function toResult({ error }: util.SafeParseResult<unknown>): ValidationResult {

@@ -2,6 +2,7 @@ import { $ZodAsyncError } from "zod/v4/core";
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
 
 import { applyBlanks, readBlank } from "@/registry/formwork/lib/form/schema/blanks";
+import { fillsMissing, isOmittable } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   defOf,
   innerOf,
@@ -41,6 +42,9 @@ export function createValidator(schema: $ZodType, context: ValidatorContext): Va
 function validateNode(node: SchemaNode, input: unknown): ValidationResult {
   const { schema } = node;
   const def = defOf(schema);
+  // zod runs none of the checks of an optional key that is left out.
+  const isLeftOut = input === undefined && schema._zod.optout && !fillsMissing(schema);
+  if (isLeftOut && isOmittable(schema)) return createResult(input);
   if (def.type === "array" && Array.isArray(input)) {
     // zod refuses a list that is too long without reading its rows.
     if (def.checks?.some(({ _zod }) => input.length > (_zod.def as CheckDef).maximum!))
@@ -61,7 +65,8 @@ function validateInside(node: SchemaNode, input: unknown): ValidationResult | un
     return validateParts(node, input, [...input.keys()], () => def.element);
 
   if (def.type === "object" && isPlainObject(input)) {
-    if (def.catchall && Object.keys(input).some((key) => !def.shape[key])) return undefined;
+    if (def.catchall && Object.keys(input).some((key) => !Object.hasOwn(def.shape, key)))
+      return undefined;
     return validateParts(node, input, keysOf(schema), (key) => def.shape[key]);
   }
 

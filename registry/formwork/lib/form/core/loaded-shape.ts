@@ -1,0 +1,70 @@
+import type { FieldValues } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { canBeLeftOut, fillsMissing } from "@/registry/formwork/lib/form/schema/missing-values";
+import {
+  childAmong,
+  inspect,
+  isPreprocessed,
+  keysOf,
+  membersOf,
+  takesAnything,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  chooseMembers,
+  countMisfits,
+  hasAnswer,
+  isPlainUnion,
+} from "@/registry/formwork/lib/form/schema/union-members";
+import {
+  getAt,
+  hasEmptyLeaf,
+  isContainer,
+  isSameValue,
+} from "@/registry/formwork/lib/form/shared/values";
+
+// A form fills the gaps in its data with blanks, and the blank rules take them out again. In a few
+// places they cannot tell what was there, so a submit looks at the data that was loaded.
+
+/** One value: as it is now, as it was loaded, and as the form started with it. */
+type Versions = Record<"value" | "data" | "start", unknown>;
+
+/** The values to submit, with each untouched gap as the data had it. */
+export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValues {
+  const versions = { value, data: store.defaultData ?? {}, start: store.state.defaultValues };
+  return restore(store.settings.schema!, versions) as FieldValues;
+}
+
+function restore(schema: $ZodType, { value, data, start }: Versions): unknown {
+  if (!isContainer(value) || takesAnything(schema)) return value;
+  // Blanks hide which member of a plain union was given, and that an optional group was given as `{}`.
+  const isUnclear = isPlainUnion(schema) || (canBeLeftOut(schema) && !hasAnswer(schema, value));
+  if (isUnclear && isContainer(data) && !hasEmptyLeaf(data) && isSameValue(value, start)) {
+    const { core } = inspect(schema);
+    if (countMisfits(core, value) < 1 && countMisfits(core, data) === 0) return data;
+  }
+
+  const members = chooseMembers(schema, value);
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+  for (const key of Object.keys(value)) {
+    const child = childAmong(members, key);
+    const parts = { value: value[key], data: getAt(data, [key]), start: getAt(start, [key]) };
+    if (parts.data === undefined && isOtherVariantsKey(schema, value, key)) delete copy[key];
+    else if (child && isContainer(data) && isUntouchedGap(child, parts)) copy[key] = undefined;
+    else if (child) copy[key] = restore(child, parts);
+  }
+  return copy;
+}
+
+/** A loose variant would pass on what the form keeps for the others. */
+function isOtherVariantsKey(schema: $ZodType, value: object, key: string): boolean {
+  if (inspect(schema).tags.length === 0 || !keysOf(schema).includes(key)) return false;
+  return !membersOf(schema, value).some((variant) => keysOf(variant).includes(key));
+}
+
+/** True for a missing key that zod fills with a value that no control showed, as `.catch()` does. */
+function isUntouchedGap(schema: $ZodType, { value, data, start }: Versions): boolean {
+  if (data !== undefined || inspect(schema).preset || isPreprocessed(schema)) return false;
+  return isSameValue(value, start) && !hasAnswer(schema, value) && fillsMissing(schema);
+}

@@ -1,0 +1,130 @@
+import { clone, safeParse, type $ZodType } from "zod/v4/core";
+
+import {
+  canBeLeftOut,
+  fillsMissing,
+  getInputDefault,
+  hasOutputDefault,
+  isRequired,
+} from "@/registry/formwork/lib/form/schema/missing-values";
+import {
+  branchesOf,
+  childAmong,
+  childOf,
+  defOf,
+  inspect,
+  isPreprocessed,
+  keysOf,
+  takesAnything,
+  takesOtherKeys,
+  variantOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  getAt,
+  hasEmptyLeaf,
+  isContainer,
+  isEmptyLeaf,
+  isPlainObject,
+  isSameValue,
+} from "@/registry/formwork/lib/form/shared/values";
+
+// A form holds the keys of every member of a union, and a plain union has no tag to say which member
+// is meant. Each is tried in turn here, without calling any of the app's own rules or transforms.
+
+// Filling in a blank or dropping a default only settles a tie.
+const SLIGHT = 0.001;
+
+/** The schemas that apply to a value: its variant, or the member of a plain union that it fits best. */
+export function chooseMembers(
+  schema: $ZodType,
+  value: unknown,
+  parents: $ZodType[] = [],
+): $ZodType[] {
+  const { core, def } = inspect(schema);
+  const parts = branchesOf(def);
+  if (!parts) return [schema];
+  if (parents.includes(core)) return [];
+  const choose = (part: $ZodType): $ZodType[] => chooseMembers(part, value, [...parents, core]);
+  if (!isPlainUnion(schema)) {
+    const variant = variantOf(schema, value);
+    return variant ? choose(variant) : parts.flatMap(choose);
+  }
+
+  const candidates = parts.map(choose).filter((members) => members.length > 0);
+  const counts = candidates.map((members) => countMisfitsAmong(members, schema, value));
+  return candidates[counts.indexOf(Math.min(...counts))] ?? [];
+}
+
+/** True for a `z.union` or `z.xor`, as against a discriminated union. */
+export function isPlainUnion(schema: $ZodType): boolean {
+  const { def } = inspect(schema);
+  return def.type === "union" && !def.discriminator;
+}
+
+/** How many of a value's parts the schema would refuse, miss or drop. Below 1, the value fits. */
+export function countMisfits(schema: $ZodType, value: unknown): number {
+  if (value === undefined ? fillsMissing(schema) : takesAnything(schema) && value !== null)
+    return 0;
+  if (isEmptyLeaf(value) || (canBeLeftOut(schema) && isUnanswered(schema, value))) {
+    if (schema._zod.optin === "optional" || hasOutputDefault(schema)) return 0;
+    return isRequired(inspect(schema)) ? 1 : SLIGHT;
+  }
+  return countMisfitsAmong(chooseMembers(schema, value), schema, value);
+}
+
+function countMisfitsAmong(members: $ZodType[], whole: $ZodType, value: unknown): number {
+  const kinds = Array.isArray(value) ? ["array", "tuple"] : ["object", "record"];
+  const isGroup = (member: $ZodType): boolean => kinds.includes(inspect(member).def.type);
+  if (!isContainer(value) || !members.every(isGroup)) {
+    if (members.every((member) => takesLeaf(member, value))) return 0;
+    // The wrong kind of value is a worse fit than the right kind with every part wrong.
+    return isContainer(value) ? 1e6 : 1;
+  }
+
+  let count = 0;
+  const ownKeys = new Set(members.flatMap(keysOf));
+  for (const key of new Set([...ownKeys, ...Object.keys(value)])) {
+    const part = getAt(value, [key]);
+    const child = childAmong(members, key);
+    const owner = childOf(whole, key);
+    if (!ownKeys.has(key) && isUnanswered(owner, part)) continue;
+    if (child) count += countMisfits(child, part);
+    else if (members.some(takesOtherKeys) || !hasAnswer(owner, part)) continue;
+    else count += isDefault(owner, part) ? SLIGHT : 1;
+  }
+  return count;
+}
+
+/** True when a value passes a schema's type and its built-in checks. */
+function takesLeaf(schema: $ZodType, value: unknown): boolean {
+  const { core, def, layers } = inspect(schema);
+  if (def.type === "custom" || takesAnything(schema) || isPreprocessed(schema)) return true;
+  if (layers.some((layer) => defOf(layer).type === "catch")) return true;
+  // Their members may have rules, so they are not run.
+  if (value instanceof Set || value instanceof Map) return ["set", "map"].includes(def.type);
+  if (typeof value === "object" && ["object", "record"].includes(def.type)) return false;
+  const checks = def.checks?.filter((check) => check._zod.def.check !== "custom");
+  return safeParse(clone(core, { ...def, checks }), value).success;
+}
+
+/** True when a value holds nothing but blanks and the schema's own defaults. */
+export function isDefault(schema: $ZodType | undefined, value: unknown): boolean {
+  if (!hasAnswer(schema, value)) return true;
+  if (!schema) return false;
+  if (isSameValue(value, getInputDefault(schema))) return true;
+  if (!isPlainObject(value)) return false;
+  return Object.keys(value).every((key) => isDefault(childOf(schema, key, value), value[key]));
+}
+
+/** True for an empty leaf, or a group of them. `{}` is neither: it was given, and holds nothing. */
+export function isUnanswered(schema: $ZodType | undefined, value: unknown): boolean {
+  return !hasAnswer(schema, value) && hasEmptyLeaf(value);
+}
+
+/** True when anything in a value is an answer. `false` is one, and so is all that `z.json()` holds. */
+export function hasAnswer(schema: $ZodType | undefined, value: unknown): boolean {
+  if (!isContainer(value)) return !isEmptyLeaf(value);
+  if (schema && takesAnything(schema)) return true;
+  if (!schema || inspect(schema).def.type === "custom") return Object.keys(value).length > 0;
+  return Object.keys(value).some((key) => hasAnswer(childOf(schema, key, value), value[key]));
+}

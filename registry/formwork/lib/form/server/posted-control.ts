@@ -1,0 +1,75 @@
+import type { $ZodType } from "zod/v4/core";
+
+import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
+import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
+import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { readJson, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+
+// What one control posted, as the value that its field would hold.
+
+/** What was posted for one value of a form. */
+export interface Reading {
+  /** The value as its field would hold it, or `undefined` if nothing was posted. */
+  value?: unknown;
+  /** The same, to show again: with no secrets or files, and with only what JSON can carry. */
+  valuesToRedisplay?: unknown;
+  /** Why it could not be read. */
+  problem?: string;
+  /** It is a box that was not ticked. */
+  isUnticked?: boolean;
+}
+
+/** How controls are read. */
+export interface ControlContext {
+  options: ParseOptions;
+  /** Texts that are kept out of the values to redisplay. */
+  secrets?: Set<unknown>;
+}
+
+/** Reads what one control posted. */
+export function readPostedControl(schema: $ZodType, post: Post, context: ControlContext): Reading {
+  const { types, isBox } = expectationOf(schema);
+  if (post.values.length === 0) {
+    const value = post.value === "false" ? false : null;
+    return isBox ? { value, valuesToRedisplay: value, isUnticked: true } : {};
+  }
+  const filled = [...new Set(post.values)].filter((value) => value !== "");
+  if (filled.length === 0) {
+    const value = types.has("string") ? "" : null;
+    return { value, valuesToRedisplay: value };
+  }
+
+  const readings = filled.map((text) => readValue(schema, text, post, context));
+  if (readings.length === 1) return readings[0];
+  // A ticked box may have a hidden "false" on either side of it. No other field holds two values.
+  if (isBox && readings.every(({ value }) => typeof value === "boolean"))
+    return readings.find(({ value }) => value) ?? readings[0];
+  return { value: filled, problem: wordsOf(context.options, defaultMessages).invalid };
+}
+
+function readValue(
+  schema: $ZodType,
+  text: FormDataEntryValue,
+  post: Post,
+  { options, secrets }: ControlContext,
+): Reading {
+  if (typeof text !== "string") return { value: text };
+  const reading = readText(schema, text, post, options);
+  const value = "value" in reading ? reading.value : text;
+  // A `z.preprocess` may understand what we do not.
+  const problem = "problem" in reading && !isPreprocessed(schema) ? reading.problem : undefined;
+  if (secrets?.has(text) && typeof value !== "boolean") return { value, problem };
+  const isJson = !(value instanceof Date) && typeof value !== "bigint";
+  return { value, problem, valuesToRedisplay: isJson ? value : text };
+}
+
+/** Reads the `$value` of a control that posted nothing, as a disabled one does. */
+export function readMarkedValue(schema: $ZodType, json: string, context: ControlContext): Reading {
+  const { options, secrets } = context;
+  const value = readJson(json, options);
+  const valuesToRedisplay = secrets?.has(json) ? undefined : copyValue(value);
+  return { value: reviveJson(schema, value, options), valuesToRedisplay };
+}

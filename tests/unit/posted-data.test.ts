@@ -1,0 +1,122 @@
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
+
+import { formAction, parseFormData } from "@/registry/formwork/lib/form/form-action";
+import { isSecretName } from "@/registry/formwork/lib/form/shared/secret-names";
+
+async function parse(shape, body) {
+  const { data, errors } = await parseFormData(z.object(shape), new URLSearchParams(body));
+  return data ?? { errors };
+}
+
+describe("rows", () => {
+  const row = z.object({ name: z.string(), on: z.boolean(), tags: z.array(z.string()).optional() });
+  const [a, b] = ["a", "b"].map((name) => ({ name, on: false }));
+
+  test.each([
+    ["r[][name]=a&r[][name]=b&r[][on]=1", [a, { ...b, on: true }]],
+    ["r[][name]=a&r[][on]=1&r[][name]=b", [{ ...a, on: true }, b]],
+    ["r[][name]=a&r[][name]=b&r[][on]=0&r[][on]=1", [a, { ...b, on: true }]],
+    ["r[][name]=a&r[][name]=b&r[][tags][]=x&r[][tags][]=y", [a, { ...b, tags: ["x", "y"] }]],
+    ["r[0][name]=a&r[new1][name]=b", [a, b]],
+    ["r[0][name]=a&r[][name]=b", [a, b]],
+    ["r.Index=k&r[k].name=a", [a]],
+    ["r.0.name=a&$value:r.1.on=null", [a, { name: "", on: false }]],
+  ])("%s", async (body, r) => {
+    expect(await parse({ r: z.array(row) }, body)).toStrictEqual({ r });
+  });
+
+  test("that cannot be told apart are refused", async () => {
+    const body = "r[][name]=a&r[][on]=0&r[][on]=1&r[][name]=b&r[][on]=0";
+    expect((await parse({ r: z.array(row) }, body)).errors.root).toContain(
+      "Number them, as in r[0]",
+    );
+  });
+});
+
+const byKind = z.union([
+  z.object({ k: z.literal("b"), v: z.string() }),
+  z.object({ k: z.literal("a"), v: z.number() }),
+]);
+const instant = new Date("2026-03-15T08:30:00Z");
+
+test.each([
+  ["p=true&p=false", z.boolean(), true],
+  ["p=0&p=on", z.boolean(), true],
+  ["p=1e3", z.int(), 1000],
+  ["p=1e-05", z.number(), 0.00001],
+  ["p=-1.5E%2B2", z.number(), -150],
+  ["p=2026-03-15 08:30:00", z.date(), instant],
+  ["p=2026-03-15 08:30:00 UTC", z.date(), instant],
+  ["p=2026-03-15T09:30:00.000000%2B0100", z.date(), instant],
+  ["p=2026-03-15 09:30:00%2B01", z.iso.datetime({ offset: true }), "2026-03-15T09:30:00+01:00"],
+  ["p=abc", z.int().catch(1), 1],
+  ["p=abc", z.coerce.number().catch(1), 1],
+  ["p=1&p=2", z.int().catch(1), 1],
+  ["p.n=abc", z.object({ n: z.int() }).catch({ n: 1 }), { n: 1 }],
+  ["p=1&p=2&p=1", z.set(z.int()), new Set([1, 2])],
+  ["p.k=a&p.v=5", byKind, { k: "a", v: 5 }],
+  ["p.k=b&p.v=5", byKind, { k: "b", v: "5" }],
+  [
+    "p.email=&p.phone=555",
+    z.union([z.object({ email: z.string() }), z.object({ phone: z.string() })]),
+    { phone: "555" },
+  ],
+  ["p.a.b=1", z.record(z.string(), z.int()), { "a.b": 1 }],
+  ["p.1.8=on", z.record(z.string(), z.record(z.string(), z.boolean())), { 1: { 8: true } }],
+  ["p.a=1&p.b=x&p.b=y", z.json(), { a: "1", b: ["x", "y"] }],
+  ["p.mail=false", z.object({ mail: z.boolean() }).optional(), { mail: false }],
+  ["$value:p.mail=false", z.object({ mail: z.boolean() }).optional(), { mail: false }],
+  ["$value:p.mail=null", z.object({ mail: z.boolean() }).optional(), undefined],
+  ['$value:p="2026-03-15T08:30:00.000Z"', z.date(), instant],
+  ["p=", z.coerce.number().or(z.literal("")), ""],
+  ["p=a", z.tuple([z.string(), z.int().optional()]), ["a"]],
+])("reads %s", async (body, p, expected) => {
+  const result = await parse({ p }, body);
+  expect(result.errors ?? result.p).toStrictEqual(expected);
+});
+
+test.each([
+  ["p=abc", z.number("Pages are numbers"), "Pages are numbers"],
+  ["p=0x10", z.coerce.number("Pages are numbers"), "Enter a number"],
+  ["p=1e999", z.number(), "Enter a number"],
+  ["p=1e-999", z.number(), "Enter a number"],
+  ["p=a&p.b=c", z.unknown(), "Enter a valid value"],
+  ["p.a=1", z.map(z.string(), z.int()).optional(), "Enter a valid value"],
+])("refuses %s", async (body, p, message) => {
+  expect(await parse({ p }, body)).toEqual({ errors: { p: message } });
+});
+
+test("reads a key that has a dot in it", async () => {
+  const schema = z.looseObject({ "hub.mode": z.string(), "hub.lease": z.int() });
+  const { data } = await parseFormData(schema, new URLSearchParams("hub.mode=on&hub.lease=5"));
+  expect(data).toStrictEqual({ "hub.mode": "on", "hub.lease": 5 });
+});
+
+test("refuses a computed value whose sources have changed", async () => {
+  const shape = { count: z.int(), total: z.int() };
+  const page = 'total=20&$computed:total={"count":2,"price":10}';
+  expect(await parse(shape, `count=2&${page}`)).toEqual({ count: 2, total: 20 });
+  expect((await parse(shape, `count=3&${page}`)).errors.total).toContain("worked out again");
+});
+
+describe("secrets", () => {
+  test.each("pass1 newpwd oldpass psw pass_confirm accessToken tokens.0 cc.number".split(" "))(
+    "%s is one",
+    (name) => expect(isSecretName(name)).toBe(true),
+  );
+
+  test.each("cc maxTokens tokenLimit max_output_tokens passenger compass".split(" "))(
+    "%s is not",
+    (name) => expect(isSecretName(name)).toBe(false),
+  );
+
+  test("a refused post keeps back a card number, and gives back a name declared not secret", async () => {
+    const schema = z.object({ pin: z.string(), note: z.string(), n: z.int() });
+    const body = new FormData();
+    body.set("pin", "Oslo");
+    body.set("note", "4242 4242 4242 4242");
+    const { values } = await formAction(schema, () => {}, { notSecret: ["pin"] })(body);
+    expect(values).toEqual({ pin: "Oslo" });
+  });
+});
