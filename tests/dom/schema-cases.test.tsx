@@ -98,6 +98,15 @@ describe("a plain union", () => {
     expect(await page.submit()).toStrictEqual({ email: "a", copies: 1, html: false });
   });
 
+  test("that holds itself is read at any depth", async () => {
+    const step = (op) =>
+      z.object({ op: z.literal(op), note: z.string(), next: z.lazy(() => chain).optional() });
+    const chain = z.union([step("a"), step("b"), step("c")]);
+    let data = { op: "a", note: "" };
+    for (let depth = 0; depth < 25; depth++) data = { op: "a", note: "", next: data };
+    expect((await sendJson(chain, data)).data).toStrictEqual(data);
+  });
+
   test("shows its blank member to the rules and transforms around it", async () => {
     const age = z.coerce.number().or(z.literal(""));
     const schema = z
@@ -113,6 +122,7 @@ describe("a default after a transform", () => {
     [cents.default(500), 500],
     [z.string().transform(Number).default(5), 5],
     [z.stringbool().default(true), true],
+    [z.string().pipe(z.coerce.number()).default(5), 5],
     [z.array(cents).default([500]), [500]],
     [z.object({ price: cents }).default({ price: 500 }), { price: 500 }],
   ])("is what a blank gives (%#)", async (it, expected) => {
@@ -129,6 +139,17 @@ describe("a default after a transform", () => {
     expect(control("it")).not.toBeRequired();
     await page.user.type(control("it"), "7");
     expect(await page.submit()).toEqual({ it: 700 });
+  });
+
+  test("does not make a required text optional by being blank", async () => {
+    const it = z
+      .string()
+      .min(1)
+      .transform((value) => value.trim())
+      .default("");
+    const page = renderForm({ schema: z.object({ it }) }, (form) => text(form, "it"));
+    await page.submit();
+    expect(errorOf("it")).toBe("This field is required");
   });
 
   test("is shown if the transform leaves it as it is", () => {

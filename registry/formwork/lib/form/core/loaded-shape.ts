@@ -7,8 +7,8 @@ import {
   childAmong,
   inspect,
   isPreprocessed,
-  keysOf,
   membersOf,
+  namesKey,
   takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
@@ -59,8 +59,8 @@ function restore(schema: $ZodType, { value, data, start }: Versions): unknown {
 
 /** A loose variant would pass on what the form keeps for the others. */
 function isOtherVariantsKey(schema: $ZodType, value: object, key: string): boolean {
-  if (inspect(schema).tags.length === 0 || !keysOf(schema).includes(key)) return false;
-  return !membersOf(schema, value).some((variant) => keysOf(variant).includes(key));
+  if (inspect(schema).tags.length === 0 || !namesKey(schema, key)) return false;
+  return !membersOf(schema, value).some((variant) => namesKey(variant, key));
 }
 
 /** True for a missing key that zod fills with a value that no control showed, as `.catch()` does. */

@@ -25,9 +25,12 @@ export function getMarkers(
   const markers: Marker[] = [];
   if (secret || isSecretControl(type, autoComplete)) markers.push([`$secret:${name}`, ""]);
 
+  // A box keeps its group in the post, and an empty list its row.
+  const isBoxInGroup = blank === false && name.includes(".");
+  const isListInRow = schema?.def.type === "array" && /\.\d+(\.|$)/.test(name);
   if (disabled) markers.push([`$value:${name}`, toJson(value)]);
-  else if (blank === false) markers.push([`$value:${name}`, value == null ? "null" : "false"]);
-  else if (schema?.def.type === "array") markers.push([`$value:${name}`, "[]"]);
+  else if (isBoxInGroup) markers.push([`$value:${name}`, value == null ? "null" : "false"]);
+  else if (isListInRow) markers.push([`$value:${name}`, "[]"]);
   return markers;
 }
 

@@ -12,6 +12,7 @@ import {
   inspect,
   keysOf,
   membersOf,
+  namesKey,
   takesAnything,
   takesOtherKeys,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -114,13 +115,12 @@ function isLeftOver(
   value: Record<string, unknown>,
   key: string,
 ): boolean {
-  if (members[0] === schema || members.some((member) => keysOf(member).includes(key))) return false;
-  if (!keysOf(schema).includes(key)) return false;
+  if (members[0] === schema || members.some((member) => namesKey(member, key))) return false;
+  if (!namesKey(schema, key)) return false;
   const owner = childOf(schema, key);
   if (isUnanswered(owner, value[key])) return true;
   // What was typed into another variant stays in the form, in case the user goes back to it.
   const variants = membersOf(schema, value);
-  if (!variants.some((variant) => keysOf(variant).includes(key)))
-    return !variants.some(takesOtherKeys);
+  if (!variants.some((variant) => namesKey(variant, key))) return !variants.some(takesOtherKeys);
   return hasEmptyLeaf(value) && isDefault(owner, value[key]);
 }

@@ -75,7 +75,9 @@ export function hasOutputDefault(schema: $ZodType): boolean {
     const own = layers.find((layer) => defOf(layer) === preset)!;
     const layer = isPreprocessed(schema) && !isPreprocessed(own) ? schema : own;
     const value = preset.defaultValue;
-    const isAfterTransform = defOf(own).type === "default" && isTransformed(layer, value);
+    // `.min(1).default("")` is how many schemas say "starts blank", and is still required.
+    const isAfterTransform =
+      defOf(own).type === "default" && value !== "" && isTransformed(layer, value);
     outputDefaults.set(schema, isAfterTransform && !givesItself(layer, value));
   }
   return outputDefaults.get(schema)!;
@@ -93,7 +95,8 @@ function isTransformed(schema: $ZodType, value: unknown): boolean {
 function hasTransform(layer: $ZodType): boolean {
   const def = defOf(layer);
   if (def.type !== "pipe") return def.type === "transform";
-  return !!def.transform || hasTransform(def.in) || hasTransform(def.out);
+  const changesType = inspect(def.in).def.type !== inspect(def.out).def.type;
+  return changesType || !!def.transform || hasTransform(def.in) || hasTransform(def.out);
 }
 
 function givesItself(schema: $ZodType, value: unknown): boolean {

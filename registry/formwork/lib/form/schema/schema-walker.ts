@@ -147,6 +147,14 @@ export function keysOf(schema: $ZodType): string[] {
   return (inspect(schema).keys ??= [...new Set(membersOf(schema).flatMap(keys))]);
 }
 
+const keySets = new WeakMap<$ZodType, Set<string>>();
+
+/** True for one of the keys that a schema names. */
+export function namesKey(schema: $ZodType, key: string): boolean {
+  if (!keySets.has(schema)) keySets.set(schema, new Set(keysOf(schema)));
+  return keySets.get(schema)!.has(key);
+}
+
 /** The variant of a discriminated union that `value` has chosen. */
 export function variantOf(schema: $ZodType, value: unknown): $ZodType | undefined {
   const { def } = inspect(schema);

@@ -12,6 +12,7 @@ import {
   inspect,
   keysOf,
   membersOf,
+  namesKey,
   takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { chooseMembers, isPlainUnion } from "@/registry/formwork/lib/form/schema/union-members";
@@ -116,7 +117,7 @@ function startGroup(schema: $ZodType, value: unknown, around: Surroundings): unk
   function startKey(key: string): unknown {
     const part = value === null ? null : getAt(group, [key]);
     // Beside data, another member's default would have a say in which member of a plain union it is.
-    if (hasChosen && part == null && !ownKeys.has(key) && keysOf(schema).includes(key)) {
+    if (hasChosen && part == null && !ownKeys.has(key) && namesKey(schema, key)) {
       const other = childOf(schema, key)!;
       return fillsMissing(other)
         ? part

@@ -34,24 +34,29 @@ import {
 // Filling in a blank or dropping a default only settles a tie.
 const SLIGHT = 0.001;
 
+/** How well each value fits each schema, so far. A recursive union would ask the same again and again. */
+type Counts = Map<unknown, Map<$ZodType, number>>;
+
 /** The schemas that apply to a value: its variant, or the member of a plain union that it fits best. */
 export function chooseMembers(
   schema: $ZodType,
   value: unknown,
-  parents: $ZodType[] = [],
+  search?: { parents: $ZodType[]; known: Counts },
 ): $ZodType[] {
   const { core, def } = inspect(schema);
-  const parts = branchesOf(def);
-  if (!parts) return [schema];
+  const branches = branchesOf(def);
+  if (!branches) return [schema];
+  const { parents = [], known = new Map() } = search ?? {};
   if (parents.includes(core)) return [];
-  const choose = (part: $ZodType): $ZodType[] => chooseMembers(part, value, [...parents, core]);
+  const choose = (branch: $ZodType): $ZodType[] =>
+    chooseMembers(branch, value, { parents: [...parents, core], known });
   if (!isPlainUnion(schema)) {
     const variant = variantOf(schema, value);
-    return variant ? choose(variant) : parts.flatMap(choose);
+    return variant ? choose(variant) : branches.flatMap(choose);
   }
 
-  const candidates = parts.map(choose).filter((members) => members.length > 0);
-  const counts = candidates.map((members) => countMisfitsAmong(members, schema, value));
+  const candidates = branches.map(choose).filter((members) => members.length > 0);
+  const counts = candidates.map((members) => countMisfitsAmong(members, schema, value, known));
   return candidates[counts.indexOf(Math.min(...counts))] ?? [];
 }
 
@@ -62,17 +67,28 @@ export function isPlainUnion(schema: $ZodType): boolean {
 }
 
 /** How many of a value's parts the schema would refuse, miss or drop. Below 1, the value fits. */
-export function countMisfits(schema: $ZodType, value: unknown): number {
+export function countMisfits(schema: $ZodType, value: unknown, known: Counts = new Map()): number {
   if (value === undefined ? fillsMissing(schema) : takesAnything(schema) && value !== null)
     return 0;
   if (isEmptyLeaf(value) || (canBeLeftOut(schema) && isUnanswered(schema, value))) {
     if (schema._zod.optin === "optional" || hasOutputDefault(schema)) return 0;
     return isRequired(inspect(schema)) ? 1 : SLIGHT;
   }
-  return countMisfitsAmong(chooseMembers(schema, value), schema, value);
+  if (!known.has(value)) known.set(value, new Map());
+  const counts = known.get(value)!;
+  if (!counts.has(schema)) {
+    const members = chooseMembers(schema, value, { parents: [], known });
+    counts.set(schema, countMisfitsAmong(members, schema, value, known));
+  }
+  return counts.get(schema)!;
 }
 
-function countMisfitsAmong(members: $ZodType[], whole: $ZodType, value: unknown): number {
+function countMisfitsAmong(
+  members: $ZodType[],
+  whole: $ZodType,
+  value: unknown,
+  known: Counts,
+): number {
   const kinds = Array.isArray(value) ? ["array", "tuple"] : ["object", "record"];
   const isGroup = (member: $ZodType): boolean => kinds.includes(inspect(member).def.type);
   if (!isContainer(value) || !members.every(isGroup)) {
@@ -88,7 +104,7 @@ function countMisfitsAmong(members: $ZodType[], whole: $ZodType, value: unknown)
     const child = childAmong(members, key);
     const owner = childOf(whole, key);
     if (!ownKeys.has(key) && isUnanswered(owner, part)) continue;
-    if (child) count += countMisfits(child, part);
+    if (child) count += countMisfits(child, part, known);
     else if (members.some(takesOtherKeys) || !hasAnswer(owner, part)) continue;
     else count += isDefault(owner, part) ? SLIGHT : 1;
   }

@@ -17,8 +17,10 @@ function differs(posted: unknown, rendered: unknown): boolean {
   // It is not on the page, or is not sent back to it, so the next page could do no better.
   if (posted === undefined) return false;
   if (Array.isArray(posted) && posted.length !== Object.keys(rendered ?? []).length) return true;
-  if (isContainer(posted))
-    return Object.keys(posted).some((key) => differs(posted[key], getAt(rendered, [key])));
+  if (isContainer(posted)) {
+    const parts = Object.entries(isContainer(rendered) ? rendered : {});
+    return parts.some(([key, part]) => differs(getAt(posted, [key]), part));
+  }
   return toText(posted) !== toText(rendered);
 }
 
