@@ -42,6 +42,12 @@ test.each([
   ],
   ["JSON", z.json(), { flags: { beta: false }, tags: [], note: "" }],
   ["anything, in an optional group", z.object({ it: z.any() }).optional(), { it: { tags: [] } }],
+  [
+    "blanks in a record of anything",
+    z.record(z.string(), z.unknown()).optional(),
+    { a: "", b: null },
+  ],
+  ["null beside a default after a transform", cents.nullable().default(500), null],
   ["a no in an optional group", z.object({ mail: z.boolean() }).optional(), { mail: false }],
   ["an optional group with no keys", z.object(email).partial().optional(), {}],
   ["a blank member beside a coerced one", z.coerce.number().or(z.literal("")), ""],
@@ -84,7 +90,11 @@ test("an inner union's default tag chooses its variant", async () => {
 
 describe("a plain union", () => {
   test("is the member that was filled in, without the other's defaults", async () => {
-    const byEmail = z.object({ ...email, copies: z.int().default(1), html: z.boolean() });
+    const byEmail = z.object({
+      ...email,
+      copies: z.int().default(1),
+      html: z.boolean().optional(),
+    });
     const schema = z.union([byEmail, z.strictObject(phone)]);
     const page = renderForm({ schema }, (form) => [
       text(form, "email"),
@@ -96,6 +106,13 @@ describe("a plain union", () => {
     await page.user.clear(control("phone"));
     await page.user.type(control("email"), "a");
     expect(await page.submit()).toStrictEqual({ email: "a", copies: 1, html: false });
+  });
+
+  test("has its dates read from JSON by the member that they are in", async () => {
+    const member = (kind, value) => z.object({ kind: z.literal(kind), value });
+    const schema = z.union([member("note", z.string()), member("due", z.date())]);
+    const due = { kind: "due", value: new Date(0) };
+    expect((await sendJson(schema, due)).data).toEqual(due);
   });
 
   test("that holds itself is read at any depth", async () => {
@@ -129,6 +146,15 @@ describe("a default after a transform", () => {
     const schema = z.object({ it });
     const options = { schema, defaultValues: getSchemaDefaults(schema) };
     expect(await renderForm(options, () => null).submit()).toEqual({ it: expected });
+  });
+
+  test("is not what a patch's null or an empty list gives", async () => {
+    const schema = z.object({
+      price: cents.default(500).optional(),
+      all: z.array(cents).default([500]),
+    });
+    const { data } = await sendJson(schema, { price: null, all: [] }, { current: { price: 1 } });
+    expect(data).toStrictEqual({ all: [] });
   });
 
   test("gives way to what is typed", async () => {
@@ -219,6 +245,29 @@ describe("an untouched value follows the schema in force", () => {
     await page.user.selectOptions(control("plan"), "a");
     expect(control("term")).toHaveValue("24");
     expect(screen.getByText("clean")).toBeVisible();
+  });
+
+  test("but not one that was typed, even if it is some variant's default", async () => {
+    const page = renderForm({ schema: terms }, fields);
+    await page.user.clear(control("term"));
+    await page.user.type(control("term"), "24");
+    await page.user.selectOptions(control("plan"), "b");
+    expect(await page.submit()).toEqual({ plan: "b", term: 24 });
+  });
+
+  test("and a row never takes the value that a removed row was loaded with", async () => {
+    const row = variants({ note: z.string() }, { note: z.int().nullable() });
+    const rows = [
+      { plan: "b", note: 999 },
+      { plan: "a", note: "text" },
+    ];
+    const page = renderForm(
+      { schema: z.object({ rows: z.array(row) }), defaultValues: { rows } },
+      () => null,
+    );
+    act(() => page.form.setValue("rows", rows.slice(1)));
+    act(() => page.form.setValue("rows.0.plan", "b"));
+    expect(await page.submit()).toEqual({ rows: [{ plan: "b", note: null }] });
   });
 
   test("but one that was typed stays", async () => {

@@ -18,6 +18,8 @@ describe("rows", () => {
     ["r[][name]=a&r[][on]=1&r[][name]=b", [{ ...a, on: true }, b]],
     ["r[][name]=a&r[][name]=b&r[][on]=0&r[][on]=1", [a, { ...b, on: true }]],
     ["r[][name]=a&r[][name]=b&r[][tags][]=x&r[][tags][]=y", [a, { ...b, tags: ["x", "y"] }]],
+    ["r[][name]=a&r[][on]=0&r[][name]=b&r[][on]=0&r[][on]=1", [a, { ...b, on: true }]],
+    ["r[][on]=0&r[][on]=1&r[][name]=a&r[][on]=0&r[][name]=b", [{ ...a, on: true }, b]],
     ["r[0][name]=a&r[new1][name]=b", [a, b]],
     ["r[0][name]=a&r[][name]=b", [a, b]],
     ["r.Index=k&r[k].name=a", [a]],
@@ -27,7 +29,7 @@ describe("rows", () => {
   });
 
   test("that cannot be told apart are refused", async () => {
-    const body = "r[][name]=a&r[][on]=0&r[][on]=1&r[][name]=b&r[][on]=0";
+    const body = "r[][name]=a&r[][on]=1&r[][on]=1&r[][name]=b&r[][name]=c";
     expect((await parse({ r: z.array(row) }, body)).errors.root).toContain(
       "Number them, as in r[0]",
     );
@@ -43,6 +45,11 @@ const instant = new Date("2026-03-15T08:30:00Z");
 test.each([
   ["p=true&p=false", z.boolean(), true],
   ["p=0&p=on", z.boolean(), true],
+  ["p=false&p=true", z.stringbool(), true],
+  ["p=foo 1", z.coerce.date().catch(instant), instant],
+  ["p=1", z.union([z.literal("all"), z.array(z.int())]), [1]],
+  ["p=all", z.union([z.literal("all"), z.array(z.int())]), "all"],
+  ["p.user.name=x", z.record(z.string(), z.array(z.string())), { "user.name": ["x"] }],
   ["p=1e3", z.int(), 1000],
   ["p=1e-05", z.number(), 0.00001],
   ["p=-1.5E%2B2", z.number(), -150],
@@ -78,7 +85,8 @@ test.each([
 
 test.each([
   ["p=abc", z.number("Pages are numbers"), "Pages are numbers"],
-  ["p=0x10", z.coerce.number("Pages are numbers"), "Enter a number"],
+  ["p=0x10", z.coerce.number("Pages are numbers"), "Pages are numbers"],
+  ["p=abc", z.coerce.boolean().catch(false), "Enter a valid value"],
   ["p=1e999", z.number(), "Enter a number"],
   ["p=1e-999", z.number(), "Enter a number"],
   ["p=a&p.b=c", z.unknown(), "Enter a valid value"],

@@ -60,6 +60,7 @@ export function editField(store: FormStore, field: FieldRecord, given: unknown):
   function apply(value: unknown): void {
     const { name } = field;
     const changeCount = store.changeCount + 1;
+    field.editedAt = store.resetCount;
     openGroups(store, name);
     write(store, { name, cause: "input" }, async () => {
       await registerName(store, name).onChange({ type: "change", target: { name, value } });

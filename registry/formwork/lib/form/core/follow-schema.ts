@@ -66,16 +66,24 @@ function fitValue(store: FormStore, name: string, schema: $ZodType, others: $Zod
   }
 
   const loaded: unknown = get(store.defaultData, name);
-  const isOthersDefault = others.some((other) => isSameValue(value, getStartingValue(other)));
+  const fields = [...(store.fields.get(name) ?? [])];
+  const isTyped =
+    fields.length > 0
+      ? fields.some((field) => field.editedAt === store.resetCount)
+      : store.form.getFieldState(name).isTouched;
   // In an optional group, a variant's defaults have waited for it to be chosen.
-  const isStillBlank = isEmptyLeaf(value) && !store.form.getFieldState(name).isTouched;
-  const isUntouched = loaded === undefined && (isOthersDefault || isStillBlank);
+  const isStart =
+    isEmptyLeaf(value) || others.some((other) => isSameValue(value, getStartingValue(other)));
+  const isUntouched = loaded === undefined && isStart && !isTyped;
   const isOtherKind =
     others.some((other) => describeKind(other) !== describeKind(schema)) &&
     (isEmptyLeaf(value) || countMisfits(schema, value) >= 1);
   if (value !== undefined && !isUntouched && !isOtherKind) return;
 
-  const start = getStartingValue(schema, countMisfits(schema, loaded) < 1 ? loaded : undefined);
+  // What was loaded at a row's index may be another row's by now.
+  const isOwn = !/\.\d+(\.|$)/.test(name) && countMisfits(schema, loaded) < 1;
+  const start = getStartingValue(schema, isOwn ? loaded : undefined);
+  for (const field of fields) field.editedAt = undefined;
   if (isSameValue(start, value)) return;
   write(store, { name, cause: "derived" }, () =>
     store.form.setValue(name, start, { shouldDirty: true }),

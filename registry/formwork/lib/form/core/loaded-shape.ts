@@ -2,7 +2,11 @@ import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { canBeLeftOut, fillsMissing } from "@/registry/formwork/lib/form/schema/missing-values";
+import {
+  canBeLeftOut,
+  fillsMissing,
+  hasOutputDefault,
+} from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   childAmong,
   inspect,
@@ -51,7 +55,7 @@ function restore(schema: $ZodType, { value, data, start }: Versions): unknown {
     const child = childAmong(members, key);
     const parts = { value: value[key], data: getAt(data, [key]), start: getAt(start, [key]) };
     if (parts.data === undefined && isOtherVariantsKey(schema, value, key)) delete copy[key];
-    else if (child && isContainer(data) && isUntouchedGap(child, parts)) copy[key] = undefined;
+    else if (child && isUntouchedGap(child, parts, data)) copy[key] = undefined;
     else if (child) copy[key] = restore(child, parts);
   }
   return copy;
@@ -64,7 +68,13 @@ function isOtherVariantsKey(schema: $ZodType, value: object, key: string): boole
 }
 
 /** True for a missing key that zod fills with a value that no control showed, as `.catch()` does. */
-function isUntouchedGap(schema: $ZodType, { value, data, start }: Versions): boolean {
-  if (data !== undefined || inspect(schema).preset || isPreprocessed(schema)) return false;
-  return isSameValue(value, start) && !hasAnswer(schema, value) && fillsMissing(schema);
+function isUntouchedGap(
+  schema: $ZodType,
+  { value, data, start }: Versions,
+  group: unknown,
+): boolean {
+  if (data !== undefined || hasAnswer(schema, value)) return false;
+  if (hasOutputDefault(schema)) return true;
+  if (!isContainer(group) || inspect(schema).preset || isPreprocessed(schema)) return false;
+  return isSameValue(value, start) && fillsMissing(schema);
 }

@@ -98,6 +98,8 @@ export interface FieldRecord {
   element?: HTMLInputElement | null;
   /** That control holds the value itself, as a native input does. */
   holdsValue?: boolean;
+  /** The store's `resetCount` when the user last edited it. */
+  editedAt?: number;
   /** How many times its row has moved. */
   moveCount: number;
   /** Tells its component that there may be something new to render. */

@@ -20,20 +20,33 @@ import {
 // `z.coerce.number().or(z.literal(""))` makes 0 of "". No input can prevent that, so for one parse
 // such a union is swapped for a copy with its members in another order.
 
+/** What each schema has become for each value, so far. A recursive union would ask again and again. */
+type Copies = Map<unknown, Map<$ZodType, $ZodType>>;
+
 /** The schema, or a copy in which each union that is given a blank tries its blank members first. */
 export function putBlanksFirst<Schema extends $ZodType>(
   schema: Schema,
   input: unknown,
-  parents: $ZodType[] = [],
+  known: Copies = new Map(),
 ): Schema {
-  if (!hasEmptyLeaf(input) || parents.includes(schema) || takesAnything(schema)) return schema;
+  if (!known.has(input)) known.set(input, new Map());
+  const copies = known.get(input)!;
+  if (!copies.has(schema)) {
+    // Noted first, so that a union that holds itself ends.
+    copies.set(schema, schema);
+    if (hasEmptyLeaf(input) && !takesAnything(schema))
+      copies.set(schema, reorder(schema, input, known));
+  }
+  return copies.get(schema) as Schema;
+}
+
+function reorder(schema: $ZodType, input: unknown, known: Copies): $ZodType {
   const def = defOf(schema);
   let isChanged = false;
 
   function visit(part: $ZodType, values = [input]): $ZodType {
     let result = part;
-    for (const value of values)
-      result = putBlanksFirst(result, value, value === input ? [...parents, schema] : []);
+    for (const value of values) result = putBlanksFirst(result, value, known);
     isChanged ||= result !== part;
     return result;
   }

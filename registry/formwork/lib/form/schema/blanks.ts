@@ -34,7 +34,7 @@ import {
 
 /** How blanks are read. */
 export interface BlankOptions {
-  /** `null` is an answer wherever the schema takes it, as it is in JSON. */
+  /** As in JSON, `null` is an answer wherever the schema takes it, and no other blank takes a default. */
   keepNull?: boolean;
 }
 
@@ -51,7 +51,8 @@ export function readBlank(schema: $ZodType, given: unknown, options?: BlankOptio
 
   const isOpen = takesAnything(schema);
   if (value === null && options?.keepNull && (isOpen || blanks.includes(null))) return null;
-  if (hasOutputDefault(schema)) return undefined;
+  const isGiven = options?.keepNull && value !== null;
+  if (blanks.length === 0 && !isGiven && hasOutputDefault(schema)) return undefined;
   if (isOpen) return value === null && blanks.includes(undefined) ? undefined : value;
   for (const blank of [undefined, null, ""]) if (blanks.includes(blank)) return blank;
   if (isContainer(value)) return value;

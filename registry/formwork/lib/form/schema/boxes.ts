@@ -1,8 +1,9 @@
 import type { $ZodType } from "zod/v4/core";
 
 import { canBeLeftOut } from "@/registry/formwork/lib/form/schema/missing-values";
-import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { childAmong, childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
+  chooseMembers,
   countMisfits,
   hasAnswer,
   isPlainUnion,
@@ -24,14 +25,16 @@ export type UntickedBoxes = Map<unknown, string[]>;
 export function settleBoxes(schema: $ZodType, value: unknown, boxes: UntickedBoxes): void {
   if (!isContainer(value)) return;
   if (canBeLeftOut(schema) && isLeftOut(schema, value, boxes)) return setBoxes(value, boxes, null);
-  // In a plain union, `false` could choose the member. Once chosen, that reads a blank as `false`.
-  if (!isPlainUnion(schema)) for (const key of boxes.get(value) ?? []) value[key] = false;
+  // In a plain union, `false` could choose the member, so the member is chosen first.
+  const members = isPlainUnion(schema) ? chooseMembers(schema, value) : undefined;
+  const isOwn = (key: string): boolean => !members || !!childAmong(members, key);
+  for (const key of boxes.get(value) ?? []) if (isOwn(key)) value[key] = false;
 
   for (const key of Object.keys(value)) {
-    if (!isContainer(value[key])) continue;
-    const child = childOf(schema, key, value);
-    if (!child) setBoxes(value[key], boxes, false);
-    else if (!isPlainUnion(schema)) settleBoxes(child, value[key], boxes);
+    if (!isContainer(value[key]) || !isOwn(key)) continue;
+    const child = members ? childAmong(members, key) : childOf(schema, key, value);
+    if (child) settleBoxes(child, value[key], boxes);
+    else setBoxes(value[key], boxes, false);
   }
 }
 

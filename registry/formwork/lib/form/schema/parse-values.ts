@@ -4,8 +4,12 @@ import type { $ZodType, output, util } from "zod/v4/core";
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
 import { putBlanksFirst } from "@/registry/formwork/lib/form/schema/blank-members";
 import { applyBlanks, type BlankOptions } from "@/registry/formwork/lib/form/schema/blanks";
-import { getInputDefault, isOmittable } from "@/registry/formwork/lib/form/schema/missing-values";
-import { childAmong, takesAnything } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isOmittable } from "@/registry/formwork/lib/form/schema/missing-values";
+import {
+  childAmong,
+  inspect,
+  takesAnything,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
   chooseMembers,
   hasAnswer,
@@ -43,7 +47,7 @@ function dropClearedKeys(
     const parts = { values: value, input: getAt(input, [key]), data: getAt(data, [key]) };
     if (parts.input !== undefined) dropClearedKeys(child, parts);
     else if (child._zod.optout === "optional") {
-      const isRefilled = hasAnswer(child, getInputDefault(child));
+      const isRefilled = hasAnswer(child, inspect(child).preset?.defaultValue);
       const isPadding = parts.data === undefined && !isOmittable(child);
       if (isRefilled || isPadding) Reflect.deleteProperty(data, key);
     }

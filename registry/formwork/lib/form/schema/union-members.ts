@@ -15,6 +15,7 @@ import {
   inspect,
   isPreprocessed,
   keysOf,
+  namesKey,
   takesAnything,
   takesOtherKeys,
   variantOf,
@@ -93,6 +94,7 @@ function countMisfitsAmong(
   const isGroup = (member: $ZodType): boolean => kinds.includes(inspect(member).def.type);
   if (!isContainer(value) || !members.every(isGroup)) {
     if (members.every((member) => takesLeaf(member, value))) return 0;
+    if (members.every((member) => isTextFor(member, value))) return SLIGHT;
     // The wrong kind of value is a worse fit than the right kind with every part wrong.
     return isContainer(value) ? 1e6 : 1;
   }
@@ -109,6 +111,13 @@ function countMisfitsAmong(
     else count += isDefault(owner, part) ? SLIGHT : 1;
   }
   return count;
+}
+
+/** True for the text that JSON has for a Date or a bigint. */
+function isTextFor(schema: $ZodType, value: unknown): boolean {
+  const { type } = inspect(schema).def;
+  if (typeof value !== "string") return false;
+  return type === "date" ? /^\d{4}-\d\d/.test(value) : type === "bigint" && /^-?\d+$/.test(value);
 }
 
 /** True when a value passes a schema's type and its built-in checks. */
@@ -139,8 +148,15 @@ export function isUnanswered(schema: $ZodType | undefined, value: unknown): bool
 
 /** True when anything in a value is an answer. `false` is one, and so is all that `z.json()` holds. */
 export function hasAnswer(schema: $ZodType | undefined, value: unknown): boolean {
+  if (schema && takesAnything(schema)) return value != null;
   if (!isContainer(value)) return !isEmptyLeaf(value);
-  if (schema && takesAnything(schema)) return true;
   if (!schema || inspect(schema).def.type === "custom") return Object.keys(value).length > 0;
-  return Object.keys(value).some((key) => hasAnswer(childOf(schema, key, value), value[key]));
+  return Object.keys(value).some((key) => {
+    const child = childOf(schema, key, value);
+    // Under a key that the schema neither names nor types, even `null` is data.
+    const isOpen = child ? takesAnything(child) : takesOtherKeys(schema);
+    return (
+      (isOpen && !Array.isArray(value) && !namesKey(schema, key)) || hasAnswer(child, value[key])
+    );
+  });
 }

@@ -42,7 +42,9 @@ export async function checkValues<Schema extends $ZodType>(
   const reworded = new Set<string>();
   for (const [name, message] of problems) {
     if (errors.size > max) break;
-    if (isCaught(name)) continue;
+    // `z.coerce.boolean()` takes any text for `true`, so no `.catch()` would hear of it.
+    const isAnyText = layersAt(name).some((def) => def.type === "boolean" && def.coerce);
+    if (isCaught(name) && !isAnyText) continue;
     errors.set(name || "root", message);
     if (layersAt(name).some((def) => def.error)) reworded.add(name);
   }

@@ -26,7 +26,7 @@ type Marker = "number" | "zone" | "secret" | "value" | "computed" | "split";
 
 /** Arranges form data by its names: `a.0.b`, `a[0].b`, `a[0][b]`, `a[]` or `a[][b]`. */
 export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Post {
-  const named: (EntryName & { value: FormDataEntryValue })[] = [];
+  const named: (EntryName & { value: Entry[1] })[] = [];
   let count = 0;
   for (const [label, value] of entries) {
     checkLimit(options, "entries", ++count);

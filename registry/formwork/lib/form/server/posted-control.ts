@@ -1,11 +1,12 @@
 import type { $ZodType } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { defOf, inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { readJson, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
+import { readTick } from "@/registry/formwork/lib/form/server/ticks";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 // What one control posted, as the value that its field would hold.
@@ -45,9 +46,15 @@ export function readPostedControl(schema: $ZodType, post: Post, context: Control
   const readings = filled.map((text) => readValue(schema, text, post, context));
   if (readings.length === 1) return readings[0];
   // A ticked box may have a hidden "false" on either side of it. No other field holds two values.
-  if (isBox && readings.every(({ value }) => typeof value === "boolean"))
-    return readings.find(({ value }) => value) ?? readings[0];
+  const ticks = filled.map(readTick);
+  if ((isBox || isStringBool(schema)) && !ticks.includes(undefined))
+    return readings[Math.max(ticks.indexOf(true), 0)];
   return { value: filled, problem: wordsOf(context.options, defaultMessages).invalid };
+}
+
+function isStringBool(schema: $ZodType): boolean {
+  const defs = inspect(schema).layers.map(defOf);
+  return defs.some((def) => def.type === "pipe" && defOf(def.out).type === "boolean");
 }
 
 function readValue(
@@ -61,10 +68,14 @@ function readValue(
   const value = "value" in reading ? reading.value : text;
   // A `z.preprocess` may understand what we do not.
   const problem = "problem" in reading && !isPreprocessed(schema) ? reading.problem : undefined;
-  if (secrets?.has(text) && typeof value !== "boolean") return { value, problem };
+  const isSecret = secrets?.has(text) && typeof value !== "boolean";
   const isJson = !(value instanceof Date) && typeof value !== "bigint";
-  return { value, problem, valuesToRedisplay: isJson ? value : text };
+  const valuesToRedisplay = isSecret ? undefined : isJson ? value : text;
+  // A coerced schema would make a date of "foo 1", where its `.catch()` or its message is due.
+  return { value: problem ? UNREADABLE : value, problem, valuesToRedisplay };
 }
+
+const UNREADABLE = "?";
 
 /** Reads the `$value` of a control that posted nothing, as a disabled one does. */
 export function readMarkedValue(schema: $ZodType, json: string, context: ControlContext): Reading {

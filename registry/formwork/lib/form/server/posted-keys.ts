@@ -58,12 +58,19 @@ export function getParts(
     if (isTaken(part)) return;
     const schema = named.has(key) ? undefined : getKeySchema(members, key);
     // In a record of plain values, "a.b" can only be one key.
-    const isSplitKey = schema && part.parts && !takesParts(schema);
+    const isSplitKey = schema && part.parts && (!takesParts(schema) || isListOfText(schema, part));
     if (!isSplitKey || part.values.length > 0) addPart(parts, key, part);
     if (isSplitKey) for (const [rest, inner] of part.parts!) add(`${key}.${rest}`, inner);
   }
   for (const [key, part] of post.parts ?? []) add(key.replace(/^\[(\d+)\]$/, "$1"), part);
   return parts;
+}
+
+/** True for a list of plain values whose parts are words, and so no row numbers. */
+function isListOfText(schema: $ZodType, { parts }: Post): boolean {
+  const { def } = inspect(schema);
+  const hasRowNumbers = [...parts!.keys()].some((key) => /^\[?\d/.test(key));
+  return def.type === "array" && !takesParts(def.element) && !hasRowNumbers;
 }
 
 /** Two spellings may name one key. It then has what both posted, so that neither is lost. */
@@ -116,10 +123,10 @@ export function takesParts(schema: $ZodType): boolean {
 export function choosePostedMembers(
   schema: $ZodType,
   post: Post,
-  context: { options: ParseOptions; tags: object; parents?: $ZodType[] },
+  context: { options: ParseOptions; tags: object; stored: unknown; parents?: $ZodType[] },
 ): $ZodType[] {
   const { core, def } = inspect(schema);
-  const { options, tags, parents = [] } = context;
+  const { tags, parents = [] } = context;
   const branches = branchesOf(def);
   if (!branches || takesAnything(schema)) return [schema];
   if (parents.includes(core)) return [];
@@ -130,7 +137,7 @@ export function choosePostedMembers(
   if (!isPlainUnion(schema)) return candidates.flat();
 
   const groups = candidates.filter((members) => members.some(takesKeys));
-  const counts = groups.map((members) => countPostedMisfits(members, post, options));
+  const counts = groups.map((members) => countPostedMisfits(members, post, context));
   return groups[counts.indexOf(Math.min(...counts))] ?? [];
 }
 
@@ -139,13 +146,17 @@ function takesKeys(member: $ZodType): boolean {
 }
 
 /** Like `countMisfits`, but it looks no deeper than the group's own controls. */
-function countPostedMisfits(members: $ZodType[], post: Post, options: ParseOptions): number {
+function countPostedMisfits(
+  members: $ZodType[],
+  post: Post,
+  { options, stored }: { options: ParseOptions; stored: unknown },
+): number {
   const parts = getParts(members, post, options);
   let count = 0;
   for (const key of new Set([...members.flatMap(keysOf), ...parts.keys()])) {
     const [schema, part = nothing] = [getKeySchema(members, key), parts.get(key)];
     if (!schema) count += hasText(part) ? 1 : 0;
-    else if (!hasText(part)) count += countMisfits(schema, undefined);
+    else if (!hasText(part)) count += countMisfits(schema, getAt(stored, [key]));
     else if (!takesParts(schema))
       count += countMisfits(schema, readPostedControl(schema, part, { options }).value);
   }

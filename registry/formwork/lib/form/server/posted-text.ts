@@ -5,6 +5,7 @@ import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/sc
 import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { readTick } from "@/registry/formwork/lib/form/server/ticks";
 import { kindOf, readDate } from "@/registry/formwork/lib/form/shared/dates";
 import {
   describeProblem,
@@ -62,8 +63,7 @@ export function readText(
   if (post.number) return readFigure(word, post, options);
 
   const isFigure = types.has("number") && /\d/.test(word);
-  if (isBox && !isFigure && /^(on|true|yes|1)$/i.test(word)) return { value: true };
-  if (isBox && !isFigure && /^(off|false|no|0)$/i.test(word)) return { value: false };
+  if (isBox && !isFigure && readTick(word) !== undefined) return { value: readTick(word) };
 
   const info = inspect(schema);
   const timeZone = post.zone ?? options.timeZone;

@@ -5,11 +5,11 @@ import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib
 import { canBeLeftOut } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   inspect,
-  isPreprocessed,
   keysOf,
   membersOf,
   takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { countMisfits } from "@/registry/formwork/lib/form/schema/union-members";
 import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import {
   readMarkedValue,
@@ -112,11 +112,12 @@ function readByKind(schema: $ZodType, post: Post, context: PostContext, place: P
   const hasNamedKeys = isOpen ? !!post.parts : keys.some((key) => !/^\[?\d/.test(key));
   if (takesKeys && count === 0 && (hasNamedKeys || !takesRows))
     return readGroup(schema, post, context, place);
+  if (takesRows && (isOpen ? count > 1 : count !== 1 || keys.length > 0))
+    return readList(schema, post, context, place.name);
   // One value makes a list, unless the schema may also take it as it is.
-  const isOnlyRows = types.size === 1 && !isPreprocessed(schema);
-  const isList = isOpen ? count > 1 : count !== 1 || keys.length > 0 || isOnlyRows;
-  if (takesRows && isList) return readList(schema, post, context, place.name);
-  return readPostedControl(isOpen ? anything : schema, post, context);
+  const reading = readPostedControl(isOpen ? anything : schema, post, context);
+  const isList = takesRows && countMisfits(schema, reading.value) >= 1;
+  return isList ? readList(schema, post, context, place.name) : reading;
 }
 
 function readList(schema: $ZodType, post: Post, context: PostContext, name: string): Reading {
@@ -157,7 +158,7 @@ function readGroup(schema: $ZodType, post: Post, context: PostContext, place: Pl
 
   // The other variants' controls may have posted too, and what they hold must not block the form.
   const tags = readTags(schema, post, { options, stored });
-  const members = choosePostedMembers(schema, post, { options, tags });
+  const members = choosePostedMembers(schema, post, { options, tags, stored });
   const parts = getParts(members, post, options);
   const absent = post.parts ? [] : [...place.absent, ...cores];
   const values: Record<string, unknown> = {};

@@ -8,11 +8,7 @@ import {
   takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
-import {
-  chooseMembers,
-  countMisfits,
-  isPlainUnion,
-} from "@/registry/formwork/lib/form/schema/union-members";
+import { chooseMembers } from "@/registry/formwork/lib/form/schema/union-members";
 import {
   expectationOf,
   readBigInt,
@@ -90,8 +86,6 @@ export function reviveJson(schema: $ZodType, value: unknown, options: ParseOptio
   if (def.type === "set" && Array.isArray(value) && !isPreprocessed(schema))
     return new Set(value.map((item) => reviveJson(def.valueType, item, options)));
 
-  // Until its text is read, a Date fits no member of a plain union. Text that fits one stays text.
-  if (isPlainUnion(schema) && countMisfits(schema, value) < 1) return value;
   const members = chooseMembers(schema, value);
   for (const key of Object.keys(value)) {
     const child = childAmong(members, key);
@@ -100,15 +94,16 @@ export function reviveJson(schema: $ZodType, value: unknown, options: ParseOptio
   return value;
 }
 
-/** Applies a merge patch. Its `null` is a blank, except in a record, where it removes the key. */
+/** Applies a merge patch. Its `null` is a blank, except in a record or in JSON, where it removes the key. */
 export function applyPatch(schema: $ZodType, current: object | undefined, patch: unknown): unknown {
   if (!current) return patch;
   const values = overlay(copyValue(current), patch);
   const prune = (at: $ZodType | undefined, group: unknown, changes: unknown): void => {
     if (!at || !isPlainObject(group) || !isPlainObject(changes)) return;
+    const isOpen = takesAnything(at);
     for (const [key, change] of Object.entries(changes)) {
-      if (change === null && inspect(at).def.type === "record") delete group[key];
-      else prune(childOf(at, key, group), group[key], change);
+      if (change === null && (isOpen || inspect(at).def.type === "record")) delete group[key];
+      else prune(isOpen ? at : childOf(at, key, group), group[key], change);
     }
   };
   prune(schema, values, patch);

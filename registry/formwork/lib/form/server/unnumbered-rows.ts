@@ -3,6 +3,7 @@ import {
   requestWords,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request-limits";
+import { readTick } from "@/registry/formwork/lib/form/server/ticks";
 
 // In `rows[][name]`, only the order of the entries says which row each is in. A field that posts
 // nothing, such as an unticked box, must not move the later ones up a row.
@@ -15,6 +16,8 @@ export interface EntryName {
   marker?: string;
   /** It ends in `[]`, so it may come many times in one row. */
   isRepeated: boolean;
+  /** What was posted under it. */
+  value: unknown;
 }
 
 /** Puts a key such as "[0]" in the place of each "". No name that is posted can hold such a key. */
@@ -46,12 +49,18 @@ interface Cell {
   column: string;
   /** It is a list itself. */
   isList: boolean;
+  /** What it says if it is a box, or the hidden twin of one. */
+  tick?: boolean;
 }
 
-function toCell({ keys, marker, isRepeated }: EntryName, depth: number): Cell {
+function toCell({ keys, marker, isRepeated, value }: EntryName, depth: number): Cell {
   const end = keys.indexOf("", depth + 1);
   const inRow = keys.slice(depth + 1, end < 0 ? undefined : end);
-  return { column: JSON.stringify([end < 0 && marker, inRow]), isList: isRepeated || end >= 0 };
+  return {
+    column: JSON.stringify([end < 0 && marker, inRow]),
+    isList: isRepeated || end >= 0,
+    tick: readTick(value),
+  };
 }
 
 /** If every column is as long as the others, it does not matter whether they came by row or by column. */
@@ -71,8 +80,9 @@ function numberByOrder(cells: Cell[]): number[] | undefined {
   const inRow = new Set<string>();
   const steps = new Set<string>();
   let [row, last] = [0, ""];
-  for (const { column, isList } of cells) {
-    if (inRow.has(column) && !(isList && column === last)) {
+  for (const [index, { column, isList, tick }] of cells.entries()) {
+    const isTwin = tick !== undefined && cells[index - 1]?.tick === !tick;
+    if (inRow.has(column) && !(column === last && (isList || isTwin))) {
       row++;
       inRow.clear();
     } else if (column !== last) {

@@ -1,11 +1,11 @@
 const secretWords = [
   /pass ?(word|phrase|code)|passwd|pwd/,
   /\b(new|old)?(pw|psw|pswd|pword)\b/,
-  /\b(pin|t?otp|mfa|2 ?fa|cv[cvn]|csc|ssn|secret)s?\b/,
+  /\b(pin|t?otp|mfa|2 ?fa|cv[cvn]|ccv|csc|ssn|secret)s?\b/,
   /\b(card|cc) ?(number|num|no|code|exp[a-z]*)s?\b/,
   /\b(one ?time|verification|verify|security|auth[a-z]*|sms|recovery|backup|two ?factor) ?codes?\b/,
   /\b(api|private|access) ?keys?\b/,
-  /\b(new|old|current|confirm|repeat|re|user)?pass( ?(\d+|new|old|again|repeat|confirm[a-z]*))?$/,
+  /\b(new|old|current|confirm|repeat|re|user|admin|db)?pass( ?(\d+|new|old|again|repeat|confirm[a-z]*))?$/,
   /\b(credit|debit)?card$/,
 ];
 
