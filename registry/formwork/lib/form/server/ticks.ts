@@ -1,6 +1,9 @@
+const YES = /^(on|true|yes|1)$/i;
+const NO = /^(off|false|no|0)$/i;
+
 /** What a box's text says, if it is a word for yes or no. */
 export function readTick(text: unknown): boolean | undefined {
   if (typeof text !== "string") return undefined;
-  if (/^(on|true|yes|1)$/i.test(text)) return true;
-  return /^(off|false|no|0)$/i.test(text) ? false : undefined;
+  if (YES.test(text)) return true;
+  return NO.test(text) ? false : undefined;
 }
