@@ -130,3 +130,15 @@ test("a computed value is fresh even if a subscriber changed its source in the m
   await wait();
   expect(await page.submit()).toEqual({ a: "x", b: "new", c: "new!" });
 });
+
+test("a submit takes over from a check that trigger is still waiting to start", async () => {
+  const check = createGate();
+  const schema = z.object({ a: z.string().refine(async () => check), b: z.string() });
+  const page = renderForm({ schema, debounce: 500 }, pairFields);
+  await wait();
+  const triggered = page.form.trigger("a");
+  await page.submit();
+  await act(() => triggered);
+  await act(async () => check.open(true));
+  expect(page.onSubmit).toHaveBeenCalledOnce();
+});

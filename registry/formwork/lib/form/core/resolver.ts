@@ -108,9 +108,10 @@ async function validateNames(validation: FormValidation, names: string[]): Promi
   // react-hook-form calls us in the middle of an edit, whose event has to come first.
   await undefined;
   const { resetCount } = store;
-  validation.result = undefined;
 
   for (let shouldRetry = true; ; shouldRetry = false) {
+    // A submit cancels checks without an event, so the last result may list one that will never answer.
+    validation.result = undefined;
     if (editedName !== VALIDITY_NAME) runFollowUp(store, { names: askedNames, shouldRetry });
     const { issues, pendingChecks } = validateSilently(validation);
     const awaited = pendingChecks.filter(
