@@ -110,7 +110,6 @@ async function validateNames(validation: FormValidation, names: string[]): Promi
   const { resetCount } = store;
 
   for (let shouldRetry = true; ; shouldRetry = false) {
-    // A submit cancels checks without an event, so the last result may list one that will never answer.
     validation.result = undefined;
     if (editedName !== VALIDITY_NAME) runFollowUp(store, { names: askedNames, shouldRetry });
     const { issues, pendingChecks } = validateSilently(validation);

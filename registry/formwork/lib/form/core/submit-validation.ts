@@ -55,6 +55,8 @@ async function validateAfresh(
   const own = createSchemaValidator(validation, main.schema);
   const validate = (): ValidationResult => addInputErrors(store, input, own.validate(input));
   for (const check of main.asyncChecks.values()) check.isCancelled ||= !check.answer;
+  // The last result lists those checks, and whoever waited on it would wait for ever.
+  validation.result = undefined;
   let zodIssues: Issue[] = [];
 
   try {
