@@ -4,6 +4,7 @@ import type { $ZodType } from "zod/v4/core";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { getSchema, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { inspect, valuesOf } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 // A browser posts a plain `<input type="hidden">`, and the name and value of the pressed button.
@@ -58,7 +59,6 @@ function readText(schema: $ZodType, text: string): unknown {
   if (type === "number") return Number.isNaN(+text) ? text : +text;
   if (type === "date") return new Date(text);
   if (type === "bigint" && /^-?\d+$/.test(text)) return BigInt(text);
-  if (type === "boolean" && /^(true|on|yes|1)$/i.test(text)) return true;
-  if (type === "boolean" && /^(false|off|no|0)$/i.test(text)) return false;
+  if (type === "boolean") return readTick(text) ?? text;
   return valuesOf(schema).find((choice) => `${choice}` === text) ?? text;
 }

@@ -23,7 +23,7 @@ import {
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { countMisfits } from "@/registry/formwork/lib/form/schema/union-members";
-import { keyOf, nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { isInRow, keyOf, nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
 import {
   isEmptyLeaf,
   isPlainObject,
@@ -81,7 +81,7 @@ function fitValue(store: FormStore, name: string, schema: $ZodType, others: $Zod
   if (value !== undefined && !isUntouched && !isOtherKind) return;
 
   // What was loaded at a row's index may be another row's by now.
-  const isOwn = !/\.\d+(\.|$)/.test(name) && countMisfits(schema, loaded) < 1;
+  const isOwn = !isInRow(name) && countMisfits(schema, loaded) < 1;
   const start = getStartingValue(schema, isOwn ? loaded : undefined);
   for (const field of fields) field.editedAt = undefined;
   if (isSameValue(start, value)) return;

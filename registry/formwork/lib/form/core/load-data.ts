@@ -14,7 +14,7 @@ import {
   type Submit,
 } from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { isInRow, nameIn } from "@/registry/formwork/lib/form/shared/names";
 import {
   copyValue,
   getAt,
@@ -129,7 +129,7 @@ function takeDataDuringSubmit(
 function clearOutdatedServerErrors(store: FormStore, values: FieldValues): void {
   for (const { name, key, error } of getErrors(store)) {
     // An error in a row follows that row instead.
-    if (!name || error.type !== SERVER_ERROR || /\.\d+(\.|$)/.test(name)) continue;
+    if (!name || error.type !== SERVER_ERROR || isInRow(name)) continue;
     if (isEdited(get(values, name), getValue(store, name))) store.form.clearErrors(key);
   }
 }

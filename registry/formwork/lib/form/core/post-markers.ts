@@ -1,5 +1,6 @@
 import type { FieldBehavior } from "@/registry/formwork/lib/form/core/store";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isInRow } from "@/registry/formwork/lib/form/shared/names";
 import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
 
 // A browser's own post says less than the form knows: nothing for a disabled control, an unticked box
@@ -27,7 +28,7 @@ export function getMarkers(
 
   // A box keeps its group in the post, and an empty list its row.
   const isBoxInGroup = blank === false && name.includes(".");
-  const isListInRow = schema?.def.type === "array" && /\.\d+(\.|$)/.test(name);
+  const isListInRow = schema?.def.type === "array" && isInRow(name);
   if (disabled) markers.push([`$value:${name}`, toJson(value)]);
   else if (isBoxInGroup) markers.push([`$value:${name}`, value == null ? "null" : "false"]);
   else if (isListInRow) markers.push([`$value:${name}`, "[]"]);

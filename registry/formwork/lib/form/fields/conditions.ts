@@ -19,7 +19,7 @@ import {
 } from "@/registry/formwork/lib/form/core/store";
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isWithin, parentOf } from "@/registry/formwork/lib/form/shared/names";
+import { isInRow, isWithin, parentOf } from "@/registry/formwork/lib/form/shared/names";
 
 // After each change the form asks every condition whether its fields show. It does so itself, and
 // does not wait for a render, because the `Conditional` may be in a tab that is closed.
@@ -38,7 +38,7 @@ export function updateConditions(store: FormStore, events: FormEvent[]): void {
   for (const [condition, fields] of groups) {
     // The field with the shortest name is in the same row as the condition, and in no row inside it.
     const outermost = fields.reduce((a, b) => (b.name.length < a.name.length ? b : a));
-    if (/\.\d+(\.|$)/.test(outermost.name) && !hasPlaceFor(values, outermost.name)) continue;
+    if (isInRow(outermost.name) && !hasPlaceFor(values, outermost.name)) continue;
     const isHidden =
       condition.parent?.isHidden || !condition.when(viewFromField(values, outermost));
     if (isHidden && condition.isHidden === false) newlyHidden.push(condition);
@@ -97,9 +97,7 @@ function onHide(
 
 function restoreStart(store: FormStore, name: string): void {
   // The starting value at a row's index may be another row's by now.
-  const given: unknown = /\.\d+(\.|$)/.test(name)
-    ? undefined
-    : get(store.state.defaultValues, name);
+  const given: unknown = isInRow(name) ? undefined : get(store.state.defaultValues, name);
   const schema = getSchema(store, name);
   const value = schema ? getStartingValue(schema, given) : (given ?? null);
   write(store, { name, cause: "derived" }, () => {

@@ -6,7 +6,7 @@ import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { readJson, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
-import { readTick } from "@/registry/formwork/lib/form/server/ticks";
+import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 // What one control posted, as the value that its field would hold.

@@ -5,13 +5,13 @@ import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/sc
 import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import { readTick } from "@/registry/formwork/lib/form/server/ticks";
 import { kindOf, readDate } from "@/registry/formwork/lib/form/shared/dates";
 import {
   describeProblem,
   numberMessages,
   readNumber,
 } from "@/registry/formwork/lib/form/shared/numbers";
+import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
 
 /** The kinds of value that a schema takes. */
 export interface Expectation {

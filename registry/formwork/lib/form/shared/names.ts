@@ -11,6 +11,11 @@ export function overlaps(a: string, b: string): boolean {
   return isWithin(a, b) || isWithin(b, a);
 }
 
+/** True for the name of a list's row, or of anything inside one. */
+export function isInRow(name: string): boolean {
+  return /\.\d+(\.|$)/.test(name);
+}
+
 /** The name of the group that a name is in. */
 export function parentOf(name: string): string {
   return name.slice(0, Math.max(name.lastIndexOf(SEPARATOR), 0));
