@@ -4,12 +4,9 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { Controller, useFieldArray, useForm } from "react-hook-form";
 
 import { Frame, Row as FieldRow } from "@/bench/markup";
-import {
-  arrayMessages,
-  Row,
-  type RowAction,
-} from "@/registry/formwork/components/form/parts/array-row";
+import { Row, type RowAction } from "@/registry/formwork/components/form/parts/array-row";
 import { Button } from "@/registry/formwork/components/form/controls/button";
+import { arrayMessages } from "@/registry/formwork/lib/form/fields/use-array-field";
 
 // Written as react-hook-form documents it, in the markup of `FieldArray`.
 enter(function WithFieldArray({ values }) {

@@ -11,7 +11,7 @@ const schema = z.object({
   sortCode: z
     .string()
     .regex(/^\d\d-\d\d-\d\d$/, "Enter six digits")
-    .transform((text) => text.replaceAll("-", "")),
+    .transform((text) => text.replace(/-/g, "")),
 });
 
 function inPairs(text: string): string {

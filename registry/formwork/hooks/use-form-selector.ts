@@ -66,7 +66,7 @@ export function useFieldError<Values extends FieldValues>(
   name: NoInfer<PathsOf<Values>> | "root",
 ): string | undefined {
   const store = getStore(form);
-  return useSelection(store, () => errorsOf(store, name === "root" ? "" : name).at(0));
+  return useSelection(store, () => errorsOf(store, name === "root" ? "" : name)[0]);
 }
 
 function errorsOf(store: FormStore, name: string): string[] {

@@ -1,8 +1,13 @@
 "use client";
 
 import { useEffect, useReducer, useRef, useState } from "react";
-import { useForm } from "react-hook-form";
-import type { DefaultValues, FieldValues, UseFormProps, UseFormReturn } from "react-hook-form";
+import {
+  useForm,
+  type DefaultValues,
+  type FieldValues,
+  type UseFormProps,
+  type UseFormReturn,
+} from "react-hook-form";
 import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
 
 import { connect } from "@/registry/formwork/lib/form/core/connection";

@@ -11,6 +11,7 @@ import { TextareaField } from "@/registry/formwork/components/form/textarea-fiel
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 
 /** The props of `ProfileForm`. */
 export interface ProfileFormProps {
@@ -48,7 +49,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
     }
     fill().catch((error: unknown) => {
       if (request.signal.aborted) return;
-      console.error(error);
+      logError(error);
       setStatus("failed");
     });
     return () => request.abort();

@@ -1,7 +1,6 @@
 "use client";
 
-import { useId, useRef } from "react";
-import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { useId, useRef, type ComponentProps, type ReactElement, type ReactNode } from "react";
 
 import { cn } from "@/lib/utils";
 import { useErrorSummary } from "@/registry/formwork/lib/form/fields/use-error-summary";

@@ -1,21 +1,24 @@
 "use client";
 
-import { useCallback, useLayoutEffect, useRef, useState } from "react";
-import type { ReactElement, ReactNode } from "react";
+import {
+  useCallback,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import type { FieldLayoutProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
-import {
-  arrayMessages,
-  Row,
-  type RowAction,
-} from "@/registry/formwork/components/form/parts/array-row";
+import { Row, type RowAction } from "@/registry/formwork/components/form/parts/array-row";
 import { focusFirst } from "@/registry/formwork/lib/form/core/use-field";
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
+  arrayMessages,
   useArrayField,
   type ArrayRow,
   type ListName,
@@ -23,11 +26,9 @@ import {
 } from "@/registry/formwork/lib/form/fields/use-array-field";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-export {
-  useArrayField,
-  type ArrayFieldApi,
-  type ArrayRow,
-} from "@/registry/formwork/lib/form/fields/use-array-field";
+// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
+export { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field"; /* eslint react-refresh/only-export-components: warn */
+export type { ArrayFieldApi, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
 
 /** The props of `FieldArray`. */
 export interface FieldArrayProps<

@@ -9,11 +9,9 @@ import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 
-export {
-  useField,
-  type FieldApi,
-  type FieldOptions,
-} from "@/registry/formwork/lib/form/core/use-field";
+// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
+export { useField } from "@/registry/formwork/lib/form/core/use-field"; /* eslint react-refresh/only-export-components: warn */
+export type { FieldApi, FieldOptions } from "@/registry/formwork/lib/form/core/use-field";
 
 /** What stands around a control. */
 export interface FieldLayoutProps {

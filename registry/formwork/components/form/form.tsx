@@ -16,7 +16,9 @@ import {
   type ButtonForm,
 } from "@/registry/formwork/lib/form/core/use-submit-button";
 
-export { useActionAnswer, type Action } from "@/registry/formwork/lib/form/core/use-action";
+// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
+export { useActionAnswer } from "@/registry/formwork/lib/form/core/use-action"; /* eslint react-refresh/only-export-components: warn */
+export type { Action } from "@/registry/formwork/lib/form/core/use-action";
 export type { SubmitResult } from "@/registry/formwork/lib/form/core/use-form-element";
 
 /** The props of `Form`, beside those of a `<form>`. */

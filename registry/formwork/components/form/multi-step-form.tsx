@@ -6,7 +6,6 @@ import type { FieldValues } from "react-hook-form";
 import { cn } from "@/lib/utils";
 import { Form, SubmitButton, type FormProps } from "@/registry/formwork/components/form/form";
 import {
-  stepMessages,
   StepNavigation,
   StepProgress,
   type StepLabels,
@@ -14,18 +13,16 @@ import {
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useStepFlow, type StepOptions } from "@/registry/formwork/lib/form/fields/use-step-flow";
-import { StepContext } from "@/registry/formwork/lib/form/fields/use-steps";
+import { stepMessages, StepContext } from "@/registry/formwork/lib/form/fields/use-steps";
 
 export { Step, type StepProps } from "@/registry/formwork/components/form/parts/step";
 export {
   StepNavigation,
   StepProgress,
 } from "@/registry/formwork/components/form/parts/step-controls";
-export {
-  useSteps,
-  type StepsApi,
-  type StepState,
-} from "@/registry/formwork/lib/form/fields/use-steps";
+// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
+export { useSteps } from "@/registry/formwork/lib/form/fields/use-steps"; /* eslint react-refresh/only-export-components: warn */
+export type { StepsApi, StepState } from "@/registry/formwork/lib/form/fields/use-steps";
 
 /** The props of `MultiStepForm`, with all those of `Form`. */
 export interface MultiStepFormProps<Values extends FieldValues, Context, Output>

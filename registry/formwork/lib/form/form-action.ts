@@ -12,6 +12,7 @@ import {
   copyWithinLimits,
   reviveJson,
 } from "@/registry/formwork/lib/form/server/sent-values";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
@@ -53,11 +54,11 @@ export function formAction<Schema extends $ZodType, Result extends (ActionResult
   handler: (data: output<Schema>) => Result | Promise<Result>,
   options: ActionOptions = {},
 ): (previous: unknown, input?: unknown) => Promise<ActionResult & Extras<Result>> {
-  const { onError = console.error } = options;
+  const { onError = logError } = options;
 
   // React puts the previous answer before the input. Anyone can forge that, so it is never read.
   return async (...args) => {
-    const input = args.at(-1);
+    const input = args[args.length - 1];
     let values: unknown;
     let result: ActionResult;
 

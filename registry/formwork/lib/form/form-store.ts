@@ -16,9 +16,9 @@ export interface FormStore extends Record<string, any> {
   subscribe: (listener: (event: FormEvent, name: string) => void) => () => void;
 }
 
-export function refuseOldFiles(..._args: unknown[]): any {
+export const refuseOldFiles: (...args: unknown[]) => any = () => {
   throw new Error("Formwork's files are from two releases. Add all items again with --overwrite.");
-}
+};
 
 export const getStore: (form: unknown) => FormStore = refuseOldFiles;
 export { refuseOldFiles as errorKey, refuseOldFiles as fieldFor, refuseOldFiles as generalWords };

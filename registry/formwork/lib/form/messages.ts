@@ -1,5 +1,4 @@
-import { config } from "zod/v4/core";
-import type { $ZodErrorMap, $ZodRawIssue } from "zod/v4/core";
+import { config, type $ZodErrorMap, type $ZodRawIssue } from "zod/v4/core";
 
 import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 

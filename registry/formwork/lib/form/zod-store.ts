@@ -1,8 +1,19 @@
 import { produce } from "immer";
-import { createFormControl, get } from "react-hook-form";
-import type { DeepPartial, FieldValues, UseFormReturn } from "react-hook-form";
-import { $ZodRealError } from "zod/v4/core";
-import type { $ZodError, $ZodIssue, $ZodType, input, output } from "zod/v4/core";
+import {
+  createFormControl,
+  get,
+  type DeepPartial,
+  type FieldValues,
+  type UseFormReturn,
+} from "react-hook-form";
+import {
+  $ZodRealError,
+  type $ZodError,
+  type $ZodIssue,
+  type $ZodType,
+  type input,
+  type output,
+} from "zod/v4/core";
 
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";

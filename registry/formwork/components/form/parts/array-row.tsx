@@ -5,24 +5,7 @@ import { memo, type ReactElement, type ReactNode } from "react";
 import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
-import type { ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
-
-/** The words of `FieldArray`. `item` is its `itemLabel`, and `n` counts from 1. */
-export const arrayMessages = {
-  rowItem: "item",
-  rowName: (item: string, n: number): string => `${item.replace(/^./u, upper)} ${n}`,
-  addRow: (item: string): string => `Add ${item}`,
-  removeRow: (item: string, n: number): string => `Remove ${item} ${n}`,
-  duplicateRow: (item: string, n: number): string => `Duplicate ${item} ${n}`,
-  moveRowUp: (item: string, n: number): string => `Move ${item} ${n} up`,
-  moveRowDown: (item: string, n: number): string => `Move ${item} ${n} down`,
-  rowAdded: (item: string, n: number): string => `Added ${item} ${n}`,
-  rowRemoved: (item: string, n: number): string => `Removed ${item} ${n}`,
-  rowMoved: (item: string, n: number, count: number): string =>
-    `Moved ${item} to position ${n} of ${count}`,
-};
-
-const upper = (letter: string): string => letter.toUpperCase();
+import type { arrayMessages, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
 
 const icons = {
   moveRowUp: "m18 15-6-6-6 6",

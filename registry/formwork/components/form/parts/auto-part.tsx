@@ -9,7 +9,6 @@ import {
   type AutoFieldProps,
 } from "@/registry/formwork/components/form/auto-controls";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
-import { arrayMessages } from "@/registry/formwork/components/form/parts/array-row";
 import { AutoGroup } from "@/registry/formwork/components/form/parts/auto-group";
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
@@ -22,6 +21,7 @@ import {
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import { overrideFor } from "@/registry/formwork/lib/form/fields/overrides";
 import { noFieldError } from "@/registry/formwork/lib/form/fields/renderable";
+import { arrayMessages } from "@/registry/formwork/lib/form/fields/use-array-field";
 import { useVariant } from "@/registry/formwork/lib/form/fields/use-schema";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";

@@ -1,7 +1,13 @@
 "use client";
 
-import { useContext } from "react";
-import type { ComponentProps, ComponentType, ReactElement, ReactNode, Ref } from "react";
+import {
+  useContext,
+  type ComponentProps,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from "react";
 
 import { cn } from "@/lib/utils";
 import type { FieldLayoutProps, NativeProps } from "@/registry/formwork/components/form/field";

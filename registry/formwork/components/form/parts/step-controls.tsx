@@ -8,17 +8,7 @@ import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { SubmitButton } from "@/registry/formwork/components/form/form";
 import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { useSteps } from "@/registry/formwork/lib/form/fields/use-steps";
-
-/** The words of `MultiStepForm`. */
-export const stepMessages = {
-  stepBack: "Back",
-  stepNext: "Next",
-  stepSubmit: "Submit",
-  stepProgress: "Progress",
-  stepFinished: "finished",
-  stepPosition: (n: number, count: number): string => `Step ${n} of ${count}`,
-};
+import { stepMessages, useSteps } from "@/registry/formwork/lib/form/fields/use-steps";
 
 /** Lists the steps, with a button for each one that can be opened. */
 export function StepProgress({ className }: { className?: string }): ReactElement {

@@ -4,12 +4,11 @@ import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } fro
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { stepMessages } from "@/registry/formwork/components/form/parts/step-controls";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
-import { useEnclosingFlow } from "@/registry/formwork/lib/form/fields/use-steps";
+import { stepMessages, useEnclosingFlow } from "@/registry/formwork/lib/form/fields/use-steps";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The props of `Step`. */

@@ -14,6 +14,7 @@ import {
   type Submit,
 } from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isInRow, nameIn } from "@/registry/formwork/lib/form/shared/names";
 import {
   copyValue,
@@ -145,7 +146,7 @@ export async function loadDefaultValues(
     if (store.defaultData !== undefined) return;
     loadData(store, data, { isRefetch: true, keepDirtyValues: hasUnsavedChanges(store) });
   } catch (error) {
-    console.error(error);
+    logError(error);
     store.loadError = error ?? new Error("The default values could not be loaded.");
     emit(store, { type: "state" });
     // The app may still load the form itself, with `reset` or `values`.

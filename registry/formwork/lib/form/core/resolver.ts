@@ -1,11 +1,12 @@
 import { validateFieldsNatively } from "@hookform/resolvers";
-import { get, set } from "react-hook-form";
-import type {
-  Field,
-  FieldErrors,
-  FieldValues,
-  ResolverOptions,
-  ResolverResult,
+import {
+  get,
+  set,
+  type Field,
+  type FieldErrors,
+  type FieldValues,
+  type ResolverOptions,
+  type ResolverResult,
 } from "react-hook-form";
 
 import { getErrorKey, getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";

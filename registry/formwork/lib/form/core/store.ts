@@ -1,5 +1,10 @@
-import { get, type FieldValues, type FormState } from "react-hook-form";
-import type { UseFormProps, UseFormReturn } from "react-hook-form";
+import {
+  get,
+  type FieldValues,
+  type FormState,
+  type UseFormProps,
+  type UseFormReturn,
+} from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";

@@ -16,6 +16,7 @@ import {
   type Submit,
 } from "@/registry/formwork/lib/form/core/store";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 import { isEdited } from "@/registry/formwork/lib/form/shared/values";
 
@@ -102,7 +103,7 @@ async function awaitDefaultValues(store: FormStore): Promise<void> {
 
 /** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */
 export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
-  const { onValid, onInvalid, onError = console.error, isPress } = request;
+  const { onValid, onInvalid, onError = logError, isPress } = request;
   if (store.state.disabled) return;
   if (store.submit) {
     // A second press is a slip. Code that asks again means the values as they are now.

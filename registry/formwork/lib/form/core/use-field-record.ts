@@ -1,7 +1,12 @@
 "use client";
 
-import { useInsertionEffect, useLayoutEffect, useMemo, useSyncExternalStore } from "react";
-import type { RefCallback } from "react";
+import {
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useSyncExternalStore,
+  type RefCallback,
+} from "react";
 
 import { connect } from "@/registry/formwork/lib/form/core/connection";
 import { showValue } from "@/registry/formwork/lib/form/core/field-control";

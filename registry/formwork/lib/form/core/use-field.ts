@@ -1,7 +1,14 @@
 "use client";
 
-import { createContext, useContext, useId } from "react";
-import type { ChangeEvent, FocusEvent, Ref, RefCallback } from "react";
+import {
+  createContext,
+  useContext,
+  useId,
+  type ChangeEvent,
+  type FocusEvent,
+  type Ref,
+  type RefCallback,
+} from "react";
 import type { FieldValues } from "react-hook-form";
 
 import {

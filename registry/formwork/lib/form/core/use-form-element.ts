@@ -1,7 +1,16 @@
 "use client";
 
-import { useEffect, useId, useInsertionEffect, useMemo, useRef, useTransition } from "react";
-import type { ComponentProps, SubmitEvent, SyntheticEvent } from "react";
+import {
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useTransition,
+  type ComponentProps,
+  type SubmitEvent,
+  type SyntheticEvent,
+} from "react";
 import type { FieldErrors, FieldValues } from "react-hook-form";
 
 import { findExtraInputs } from "@/registry/formwork/lib/form/core/extra-inputs";

@@ -39,13 +39,9 @@ export function formatSize(bytes: number, locale: string): string {
   const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), 3);
   const unit = ["byte", "kilobyte", "megabyte", "gigabyte"][power];
   const unitDisplay = power ? "short" : "long";
-  return (bytes / 1000 ** power).toLocaleString(locale, {
-    style: "unit",
-    unit,
-    unitDisplay,
-    maximumFractionDigits: 1,
-    roundingMode: "floor",
-  });
+  // Rounded up, a limit would promise more than is allowed.
+  const size = Math.floor((bytes * 10) / 1000 ** power) / 10;
+  return size.toLocaleString(locale, { style: "unit", unit, unitDisplay });
 }
 
 /** Adds to `kept` each offered file that the rules allow, and says why each other one is refused. */
@@ -79,14 +75,20 @@ function faultOf(file: File, { schema, accept, words, locale }: FileRules): stri
   for (const list of [acceptOf(schema), accept]) {
     const types = list?.toLowerCase().match(/[^\s,]+/g);
     if (!types || types.some((type) => isOfType(file, type))) continue;
-    const names = new Intl.ListFormat(locale, { type: "disjunction" }).format(
-      new Set(types.map(nameOf)),
-    );
+    const names = joinWithOr([...new Set(types.map(nameOf))], locale);
     return ownMessage("mime_type") ?? words.fileWrongType(names);
   }
   const { min = 0, max = Infinity } = limitsOf(schema);
   if (file.size > max) return ownMessage("max_size") ?? words.fileTooLarge(formatSize(max, locale));
   if (file.size < min) return ownMessage("min_size") ?? words.fileTooSmall(formatSize(min, locale));
+}
+
+function joinWithOr(names: string[], locale: string): string {
+  // An app whose `lib` is ES2020 has no type for this.
+  const { ListFormat } = Intl as unknown as {
+    ListFormat: new (locale: string, options: object) => { format: (list: string[]) => string };
+  };
+  return new ListFormat(locale, { type: "disjunction" }).format(names);
 }
 
 function isOfType(file: File, type: string): boolean {

@@ -17,6 +17,23 @@ import type { FormLike, FormValues, PathsOf, ValueAt } from "@/registry/formwork
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 
+const upper = (letter: string): string => letter.toUpperCase();
+
+/** The words of `FieldArray`. `item` is its `itemLabel`, and `n` counts from 1. */
+export const arrayMessages = {
+  rowItem: "item",
+  rowName: (item: string, n: number): string => `${item.replace(/^./u, upper)} ${n}`,
+  addRow: (item: string): string => `Add ${item}`,
+  removeRow: (item: string, n: number): string => `Remove ${item} ${n}`,
+  duplicateRow: (item: string, n: number): string => `Duplicate ${item} ${n}`,
+  moveRowUp: (item: string, n: number): string => `Move ${item} ${n} up`,
+  moveRowDown: (item: string, n: number): string => `Move ${item} ${n} down`,
+  rowAdded: (item: string, n: number): string => `Added ${item} ${n}`,
+  rowRemoved: (item: string, n: number): string => `Removed ${item} ${n}`,
+  rowMoved: (item: string, n: number, count: number): string =>
+    `Moved ${item} to position ${n} of ${count}`,
+};
+
 /** The names in `Values` that hold a list. */
 export type ListName<Values> = PathsOf<Values, readonly unknown[]>;
 

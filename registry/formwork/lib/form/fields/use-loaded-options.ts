@@ -2,6 +2,8 @@
 
 import { useEffect, useRef, useState } from "react";
 
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+
 /** Fetches the options for what was typed. `signal` aborts once the answer is no longer wanted. */
 export type LoadOptions<Options> = (query: string, signal: AbortSignal) => Promise<Options>;
 
@@ -46,7 +48,7 @@ export function useLoadedOptions(
           if (!signal.aborted) setAnswer({ query, options });
         } catch (error) {
           if (signal.aborted) return;
-          console.error(error);
+          logError(error);
           setAnswer({ query, options: [], failed: true });
         }
       },

@@ -10,6 +10,16 @@ import {
 import { stepOf } from "@/registry/formwork/lib/form/fields/step-fields";
 import type { StepFlow } from "@/registry/formwork/lib/form/fields/use-step-flow";
 
+/** The words of `MultiStepForm`. */
+export const stepMessages = {
+  stepBack: "Back",
+  stepNext: "Next",
+  stepSubmit: "Submit",
+  stepProgress: "Progress",
+  stepFinished: "finished",
+  stepPosition: (n: number, count: number): string => `Step ${n} of ${count}`,
+};
+
 /** Holds the flow of the `MultiStepForm` around a component. */
 export const StepContext = createContext<StepFlow | null>(null);
 

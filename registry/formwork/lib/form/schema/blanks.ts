@@ -25,6 +25,7 @@ import {
 import {
   getAt,
   hasEmptyLeaf,
+  hasOwn,
   isContainer,
   isEmptyLeaf,
 } from "@/registry/formwork/lib/form/shared/values";
@@ -87,7 +88,7 @@ export function applyBlanks(schema: $ZodType, given: unknown, options?: BlankOpt
     if (isLeftOver({ schema, members }, value, key)) continue;
     const child = childAmong(members, key);
     const part = child ? applyBlanks(child, getAt(value, [key]), options) : value[key];
-    const isMissing = !Object.hasOwn(value, key) && child?._zod.optin;
+    const isMissing = !hasOwn(value, key) && child?._zod.optin;
     if (part !== undefined || !child || !(isMissing || isOmittable(child)))
       entries.push([key, part]);
   }
@@ -105,7 +106,8 @@ function applyBlanksToRows(
   );
   // A tuple's optional tail is left out, and not padded.
   if (members.some((member) => inspect(member).def.type === "tuple")) {
-    while (result.at(-1) === undefined && schemas[result.length - 1]?._zod.optin) result.pop();
+    while (result[result.length - 1] === undefined && schemas[result.length - 1]?._zod.optin)
+      result.pop();
   }
   return result;
 }

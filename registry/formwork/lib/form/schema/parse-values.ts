@@ -1,5 +1,4 @@
-import { safeParseAsync } from "zod/v4/core";
-import type { $ZodType, output, util } from "zod/v4/core";
+import { safeParseAsync, type $ZodType, type output, type util } from "zod/v4/core";
 
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
 import { putBlanksFirst } from "@/registry/formwork/lib/form/schema/blank-members";

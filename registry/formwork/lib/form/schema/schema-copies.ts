@@ -45,11 +45,12 @@ function change<Schema extends $ZodType>(
   sources: $ZodType[] = [schema],
 ): Schema {
   const copy = clone(schema, util.mergeDefs(defOf(schema), parts));
-  // An id names one schema, so it is not copied.
-  const { id, ...meta } = Object.assign(
+  const meta = Object.assign(
     {},
     ...[...sources].reverse().map((source) => globalRegistry.get(source)),
   );
+  // An id names one schema, so it is not copied.
+  delete meta.id;
   if (Object.keys(meta).length) globalRegistry.add(copy as $ZodType, meta);
   return copy;
 }

@@ -1,7 +1,7 @@
 import type { $ZodChecks, $ZodType, $ZodTypes } from "zod/v4/core";
 
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, isBlank, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, hasOwn, isBlank, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 /** The definition of any zod schema, which narrows on `type`. */
 export type SchemaDef = $ZodTypes["_zod"]["def"] & { discriminator?: string };
@@ -213,7 +213,7 @@ export function childOf(schema: $ZodType, key: string, value?: unknown): $ZodTyp
 export function childAmong(members: $ZodType[], key: string): $ZodType | undefined {
   for (const member of members) {
     const { def } = inspect(member);
-    if (def.type === "object" && Object.hasOwn(def.shape, key)) return def.shape[key];
+    if (def.type === "object" && hasOwn(def.shape, key)) return def.shape[key];
   }
   for (const member of members) {
     const { def } = inspect(member);

@@ -73,7 +73,7 @@ export function hasText(post: Post): boolean {
 
 /** `$split:<name>` follows the text of a tags field, and holds the characters that end a tag. */
 function splitLast(post: Post, marks: string, count: number, options: ParseOptions): number {
-  if (post.isSplit || typeof post.values.at(-1) !== "string") return 0;
+  if (post.isSplit || typeof post.values[post.values.length - 1] !== "string") return 0;
   const ends = marks.slice(0, 20).replace(/[\\\]^-]/g, "\\$&");
   let added = 0;
   for (const [tag] of `${post.values.pop()}`.matchAll(new RegExp(`[^${ends}]+`, "g"))) {

@@ -35,10 +35,15 @@ function isBlankPart(part: unknown): boolean {
   return Array.isArray(part) ? part.every(isBlankPart) : part === false || isBlank(part);
 }
 
+/** `Object.hasOwn`, which an app whose `lib` is ES2020 has no type for. */
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** Reads the value at a path. Inherited properties are never read. */
 export function getAt(value: unknown, path: Path): unknown {
   for (const key of path) {
-    if (!isContainer(value) || !Object.hasOwn(value, key)) return undefined;
+    if (!isContainer(value) || !hasOwn(value, key)) return undefined;
     value = value[key as string];
   }
   return value;

@@ -8,7 +8,7 @@ import {
   valuesOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, hasOwn, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 /** The version of the stored format. A release that raises it must still read the earlier ones. */
 export const DRAFT_VERSION = 1;
@@ -87,7 +87,7 @@ export function pack(value: unknown, slot: Slot, start?: unknown): unknown {
     const entries = Object.keys(isRecord ? { ...start, ...value } : value).map((key) => {
       const [part, first] = [getAt(value, [key]), getAt(start, [key])];
       const stored = key.replace(/^\$/, "$$$$");
-      if (!Object.hasOwn(value, key)) return [stored, { $removed: true }];
+      if (!hasOwn(value, key)) return [stored, { $removed: true }];
       const isSame = isPlainObject(start) && !isEdited(part, first);
       return [stored, isSame ? undefined : pack(part, slotAt(slot, key), first)];
     });

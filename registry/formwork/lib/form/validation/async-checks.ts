@@ -1,6 +1,7 @@
 import type { $ZodCheck, $ZodType } from "zod/v4/core";
 
 import { defaultMessages, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 import { isSameValue, type Path } from "@/registry/formwork/lib/form/shared/values";
 import {
@@ -43,7 +44,7 @@ const knownAsync = new WeakSet<object>();
 
 /** Reports a check that threw, and gives the issue that takes the place of its answer. */
 export function reportThrow(error: unknown, path: Path, wording: Wording): Issue {
-  console.error(error);
+  logError(error);
   const message = wordsOf(wording, defaultMessages).checkFailed;
   return { name: path.join("."), path, code: "custom", message, source: "rule" };
 }

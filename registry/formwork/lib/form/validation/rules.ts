@@ -1,5 +1,4 @@
-import { $ZodUnknown } from "zod/v4/core";
-import type { $ZodCheck, $ZodRawIssue, ParsePayload } from "zod/v4/core";
+import { $ZodUnknown, type $ZodCheck, type $ZodRawIssue, type ParsePayload } from "zod/v4/core";
 
 import { defOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";

@@ -1,5 +1,12 @@
-import { $ZodCheck, clone, safeParse, safeParseAsync } from "zod/v4/core";
-import type { $ZodType, ParsePayload, util } from "zod/v4/core";
+import {
+  $ZodCheck,
+  clone,
+  safeParse,
+  safeParseAsync,
+  type $ZodType,
+  type ParsePayload,
+  type util,
+} from "zod/v4/core";
 
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
 import { putBlanksFirst } from "@/registry/formwork/lib/form/schema/blank-members";

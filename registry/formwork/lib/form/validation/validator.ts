@@ -1,5 +1,4 @@
-import { $ZodAsyncError } from "zod/v4/core";
-import type { $ZodCheck, $ZodType } from "zod/v4/core";
+import { $ZodAsyncError, type $ZodCheck, type $ZodType } from "zod/v4/core";
 
 import { applyBlanks, readBlank } from "@/registry/formwork/lib/form/schema/blanks";
 import { fillsMissing, isOmittable } from "@/registry/formwork/lib/form/schema/missing-values";
@@ -11,7 +10,7 @@ import {
   variantOf,
   type CheckDef,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { hasOwn, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 import { runCheck } from "@/registry/formwork/lib/form/validation/async-checks";
 import {
   createResult,
@@ -65,8 +64,7 @@ function validateInside(node: SchemaNode, input: unknown): ValidationResult | un
     return validateParts(node, input, [...input.keys()], () => def.element);
 
   if (def.type === "object" && isPlainObject(input)) {
-    if (def.catchall && Object.keys(input).some((key) => !Object.hasOwn(def.shape, key)))
-      return undefined;
+    if (def.catchall && Object.keys(input).some((key) => !hasOwn(def.shape, key))) return undefined;
     return validateParts(node, input, keysOf(schema), (key) => def.shape[key]);
   }
 

@@ -1,7 +1,13 @@
 "use client";
 
-import { createContext, useContext, useMemo } from "react";
-import type { ReactElement, ReactNode } from "react";
+import {
+  createContext,
+  createElement,
+  useContext,
+  useMemo,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import type { $ZodType } from "zod/v4/core";
 
 import {
@@ -45,7 +51,7 @@ export function FormSchemaProvider<Schema extends $ZodType>({
     () => ({ schema, discriminator: key === undefined ? undefined : { key, value } }),
     [schema, key, value],
   );
-  return <FormSchemaContext value={context}>{children}</FormSchemaContext>;
+  return createElement(FormSchemaContext, { value: context }, children);
 }
 
 /** The schema and discriminator of the nearest `FormSchemaProvider`, or `null` outside one. */
