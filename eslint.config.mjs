@@ -1,6 +1,10 @@
+import js from "@eslint/js";
 import next from "eslint-config-next/core-web-vitals";
 import typescript from "eslint-config-next/typescript";
+import reactHooks from "eslint-plugin-react-hooks";
+import reactRefresh from "eslint-plugin-react-refresh";
 import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
 
 import { noCycle } from "./scripts/eslint-no-cycle.mjs";
 
@@ -74,6 +78,17 @@ export default defineConfig([
         "error",
         { argsIgnorePattern: "^_", ignoreRestSiblings: true },
       ],
+    },
+  },
+  // What we ship is linted in other people's apps: by Next's set-up above, Vite's, and common extras.
+  {
+    files: ["registry/formwork/**"],
+    extends: [js.configs.recommended, tseslint.configs.recommended, reactRefresh.configs.vite],
+    rules: {
+      ...reactHooks.configs.flat.recommended.rules,
+      "@typescript-eslint/no-unused-vars": ["error", {}],
+      "no-console": "error",
+      "no-duplicate-imports": "error",
     },
   },
   Object.entries(layers).map(restrict),

@@ -5,7 +5,7 @@ import { chromium, type Page } from "@playwright/test";
 import { build, type BuildOptions } from "esbuild";
 
 import { launchOptions } from "@/scripts/chromium";
-import { compileStyles } from "@/scripts/tailwind";
+import { compileStyles, stylePlugin } from "@/scripts/tailwind";
 
 /** Opens production builds of contestants in Chromium. */
 export interface Arena {
@@ -23,6 +23,7 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
     minify: !process.env.PROFILE,
     format: "esm",
     define: { "process.env.NODE_ENV": '"production"' },
+    plugins: [stylePlugin()],
     ...options,
     write: false,
   });

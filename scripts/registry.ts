@@ -33,8 +33,9 @@ export interface Registry {
   items: RegistryItem[];
 }
 
-// The CLI reinstalls a package that has a version, so only those that need one have one.
-const lowestVersions: Record<string, string> = { "react-hook-form": "^7.93.0", zod: "^4.6.0" };
+// The CLI reinstalls a package that has a version, so only those that need one have one. The lowest
+// that an item allows is the one in package.json, which is the one that the tests run on.
+const versioned = ["@base-ui/react", "@hookform/resolvers", "react-hook-form", "zod"];
 // What any app that runs the shadcn CLI has; `next` is for blocks that say they need it.
 const provided = ["react", "react-dom", "next"];
 const places = {
@@ -44,7 +45,8 @@ const places = {
   blocks: { type: "registry:component", alias: "@components" },
 };
 
-const read = (file: string): string => readFileSync(path.join(root, file), "utf8");
+/** Reads a file of the project. */
+export const read = (file: string): string => readFileSync(path.join(root, file), "utf8");
 
 /** Reads registry.json, where each item names only its own files. */
 export function readRegistry(): Registry {
@@ -105,11 +107,15 @@ export function selfContained(
     }
   }
 
+  // An app's own forms throw if zod moves to 4 and resolvers stays at a version made for zod 3.
+  if (packages.has("zod")) packages.add("@hookform/resolvers");
+
+  const { devDependencies } = JSON.parse(read("package.json"));
   const dependencies = [...packages].filter((name) => !provided.includes(name)).sort();
   return {
     ...item,
     dependencies: dependencies.map((name) =>
-      lowestVersions[name] ? `${name}@${lowestVersions[name]}` : name,
+      versioned.includes(name) ? `${name}@^${devDependencies[name]}` : name,
     ),
     files: [...files].map(place),
   };

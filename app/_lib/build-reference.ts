@@ -18,6 +18,8 @@ export interface Prop {
   type: string;
   required: boolean;
   description: string;
+  /** Every field has it, and the Layout page describes it. */
+  isLayout?: boolean;
 }
 
 /** An item. Its files are paths under registry/formwork, with its own first. */
@@ -35,6 +37,7 @@ export interface Reference {
 }
 
 const folder = "registry/formwork/";
+const layoutFile = "components/form/field-layout.ts";
 
 /** Works out the reference when the site is built, since reading types is too slow for a request. */
 export async function buildReference(): Promise<Reference> {
@@ -84,6 +87,7 @@ async function listProps(): Promise<Reference["props"]> {
       {
         name: symbol.name,
         type: tidy(written ?? checker.typeToString(checker.getTypeOfSymbol(symbol))),
+        isLayout: node.getSourceFile().fileName.endsWith(layoutFile),
         required: !(symbol.flags & ts.SymbolFlags.Optional),
         description: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       },
@@ -98,8 +102,10 @@ async function listProps(): Promise<Reference["props"]> {
     const declared = checker.getDeclaredTypeOfSymbol(exported);
     const given = new Map(argumentsOf(checker, declared));
     const props = membersOf(declared).flatMap((member) => describe(member, given));
+    if (file === layoutFile) for (const prop of props) prop.isLayout = false;
     // Only what the reader passes in can be required of them.
-    if (!/(Props|Options|Limits)$/.test(type)) for (const prop of props) prop.required = false;
+    if (!/(Props|Options|Limits|Details)$/.test(type))
+      for (const prop of props) prop.required = false;
     return [`${file}#${type}`, props.sort((a, b) => Number(b.required) - Number(a.required))];
   });
   return Object.fromEntries(entries);

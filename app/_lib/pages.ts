@@ -21,7 +21,7 @@ const inCategory = (category: string): string[] =>
   items.filter((item) => item.category === category).map((item) => item.name);
 
 const outline: Record<string, string[]> = {
-  "Start here": ["index", "fields", "blank-values", "validation", "server"],
+  "Start here": ["index", "styles", "fields", "blank-values", "validation", "server"],
   Core: inCategory("core"),
   Fields: inCategory("fields")
     .filter((name) => name !== "fields")
@@ -32,6 +32,9 @@ const outline: Record<string, string[]> = {
   State: inCategory("state"),
   Utilities: inCategory("utilities"),
   Guides: [
+    "layout",
+    "options",
+    "dialogs",
     "custom-fields",
     "your-own-input",
     "translating",

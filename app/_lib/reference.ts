@@ -1,5 +1,7 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+
+import { applyStyle } from "@/scripts/styles";
 
 import type { Item, Prop, Reference } from "./build-reference";
 
@@ -29,9 +31,14 @@ export function installedPath(file: string): string {
   return file.replace(/^blocks\//, "components/");
 }
 
-/** A file under registry/formwork, with the imports that a user would write. */
+/** A file under registry/formwork, as it is there. */
+export function readRawSource(file: string): string {
+  return readFileSync(path.join(process.cwd(), "registry/formwork", file), "utf8");
+}
+
+/** The same file as it lands in an app: with plain classes, and the imports that a user would write. */
 export function readSource(file: string): string {
-  return readFileSync(path.join(process.cwd(), "registry/formwork", file), "utf8")
+  return applyStyle(readRawSource(file))
     .replace(/"@\/registry\/formwork\/([^"]+)"/g, (_, target) => `"@/${installedPath(target)}"`)
     .trimEnd();
 }
@@ -39,6 +46,10 @@ export function readSource(file: string): string {
 /** An example's source, then that of each file beside it that it imports, such as its schema. */
 export function readExample(name: string): { title?: string; code: string }[] {
   const code = readSource(`examples/${name}.tsx`);
-  const beside = [...code.matchAll(/ from "\.\/([\w-]+)";/g)].map(([, file]) => `${file}.ts`);
+  const beside = [...code.matchAll(/ from "\.\/([\w-]+)";/g)].map(([, file]) =>
+    existsSync(path.join(process.cwd(), "registry/formwork/examples", `${file}.ts`))
+      ? `${file}.ts`
+      : `${file}.tsx`,
+  );
   return [{ code }, ...beside.map((title) => ({ title, code: readSource(`examples/${title}`) }))];
 }

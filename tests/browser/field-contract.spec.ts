@@ -142,3 +142,106 @@ test("each field's value and error follow its row, and it edits the row in its n
   await click(page, "Submit");
   await expect.poll(view.submitted).toEqual([{ rows: [values("typed"), values("loaded")] }]);
 });
+
+for (const [title, props] of [
+  ["that is read-only", { fieldProps: { readOnly: true } }],
+  ["in a disabled fieldset", { isDisabled: true }],
+]) {
+  test(`no pointer, key or drop changes a field ${title}`, async ({ page, mount }) => {
+    const view = await mount(file, "Every", { props: { isLoaded: true, ...props } });
+    let dialogs = 0;
+    page.on("filechooser", () => dialogs++);
+    const targets = page.locator(
+      "[data-case] :is(input, textarea, button, label, [data-slot=chip-box]):visible",
+    );
+    for (const target of await targets.elementHandles()) {
+      await target.evaluate((element) => element.scrollIntoView({ block: "center" }));
+      const { x, y, height } = await target.boundingBox();
+      await page.mouse.click(x + 8, y + height / 2);
+      await expect(page.getByRole("listbox")).toHaveCount(0);
+    }
+    await page.locator("[data-slot=drop-zone]").evaluate((zone) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["b"], "dropped.txt"));
+      zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    });
+
+    if (props.fieldProps) {
+      await page.locator("input").first().focus();
+      for (const [name, { typed, field }] of rows) {
+        const keys = typed.value instanceof File ? ["Space"] : typed.keys;
+        // Enter in a read-only input submits, and Space opens a native select's own list.
+        const edits =
+          field === "NativeSelectField" ? ["ArrowUp"] : [...keys, "Backspace", "ArrowUp", "o"];
+        await enter(
+          page,
+          name,
+          edits.filter((key) => key !== "Enter" && key !== "Tab"),
+        );
+      }
+      await expectAccessible(page);
+      expect(await posted(page)).toEqual(each((row) => row.loaded.posts));
+    }
+    expect(dialogs).toBe(0);
+    expect(await shown(page)).toEqual(each((row) => row.loaded.shows));
+    await click(page, "Submit");
+    await expect.poll(view.submitted).toEqual([values("loaded")]);
+  });
+}
+
+/** Where a field's label, hint and first control are. */
+function locateParts(root) {
+  const box = (element) => element.getBoundingClientRect().toJSON();
+  const field = [...root.querySelectorAll(":scope > [data-slot=field]")].pop();
+  const control = field.querySelector(
+    "[data-slot=chip-box], [data-slot=drop-zone], input:not([type=hidden]), textarea, select, button",
+  );
+  const hint = [...field.querySelectorAll("div")].findLast(
+    ({ textContent }) => textContent === "A hint.",
+  );
+  return {
+    label: box(field.querySelector("[id$=-label]")),
+    control: box(control),
+    hint: box(hint),
+    isInline: field.querySelector("[data-inline]") !== null,
+  };
+}
+
+test("in a horizontal form each label is beside its control, and above it when narrow", async ({
+  page,
+  mount,
+}) => {
+  await mount(file, "Every", { props: { orientation: "horizontal" } });
+  const starts = new Set();
+  for (const [name, { label, control, isInline }] of Object.entries(
+    await readAll(page, locateParts),
+  )) {
+    if (!isInline) expect(label.right, name).toBeLessThan(control.left);
+    starts.add(Math.round(control.left / 4));
+  }
+  expect(starts.size, "The controls line up").toBe(1);
+  await expectAccessible(page);
+
+  await page.setViewportSize({ width: 360, height: 640 });
+  for (const [name, { label, control, isInline }] of Object.entries(
+    await readAll(page, locateParts),
+  )) {
+    if (!isInline) expect(label.bottom, name).toBeLessThan(control.top);
+    expect(control.left, name).toBeLessThan(20);
+  }
+});
+
+test("each field can have its hint above the control, and its label out of sight", async ({
+  page,
+  mount,
+}) => {
+  const fieldProps = { descriptionPosition: "above", hideLabel: true, labelAction: "Help" };
+  await mount(file, "Every", { props: { fieldProps } });
+  for (const [name, { label, control, hint, isInline }] of Object.entries(
+    await readAll(page, locateParts),
+  )) {
+    if (!isInline) expect(hint.bottom, name).toBeLessThan(control.top);
+    expect(label.width, name).toBe(1);
+  }
+  await expectAccessible(page);
+});

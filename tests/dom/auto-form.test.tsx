@@ -68,7 +68,7 @@ test("gives each type its field, and submits typed output", async () => {
   await user.type(control("First name"), "Ann");
   await user.type(control("Born"), "1990-03-15");
   await user.selectOptions(control("Size"), "2");
-  await user.click(control("blue"));
+  await user.click(control("Blue"));
   await user.click(control("Terms"));
   expect(await submit()).toEqual({
     firstName: "Ann",
@@ -118,13 +118,13 @@ test("a union is a picker, and only the picked variant is shown, judged and subm
   await submit();
   expect(errorOf("Kind")).toBe("This field is required");
   await user.selectOptions(control("Kind"), "Words");
-  await user.type(control("Id"), "a");
+  await user.type(control("ID"), "a");
   await user.type(control("Value"), "hello");
   await submit();
   expect(errorOf("Font")).toBe("This field is required");
   await user.selectOptions(control("Kind"), "count");
   await wait();
-  expect(labels()).toEqual(["Kind", "Id", "Value"]);
+  expect(labels()).toEqual(["Kind", "ID", "Value"]);
   expect(screen.queryByText(/required/)).toBeNull();
   expect(await submit()).toEqual({ kind: "count", id: "a", value: 1 });
 });

@@ -171,6 +171,56 @@ describe.each(Object.entries(cases).filter(([, row]) => !row.derived))("%s", (_,
     expect(await submit()).toEqual(around(loaded.value));
   });
 
+  test("says so in the table if it opens anything", () => {
+    setUp();
+    expect(!!root().querySelector("[aria-expanded]")).toBe(!!row.popup);
+  });
+
+  test("takes the layout props, and gives none of them to an element", async () => {
+    const props = {
+      controlClassName: "mine",
+      descriptionPosition: "above",
+      labelAction: <a href="/help">Help</a>,
+      hideLabel: true,
+      orientation: "horizontal",
+    };
+    const { submit } = setUp({ props });
+    expect(root().firstChild).not.toHaveClass("mine");
+    expect(controls().some((control) => control.closest(".mine"))).toBe(true);
+    expect(screen.getByRole("link", { name: "Help" }).closest("label")).toBeNull();
+    expect(root().querySelector("[orientation]")).toBeNull();
+
+    await submit();
+    await waitFor(() => expect(controls()).toContain(document.activeElement));
+    expect(announced().at(-1)).toHaveAccessibleName(/^Question( minimum)?$/);
+    expect(linked("aria-describedby")).toContain("A hint.");
+    expect(linked("aria-describedby")).toContain(errors()[0].textContent);
+  });
+
+  test.runIf(row.addons ?? true)(
+    "has its add-ons inside one border, and reads a unit out",
+    async () => {
+      const props = { startAddon: "about", endAddon: <button type="button">Copy</button> };
+      const { user, enter, submit } = setUp({ props });
+      const group = root().querySelector("[data-slot=input-group]");
+      expect(group).toContainElement(screen.getByRole("button", { name: "Copy" }));
+      await user.click(screen.getByText("about"));
+      expect(group).toContainElement(document.activeElement);
+      expect(document.activeElement).toHaveAccessibleDescription("about A hint.");
+      await enter();
+      expect(await submit()).toEqual(around(typed.value));
+    },
+  );
+
+  test("passed `required`, refuses the blank that its schema would take", async () => {
+    const { enter, submit } = setUp({ schema: optional, props: { required: true } });
+    expect(await submit()).toBeUndefined();
+    expect(errors()[0]).toHaveTextContent("This field is required");
+    await waitFor(() => expect(controls()).toContain(document.activeElement));
+    await enter();
+    expect(await submit()).toEqual(around(typed.value));
+  });
+
   test("works on a plain useForm", async () => {
     const { enter, submit } = setUp({ formProps: { useForm }, ...row.withoutSchema });
     await enter();

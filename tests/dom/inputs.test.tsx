@@ -1,4 +1,5 @@
 import { fireEvent, screen } from "@testing-library/react";
+import { useState } from "react";
 import { useForm } from "react-hook-form";
 import { expect, test } from "vitest";
 import * as z from "zod";
@@ -9,6 +10,7 @@ import { DateRangeField } from "@/registry/formwork/components/form/date-range-f
 import { DatetimeField } from "@/registry/formwork/components/form/datetime-field";
 import { FileField } from "@/registry/formwork/components/form/file-field";
 import { OtpField } from "@/registry/formwork/components/form/otp-field";
+import { TextField } from "@/registry/formwork/components/form/text-field";
 
 import { control, errorOf, renderForm } from "../support/render-form";
 
@@ -90,4 +92,26 @@ test.each([
   ));
   expect(control("Code").placeholder).toHaveLength(length);
   expect(control("Code").inputMode).toBe(mode);
+});
+
+test("an add-on that comes and goes leaves the input, and its focus, in place", async () => {
+  function Search({ form }) {
+    const [isBusy, setBusy] = useState(false);
+    const addon = isBusy ? "Searching" : undefined;
+    return (
+      <TextField
+        form={form}
+        name="q"
+        label="Search"
+        endAddon={addon}
+        onChange={() => setBusy(!isBusy)}
+      />
+    );
+  }
+  const { user, submit } = renderForm({ schema: z.object({ q: z.string() }) }, (form) => (
+    <Search form={form} />
+  ));
+  await user.type(control("Search"), "oak");
+  expect(control("Search")).toHaveAccessibleDescription(/^Searching/);
+  expect(await submit()).toEqual({ q: "oak" });
 });

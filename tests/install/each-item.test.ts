@@ -29,11 +29,13 @@ test.each(installs)("$item.name installs alone, with its packages", ({ item, app
   expect(asked).toEqual(item.dependencies ?? []);
 });
 
-test("each item compiles alone", () => {
+test("each item compiles alone, even in an app whose lib is ES2020", () => {
   const paths = Object.fromEntries(
     items.map(({ name }) => [`~${name}/*`, [`${folder}/${name}/*`]]),
   );
-  const { options } = ts.convertCompilerOptionsFromJson({ ...stockOptions.next, paths }, folder);
+  // Node's types would add `.at` and more.
+  const old = { ...stockOptions.next, lib: ["dom", "dom.iterable", "es2020"], types: [], paths };
+  const { options } = ts.convertCompilerOptionsFromJson(old, folder);
   const copies = installs
     .toSorted((a, b) => a.item.files.length - b.item.files.length)
     .flatMap(({ item, app }) =>

@@ -21,20 +21,20 @@ declare module "vitest" {
 /**
  * Makes a folder outside the checkout, and serves the registry from it on loopback.
  *
- *   r/         the built registry
+ *   r/         the built registry, and some of its styles
  *   real/      apps that install their own packages
  *   linked/    apps that share the project's node_modules, and whose npm only notes what it is asked
  */
 export default async function setup(project: TestProject): Promise<() => void> {
   const workspace = realpathSync(mkdtempSync(path.join(tmpdir(), "formwork-install-")));
   const at = (file: string): string => path.join(workspace, file);
-  buildRegistry(at("r"));
+  buildRegistry(at("r"), "base-nova", "radix-maia", "aria-sera", "new-york", "new-york-v4");
   mkdirSync(at("linked/bin"), { recursive: true });
   symlinkSync(path.join(root, "node_modules"), at("linked/node_modules"));
   writeFileSync(at("linked/bin/npm"), '#!/bin/sh\necho "$@" >> npm.log\n', { mode: 0o755 });
 
   const server = createServer(async (request, response) => {
-    const name = /^\/r\/[\w-]+\.json$/.exec(request.url!)?.[0];
+    const name = /^\/r(\/[\w-]+)+\.json$/.exec(request.url!)?.[0];
     const body = name && (await readFile(at(name)).catch(() => undefined));
     response.writeHead(body ? 200 : 404, { "content-type": "application/json" }).end(body || "{}");
   });

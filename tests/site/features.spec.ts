@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 
 import { expect, test } from "@playwright/test";
 
-import { readRegistry } from "../../scripts/registry";
+import { read, readRegistry } from "../../scripts/registry";
+import { flavours, styleJson } from "../../scripts/styles";
 import { expectAccessible } from "../support/axe";
 
 const names = readdirSync("docs").flatMap((file) => /(.*)\.mdx$/.exec(file)?.[1] ?? []);
@@ -95,6 +96,29 @@ test("every item is served to any origin, and anything unknown is a 404", async 
     });
   }
   for (const url of ["/r/nowhere.json", "/docs/nowhere.md", "/api/source/examples/home-demo.tsx"])
+    expect((await request.get(url)).status(), url).toBe(404);
+});
+
+test("an item and the index are served in every style, and an unknown style lists the known", async ({
+  request,
+}) => {
+  const plain = await (await request.get("/r/select-field.json")).text();
+  for (const [style, flavour] of flavours) {
+    const response = await request.get(`/r/${style}/select-field.json`);
+    expect(await response.text(), style).toBe(styleJson(plain, read, flavour));
+    expect(response.headers()["access-control-allow-origin"]).toBe("*");
+  }
+  const index = await (await request.get("/r/radix-nova/registry.json")).json();
+  expect(index.items.find(({ name }) => name === "form").dependencies).toContain("radix-ui");
+
+  const unknown = await request.get("/r/base-comic/select-field.json");
+  expect(unknown.status()).toBe(404);
+  expect((await unknown.json()).message).toMatch(/"base-comic".*base-nova.*new-york/);
+  for (const url of [
+    "/r/base-nova/nowhere.json",
+    "/r/base-nova/..%2F..%2Fpackage.json",
+    "/r/constructor/form.json",
+  ])
     expect((await request.get(url)).status(), url).toBe(404);
 });
 

@@ -21,8 +21,8 @@ export interface BuiltItem {
 }
 
 /** Builds the registry as it is now, leaving public/r to whoever is serving it. */
-export function buildRegistry(folder: string): void {
-  const script = ["--import", "tsx", "scripts/build-registry.ts", folder];
+export function buildRegistry(folder: string, ...styles: string[]): void {
+  const script = ["--import", "tsx", "scripts/build-registry.ts", folder, ...styles];
   execFileSync(process.execPath, script, { cwd: root });
 }
 

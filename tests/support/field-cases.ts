@@ -12,6 +12,7 @@ const text = (typed, loaded) => ({
   early: true,
 });
 const box = {
+  addons: false,
   schema: z.literal(true),
   optional: z.boolean(),
   blank: false,
@@ -41,6 +42,14 @@ const native = (keys, typed, loaded) => ({
   change: typed.shows,
   early: true,
 });
+const many = Array.from({ length: 60 }, (_, index) => `item ${index + 1}`);
+const list = (keys, toValue = (item) => item) => ({
+  schema: z.any(),
+  props: { options: many },
+  scrolls: true,
+  click: { role: "option", name: "item 60", value: toValue("item 60") },
+  typed: { keys, value: toValue("item 2") },
+});
 const upload = (name) => new File(["a"], name, { type: "text/plain" });
 const [mine, stored] = [upload("mine.txt"), upload("stored.txt")];
 
@@ -55,6 +64,9 @@ const [mine, stored] = [upload("mine.txt"), upload("stored.txt")];
  * - `withoutSchema` is what stands in for the schema on a plain `useForm`.
  * - `derived` fields are not edited: the row is a text field with one beside it.
  * - `needsScript` values cannot be put into a control by HTML.
+ * - `popup` is for a field that opens something: the `keys` that open it and enter a value, and what
+ *   to `click` in it, after a turn of the wheel if it `scrolls`.
+ * - `addons: false` is for a field with no one border for add-ons to stand in.
  * - `marked: false` is for a role that ARIA gives no required state.
  */
 export const cases = {
@@ -70,32 +82,44 @@ export const cases = {
   },
   checkbox: { field: "CheckboxField", ...box },
   switch: { field: "SwitchField", ...box },
-  select: { field: "SelectField", ...choice(["Enter", "Enter"]) },
+  select: {
+    field: "SelectField",
+    ...choice(["Enter", "Enter"]),
+    popup: list(["ArrowDown", "ArrowDown", "Enter"]),
+  },
   nativeSelect: {
     field: "NativeSelectField",
     ...choice(["ArrowDown"]),
     change: ["1"],
     early: true,
   },
-  radioGroup: { field: "RadioGroupField", ...choice(["Space"]), early: true },
+  radioGroup: { field: "RadioGroupField", addons: false, ...choice(["Space"]), early: true },
   checkboxGroup: {
     field: "CheckboxGroupField",
+    addons: false,
     ...choices(["Space"]),
     early: true,
     withoutSchema: { props: { options: letters } },
   },
-  combobox: { field: "ComboboxField", ...choice(["one", "Enter"]), early: ["one"] },
+  combobox: {
+    field: "ComboboxField",
+    ...choice(["one", "Enter"]),
+    early: ["one"],
+    popup: list(["ArrowDown", "ArrowDown", "Enter"]),
+  },
   comboboxMultiple: {
     field: "ComboboxField",
     ...choices(["as", "Enter"]),
     props: { multiple: true },
     withoutSchema: { props: { options: letters } },
     early: ["ash"],
+    popup: list(["ArrowDown", "ArrowDown", "Enter"], (item) => [item]),
   },
   comboboxFreeText: {
     field: "ComboboxField",
     ...text("ashen", "fir"),
     props: { freeText: true, options: letters },
+    popup: list(["ArrowDown", "ArrowDown", "Enter"]),
   },
   tags: {
     field: "TagsField",
@@ -105,6 +129,7 @@ export const cases = {
   },
   slider: {
     field: "SliderField",
+    addons: false,
     schema: z.int().min(2).max(9),
     typed: { keys: ["ArrowUp"], value: 3, shows: ["3"], posts: ["3"] },
     loaded: { value: 7, shows: ["7"], posts: ["7"] },
@@ -114,6 +139,7 @@ export const cases = {
   },
   sliderRange: {
     field: "SliderField",
+    addons: false,
     schema: z.tuple([z.int().min(2), z.int().max(9)]),
     withoutSchema: { props: { min: 2, max: 9, range: true } },
     typed: { keys: ["ArrowUp"], value: [3, 9], shows: ["3", "9"], posts: ["3", "9"] },
@@ -149,6 +175,7 @@ export const cases = {
   },
   dateRange: {
     field: "DateRangeField",
+    addons: false,
     schema: z.object({ from: z.iso.date(), to: z.iso.date() }),
     ...native(
       ["03152026", "Tab", "Tab", "03202026"],
@@ -158,6 +185,7 @@ export const cases = {
   },
   timeRange: {
     field: "TimeRangeField",
+    addons: false,
     schema: z.object({ from: z.iso.time(), to: z.iso.time() }),
     ...native(
       ["0930A", "Tab", "Tab", "0500P"],
@@ -165,9 +193,15 @@ export const cases = {
       entry({ from: "10:00", to: "11:00" }),
     ),
   },
-  otp: { field: "OtpField", ...text("123456", "654321"), schema: z.string().length(6) },
+  otp: {
+    field: "OtpField",
+    addons: false,
+    ...text("123456", "654321"),
+    schema: z.string().length(6),
+  },
   file: {
     field: "FileField",
+    addons: false,
     schema: z.file(),
     typed: { keys: [mine], ...entry(mine, ["mine.txt"]) },
     loaded: entry(stored, ["stored.txt"]),
@@ -176,6 +210,7 @@ export const cases = {
   },
   address: {
     field: "AddressField",
+    addons: false,
     withoutSchema: { defaultValues: { group: { answer: { line1: "", city: "" } } } },
     schema: z.object({ line1: z.string().min(1), city: z.string().min(1) }),
     typed: { keys: ["1 High St", "Tab", "Leeds"], ...entry({ line1: "1 High St", city: "Leeds" }) },
@@ -184,6 +219,7 @@ export const cases = {
   },
   inlineEdit: {
     field: "InlineEditField",
+    addons: false,
     ...text("draft", "final"),
     typed: { keys: ["Enter", "draft", "Enter"], ...entry("draft") },
     early: ["draft"],

@@ -6,19 +6,20 @@ import { transformAsync } from "@babel/core";
 import { test as base, expect } from "@playwright/test";
 import { build } from "esbuild";
 
-import { compileStyles } from "../../scripts/tailwind";
+import { applyStyle } from "../../scripts/styles";
+import { compileStyles, stylePlugin } from "../../scripts/tailwind";
 
 const root = path.join(import.meta.dirname, "../..");
 const require = createRequire(import.meta.url);
 const bundles = new Map();
 const servers = new Map();
-let styles;
+const sheets = new Map();
 
 const reactCompiler = {
   name: "react-compiler",
   setup(builder) {
     builder.onLoad({ filter: /(registry|fixtures).*\.tsx?$/ }, async ({ path: filename }) => {
-      const { code } = await transformAsync(readFileSync(filename, "utf8"), {
+      const { code } = await transformAsync(applyStyle(readFileSync(filename, "utf8")), {
         filename,
         parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
         plugins: ["babel-plugin-react-compiler"],
@@ -28,8 +29,8 @@ const reactCompiler = {
   },
 };
 
-async function bundle(contents, platform, compiler, mode) {
-  const key = JSON.stringify([contents, compiler, mode]);
+async function bundle(contents, platform, { compiler, mode, style }) {
+  const key = JSON.stringify([contents, compiler, mode, style]);
   const options = {
     stdin: { contents, loader: "tsx", resolveDir: root },
     bundle: true,
@@ -39,15 +40,15 @@ async function bundle(contents, platform, compiler, mode) {
     alias: { "@": root },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
     minifyWhitespace: true,
-    plugins: compiler ? [reactCompiler] : [],
+    plugins: [compiler ? reactCompiler : stylePlugin(style)],
   };
   if (!bundles.has(key)) bundles.set(key, (await build(options)).outputFiles[0].text);
   return bundles.get(key);
 }
 
-async function loadServer(app, compiler, mode) {
+async function loadServer(app, options) {
   const render = `export { renderToString } from "react-dom/server";`;
-  const code = await bundle(app + render, "node", compiler, mode);
+  const code = await bundle(app + render, "node", options);
   if (!servers.has(code)) {
     const server = { exports: {} };
     new Function("module", "require", code)(server, require);
@@ -65,7 +66,7 @@ async function mount(
   mode,
   file,
   name = "default",
-  { hydrate = true, compiler = false, dark = false, dir = "ltr", props = {} } = {},
+  { hydrate = true, compiler = false, dark = false, dir = "ltr", style, props = {} } = {},
 ) {
   const app = `
     import { StrictMode } from "react";
@@ -74,7 +75,7 @@ async function mount(
       const Page = file[name];
       return <StrictMode><Page onSubmit={onSubmit} {...props} /></StrictMode>;
     };`;
-  const server = await loadServer(app, compiler, mode);
+  const server = await loadServer(app, { compiler, mode, style });
   const client = await bundle(
     `${app}
     import { useEffect } from "react";
@@ -85,13 +86,12 @@ async function mount(
       hydrateRoot(document.getElementById("root"), <Ready />);
     });`,
     "browser",
-    compiler,
-    mode,
+    { compiler, mode, style },
   );
 
-  styles ??= await compileStyles("tests/browser");
+  if (!sheets.has(style)) sheets.set(style, await compileStyles("tests/browser", style));
   const body = `<!doctype html><html lang="en" dir="${dir}" class="${dark ? "dark" : ""}">
-    <meta name="viewport" content="width=device-width"><title>Test</title><style>${styles}</style>
+    <meta name="viewport" content="width=device-width"><title>Test</title><style>${sheets.get(style)}</style>
     <main style="max-width: 32rem; margin: auto; padding: 1rem"><h1 class="sr-only">Test</h1>
     <div id="root">${server.renderToString(server.app(name, props))}</div></main>`;
   await page.route("http://localhost/**", (route) =>

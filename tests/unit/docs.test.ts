@@ -26,7 +26,7 @@ test("every preview has an example, and every example is shown", () => {
     .map(({ name }) => `${name}.tsx`);
   const examples = readdirSync(path.join(root, "registry/formwork/examples"));
   expect([...new Set(shown)].sort()).toEqual(
-    examples.filter((file) => file.endsWith(".tsx")).sort(),
+    examples.filter((file) => file.endsWith("-demo.tsx")).sort(),
   );
 });
 

@@ -25,7 +25,11 @@ test("installs without the engine or react-hook-form", () => {
     "values.ts",
     "names.ts",
   ]);
-  expect(item.dependencies).toEqual([expect.stringMatching(/^zod/)]);
+  // It imports only zod, but may not move an app's zod and leave its resolvers behind.
+  expect(item.dependencies.map((name) => name.replace(/@\^.*/, ""))).toEqual([
+    "@hookform/resolvers",
+    "zod",
+  ]);
 });
 
 describe("isDeepEqual", () => {

@@ -5,7 +5,7 @@ import path from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 
-import { readRegistry, root } from "@/scripts/registry";
+import { read, readRegistry, root } from "@/scripts/registry";
 import {
   buildRegistry,
   filesOf,
@@ -56,10 +56,28 @@ describe.each(items)("$name", (item) => {
   test("asks for exactly the npm packages that it imports", () => {
     const given = ["react", "react-dom", ...(item.categories.includes("blocks") ? ["next"] : [])];
     const imported = packagesOf(item.files.map((file) => file.content));
+    // Whatever moves an app's zod has to move its resolvers too.
+    if (imported.includes("zod") && !imported.includes("@hookform/resolvers"))
+      imported.unshift("@hookform/resolvers");
     expect((item.dependencies ?? []).map(packageName).sort()).toEqual(
       imported.filter((name) => !given.includes(name)),
     );
   });
+});
+
+test("the lowest version that an item allows is the one that these tests run on", () => {
+  const asked = new Set(items.flatMap((item) => item.dependencies ?? []));
+  const versioned = [...asked].filter((name) => name !== packageName(name));
+  expect(versioned.map(packageName).sort()).toEqual([
+    "@base-ui/react",
+    "@hookform/resolvers",
+    "react-hook-form",
+    "zod",
+  ]);
+  for (const spec of versioned) {
+    const { version } = JSON.parse(read(`node_modules/${packageName(spec)}/package.json`));
+    expect(spec).toBe(`${packageName(spec)}@^${version}`);
+  }
 });
 
 test("no two items share a name", () => {

@@ -14,11 +14,21 @@ const schema = z.object({
   zone: z.string().optional(),
 });
 
+const zones = [
+  "Africa/Lagos",
+  "America/Lima",
+  "America/New_York",
+  "Asia/Kolkata",
+  "Asia/Tokyo",
+  "Australia/Sydney",
+  "Europe/Lisbon",
+  "Europe/Oslo",
+];
+
 // In an app this is a `fetch`, which takes the signal as well.
 async function findZones(query: string, signal: AbortSignal): Promise<string[]> {
   await new Promise((resolve) => setTimeout(resolve, 400));
   signal.throwIfAborted();
-  const zones = Intl.supportedValuesOf("timeZone");
   return zones.filter((zone) => zone.toLowerCase().includes(query.toLowerCase()));
 }
 

@@ -19,26 +19,22 @@ import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { loadData, loadDefaultValues } from "@/registry/formwork/lib/form/core/load-data";
 import { resolve } from "@/registry/formwork/lib/form/core/resolver";
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { useFormConfig, type FormConfig } from "@/registry/formwork/lib/form/core/use-form-config";
 import {
   configureForm,
   describeWords,
   getValidation,
 } from "@/registry/formwork/lib/form/core/zod-form";
-import type { Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormValues } from "@/registry/formwork/lib/form/paths";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `useZodForm`, beside those of `useForm`. */
-export interface ZodFormOptions<Values extends FieldValues> {
+export interface ZodFormOptions<Values extends FieldValues> extends FormConfig {
   /** Values to start with, over the schema's own defaults, or a function that loads them. */
   defaultValues?: DefaultValues<Values> | (() => Promise<Values>);
   /** A second schema, whose issues show at their fields and never block a submit. */
   warnings?: $ZodType;
-  /** Replaces Formwork's words, by key. */
-  messages?: Messages;
-  /** The locale in which numbers are read and shown. Default: "en-US". */
-  locale?: string;
   /** How many milliseconds an async check waits for typing to pause. Default: 300. */
   debounce?: number;
   /** The key that tells the rows of a list apart when new data arrives. Default: "id". */
@@ -73,6 +69,7 @@ export function useZodForm(
 ): UseFormReturn {
   "use no memo";
   const { schema, warnings, defaultValues, values, formControl, resetOptions } = options;
+  const config = useFormConfig(options);
   const [start] = useState(() => getStart(options));
   const [isLoading, setLoading] = useState(start.isAsync);
   const loading = useRef<Promise<void>>(undefined);
@@ -100,6 +97,7 @@ export function useZodForm(
     shouldFocusError: !options.shouldUseNativeValidation,
     ...options.zodResolverOptions,
     ...options,
+    ...config,
   } as typeof store.settings & { schema: $ZodType });
   if (formControl) {
     wrapFormMethods(store, formControl);
@@ -108,14 +106,14 @@ export function useZodForm(
   }
 
   // A field that did not render with this component catches up with a new schema or language here.
-  const words = describeWords(options);
+  const words = describeWords(config);
   const hasRendered = useRef(false);
   useEffect(() => {
     connect(store);
     if (hasRendered.current) emit(store, { type: "state" });
     hasRendered.current = true;
     announceFields(store);
-  }, [store, schema, warnings, words]);
+  }, [store, schema, warnings, words, config.requiredMark]);
 
   useSchemaDefaults(store, schema);
 

@@ -63,7 +63,7 @@ export function CheckoutForm({
     >
       <div role="status" className="empty:sr-only">
         {draft.restored && (
-          <div className="flex flex-wrap items-center justify-between gap-2 rounded-lg border py-2 ps-4 pe-2 text-sm">
+          <div className="cn-panel-radius cn-text flex flex-wrap items-center justify-between gap-2 border py-2 ps-4 pe-2">
             Your saved draft was restored.
             <Button variant="outline" onClick={discard}>
               Discard draft

@@ -27,7 +27,7 @@ export function CheckoutReview({ form }: { form: ZodForm<typeof checkoutSchema> 
   });
 
   return (
-    <dl className="divide-y rounded-lg border text-sm">
+    <dl className="cn-panel-radius cn-text divide-y border">
       {answers.map(({ field, label, text }) => (
         <div key={field} className="grid grid-cols-[1fr_auto] gap-x-4 gap-y-0.5 py-3 ps-4 pe-2">
           <dt className="text-muted-foreground">{label}</dt>

@@ -66,7 +66,7 @@ function Thanks({ form }: { form: ZodForm<typeof contactSchema> }): ReactElement
   const isSent = answer && !answer.errors && !isDirty && !Object.keys(errors).length;
 
   return (
-    <p role="status" className="rounded-md border px-4 py-3 text-sm empty:sr-only">
+    <p role="status" className="cn-panel-radius cn-text border px-4 py-3 empty:sr-only">
       {isSent && "Thank you. Your message has been sent."}
     </p>
   );

@@ -49,7 +49,7 @@ export function InvoiceForm({
   return (
     <Form form={form} {...props}>
       <TextField form={form} name="client" label="Client" autoComplete="off" />
-      <div className="grid grid-cols-[repeat(auto-fit,minmax(12rem,1fr))] gap-5">
+      <div className="cn-form-gap grid grid-cols-[repeat(auto-fit,minmax(12rem,1fr))]">
         <TextField form={form} name="email" label="Client’s email" autoComplete="off" />
         <DateField form={form} name="dueDate" label="Due date" />
       </div>
@@ -90,7 +90,7 @@ interface TotalProps {
 function LineTotal({ form, money, index }: TotalProps & { index: number }): ReactElement {
   const cents = useFormSelector(form, (values) => lineTotal(values.items?.[index] ?? {}));
   return (
-    <dl className="col-span-full text-sm">
+    <dl className="cn-text col-span-full">
       <Amount label="Line total" text={money(cents)} />
     </dl>
   );
@@ -101,8 +101,8 @@ function Totals({ form, money }: TotalProps): ReactElement {
     totalsOf(values.items ?? [], values.taxPercent),
   );
   return (
-    <div className="grid gap-2 rounded-lg border p-4">
-      <dl className="grid gap-1 text-sm">
+    <div className="cn-panel-radius grid gap-2 border p-4">
+      <dl className="cn-text grid gap-1">
         <Amount label="Subtotal" text={money(subtotal)} />
         <Amount label="Tax" text={money(tax)} />
       </dl>

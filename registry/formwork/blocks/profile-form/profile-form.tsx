@@ -89,7 +89,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
       <CheckboxField form={form} name="newsletter" label="Send me the newsletter" />
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <SubmitButton>Save changes</SubmitButton>
-        <p role="status" className="text-sm text-muted-foreground">
+        <p role="status" className="cn-text text-muted-foreground">
           {notes[status]}
         </p>
         {status === "failed" && (

@@ -2,6 +2,7 @@
 
 import type { ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
 
 import { cn } from "@/lib/utils";
 import {
@@ -10,12 +11,18 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { NativeSelectField } from "@/registry/formwork/components/form/native-select-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  childOf,
+  inspect,
+  keysOf,
+  valuesOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
 
 const messages = {
   addressLine1: "Street address",
@@ -43,7 +50,7 @@ export type Address = { [Key in (typeof parts)[number]["keys"][number]]?: string
 export interface AddressFieldProps<Values extends FieldValues>
   extends
     FieldProps<Values, Address>,
-    Pick<NativeProps<"input">, "id" | "ref" | "autoFocus" | "required">,
+    Pick<NativeProps<"input">, "id" | "ref" | "autoFocus">,
     Pick<NativeProps<"div">, "onChange" | "onBlur" | "onFocus"> {
   /** Tells autofill which address this is. */
   section?: "shipping" | "billing";
@@ -57,9 +64,6 @@ export interface AddressFieldProps<Values extends FieldValues>
 export function AddressField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   section,
   countries,
   children,
@@ -68,7 +72,7 @@ export function AddressField<Values extends FieldValues>({
   ...props
 }: AddressFieldProps<Values>): ReactElement {
   const group = useField(form, name, { ...props, group: true, watch: false });
-  const control = group.controlProps(props);
+  const [layout, { className, ...control }] = splitLayout(group.controlProps(props));
   const schema = group.schema?.core;
   // A plain `useForm` has no schema, so its values say which parts there are.
   const heldKeys = useValues(form, (read) => Object.keys(read(name) ?? {}));
@@ -79,41 +83,49 @@ export function AddressField<Values extends FieldValues>({
   const shown = found.length ? found : parts.map((part) => ({ ...part, key: part.keys[0] }));
   const words = group.words(messages);
 
+  /** Undefined leaves it to the part's own schema. */
+  function isPartRequired(key: string, part: $ZodType | undefined): boolean | undefined {
+    // The parts of an optional address are not required, whatever their own schemas say.
+    if (!group.required) return false;
+    if (!props.required) return undefined;
+    return key !== "line2" && !(part && inspect(part).blanks.length > 0);
+  }
+
   return (
     <FieldGroup
-      field={{ ...group, required: false }}
-      label={label}
-      description={description}
-      className={cn("@container [&>legend]:mb-3 [&>legend]:text-base", className)}
+      {...layout}
+      field={{ ...group, requiredMark: "none" }}
+      className={cn("[&>legend]:mb-3 [&>legend>:first-child]:text-base", layout.className)}
     >
-      <div className="grid grid-cols-1 gap-4 @sm:grid-cols-2">
-        {shown.map(({ key, word, token }, index) => {
-          const part = schema && childOf(schema, key);
-          const options = key === "country" ? countries : undefined;
-          const isList = !!(options ?? (part && valuesOf(part).length));
-          const Control = (isList ? NativeSelectField : TextField) as typeof TextField;
-          return (
-            <Control
-              key={key}
-              {...props}
-              ref={index === 0 ? control.ref : undefined}
-              {...(index === 0 && {
-                id,
-                autoFocus,
-                "aria-describedby": control["aria-describedby"],
-              })}
-              {...(isList && { options })}
-              form={form as FormLike<FieldValues>}
-              name={`${name}.${key}`}
-              label={words[word]}
-              // The parts of an optional address are not required, whatever their own schemas say.
-              required={schema ? group.required && undefined : group.required && key !== "line2"}
-              autoComplete={`${section ?? ""} ${isList && key === "country" ? "country" : token}`.trim()}
-              className={cn(token.includes("line") && "col-span-full")}
-            />
-          );
-        })}
-        {children}
+      <div className="@container">
+        <div className="cn-group-gap grid grid-cols-1 @sm:grid-cols-2">
+          {shown.map(({ key, word, token }, index) => {
+            const part = schema && childOf(schema, key);
+            const options = key === "country" ? countries : undefined;
+            const isList = !!(options ?? (part && valuesOf(part).length));
+            const Control = (isList ? NativeSelectField : TextField) as typeof TextField;
+            return (
+              <Control
+                key={key}
+                {...control}
+                onBlur={props.onBlur}
+                {...(index === 0
+                  ? { id, autoFocus }
+                  : { id: undefined, ref: undefined, "aria-describedby": undefined })}
+                {...(isList && { options })}
+                form={form as FormLike<FieldValues>}
+                name={`${name}.${key}`}
+                label={words[word]}
+                required={isPartRequired(key, part)}
+                orientation="vertical"
+                controlClassName={className}
+                autoComplete={`${section ?? ""} ${isList && key === "country" ? "country" : token}`.trim()}
+                className={cn(token.includes("line") && "col-span-full")}
+              />
+            );
+          })}
+          {children}
+        </div>
       </div>
     </FieldGroup>
   );

@@ -12,11 +12,11 @@ import {
   type Override,
 } from "@/registry/formwork/components/form/parts/auto-part";
 import { useZodForm, type ZodFormOptions } from "@/registry/formwork/hooks/use-zod-form";
+import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { fieldKindOf } from "@/registry/formwork/lib/form/fields/field-kinds";
 import { overrideFor, type PathPattern } from "@/registry/formwork/lib/form/fields/overrides";
 import { assertRenderable } from "@/registry/formwork/lib/form/fields/renderable";
 import { useSchemaAt } from "@/registry/formwork/lib/form/fields/use-schema";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, FormValues, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { discriminate } from "@/registry/formwork/lib/form/tagged-unions";
 
@@ -90,11 +90,12 @@ export function AutoForm<Schema extends $ZodType>(props: AutoFormProps<Schema>):
   const { schema, defaultValues, values, options, overrides, children, ...formProps } =
     props as unknown as AutoFormProps<$ZodType<FieldValues, FieldValues>>;
   const form = useZodForm({ ...options, schema: discriminate(schema), defaultValues, values });
+  const words = useWords(form, messages);
 
   return (
     <Form {...formProps} form={form}>
       <AutoFields form={form} overrides={overrides} />
-      {children ?? <SubmitButton>{wordsOf(options ?? {}, messages).submitForm}</SubmitButton>}
+      {children ?? <SubmitButton>{words.submitForm}</SubmitButton>}
     </Form>
   );
 }

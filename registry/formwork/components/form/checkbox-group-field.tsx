@@ -6,11 +6,11 @@ import type { FieldValues } from "react-hook-form";
 import { Checkbox } from "@/registry/formwork/components/form/controls/checkbox";
 import {
   ChoiceGroup,
-  tickedKeys,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
 import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import {
+  tickedKeys,
   useChoices,
   type OptionListFieldProps,
 } from "@/registry/formwork/lib/form/fields/use-choices";

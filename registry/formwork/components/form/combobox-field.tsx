@@ -4,33 +4,50 @@ import { Combobox } from "@base-ui/react/combobox";
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { cn } from "@/lib/utils";
 import {
   ComboboxContent,
+  ComboboxGroup,
   ComboboxItem,
-  ComboboxTrigger,
 } from "@/registry/formwork/components/form/controls/combobox";
-import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
-  Field,
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
+import { Field, type NativeProps } from "@/registry/formwork/components/form/field";
+import {
+  splitLayout,
+  type FieldControlProps,
   type FieldLayoutProps,
-  type NativeProps,
-} from "@/registry/formwork/components/form/field";
-import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
+} from "@/registry/formwork/components/form/field-layout";
+import { ComboboxInput } from "@/registry/formwork/components/form/parts/combobox-input";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
+import {
+  groupChoices,
+  type Choice,
+  type OptionsFor,
+  type OptionValue,
+} from "@/registry/formwork/lib/form/fields/options";
 import type {
   ChosenValue,
   OptionFieldProps,
   OptionListFieldProps,
 } from "@/registry/formwork/lib/form/fields/use-choices";
-import { useCombobox } from "@/registry/formwork/lib/form/fields/use-combobox";
+import {
+  useCombobox,
+  type ComboboxOptions,
+} from "@/registry/formwork/lib/form/fields/use-combobox";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import type { LoadLabels } from "@/registry/formwork/lib/form/fields/use-known-choices";
 import type { LoadOptions } from "@/registry/formwork/lib/form/fields/use-loaded-options";
+import type { ValueAt } from "@/registry/formwork/lib/form/paths";
 
-interface SearchProps<Options> extends FieldLayoutProps, Omit<NativeProps<"input">, "onChange"> {
+interface SearchProps<Value>
+  extends FieldLayoutProps, FieldControlProps, AddonProps, Omit<NativeProps<"input">, "onChange"> {
   /** Fetches the options for what was typed. `options` then only labels the starting value. */
-  loadOptions?: LoadOptions<NonNullable<Options>>;
+  loadOptions?: NoInfer<LoadOptions<OptionsFor<Value>>>;
+  /** Fetches the options that stored values stand for, when they are not among `options`. */
+  loadLabels?: NoInfer<LoadLabels<NonNullable<Value>, OptionsFor<Value>>>;
   /** Takes any text, so that the options are only suggestions. */
   freeText?: boolean;
   /** How many milliseconds `loadOptions` waits for typing to pause. Default: 200. */
@@ -41,7 +58,7 @@ interface SearchProps<Options> extends FieldLayoutProps, Omit<NativeProps<"input
 
 /** The props of `ComboboxField` for one choice, beside those of an `<input>`. */
 export interface SingleComboboxProps<Values extends FieldValues, Name extends string>
-  extends OptionFieldProps<Values, Name>, SearchProps<OptionFieldProps<Values, Name>["options"]> {
+  extends OptionFieldProps<Values, Name>, SearchProps<ValueAt<Values, Name>> {
   /** Makes the value a list, whose choices show as chips. */
   multiple?: false;
   /** Hears of each new value. With `multiple`, it is the list. */
@@ -50,9 +67,7 @@ export interface SingleComboboxProps<Values extends FieldValues, Name extends st
 
 /** The props of `ComboboxField` for a list of choices, beside those of an `<input>`. */
 export interface MultipleComboboxProps<Values extends FieldValues, Name extends string>
-  extends
-    OptionListFieldProps<Values, Name>,
-    SearchProps<OptionListFieldProps<Values, Name>["options"]> {
+  extends OptionListFieldProps<Values, Name>, SearchProps<ValueAt<ValueAt<Values, Name>, "0">> {
   /** Makes the value a list, whose choices show as chips. */
   multiple: true;
   /** Hears of each new list. */
@@ -63,25 +78,13 @@ export interface MultipleComboboxProps<Values extends FieldValues, Name extends 
 export type ComboboxFieldProps<Values extends FieldValues, Name extends string> =
   SingleComboboxProps<Values, Name> | MultipleComboboxProps<Values, Name>;
 
-const messages = {
-  showOptions: "Show options",
-  loadingOptions: "Loading…",
-  noOptions: "No matches",
-  optionsFailed: "The options could not be loaded.",
-  retryOptions: "Press Enter to try again.",
-  moreOptions: (shown: string, all: string): string =>
-    `Showing ${shown} of ${all}. Type to narrow them down.`,
-};
-
 /** One choice or several, found by typing, from a list or from a server. */
 export function ComboboxField<Values extends FieldValues, Name extends string>({
   form,
   name,
-  label,
-  description,
-  className,
   options,
   loadOptions,
+  loadLabels,
   multiple,
   freeText,
   debounce = 200,
@@ -93,74 +96,32 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
     ...props,
     options,
     loadOptions,
+    loadLabels: loadLabels as ComboboxOptions["loadLabels"],
     multiple,
     freeText,
     debounce,
+    limit,
     onChange: onChange as (value: ChosenValue) => void,
   });
-  const { field, chosen, matches } = box;
-  const isText = freeText && !multiple;
-  const words = field.words(messages);
-  const control = field.controlProps(props);
-
-  function status(): string | undefined {
-    const figure = (count: number): string => count.toLocaleString(field.locale);
-    if (box.status === "loading") return words.loadingOptions;
-    if (box.status === "failed")
-      return `${words.optionsFailed} ${freeText ? "" : words.retryOptions}`;
-    if (matches.length > limit) return words.moreOptions(figure(limit), figure(matches.length));
-    if (!matches.length && !freeText) return words.noOptions;
-  }
-
-  // With nothing to suggest for free text, there is no list.
-  const isOpen = box.isOpen && (matches.length > 0 || !!status());
-  const labelId = props["aria-labelledby"] ?? (label ? `${field.id}-label` : undefined);
-
-  const input = (
-    <Combobox.Input
-      render={multiple ? <ChipInput /> : <Input />}
-      {...control}
-      // While the list is open, Base UI hides the rest of the page, and the label with it.
-      aria-labelledby={labelId}
-      name={isText ? name : undefined}
-      className={cn(!multiple && "pe-9")}
-      onKeyDown={(event) => {
-        props.onKeyDown?.(event);
-        if (event.nativeEvent.isComposing) return;
-        if (event.key === "Escape") box.commitSearch("");
-        // Base UI would clear the value, where people expect to close the dialog around it.
-        if (event.key === "Escape" && !isOpen) event.preventBaseUIHandler();
-        if (event.key !== "Enter" || event.currentTarget.getAttribute("aria-activedescendant"))
-          return;
-        const canRetry = box.status === "failed" && !freeText;
-        if (canRetry) box.retry();
-        // A search that has found nothing must not submit the value from before it.
-        if (box.isSearching || canRetry) {
-          event.preventDefault();
-          event.preventBaseUIHandler();
-        }
-      }}
-      onBlur={(event) => {
-        // Going to another window is not leaving the field.
-        if (event.target !== document.activeElement) afterClick(box.commitSearch);
-        control.onBlur(event);
-      }}
-    />
-  );
+  const { field, chosen, isText, isOpen } = box;
+  const [layout, control] = splitLayout(field.controlProps(props));
+  const labelId = props["aria-labelledby"] ?? (layout.label ? `${field.id}-label` : undefined);
+  const groups = groupChoices(box.matches);
+  useDialogGuard(field.id, isOpen, { onEscape: () => box.commitSearch("") });
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
+    <Field field={field} {...layout}>
       <Combobox.Root<Choice, boolean>
         multiple={multiple}
         disabled={field.disabled}
         readOnly={props.readOnly}
-        items={matches.slice(0, limit)}
+        items={groups.flatMap(([, members]) => members)}
         filter={null}
         autoHighlight={!isText}
         isItemEqualToValue={(a, b) => a.key === b.key}
         open={isOpen}
-        onOpenChange={box.setOpen}
-        value={multiple ? chosen : isText ? null : (chosen.at(0) ?? null)}
+        onOpenChange={(open) => box.setOpen(open && canEdit(field))}
+        value={multiple ? chosen : isText ? null : (chosen[0] ?? null)}
         onValueChange={(next, { reason }) => {
           const choices = [next ?? []].flat();
           // Someone who types a value that is in the list already does not mean to take it out.
@@ -175,43 +136,46 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
           else box.commitSearch(text);
         }}
       >
-        <Combobox.InputGroup role={undefined} className="relative">
-          {multiple ? (
-            <ChipBox
-              field={field}
-              chips={chosen}
-              readOnly={props.readOnly}
-              className="pe-9"
-              onRemove={(index) => box.choose(chosen.toSpliced(index, 1))}
-            >
-              {input}
-            </ChipBox>
-          ) : (
-            input
-          )}
-          {!isText && <ComboboxTrigger label={words.showOptions} />}
+        <Combobox.InputGroup role={undefined}>
+          {/* While the list is open, Base UI hides the rest of the page, and the label with it. */}
+          <InputGroup control={ComboboxInput} box={box} {...control} aria-labelledby={labelId} />
         </Combobox.InputGroup>
         <ComboboxContent
+          isOpen={isOpen}
+          anchor={() => findBorder(field.id)}
           aria-labelledby={labelId}
           aria-label={props["aria-label"]}
-          status={status()}
+          status={box.status}
         >
-          {(choice: Choice) => (
-            <ComboboxItem key={choice.key} value={choice} disabled={choice.disabled}>
-              {choice.label}
-            </ComboboxItem>
-          )}
+          {groups.map(([group, members]) => (
+            <ComboboxGroup key={group} label={group}>
+              {members.map((choice) => (
+                <ComboboxItem
+                  key={choice.key}
+                  value={choice}
+                  disabled={choice.disabled}
+                  icon={choice.icon}
+                  description={choice.description}
+                >
+                  {choice.label}
+                </ComboboxItem>
+              ))}
+            </ComboboxGroup>
+          ))}
         </ComboboxContent>
       </Combobox.Root>
       {!multiple && !isText && (
-        <input
-          type="hidden"
-          name={name}
-          value={chosen.at(0)?.key ?? ""}
-          disabled={field.disabled}
-        />
+        <input type="hidden" name={name} value={chosen[0]?.key ?? ""} disabled={field.disabled} />
       )}
       <PlainNumbers field={field} choices={chosen} />
     </Field>
+  );
+}
+
+/** The element that has the control's border, which the list lines up with. */
+function findBorder(id: string): Element | null {
+  const input = document.getElementById(id);
+  return (
+    input?.closest("[data-slot=input-group]") ?? input?.closest("[data-slot=chip-box]") ?? input
   );
 }

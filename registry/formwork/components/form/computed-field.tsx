@@ -3,12 +3,21 @@
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { cn } from "@/lib/utils";
 import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
 import {
   Field,
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import {
+  splitLayout,
+  type FieldControlProps,
+} from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import type { Computation } from "@/registry/formwork/lib/form/fields/computation-order";
 import { useComputedValue } from "@/registry/formwork/lib/form/fields/use-computed-value";
@@ -22,7 +31,11 @@ export type GetValue<Values> = <const Name extends string>(
 
 /** The props of `ComputedField`, beside those of an `<input>`. */
 export interface ComputedFieldProps<Values extends FieldValues, Name extends string>
-  extends FieldLayoutProps, Omit<NativeProps<"input">, "type" | "readOnly"> {
+  extends
+    FieldLayoutProps,
+    Omit<FieldControlProps, "readOnly">,
+    AddonProps,
+    Omit<NativeProps<"input">, "type" | "readOnly"> {
   /** The result of `useZodForm` or `useForm`. */
   form: FormLike<Values>;
   /** The dotted path of the value. */
@@ -35,17 +48,12 @@ export interface ComputedFieldProps<Values extends FieldValues, Name extends str
   >;
   /** Writes the value as text, or gives `Intl.NumberFormat` options for a number. */
   format?: Intl.NumberFormatOptions | NoInfer<(value: ValueAt<Values, Name>) => string>;
-  /** Disables the control. Its value is still validated and submitted. */
-  disabled?: boolean;
 }
 
 /** A read-only value that is worked out from others, and submitted with them. */
 export function ComputedField<Values extends FieldValues, const Name extends string>({
   form,
   name,
-  label,
-  description,
-  className,
   deps,
   compute,
   format,
@@ -69,16 +77,17 @@ export function ComputedField<Values extends FieldValues, const Name extends str
     );
   }
 
-  const control = field.controlProps(props);
+  const [layout, control] = splitLayout(field.controlProps(props));
   return (
-    <Field field={field} label={label} description={description} className={className}>
-      <Input
+    <Field field={field} {...layout}>
+      <InputGroup
+        control={Input}
         // The server's and the browser's Intl may use different spaces.
         suppressHydrationWarning
         {...control}
         readOnly
         value={write()}
-        className="bg-muted/50 tabular-nums shadow-none"
+        className={cn("cn-computed tabular-nums", control.className)}
       />
       {entries.map(([key, text]) => (
         <input key={key} type="hidden" name={key} value={text} />

@@ -5,15 +5,24 @@ import type { FieldValues } from "react-hook-form";
 
 import { DateInput } from "@/registry/formwork/components/form/controls/date-input";
 import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
+import {
   Field,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
 
 /** The props of `DatetimeField`, beside those of an `<input>`. */
 export interface DatetimeFieldProps<Values extends FieldValues>
-  extends FieldProps<Values, string | Date>, DateOptions, Omit<NativeProps<"input">, "type"> {
+  extends
+    FieldProps<Values, string | Date>,
+    DateOptions,
+    AddonProps,
+    Omit<NativeProps<"input">, "type"> {
   /** The IANA time zone in which it is shown and typed. Default: the browser's. */
   timeZone?: string;
 }
@@ -22,16 +31,14 @@ export interface DatetimeFieldProps<Values extends FieldValues>
 export function DatetimeField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   ...props
 }: DatetimeFieldProps<Values>): ReactElement {
-  const { field, input, zone } = useDateField(form, name, "datetime-local", props);
+  const { field, input: linked, zone } = useDateField(form, name, "datetime-local", props);
+  const [layout, input] = splitLayout(linked);
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
-      <DateInput {...input} />
+    <Field field={field} {...layout}>
+      <InputGroup control={DateInput} {...input} />
       {/* The input posts no zone, and a server needs one to know which instant is meant. */}
       <input type="hidden" name={`$zone:${name}`} value={zone} disabled={field.disabled} />
     </Field>

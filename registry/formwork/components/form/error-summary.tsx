@@ -29,7 +29,7 @@ export function ErrorSummary({ title, className, ...props }: ErrorSummaryProps):
       tabIndex={-1}
       hidden={lines.length === 0}
       className={cn(
-        "col-span-full rounded-md border border-destructive/50 px-4 py-3 text-sm outline-none focus-visible:ring-3 focus-visible:ring-destructive/20",
+        "cn-panel-radius cn-text col-span-full border border-destructive/50 px-4 py-3 focus-visible:ring-3 focus-visible:ring-destructive/20 focus-visible:outline-hidden",
         className,
       )}
       {...props}

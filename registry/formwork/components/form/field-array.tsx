@@ -67,9 +67,6 @@ interface Done {
 export function FieldArray<Values extends FieldValues, const Name extends string>({
   form,
   name,
-  label,
-  description,
-  className,
   itemLabel,
   newRow,
   reorderable = true,
@@ -77,6 +74,7 @@ export function FieldArray<Values extends FieldValues, const Name extends string
   disabled,
   rowClassName,
   children,
+  ...layout
 }: FieldArrayProps<Values, Name>): ReactElement {
   const { rows, field, canAdd, canRemove, add, duplicate, move, remove } = useArrayField<
     Values,
@@ -112,11 +110,7 @@ export function FieldArray<Values extends FieldValues, const Name extends string
   }
 
   return (
-    <FieldGroup
-      {...{ field, label, description, className, id, ref }}
-      tabIndex={-1}
-      disabled={field.disabled}
-    >
+    <FieldGroup {...layout} {...{ field, id, ref }} tabIndex={-1} disabled={field.disabled}>
       <div ref={list} data-slot="field-array" className="grid grid-cols-1 gap-3">
         {rows.map(({ key, index, name }) => (
           <Row

@@ -1,28 +1,42 @@
 "use client";
 
-import type { ComponentProps, ReactElement } from "react";
+import { useContext, type ComponentProps, type ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
+import type { FieldFrameProps } from "@/registry/formwork/components/form/field";
+import { OrientationContext } from "@/registry/formwork/components/form/field-layout";
 import {
+  FieldAction,
+  FieldHint,
   FieldMarkers,
   FieldNotes,
-  RequiredMark,
-  type FieldFrameProps,
-} from "@/registry/formwork/components/form/field";
+  FieldTitle,
+} from "@/registry/formwork/components/form/parts/field-parts";
 
 /** The props of `FieldGroup`, beside those of a `<fieldset>`. */
 export interface FieldGroupProps
-  extends Omit<FieldFrameProps, "inline">, Omit<ComponentProps<"fieldset">, "children"> {}
+  extends
+    Omit<FieldFrameProps, "inline" | "note" | "onClick">,
+    Omit<ComponentProps<"fieldset">, "children"> {}
 
 /** `Field` for several controls that share one label: a fieldset with a legend. */
 export function FieldGroup({
   field,
   label,
+  hideLabel,
+  labelAction,
   description,
+  descriptionPosition,
+  orientation,
   className,
   children,
   ...props
 }: FieldGroupProps): ReactElement {
+  const formOrientation = useContext(OrientationContext);
+  const isHorizontal = (orientation ?? formOrientation) === "horizontal" && !!label;
+  const hint = descriptionPosition === "above" && description;
+  const { id } = field;
+
   return (
     <>
       {/* A disabled fieldset posts nothing that is inside it. */}
@@ -30,19 +44,46 @@ export function FieldGroup({
       <fieldset
         data-slot="field"
         data-invalid={field.errors.length > 0 || undefined}
-        aria-describedby={`${field.id}-notes`}
-        className={cn("relative grid min-w-0 grid-cols-1 content-start gap-2", className)}
+        // The action is in the legend, and is no part of the name.
+        aria-labelledby={label && labelAction ? `${id}-label` : undefined}
+        aria-describedby={hint ? `${id}-hint ${id}-notes` : `${id}-notes`}
+        className={cn(
+          "relative min-w-0",
+          isHorizontal
+            ? "flex flex-wrap items-start gap-x-4"
+            : "cn-field-gap grid grid-cols-1 content-start",
+          className,
+        )}
         {...props}
       >
-        {label && (
-          <legend id={`${field.id}-label`} className="mb-2 text-sm leading-snug font-medium">
-            {label}
-            {field.required && <RequiredMark />}
+        {(label || labelAction) && (
+          <legend
+            className={cn(
+              "flex items-center gap-x-4",
+              // Only a legend that floats takes part in its fieldset's layout.
+              isHorizontal ? "float-start min-w-0 grow basis-1/3" : "w-full",
+              (labelAction || !hideLabel) && "cn-heading-gap",
+            )}
+          >
+            <span id={`${id}-label`} className={cn("cn-label", hideLabel && "sr-only")}>
+              {label && <FieldTitle field={field}>{label}</FieldTitle>}
+            </span>
+            {labelAction && <FieldAction>{labelAction}</FieldAction>}
           </legend>
         )}
-        {children}
-        {!props.disabled && <FieldMarkers field={field} />}
-        <FieldNotes field={field} description={description} />
+        <div
+          className={cn(
+            isHorizontal ? "cn-field-gap grid min-w-0 grow-999 basis-64 grid-cols-1" : "contents",
+          )}
+        >
+          {hint && <FieldHint field={field}>{hint}</FieldHint>}
+          {/* There is no room for a second column of labels. */}
+          <OrientationContext value={isHorizontal ? "vertical" : formOrientation}>
+            {children}
+          </OrientationContext>
+          {!props.disabled && <FieldMarkers field={field} />}
+          <FieldNotes field={field} description={!hint && description} />
+        </div>
       </fieldset>
     </>
   );

@@ -1,36 +1,49 @@
 "use client";
 
-import type { ComponentProps, ElementType, ReactElement, ReactNode } from "react";
+import {
+  useContext,
+  type ComponentProps,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Label } from "@/registry/formwork/components/form/controls/label";
+import {
+  OrientationContext,
+  type FieldControlProps,
+  type FieldLayoutProps,
+} from "@/registry/formwork/components/form/field-layout";
+import {
+  FieldAction,
+  FieldHint,
+  FieldMarkers,
+  FieldNotes,
+  FieldTitle,
+} from "@/registry/formwork/components/form/parts/field-parts";
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
-import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 
 // eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
 export { useField } from "@/registry/formwork/lib/form/core/use-field"; /* eslint react-refresh/only-export-components: warn */
 export type { FieldApi, FieldOptions } from "@/registry/formwork/lib/form/core/use-field";
 
-/** What stands around a control. */
-export interface FieldLayoutProps {
-  /** Names the field, for everyone. */
-  label?: ReactNode;
-  /** A hint that shows under the control and is read out with it. */
-  description?: ReactNode;
-  /** Classes for the element around the label, control and messages. */
-  className?: string;
-}
+export type { FieldLayoutProps };
+export {
+  FieldMarkers,
+  FieldNotes,
+  RequiredMark,
+} from "@/registry/formwork/components/form/parts/field-parts";
 
 /** The props of every field whose value is a `Value`. */
-export interface FieldProps<Values extends FieldValues, Value> extends FieldLayoutProps {
+export interface FieldProps<Values extends FieldValues, Value>
+  extends FieldLayoutProps, FieldControlProps {
   /** The result of `useZodForm` or `useForm`. */
   form: FormLike<Values>;
   /** The dotted path of the value. Only paths of a fitting type compile. */
   name: NoInfer<PathsOf<Values, Value>>;
-  /** Disables the control. Its value is still validated and submitted. */
-  disabled?: boolean;
 }
 
 /** A control's own props, less those that the field sets. */
@@ -53,6 +66,10 @@ export interface FieldFrameProps extends FieldLayoutProps {
   field: FieldApi;
   /** Puts the label after the control, as for a checkbox. */
   inline?: boolean;
+  /** What shows under the control, before the errors. Default: the description, unless that is above. */
+  note?: ReactNode;
+  /** Hears of a click anywhere in the field. */
+  onClick?: ComponentProps<"div">["onClick"];
   /** The control. */
   children: ReactNode;
 }
@@ -61,16 +78,56 @@ export interface FieldFrameProps extends FieldLayoutProps {
 export function Field({
   field,
   label,
+  hideLabel,
+  labelAction,
   description,
+  descriptionPosition,
+  orientation,
   inline,
+  note,
   className,
+  onClick,
   children,
 }: FieldFrameProps): ReactElement {
-  const caption = label && (
-    <Label id={`${field.id}-label`} htmlFor={field.id} className="w-fit">
-      {label}
-      {field.required && <RequiredMark />}
+  const formOrientation = useContext(OrientationContext);
+  const isHorizontal = (orientation ?? formOrientation) === "horizontal";
+  const hasColumns = isHorizontal && !inline;
+  const hint = descriptionPosition === "above" && description;
+
+  let heading = label && (
+    <Label
+      id={`${field.id}-label`}
+      htmlFor={field.id}
+      data-inline={inline || undefined}
+      className={cn(hideLabel ? "sr-only" : "w-fit")}
+    >
+      <FieldTitle field={field}>{label}</FieldTitle>
     </Label>
+  );
+  if (labelAction || hasColumns) {
+    heading = (
+      <div
+        className={cn(
+          "flex min-w-0 items-center gap-x-4",
+          hasColumns && "grow basis-1/3",
+          hasColumns && label && !hideLabel && "cn-label-offset cn-heading-gap",
+        )}
+      >
+        {heading}
+        {labelAction && <FieldAction>{labelAction}</FieldAction>}
+      </div>
+    );
+  }
+
+  const body = (
+    <>
+      {!inline && hint && <FieldHint field={field}>{hint}</FieldHint>}
+      {children}
+      {inline && heading}
+      {inline && hint && <FieldHint field={field}>{hint}</FieldHint>}
+      {!!field.markers?.length && <FieldMarkers field={field} />}
+      <FieldNotes field={field} description={note ?? (!hint && description)} />
+    </>
   );
 
   return (
@@ -78,58 +135,23 @@ export function Field({
       data-slot="field"
       data-invalid={field.errors.length > 0 || undefined}
       className={cn(
-        "relative grid min-w-0 grid-cols-1 content-start gap-2",
-        inline && "grid-cols-[auto_1fr] items-center gap-y-1",
+        "relative min-w-0",
+        // The control drops under the label when it would be less than 16rem wide.
+        hasColumns ? "flex flex-wrap items-start gap-x-4" : "grid content-start",
+        !hasColumns && !inline && "cn-field-gap grid-cols-1",
+        inline && "cn-inline-gap grid-cols-[auto_1fr] items-center gap-y-1",
+        // A box has no label before it, and is indented for as long as the other fields have two columns.
+        inline && isHorizontal && "ps-[clamp(0px,(100%-25.5rem)*999,100%/3+1rem)]",
         className,
       )}
+      onClick={onClick}
     >
-      {!inline && caption}
-      {children}
-      {inline && caption}
-      {!!field.markers?.length && <FieldMarkers field={field} />}
-      <FieldNotes field={field} description={description} />
+      {!inline && heading}
+      {hasColumns ? (
+        <div className="cn-field-gap grid min-w-0 grow-999 basis-64 grid-cols-1">{body}</div>
+      ) : (
+        body
+      )}
     </div>
-  );
-}
-
-/** A field's description, errors and warning, which describe its control, and its progress. */
-export function FieldNotes({
-  field,
-  description,
-}: Pick<FieldFrameProps, "field" | "description">): ReactElement {
-  const { id, errors, warning, checking } = field;
-
-  return (
-    <div
-      id={`${id}-notes`}
-      className="-col-end-1 grid gap-1 text-sm wrap-anywhere text-muted-foreground empty:hidden"
-    >
-      {description && <div>{description}</div>}
-      {errors.map((error) => (
-        <p key={error} data-slot="field-error" className="text-destructive">
-          {error}
-        </p>
-      ))}
-      {warning && !errors.length && <p className="text-amber-700 dark:text-amber-400">{warning}</p>}
-      {checking && <p role="status">{field.words(defaultMessages).checking}</p>}
-    </div>
-  );
-}
-
-/** The hidden inputs that a field posts beside its control, for a submit without JavaScript. */
-export function FieldMarkers({ field }: Pick<FieldFrameProps, "field">): ReactNode {
-  return field.markers?.map(([name, value]) => (
-    <input key={name} type="hidden" name={name} value={value} />
-  ));
-}
-
-/** The star after a required field's label. It is drawn by CSS, so it is no part of the name. */
-export function RequiredMark(): ReactElement {
-  return (
-    <span
-      aria-hidden
-      data-mark="*"
-      className="ms-0.5 text-destructive after:content-[attr(data-mark)]"
-    />
   );
 }

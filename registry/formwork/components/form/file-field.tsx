@@ -3,6 +3,7 @@
 import { useState, type DragEvent, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import {
@@ -10,6 +11,8 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
 import { fileMessages, formatSize } from "@/registry/formwork/lib/form/fields/files";
 import { useFileField } from "@/registry/formwork/lib/form/fields/use-file-field";
 
@@ -26,32 +29,33 @@ export interface FileFieldProps<Values extends FieldValues>
 export function FileField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   ...props
 }: FileFieldProps<Values>): ReactElement {
-  const { field, input, files, refusals, remove } = useFileField(form, name, props);
+  const { field, input: linked, files, refusals, remove } = useFileField(form, name, props);
+  const [layout, { className, readOnly, ...input }] = splitLayout(linked);
   const [isOver, setOver] = useState(false);
   const words = field.words(fileMessages);
 
   function onDrag(event: DragEvent): void {
     // Left to itself, the browser would open the file in place of the page.
     event.preventDefault();
-    const control = event.currentTarget.querySelector<HTMLInputElement>("input:enabled");
-    setOver(event.type === "dragover" && !!control);
-    if (event.type !== "drop" || !control) return;
+    setOver(event.type === "dragover" && canEdit(field));
+    if (event.type !== "drop" || !canEdit(field)) return;
+    const control = event.currentTarget.querySelector("input")!;
     // As a change of the input, a drop also reaches the caller's `onChange`.
     control.files = event.dataTransfer.files;
     control.dispatchEvent(new Event("change", { bubbles: true }));
   }
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
+    <Field field={field} {...layout}>
       <div
         data-slot="drop-zone"
         data-over={isOver || undefined}
-        className="relative flex min-h-20 items-center justify-center gap-2 rounded-md border border-dashed border-input p-4 text-sm text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-focus-visible:ring-3 has-focus-visible:ring-ring/50 has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:bg-input/30 dark:has-aria-invalid:ring-destructive/40"
+        className={cn(
+          "cn-panel-radius cn-text has-focus-visible:cn-ring relative flex min-h-20 items-center justify-center gap-2 border border-dashed border-input p-4 text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:bg-input/30 dark:has-aria-invalid:ring-destructive/40",
+          className,
+        )}
         onDragOver={onDrag}
         onDragLeave={onDrag}
         onDrop={onDrag}
@@ -63,34 +67,37 @@ export function FileField<Values extends FieldValues>({
         {/* Without JavaScript there is no list, so the input shows what it holds. */}
         <input
           {...input}
+          aria-disabled={readOnly || undefined}
           aria-describedby={`${refusals.length ? `${field.id}-refusals ` : ""}${input["aria-describedby"]}`}
           className="absolute inset-0 size-full opacity-0 file:me-3 file:font-medium file:text-foreground disabled:pointer-events-none noscript:static noscript:h-auto noscript:opacity-100"
         />
       </div>
       {files.length > 0 && (
-        <ul className="grid grid-cols-1 gap-1 text-sm">
+        <ul className="cn-text grid grid-cols-1 gap-1">
           {files.map((file, index) => (
             <li
               key={index}
-              className="flex min-h-9 items-center gap-2 rounded-md border border-input ps-3 pe-1"
+              className="cn-panel-radius flex min-h-9 items-center gap-2 border border-input px-3 has-[button]:pe-1"
             >
               <span className="flex-1 py-1 wrap-anywhere">{file.name}</span>
               <bdi className="shrink-0 text-muted-foreground">
                 {formatSize(file.size, field.locale)}
               </bdi>
-              <Button
-                variant="ghost"
-                size="icon"
-                disabled={field.disabled}
-                className="size-7 text-muted-foreground"
-                onClick={() => {
-                  remove(file);
-                  document.getElementById(field.id)?.focus();
-                }}
-              >
-                <Icon d="M6 6l12 12M18 6 6 18" />
-                <span className="sr-only">{words.removeFile(file.name)}</span>
-              </Button>
+              {!readOnly && (
+                <Button
+                  variant="ghost"
+                  size="icon"
+                  disabled={field.disabled}
+                  className="cn-small-button text-muted-foreground"
+                  onClick={() => {
+                    remove(file);
+                    document.getElementById(field.id)?.focus();
+                  }}
+                >
+                  <Icon d="M6 6l12 12M18 6 6 18" />
+                  <span className="sr-only">{words.removeFile(file.name)}</span>
+                </Button>
+              )}
             </li>
           ))}
         </ul>
@@ -102,7 +109,7 @@ export function FileField<Values extends FieldValues>({
         <div
           id={`${field.id}-refusals`}
           role="alert"
-          className="order-last grid gap-1 text-sm wrap-anywhere text-destructive"
+          className="cn-text order-last grid gap-1 wrap-anywhere text-destructive"
         >
           {refusals.map((refusal, index) => (
             <p key={index}>{refusal}</p>

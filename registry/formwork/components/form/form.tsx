@@ -5,6 +5,10 @@ import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-f
 
 import { cn } from "@/lib/utils";
 import { Button, type ButtonProps } from "@/registry/formwork/components/form/controls/button";
+import {
+  OrientationContext,
+  type Orientation,
+} from "@/registry/formwork/components/form/field-layout";
 import { FormAlert } from "@/registry/formwork/components/form/parts/form-alert";
 import {
   useFormElement,
@@ -28,6 +32,8 @@ export interface FormProps<Values extends FieldValues, Context, Output>
     Omit<ComponentProps<"form">, "onSubmit" | "onError" | "action"> {
   /** The result of `useZodForm` or `useForm`. */
   form: UseFormReturn<Values, Context, Output>;
+  /** "horizontal" puts each field's label beside its control, where there is room. Default: "vertical". */
+  orientation?: Orientation;
 }
 
 /** A `<form>` that validates, submits once at a time, and never fails silently. */
@@ -38,6 +44,7 @@ export function Form<Values extends FieldValues, Context, Output>({
   onInvalidSubmit,
   onError,
   onReveal,
+  orientation = "vertical",
   className,
   children,
   ...props
@@ -53,14 +60,14 @@ export function Form<Values extends FieldValues, Context, Output>({
         <form
           data-slot="form"
           noValidate
-          className={cn("relative grid grid-cols-1 gap-5", className)}
+          className={cn("cn-form-gap relative grid grid-cols-1", className)}
           {...props}
           {...elementProps}
         >
           {/* Browsers mount many controls far faster when they are not direct children of the form. */}
           <div className="contents">
             <FormAlert />
-            {children}
+            <OrientationContext value={orientation}>{children}</OrientationContext>
           </div>
         </form>
       </FormContext>

@@ -13,8 +13,10 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
 
 /** The props of `InlineEditField`, beside those of an `<input>`. */
 export interface InlineEditFieldProps<Values extends FieldValues>
@@ -29,9 +31,6 @@ const messages = { editText: "Edit", emptyText: "Not set" };
 export function InlineEditField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   onCommit,
   ...props
 }: InlineEditFieldProps<Values>): ReactElement {
@@ -44,11 +43,12 @@ export function InlineEditField<Values extends FieldValues>({
   );
   const isHydrated = useHydrated();
   const isActive = (isHydrated && before !== undefined) || field.errors.length > 0;
-  const isOpen = isActive || !isHydrated;
+  const isOpen = isActive || !isHydrated || !!field.readOnly;
   const words = field.words(messages);
-  const input = field.inputProps(props);
+  const [layout, input] = splitLayout(field.inputProps(props));
   const box = useRef<HTMLDivElement>(null);
-  const begin = (): void => setBefore((held) => held ?? text);
+  const begin = (): void => setBefore((held) => (field.readOnly ? undefined : (held ?? text)));
+  useDialogGuard(field.id, before !== undefined, { onEscape: () => end(false) });
 
   useLayoutEffect(() => {
     const [control, button] = box.current!.querySelectorAll<HTMLElement>("input, button");
@@ -65,6 +65,7 @@ export function InlineEditField<Values extends FieldValues>({
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     props.onKeyDown?.(event);
     const { key, defaultPrevented, nativeEvent } = event;
+    if (field.readOnly) return;
     if ((key !== "Enter" && key !== "Escape") || defaultPrevented || nativeEvent.isComposing)
       return;
     event.preventDefault();
@@ -72,7 +73,7 @@ export function InlineEditField<Values extends FieldValues>({
   }
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
+    <Field field={field} {...layout}>
       <div ref={box} className="relative grid grid-cols-1">
         {/* It stays on the page, so that it is posted, and a label or an error link can open it. */}
         <Input
@@ -82,6 +83,7 @@ export function InlineEditField<Values extends FieldValues>({
           className={cn(
             !isActive && "border-transparent shadow-none dark:bg-transparent",
             !isOpen && "pointer-events-none absolute opacity-0",
+            input.className,
           )}
           onKeyDown={onKeyDown}
           onFocus={(event) => {
@@ -101,13 +103,16 @@ export function InlineEditField<Values extends FieldValues>({
         {!isOpen && (
           <Button
             variant="ghost"
-            disabled={field.disabled || props.readOnly}
+            disabled={field.disabled}
             aria-describedby={input["aria-describedby"]}
-            className="justify-between border border-transparent px-3 py-1 text-start text-base font-normal md:text-sm"
+            className={cn(
+              "cn-input-radius cn-input-padding cn-input-text justify-between border border-transparent py-1 text-start font-normal tracking-normal normal-case",
+              input.className,
+            )}
             onClick={() => box.current!.querySelector("input")!.focus()}
           >
             <span className="sr-only">
-              {words.editText} {label ?? props["aria-label"]}
+              {words.editText} {layout.label ?? props["aria-label"]}
             </span>{" "}
             <span className={cn("wrap-anywhere", !text && "text-muted-foreground")}>
               {text || (props.placeholder ?? words.emptyText)}

@@ -5,11 +5,16 @@ import type { FieldValues } from "react-hook-form";
 
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
+import {
   Field,
   useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { defaultLocale } from "@/registry/formwork/lib/form/messages";
 import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import {
@@ -21,7 +26,10 @@ import {
 
 /** The props of `NumberField`, beside those of an `<input>`. */
 export interface NumberFieldProps<Values extends FieldValues>
-  extends FieldProps<Values, number>, Omit<NativeProps<"input">, "type" | "step" | "min" | "max"> {
+  extends
+    FieldProps<Values, number>,
+    AddonProps,
+    Omit<NativeProps<"input">, "type" | "step" | "min" | "max"> {
   /** How to show the number, as `Intl.NumberFormat` options. It never rounds the value. */
   format?: Intl.NumberFormatOptions;
   /** What the arrow keys add. Default: the schema's `multipleOf`, or 1 (1% for a percentage). */
@@ -32,9 +40,6 @@ export interface NumberFieldProps<Values extends FieldValues>
 export function NumberField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   format,
   step,
   ...props
@@ -74,14 +79,14 @@ export function NumberField<Values extends FieldValues>({
 
   // A phone's number pads have no minus sign.
   const pad = schema?.format?.includes("int") ? "numeric" : "decimal";
-  const input = field.inputProps({
-    inputMode: min >= 0 ? pad : "text",
-    ...props,
-  } as const);
+  const [layout, input] = splitLayout(
+    field.inputProps({ inputMode: min >= 0 ? pad : "text", ...props } as const),
+  );
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
-      <Input
+    <Field field={field} {...layout}>
+      <InputGroup
+        control={Input}
         // The server's and the browser's Intl may use different spaces.
         suppressHydrationWarning
         {...input}

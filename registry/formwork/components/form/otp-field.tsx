@@ -3,6 +3,7 @@
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { cn } from "@/lib/utils";
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
   Field,
@@ -10,6 +11,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 
 /** The props of `OtpField`, beside those of an `<input>`. */
@@ -30,9 +32,6 @@ function clean(text: string): string {
 export function OtpField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   length,
   onComplete,
   ...props
@@ -50,7 +49,7 @@ export function OtpField<Values extends FieldValues>({
     Number(/\{(\d+)\}\$$/.exec(pattern?.source ?? "")?.[1] ?? 6);
   const hasLetters =
     pattern && ["a", "A"].some((letter) => letter.repeat(size).search(pattern) >= 0);
-  const input = field.inputProps({
+  const linked = field.inputProps({
     autoComplete: "one-time-code",
     inputMode: hasLetters ? "text" : "numeric",
     autoCapitalize: "none",
@@ -61,12 +60,16 @@ export function OtpField<Values extends FieldValues>({
     // Each character takes 1ch, and as much again in spacing.
     style: { width: `calc(${size * 2}ch + 2rem)`, ...props.style },
   } as const);
+  const [layout, input] = splitLayout(linked);
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
+    <Field field={field} {...layout}>
       <Input
         {...input}
-        className="max-w-full ps-5 pe-0 font-mono tracking-[1ch] md:text-base"
+        className={cn(
+          "max-w-full ps-5 pe-0 font-mono tracking-[1ch] md:text-base",
+          input.className,
+        )}
         onChange={(event) => {
           const control = event.currentTarget;
           const code = clean(control.value);

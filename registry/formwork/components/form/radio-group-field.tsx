@@ -6,12 +6,15 @@ import type { FieldValues } from "react-hook-form";
 import { Radio } from "@/registry/formwork/components/form/controls/radio";
 import {
   ChoiceGroup,
-  tickedKeys,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
+import {
+  tickedKeys,
+  useChoices,
+  type OptionFieldProps,
+} from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props of `RadioGroupField`, beside those of a `<fieldset>`. */
 export interface RadioGroupFieldProps<Values extends FieldValues, Name extends string>
@@ -29,7 +32,7 @@ export function RadioGroupField<Values extends FieldValues, Name extends string>
   ...props
 }: RadioGroupFieldProps<Values, Name>): ReactElement {
   const api = useChoices(form, name, options, { ...props, readKeys: tickedKeys });
-  const { field, chosen } = api;
+  const { field, chosen, canClear } = api;
 
   function choose(...choices: Choice[]): void {
     const value = api.choose(choices);
@@ -38,7 +41,7 @@ export function RadioGroupField<Values extends FieldValues, Name extends string>
 
   return (
     <ChoiceGroup {...props} role="radiogroup" api={api} control={Radio} onPick={choose}>
-      {chosen.length > 0 && !field.required && <ClearButton field={field} onClear={choose} />}
+      {canClear && <ClearButton field={field} onClear={choose} />}
       {/* If it posted nothing, a server would take an unanswered Yes or No for an unticked box. */}
       {!chosen.length && <input type="hidden" name={name} value="" disabled={field.disabled} />}
     </ChoiceGroup>

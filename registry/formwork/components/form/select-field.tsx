@@ -1,11 +1,16 @@
 "use client";
 
-import { Root as Select } from "@radix-ui/react-select";
 import { useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
+import {
+  Select,
   SelectContent,
+  SelectGroup,
   SelectItem,
   SelectTrigger,
 } from "@/registry/formwork/components/form/controls/select";
@@ -14,78 +19,104 @@ import {
   type FieldLayoutProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import {
+  splitLayout,
+  type FieldControlProps,
+} from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { optionMessages, type OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
+import {
+  groupChoices,
+  optionMessages,
+  type Choice,
+  type OptionValue,
+} from "@/registry/formwork/lib/form/fields/options";
 import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
 
 /** The props of `SelectField`, beside those of its `<button>`. */
 export interface SelectFieldProps<Values extends FieldValues, Name extends string>
   extends
     OptionFieldProps<Values, Name>,
     FieldLayoutProps,
+    FieldControlProps,
+    AddonProps,
     Omit<NativeProps<"button">, "onChange"> {
   /** Shows while nothing is chosen. */
   placeholder?: string;
-  /** Overrides the required mark. A select that is not required can be cleared. */
-  required?: boolean;
   /** Hears of each choice, or of a blank when it is cleared. */
   onChange?: (value: OptionValue | null) => void;
 }
 
-// Radix keeps "" for "nothing chosen", so the option that clears needs another value.
+// Radix keeps "" for "nothing chosen", so an option that stands for a blank needs another value.
 const NONE = "\u0000";
 
 /** One choice from a list that opens on demand. */
 export function SelectField<Values extends FieldValues, Name extends string>({
   form,
   name,
-  label,
-  description,
-  className,
   options,
   placeholder,
   onChange,
   ...props
 }: SelectFieldProps<Values, Name>): ReactElement {
-  const { field, choices, chosen: all, find, choose } = useChoices(form, name, options, props);
-  const chosen = all.at(0);
+  const { field, choices, canClear, find, choose, ...api } = useChoices(form, name, options, props);
+  const [layout, { readOnly, ...control }] = splitLayout(field.controlProps(props));
+  const chosen: Choice | undefined = api.chosen[0];
+  const chosenKey = chosen ? chosen.key || NONE : "";
   const [isOpen, setOpen] = useState(false);
   const [dir, setDir] = useState<"ltr" | "rtl">();
-  const control = field.controlProps(props);
+  const close = (): void => setOpen(false);
+  useDialogGuard(field.id, isOpen, { onEscape: close, onPressOutside: close });
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
+    <Field field={field} {...layout}>
       <Select
-        value={chosen?.key ?? ""}
+        value={chosenKey}
         disabled={field.disabled}
         dir={dir}
         open={isOpen}
         onOpenChange={(open) => {
-          setOpen(open);
-          // Radix assumes left to right, and its list is rendered outside the field.
+          setOpen(open && canEdit(field));
+          // Radix assumes left to right.
           setDir(document.getElementById(field.id)?.matches(":dir(rtl)") ? "rtl" : "ltr");
         }}
         onValueChange={(key) => {
           // Radix reports "" when its options remount; that is not a choice.
-          if (!key || key === chosen?.key) return;
-          const value = choose(find([key]));
+          if (readOnly || !key || key === chosenKey) return;
+          const value = choose(find([key === NONE ? "" : key]));
           onChange?.(value as OptionValue | null);
         }}
       >
-        {/* Focus moving into the open list is not leaving the field. */}
-        <SelectTrigger {...control} dir={props.dir} onBlur={isOpen ? undefined : control.onBlur}>
-          {chosen?.label ?? placeholder}
-        </SelectTrigger>
-        <SelectContent aria-labelledby={label ? `${field.id}-label` : undefined}>
-          {chosen && !field.required && (
+        <InputGroup
+          control={SelectTrigger}
+          {...control}
+          dir={props.dir}
+          aria-readonly={readOnly || undefined}
+          // Focus moving into the open list is not leaving the field.
+          onBlur={isOpen ? undefined : control.onBlur}
+        >
+          {chosen?.icon && (
+            <span aria-hidden className="me-2 inline-flex align-[-0.2em] *:[svg]:size-4">
+              {chosen.icon}
+            </span>
+          )}
+          <span key={chosenKey}>{chosen?.label ?? placeholder}</span>
+        </InputGroup>
+        <SelectContent aria-labelledby={layout.label ? `${field.id}-label` : undefined}>
+          {canClear && (
             <SelectItem value={NONE} className="text-muted-foreground">
               {field.words(optionMessages).none}
             </SelectItem>
           )}
-          {choices.map(({ key, label, disabled }) => (
-            <SelectItem key={key} value={key} disabled={disabled}>
-              {label}
-            </SelectItem>
+          {groupChoices(choices).map(([group, members]) => (
+            <SelectGroup key={group} label={group}>
+              {members.map(({ key, label, disabled, icon, description }) => (
+                <SelectItem key={key} value={key || NONE} {...{ disabled, icon, description }}>
+                  {label}
+                </SelectItem>
+              ))}
+            </SelectGroup>
           ))}
         </SelectContent>
       </Select>

@@ -3,7 +3,6 @@
 import type { ComponentProps, ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { cn } from "@/lib/utils";
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import { SliderThumb, SliderTrack } from "@/registry/formwork/components/form/controls/slider";
 import {
@@ -12,15 +11,17 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
 import { scaleOf, shareOf } from "@/registry/formwork/lib/form/fields/slider-scale";
 
 /** The props of `SliderField`, beside those of an `<input>`. */
 export interface SliderFieldProps<Values extends FieldValues>
   extends
     FieldProps<Values, number | readonly (number | null)[]>,
-    Omit<NativeProps<"input">, "type" | "readOnly" | "onChange"> {
+    Omit<NativeProps<"input">, "type" | "onChange"> {
   /** The lowest value. Default: the schema's, or 0. */
   min?: number;
   /** The highest value. Default: the schema's, or 100. */
@@ -41,16 +42,15 @@ const messages = { sliderBlank: "Not set", sliderLow: "minimum", sliderHigh: "ma
 export function SliderField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   range,
   format,
   onChange,
   ...props
 }: SliderFieldProps<Values>): ReactElement {
   const field = useField(form, name, { ...props, parse: readEarlyMoves });
-  const { id, ref, onBlur, ...control } = field.controlProps(props);
+  const [layout, { id, ref, onBlur, className, readOnly, ...control }] = splitLayout(
+    field.controlProps(props),
+  );
   const words = field.words(messages);
   const scale = scaleOf(field.schema, props);
   const type = field.schema?.def.type;
@@ -67,7 +67,7 @@ export function SliderField<Values extends FieldValues>({
   function labelOf(at: number, firstId: string): ComponentProps<"input"> {
     const own = at ? `${firstId}-high` : firstId;
     const end = isRange && (at ? words.sliderHigh : words.sliderLow);
-    const labelId = props["aria-labelledby"] ?? (label && `${id}-label`);
+    const labelId = props["aria-labelledby"] ?? (layout.label && `${id}-label`);
     return {
       id: own,
       "aria-label": end ? `${props["aria-label"] ?? ""} ${end}`.trim() : props["aria-label"],
@@ -76,6 +76,7 @@ export function SliderField<Values extends FieldValues>({
   }
 
   function move(at: number, to: number): void {
+    if (!canEdit(field)) return;
     const [low, high] = thumbs;
     const pair = at ? [low, Math.max(low, to)] : [Math.min(to, high), high];
     const value = isRange ? pair : to;
@@ -94,21 +95,22 @@ export function SliderField<Values extends FieldValues>({
     return !inputs.some(wasMoved) ? field.value : isRange ? values : values[0];
   }
 
-  return (
-    <Field
-      field={field}
-      label={label}
-      description={description}
-      className={cn("grid-cols-[1fr_auto] *:not-[label,span]:col-span-full", className)}
-    >
-      <span
-        aria-hidden
-        suppressHydrationWarning
-        className="col-start-2 row-start-1 text-sm leading-snug text-muted-foreground tabular-nums"
-      >
+  const readout = (
+    <>
+      <span aria-hidden suppressHydrationWarning className="text-muted-foreground tabular-nums">
         {isSet ? thumbs.map(write).join(" – ") : words.sliderBlank}
       </span>
-      <SliderTrack shares={thumbs.map((thumb) => shareOf(thumb, scale))} isBlank={!isSet}>
+      {layout.labelAction}
+    </>
+  );
+
+  return (
+    <Field field={field} {...layout} labelAction={readout}>
+      <SliderTrack
+        shares={thumbs.map((thumb) => shareOf(thumb, scale))}
+        isBlank={!isSet}
+        className={className}
+      >
         {thumbs.map((thumb, at) => (
           <SliderThumb
             key={at}
@@ -121,14 +123,14 @@ export function SliderField<Values extends FieldValues>({
             side={isRange ? (at ? "end" : "start") : undefined}
             // A slider may not have this state, so a required one is only marked by its label.
             aria-required={undefined}
+            aria-readonly={readOnly || undefined}
             aria-valuetext={isSet ? write(thumb) : words.sliderBlank}
             value={thumb}
             onChange={(event) => move(at, event.target.valueAsNumber)}
             // Choosing the very spot where a blank slider rests fires no change.
             onPointerUp={(event) => {
               props.onPointerUp?.(event);
-              if (!isSet && !event.button && !field.disabled)
-                move(at, event.currentTarget.valueAsNumber);
+              if (!isSet && !event.button) move(at, event.currentTarget.valueAsNumber);
             }}
             onKeyUp={(event) => {
               props.onKeyUp?.(event);
@@ -154,11 +156,12 @@ export function SliderField<Values extends FieldValues>({
               aria-describedby={control["aria-describedby"]}
               aria-invalid={control["aria-invalid"]}
               disabled={field.disabled}
+              readOnly={readOnly}
             />
           ))}
         </noscript>
       )}
-      {isSet && !field.required && <ClearButton field={field} onClear={clear} />}
+      {isSet && !field.required && !readOnly && <ClearButton field={field} onClear={clear} />}
       {isSet && <PlainNumbers field={field} />}
     </Field>
   );

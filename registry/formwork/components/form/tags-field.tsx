@@ -1,22 +1,34 @@
 "use client";
 
-import { useEffect, type ReactElement } from "react";
+import { useEffect, type ComponentProps, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
 import {
   Field,
   useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
-import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import {
+  ChipBox,
+  ChipInput,
+  type ChipBoxProps,
+} from "@/registry/formwork/components/form/parts/chip-box";
 import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useListItems } from "@/registry/formwork/lib/form/fields/use-list-items";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>
-  extends FieldProps<Values, readonly (string | null)[]>, Omit<NativeProps<"input">, "onChange"> {
+  extends
+    FieldProps<Values, readonly (string | null)[]>,
+    AddonProps,
+    Omit<NativeProps<"input">, "onChange"> {
   /** What ends a tag, beside Enter. Default: a comma (Latin, Arabic or CJK), a tab or a new line. */
   separator?: RegExp;
   /** Hears of the new list after a tag is added or removed. */
@@ -31,9 +43,6 @@ const marks = [...",،，、;| "];
 export function TagsField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   separator = commas,
   onChange,
   ...props
@@ -43,7 +52,7 @@ export function TagsField<Values extends FieldValues>({
     // Text typed before hydration becomes tags, unless it is still being typed.
     parse: (input) => withTags(hasFocus(input) ? "" : input.value),
   });
-  const control = field.controlProps(props);
+  const [layout, control] = splitLayout(field.controlProps(props));
   const tags = toTags(field.value);
   const { getLatest, invalidIndexes } = useListItems(form, name);
   const isHydrated = useHydrated();
@@ -70,68 +79,81 @@ export function TagsField<Values extends FieldValues>({
   }
 
   function addFinished(input: HTMLInputElement): void {
-    const rest = input.value.split(separator).at(-1)!;
+    const rest = input.value.split(separator).pop()!;
     if (rest === input.value) return;
     add(input, input.value.slice(0, input.value.length - rest.length));
     input.value = rest;
   }
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
-      <ChipBox
+    <Field field={field} {...layout}>
+      <InputGroup
+        control={ChipsInput}
         field={field}
         chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalidIndexes.includes(at) }))}
-        readOnly={props.readOnly}
-        onRemove={(index) => change(tags.toSpliced(index, 1))}
-      >
-        <ChipInput
-          autoComplete="off"
-          enterKeyHint="enter"
-          {...control}
-          name={isHydrated ? undefined : name}
-          // A phone's keyboard does not say which key was pressed, so the text is read instead.
-          onInput={(event) => {
-            props.onInput?.(event);
-            if (!event.nativeEvent.isComposing) addFinished(event.currentTarget);
-          }}
-          onCompositionEnd={(event) => {
-            props.onCompositionEnd?.(event);
-            addFinished(event.currentTarget);
-          }}
-          onKeyDown={(event) => {
-            props.onKeyDown?.(event);
-            if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
-            if (event.defaultPrevented || !event.currentTarget.value) return;
-            event.preventDefault();
-            add(event.currentTarget);
-          }}
-          // An input drops the line breaks from what is pasted into it.
-          onPaste={(event) => {
-            props.onPaste?.(event);
-            const pasted = event.clipboardData.getData("text");
-            if (event.defaultPrevented || props.readOnly || pasted.search(separator) < 0) return;
-            event.preventDefault();
-            const { value, selectionStart: start, selectionEnd: end } = event.currentTarget;
-            add(event.currentTarget, value.slice(0, start ?? 0) + pasted + value.slice(end ?? 0));
-          }}
-          onBlur={(event) => {
-            const input = event.currentTarget;
-            // A new tag can add a line, which would move a button from under the pointer.
-            if (!hasFocus(input)) afterClick(() => add(input));
-            control.onBlur(event);
-          }}
+        onRemove={(index) => change(tags.filter((_, at) => at !== index))}
+        autoComplete="off"
+        enterKeyHint="enter"
+        {...control}
+        name={isHydrated ? undefined : name}
+        // A phone's keyboard does not say which key was pressed, so the text is read instead.
+        onInput={(event) => {
+          props.onInput?.(event);
+          if (!event.nativeEvent.isComposing) addFinished(event.currentTarget);
+        }}
+        onCompositionEnd={(event) => {
+          props.onCompositionEnd?.(event);
+          addFinished(event.currentTarget);
+        }}
+        onKeyDown={(event) => {
+          props.onKeyDown?.(event);
+          if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+          if (event.defaultPrevented || !event.currentTarget.value) return;
+          event.preventDefault();
+          add(event.currentTarget);
+        }}
+        // An input drops the line breaks from what is pasted into it.
+        onPaste={(event) => {
+          props.onPaste?.(event);
+          const pasted = event.clipboardData.getData("text");
+          if (event.defaultPrevented || props.readOnly || pasted.search(separator) < 0) return;
+          event.preventDefault();
+          const { value, selectionStart: start, selectionEnd: end } = event.currentTarget;
+          add(event.currentTarget, value.slice(0, start ?? 0) + pasted + value.slice(end ?? 0));
+        }}
+        onBlur={(event) => {
+          const input = event.currentTarget;
+          // A new tag can add a line, which would move a button from under the pointer.
+          if (!hasFocus(input)) afterClick(() => add(input));
+          control.onBlur(event);
+        }}
+      />
+      {/* Without JavaScript the text itself is posted, and this tells a server where it splits. */}
+      {!isHydrated && (
+        <input
+          type="hidden"
+          name={`$split:${name}`}
+          value={marks.filter((mark) => mark.search(separator) === 0).join("")}
+          disabled={field.disabled}
         />
-        {/* Without JavaScript the text itself is posted, and this tells a server where it splits. */}
-        {!isHydrated && (
-          <input
-            type="hidden"
-            name={`$split:${name}`}
-            value={marks.filter((mark) => mark.search(separator) === 0).join("")}
-            disabled={field.disabled}
-          />
-        )}
-      </ChipBox>
+      )}
     </Field>
+  );
+}
+
+type ChipsInputProps = Pick<ChipBoxProps, "field" | "chips" | "onRemove"> & ComponentProps<"input">;
+
+function ChipsInput({
+  field,
+  chips,
+  onRemove,
+  className,
+  ...props
+}: ChipsInputProps): ReactElement {
+  return (
+    <ChipBox field={field} chips={chips} onRemove={onRemove} className={className}>
+      <ChipInput {...props} />
+    </ChipBox>
   );
 }
 

@@ -5,15 +5,20 @@ import type { FieldValues } from "react-hook-form";
 
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
+import {
   Field,
   useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 
 /** The props of `TextField`, beside those of an `<input>`. */
 export interface TextFieldProps<Values extends FieldValues>
-  extends FieldProps<Values, string>, NativeProps<"input"> {
+  extends FieldProps<Values, string>, AddonProps, NativeProps<"input"> {
   /** Rewrites the text on each edit, as a mask does. The caret keeps its place. */
   normalize?: (text: string) => string;
 }
@@ -24,20 +29,20 @@ const inputTypes: Record<string, string> = { email: "email", url: "url", e164: "
 export function TextField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   normalize,
   ...props
 }: TextFieldProps<Values>): ReactElement {
   const field = useField(form, name, { ...props, watch: false });
   const type = inputTypes[field.schema?.format ?? ""] ?? "text";
   // An email input has no caret to put back.
-  const input = field.inputProps({ type: normalize && type === "email" ? "text" : type, ...props });
+  const [layout, input] = splitLayout(
+    field.inputProps({ type: normalize && type === "email" ? "text" : type, ...props }),
+  );
 
   return (
-    <Field field={field} label={label} description={description} className={className}>
-      <Input
+    <Field field={field} {...layout}>
+      <InputGroup
+        control={Input}
         {...input}
         onChange={(event) => {
           if (normalize && !(event.nativeEvent as InputEvent).isComposing)

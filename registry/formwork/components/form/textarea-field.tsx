@@ -3,6 +3,10 @@
 import { useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
 import { Textarea } from "@/registry/formwork/components/form/controls/textarea";
 import {
   Field,
@@ -10,11 +14,12 @@ import {
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 
 /** The props of `TextareaField`, beside those of a `<textarea>`. */
 export interface TextareaFieldProps<Values extends FieldValues>
-  extends FieldProps<Values, string>, NativeProps<"textarea"> {}
+  extends FieldProps<Values, string>, AddonProps, NativeProps<"textarea"> {}
 
 const messages = {
   characterCount: (count: number, max: number): string => `${count} of ${max} characters`,
@@ -24,9 +29,6 @@ const messages = {
 export function TextareaField<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   ...props
 }: TextareaFieldProps<Values>): ReactElement {
   const field = useField(form, name, props);
@@ -38,9 +40,10 @@ export function TextareaField<Values extends FieldValues>({
   const { max } = limitsOf(field.schema);
   // By code point, as zod counts.
   const count = max ? [...`${field.value ?? ""}`].length : 0;
-  const notes = max ? (
+  const [layout, input] = splitLayout(field.inputProps(props));
+  const note = max ? (
     <div className="flex justify-between gap-4">
-      <span>{description}</span>{" "}
+      <span>{layout.descriptionPosition !== "above" && layout.description}</span>{" "}
       <span
         data-over={count > max || undefined}
         className="shrink-0 tabular-nums data-over:text-destructive"
@@ -48,13 +51,11 @@ export function TextareaField<Values extends FieldValues>({
         {field.words(messages).characterCount(count, max)}
       </span>
     </div>
-  ) : (
-    description
-  );
+  ) : undefined;
 
   return (
-    <Field field={field} label={label} description={notes} className={className}>
-      <Textarea {...field.inputProps(props)} {...early} />
+    <Field field={field} {...layout} note={note}>
+      <InputGroup control={Textarea} {...input} {...early} />
     </Field>
   );
 }

@@ -27,6 +27,7 @@ export const defaultMessages = {
   maxDate: (max: string): string => `Enter ${max} or earlier`,
   minSize: (min: string): string => `Choose a file of at least ${min} MB`,
   maxSize: (max: string): string => `Choose a file of at most ${max} MB`,
+  optional: "(optional)",
   checking: "Checking…",
   checkFailed: "This could not be checked. Try again.",
   submitFailed: "Something went wrong. Your answers are still here, so try again.",

@@ -22,12 +22,12 @@ export function Button({
       type="button"
       data-slot="button"
       className={cn(
-        "inline-flex shrink-0 items-center justify-center gap-2 rounded-md text-sm font-medium transition-colors outline-none focus-visible:ring-3 focus-visible:ring-ring/50 disabled:opacity-50 aria-disabled:opacity-50",
-        size === "icon" ? "size-9" : "min-h-9 px-4 py-1.5",
+        "cn-button focus-visible:cn-ring inline-flex shrink-0 items-center justify-center gap-2 transition-colors focus-visible:outline-hidden disabled:opacity-50 aria-disabled:opacity-50",
+        size === "icon" ? "cn-icon-button" : "cn-button-size",
         variant === "default"
           ? "bg-primary text-primary-foreground hover:bg-primary/90"
           : "hover:bg-accent hover:text-accent-foreground",
-        variant === "outline" && "border border-input shadow-xs dark:bg-input/30",
+        variant === "outline" && "cn-outline-button border dark:hover:bg-input/50",
         className,
       )}
       {...props}

@@ -1,9 +1,14 @@
 "use client";
 
 import { Combobox } from "@base-ui/react/combobox";
-import { useRef, type ReactElement, type ReactNode } from "react";
+import { useId, useRef, type ComponentProps, type ReactElement, type ReactNode } from "react";
 
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import {
+  OptionContent,
+  type OptionExtras,
+} from "@/registry/formwork/components/form/controls/option";
+import { showInTopLayer } from "@/registry/formwork/lib/form/fields/top-layer";
 
 /** The arrow at the end of the input, which opens the list for a pointer. */
 export function ComboboxTrigger({ label }: { label: string }): ReactElement {
@@ -11,34 +16,53 @@ export function ComboboxTrigger({ label }: { label: string }): ReactElement {
     <Combobox.Trigger
       data-slot="combobox-trigger"
       aria-label={label}
-      className="absolute end-px top-0 flex h-9 w-10 items-center justify-center text-muted-foreground outline-none disabled:opacity-50"
+      className="cn-input-height cn-select-padding absolute end-px top-0 flex min-w-6 items-center justify-end text-muted-foreground outline-none disabled:opacity-50"
     >
       <Icon d="M6 9l6 6 6-6" />
     </Combobox.Trigger>
   );
 }
 
+/** The props of `ComboboxContent`, beside those of its list. */
+export interface ComboboxContentProps extends Combobox.List.Props {
+  /** Says how the search is going. */
+  status?: ReactNode;
+  /** Whether the list shows. It stays mounted for a while when it does not. */
+  isOpen?: boolean;
+  /** What the list lines up with. Default: the `Combobox.InputGroup`. */
+  anchor?: Combobox.Positioner.Props["anchor"];
+}
+
 /** The list, over a line that says how the search is going. */
 export function ComboboxContent({
   status,
+  isOpen = true,
+  anchor,
   ...props
-}: Combobox.List.Props & { status?: ReactNode }): ReactElement {
+}: ComboboxContentProps): ReactElement {
   // Rendered in place, it has the field's direction and theme, and works inside a modal dialog.
   const container = useRef<HTMLDivElement>(null);
 
   return (
-    <div ref={container} className="absolute">
+    // Scrolling the list must not drag a drawer that it is in.
+    <div ref={container} data-vaul-no-drag className="absolute">
       <Combobox.Portal container={container}>
-        <Combobox.Positioner sideOffset={4} positionMethod="fixed" className="z-50">
+        <Combobox.Positioner
+          ref={isOpen ? showInTopLayer : undefined}
+          anchor={anchor}
+          sideOffset={4}
+          positionMethod="fixed"
+          className="z-50"
+        >
           <Combobox.Popup
             data-slot="combobox-content"
-            className="flex max-h-[min(20rem,var(--available-height))] w-(--anchor-width) flex-col rounded-md border bg-popover text-popover-foreground shadow-md"
+            className="cn-list flex max-h-[min(20rem,var(--available-height))] w-(--anchor-width) flex-col overflow-hidden bg-popover text-popover-foreground"
           >
             <Combobox.List
-              className="peer scroll-py-1 overflow-y-auto overscroll-contain p-1 outline-none empty:hidden"
+              className="peer cn-list-padding scroll-py-1 overflow-y-auto overscroll-contain outline-none empty:hidden"
               {...props}
             />
-            <Combobox.Status className="px-3 py-2 text-sm text-muted-foreground not-empty:peer-not-empty:border-t empty:p-0">
+            <Combobox.Status className="cn-text px-3 py-2 text-muted-foreground not-empty:peer-not-empty:border-t empty:p-0">
               {status}
             </Combobox.Status>
           </Combobox.Popup>
@@ -48,15 +72,41 @@ export function ComboboxContent({
   );
 }
 
+/** Some options under a heading. Without a `label`, they stand as they are. */
+export function ComboboxGroup({
+  label,
+  children,
+}: Pick<ComponentProps<"optgroup">, "label" | "children">): ReactElement {
+  if (!label) return <>{children}</>;
+  return (
+    <Combobox.Group>
+      <Combobox.GroupLabel className="cn-option-padding py-1.5 text-xs text-muted-foreground">
+        {label}
+      </Combobox.GroupLabel>
+      {children}
+    </Combobox.Group>
+  );
+}
+
 /** One option in the list. */
-export function ComboboxItem({ children, ...props }: Combobox.Item.Props): ReactElement {
+export function ComboboxItem({
+  icon,
+  description,
+  children,
+  ...props
+}: Combobox.Item.Props & OptionExtras): ReactElement {
+  const descriptionId = useId();
+
   return (
     <Combobox.Item
       data-slot="combobox-item"
-      className="flex cursor-default items-center justify-between gap-2 rounded-sm px-2 py-1.5 text-sm outline-hidden select-none data-disabled:opacity-50 data-highlighted:bg-accent data-highlighted:text-accent-foreground"
+      aria-describedby={description ? descriptionId : undefined}
+      className="cn-option cn-option-padding flex cursor-default items-center gap-2 select-none data-disabled:opacity-50 data-highlighted:bg-accent data-highlighted:text-accent-foreground data-highlighted:outline-hidden data-highlighted:-outline-offset-2!"
       {...props}
     >
-      <span className="wrap-anywhere">{children}</span>
+      <OptionContent icon={icon} description={description} descriptionId={descriptionId}>
+        <span>{children}</span>
+      </OptionContent>
       <Combobox.ItemIndicator>
         <Icon d="M5 12.5l5 5L19 7" />
       </Combobox.ItemIndicator>

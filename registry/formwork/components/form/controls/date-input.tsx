@@ -8,7 +8,7 @@ export function DateInput({ className, ...props }: ComponentProps<"input">): Rea
   return (
     <Input
       className={cn(
-        "appearance-none focus-within:border-ring focus-within:ring-3 focus-within:ring-ring/50 not-noscript:data-blank:not-focus-within:text-muted-foreground dark:scheme-dark [&::-webkit-calendar-picker-indicator]:opacity-60 [&::-webkit-date-and-time-value]:text-start",
+        "focus-within:cn-focus not-noscript:data-blank:not-focus-within:cn-input-hint appearance-none dark:scheme-dark [&::-webkit-calendar-picker-indicator]:opacity-60 [&::-webkit-date-and-time-value]:text-start",
         className,
       )}
       {...props}

@@ -1,17 +1,14 @@
 "use client";
 
-import { Root } from "@radix-ui/react-label";
+import * as LabelPrimitive from "@radix-ui/react-label";
 import type { ComponentProps, ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
 
 /** A control's label. */
-export function Label({ className, ...props }: ComponentProps<typeof Root>): ReactElement {
-  return (
-    <Root
-      data-slot="label"
-      className={cn("text-sm leading-snug font-medium", className)}
-      {...props}
-    />
-  );
+export function Label({
+  className,
+  ...props
+}: ComponentProps<typeof LabelPrimitive.Root>): ReactElement {
+  return <LabelPrimitive.Root data-slot="label" className={cn("cn-label", className)} {...props} />;
 }

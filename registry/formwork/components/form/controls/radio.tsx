@@ -9,7 +9,7 @@ export function Radio({ className, ...props }: ComponentProps<"input">): ReactEl
       type="radio"
       data-slot="radio"
       className={cn(
-        "size-4 shrink-0 appearance-none rounded-full border border-input shadow-xs outline-none checked:border-4 checked:border-primary checked:bg-primary-foreground focus-visible:ring-3 focus-visible:ring-ring/50 not-checked:focus-visible:border-ring disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:border-destructive! aria-invalid:ring-destructive/20 dark:not-checked:bg-input/30 dark:aria-invalid:ring-destructive/40 forced-colors:appearance-auto",
+        "cn-box focus-visible:cn-ring shrink-0 appearance-none rounded-full border checked:border-4 checked:border-primary checked:bg-primary-foreground focus-visible:outline-hidden not-checked:focus-visible:border-ring disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:border-destructive! aria-invalid:ring-destructive/20 dark:aria-invalid:ring-destructive/40 forced-colors:appearance-auto",
         className,
       )}
       {...props}

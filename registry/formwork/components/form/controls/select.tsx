@@ -1,30 +1,45 @@
 "use client";
 
-import * as Select from "@radix-ui/react-select";
-import type { ComponentProps, ReactElement } from "react";
+import * as SelectPrimitive from "@radix-ui/react-select";
+import { useId, type ComponentProps, type ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import {
+  OptionContent,
+  type OptionExtras,
+} from "@/registry/formwork/components/form/controls/option";
+import { showInTopLayer } from "@/registry/formwork/lib/form/fields/top-layer";
+
+/** Holds the choice, and whether the list is open. */
+export function Select(props: ComponentProps<typeof SelectPrimitive.Root>): ReactElement {
+  return <SelectPrimitive.Root {...props} />;
+}
 
 /** The button that shows the choice and opens the list. */
 export function SelectTrigger({
   className,
   children,
   ...props
-}: ComponentProps<typeof Select.Trigger>): ReactElement {
+}: ComponentProps<typeof SelectPrimitive.Trigger>): ReactElement {
   return (
-    <Select.Trigger
+    <SelectPrimitive.Trigger
       data-slot="select-trigger"
       className={cn(
-        "flex h-9 w-full min-w-0 items-center justify-between gap-2 rounded-md border border-input bg-transparent px-3 text-start text-base shadow-xs transition-[color,box-shadow] outline-none focus-visible:border-ring focus-visible:ring-3 focus-visible:ring-ring/50 disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:border-destructive aria-invalid:ring-destructive/20 data-placeholder:text-muted-foreground md:text-sm dark:bg-input/30 dark:aria-invalid:ring-destructive/40",
+        "cn-input cn-input-radius cn-input-height cn-select-padding cn-input-text focus-visible:cn-focus aria-invalid:cn-invalid data-placeholder:cn-input-hint flex w-full min-w-0 items-center justify-between gap-2 text-start transition-[color,box-shadow] focus-visible:outline-hidden disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:focus-visible:ring-3 aria-invalid:focus-visible:ring-destructive/40",
         className,
       )}
       {...props}
     >
       <span className="truncate">{children}</span>
       <Icon d="M6 9l6 6 6-6" className="text-muted-foreground" />
-    </Select.Trigger>
+    </SelectPrimitive.Trigger>
   );
+}
+
+/** Radix positions the element around its list. */
+function liftList(list: HTMLElement | null): (() => void) | undefined {
+  return showInTopLayer(list?.parentElement);
 }
 
 /** The list. */
@@ -32,47 +47,71 @@ export function SelectContent({
   className,
   children,
   ...props
-}: ComponentProps<typeof Select.Content>): ReactElement {
+}: ComponentProps<typeof SelectPrimitive.Content>): ReactElement {
   return (
-    <Select.Portal>
-      <Select.Content
-        data-slot="select-content"
-        position="popper"
-        sideOffset={4}
-        className={cn(
-          "z-50 max-h-(--radix-select-content-available-height) max-w-(--radix-select-content-available-width) min-w-(--radix-select-trigger-width) rounded-md border bg-popover text-popover-foreground shadow-md",
-          className,
-        )}
-        {...props}
-      >
-        <Select.Viewport className="p-1">{children}</Select.Viewport>
-      </Select.Content>
-    </Select.Portal>
+    <SelectPrimitive.Content
+      ref={liftList}
+      data-slot="select-content"
+      // Scrolling the list must not drag a drawer that it is in.
+      data-vaul-no-drag
+      position="popper"
+      sideOffset={4}
+      className={cn(
+        "cn-list z-50 max-h-(--radix-select-content-available-height) max-w-(--radix-select-content-available-width) min-w-(--radix-select-trigger-width) overflow-hidden bg-popover text-popover-foreground",
+        className,
+      )}
+      {...props}
+    >
+      <SelectPrimitive.Viewport className="cn-list-padding">{children}</SelectPrimitive.Viewport>
+    </SelectPrimitive.Content>
+  );
+}
+
+/** Some options under a heading. Without a `label`, they stand as they are. */
+export function SelectGroup({
+  label,
+  children,
+}: Pick<ComponentProps<"optgroup">, "label" | "children">): ReactElement {
+  if (!label) return <>{children}</>;
+  return (
+    <SelectPrimitive.Group>
+      <SelectPrimitive.Label className="cn-option-padding py-1.5 text-xs text-muted-foreground">
+        {label}
+      </SelectPrimitive.Label>
+      {children}
+    </SelectPrimitive.Group>
   );
 }
 
 /** One option in the list. */
 export function SelectItem({
+  icon,
+  description,
   className,
   children,
   ...props
-}: ComponentProps<typeof Select.Item>): ReactElement {
+}: ComponentProps<typeof SelectPrimitive.Item> & OptionExtras): ReactElement {
+  const descriptionId = useId();
+
   return (
-    <Select.Item
+    <SelectPrimitive.Item
       data-slot="select-item"
+      aria-describedby={description ? descriptionId : undefined}
       className={cn(
-        "flex cursor-default items-center justify-between gap-2 rounded-sm px-2 py-1.5 text-sm outline-hidden select-none data-disabled:opacity-50 data-highlighted:bg-accent data-highlighted:text-accent-foreground",
+        "cn-option cn-option-padding flex cursor-default items-center gap-2 select-none data-disabled:opacity-50 data-highlighted:bg-accent data-highlighted:text-accent-foreground data-highlighted:outline-hidden data-highlighted:-outline-offset-2!",
         className,
       )}
       {...props}
     >
-      <Select.ItemText>
-        {/* A browser's translator swaps bare text nodes, and React then fails to remove them. */}
-        <span>{children}</span>
-      </Select.ItemText>
-      <Select.ItemIndicator>
+      <OptionContent icon={icon} description={description} descriptionId={descriptionId}>
+        <SelectPrimitive.ItemText>
+          {/* A browser's translator swaps bare text nodes, and React then fails to remove them. */}
+          <span>{children}</span>
+        </SelectPrimitive.ItemText>
+      </OptionContent>
+      <SelectPrimitive.ItemIndicator>
         <Icon d="M5 12.5l5 5L19 7" />
-      </Select.ItemIndicator>
-    </Select.Item>
+      </SelectPrimitive.ItemIndicator>
+    </SelectPrimitive.Item>
   );
 }

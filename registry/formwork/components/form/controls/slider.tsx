@@ -8,12 +8,19 @@ export interface SliderTrackProps {
   shares: number[];
   /** Leaves it unfilled, and hides it on a page without JavaScript. */
   isBlank?: boolean;
+  /** Classes for the element around the track. */
+  className?: string;
   /** One `SliderThumb` or two. */
   children: ReactNode;
 }
 
 /** The track, filled up to one thumb or between two. */
-export function SliderTrack({ shares, isBlank, children }: SliderTrackProps): ReactElement {
+export function SliderTrack({
+  shares,
+  isBlank,
+  className,
+  children,
+}: SliderTrackProps): ReactElement {
   const [from, to] = shares.length > 1 ? shares : [0, shares[0]];
   // The middle of a thumb stops half its width short of each end.
   const place = (share: number): string => `calc(0.5rem + (100% - 1rem) * ${share})`;
@@ -30,12 +37,13 @@ export function SliderTrack({ shares, isBlank, children }: SliderTrackProps): Re
       className={cn(
         "relative flex h-6 items-center has-disabled:opacity-50",
         isBlank && "noscript:hidden",
+        className,
       )}
     >
-      <div className="h-1.5 w-full rounded-full bg-input forced-colors:border" />
+      <div className="cn-slider-track w-full bg-input forced-colors:border" />
       <div
         hidden={isBlank}
-        className="absolute start-(--from) end-[calc(100%-var(--to))] h-1.5 rounded-full bg-primary"
+        className="cn-slider-track absolute start-(--from) end-[calc(100%-var(--to))] bg-primary"
       />
       {children}
     </div>
@@ -54,8 +62,8 @@ export function SliderThumb({
       data-slot="slider-thumb"
       className={cn(
         "absolute inset-0 size-full appearance-none bg-transparent text-primary outline-none [--halo-color:var(--ring)] [--halo:0px] focus-visible:[--halo:4px] disabled:cursor-not-allowed aria-invalid:text-destructive aria-invalid:[--halo-color:var(--destructive)]",
-        "[&::-webkit-slider-thumb]:size-4 [&::-webkit-slider-thumb]:appearance-none [&::-webkit-slider-thumb]:rounded-full [&::-webkit-slider-thumb]:border [&::-webkit-slider-thumb]:border-current [&::-webkit-slider-thumb]:bg-background [&::-webkit-slider-thumb]:ring-(length:--halo) [&::-webkit-slider-thumb]:ring-(--halo-color)/50",
-        "[&::-moz-range-thumb]:box-border [&::-moz-range-thumb]:size-4 [&::-moz-range-thumb]:rounded-full [&::-moz-range-thumb]:border [&::-moz-range-thumb]:border-current [&::-moz-range-thumb]:bg-background [&::-moz-range-thumb]:ring-(length:--halo) [&::-moz-range-thumb]:ring-(--halo-color)/50",
+        "[&::-webkit-slider-thumb]:cn-slider-thumb [&::-webkit-slider-thumb]:size-4 [&::-webkit-slider-thumb]:appearance-none [&::-webkit-slider-thumb]:border [&::-webkit-slider-thumb]:border-current [&::-webkit-slider-thumb]:bg-background [&::-webkit-slider-thumb]:ring-(length:--halo) [&::-webkit-slider-thumb]:ring-(--halo-color)/50",
+        "[&::-moz-range-thumb]:cn-slider-thumb [&::-moz-range-thumb]:box-border [&::-moz-range-thumb]:size-4 [&::-moz-range-thumb]:border [&::-moz-range-thumb]:border-current [&::-moz-range-thumb]:bg-background [&::-moz-range-thumb]:ring-(length:--halo) [&::-moz-range-thumb]:ring-(--halo-color)/50",
         side === "start" &&
           "[clip-path:inset(0_calc(100%-var(--split))_0_-4px)] rtl:[clip-path:inset(0_-4px_0_calc(100%-var(--split)))]",
         side === "end" &&

@@ -8,7 +8,7 @@ export function Textarea({ className, ...props }: ComponentProps<"textarea">): R
     <textarea
       data-slot="textarea"
       className={cn(
-        "field-sizing-content min-h-20 w-full min-w-0 rounded-md border border-input bg-transparent px-3 py-2 text-base shadow-xs transition-[color,box-shadow] outline-none placeholder:text-muted-foreground focus-visible:border-ring focus-visible:ring-3 focus-visible:ring-ring/50 disabled:cursor-not-allowed disabled:opacity-50 aria-invalid:border-destructive aria-invalid:ring-destructive/20 md:text-sm dark:bg-input/30 dark:aria-invalid:ring-destructive/40",
+        "cn-input cn-panel-radius cn-textarea cn-input-padding cn-input-text focus-visible:cn-focus aria-invalid:cn-invalid placeholder:cn-input-hint field-sizing-content w-full min-w-0 transition-[color,box-shadow] focus-visible:outline-hidden disabled:cursor-not-allowed disabled:opacity-50",
         className,
       )}
       {...props}

@@ -39,9 +39,9 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
       data-slot="array-row"
       role="group"
       aria-label={words.rowName(item, index + 1)}
-      className="flex flex-wrap items-start justify-end gap-x-2 gap-y-1 rounded-lg border p-3"
+      className="cn-panel-radius flex flex-wrap items-start justify-end gap-x-2 gap-y-1 border p-3"
     >
-      <div className={cn("grid min-w-0 grow basis-64 grid-cols-1 gap-4", className)}>
+      <div className={cn("cn-group-gap grid min-w-0 grow basis-64 grid-cols-1", className)}>
         <Fields id={id} index={index} name={name} render={render} />
       </div>
       <div data-slot="array-row-actions" className="flex text-muted-foreground noscript:hidden">

@@ -53,12 +53,15 @@ export function AutoGroup({
 
   return (
     <FieldGroup
-      {...{ field, description, className, id, ref, disabled }}
+      field={{ ...field, requiredMark: "none" }}
+      {...{ description, className, id, ref, disabled }}
       label={!isRow && label}
       tabIndex={-1}
     >
       {isOpen && (
-        <div className={cn("grid grid-cols-1 gap-4", !isRow && "border-s ps-4")}>{children}</div>
+        <div className={cn("cn-group-gap grid grid-cols-1", !isRow && "border-s ps-4")}>
+          {children}
+        </div>
       )}
       {onDemand && (
         <Button variant="outline" className="w-fit" disabled={field.disabled} onClick={toggle}>

@@ -16,8 +16,8 @@ import {
   metaOf,
   optionsFrom,
   partsOf,
-  toWords,
 } from "@/registry/formwork/lib/form/fields/field-kinds";
+import { toWords } from "@/registry/formwork/lib/form/fields/labels";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import { overrideFor } from "@/registry/formwork/lib/form/fields/overrides";
 import { noFieldError } from "@/registry/formwork/lib/form/fields/renderable";

@@ -8,16 +8,20 @@ import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import type { FieldApi } from "@/registry/formwork/components/form/field";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
+interface Chip {
+  key: string;
+  label: string;
+  isInvalid?: boolean;
+}
+
 /** The props of `ChipBox`, beside those of a `<div>`. */
 export interface ChipBoxProps extends ComponentProps<"div"> {
   /** The result of `useField`. */
   field: FieldApi;
   /** The values, each with what it posts as `key`. */
-  chips: { key: string; label: string; isInvalid?: boolean }[];
+  chips: Chip[];
   /** Takes a value out. */
   onRemove: (index: number) => void;
-  /** The values cannot be taken out. */
-  readOnly?: boolean;
 }
 
 const messages = {
@@ -31,17 +35,16 @@ export function ChipBox({
   field,
   chips,
   onRemove,
-  readOnly,
   className,
   children,
   ...props
 }: ChipBoxProps): ReactElement {
   const words = field.words(messages);
-  const labels = chips.map(({ label }) => label);
-  const [[before, now], setHistory] = useState([labels, labels]);
-  if (!isSameValue(labels, now)) setHistory([now, labels]);
-  const added = now.filter((label) => !before.includes(label)).join(", ");
-  const removed = before.filter((label) => !now.includes(label)).join(", ");
+  const { readOnly } = field;
+  const [[before, now], setHistory] = useState([chips, chips]);
+  if (!isSameValue(keysOf(chips), keysOf(now))) setHistory([now, chips]);
+  const added = listMissing(chips, before);
+  const removed = listMissing(before, chips);
 
   function onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
     props.onKeyDown?.(event);
@@ -56,7 +59,7 @@ export function ChipBox({
       data-slot="chip-box"
       data-invalid={field.errors.length > 0 || undefined}
       className={cn(
-        "flex min-h-9 flex-wrap items-center gap-1 rounded-md border border-input p-[5px] shadow-xs transition-[color,box-shadow] has-[input:disabled]:opacity-50 has-[input:focus-visible]:ring-3 has-[input:focus-visible]:not-data-invalid:border-ring has-[input:focus-visible]:not-data-invalid:ring-ring/50 data-invalid:border-destructive data-invalid:ring-destructive/20 dark:bg-input/30 dark:data-invalid:ring-destructive/40",
+        "cn-input cn-input-radius cn-chip-box focus-within:cn-focus data-invalid:cn-invalid flex w-full min-w-0 flex-wrap items-center gap-1 transition-[color,box-shadow] has-[input:disabled]:opacity-50",
         className,
       )}
       {...props}
@@ -67,7 +70,7 @@ export function ChipBox({
           key={index}
           data-slot="chip"
           data-invalid={isInvalid || undefined}
-          className="inline-flex min-h-6 items-center rounded-sm bg-secondary px-2 text-xs font-medium wrap-anywhere text-secondary-foreground data-invalid:inset-ring data-invalid:inset-ring-destructive"
+          className="cn-chip inline-flex min-h-6 items-center px-2 text-xs font-medium wrap-anywhere text-secondary-foreground data-invalid:inset-ring data-invalid:inset-ring-destructive"
         >
           <span>{label}</span>
           <input type="hidden" name={field.name} value={key} disabled={field.disabled} />
@@ -78,7 +81,7 @@ export function ChipBox({
               aria-label={words.removeChip(label)}
               aria-describedby={isInvalid ? `${field.id}-notes` : undefined}
               disabled={field.disabled}
-              className="-me-2 size-6 rounded-sm text-muted-foreground"
+              className="-me-2 size-6 rounded-[inherit] text-muted-foreground"
               // Leaving the input could add a value, and move this button from under the pointer.
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => {
@@ -99,13 +102,23 @@ export function ChipBox({
   );
 }
 
+function keysOf(chips: Chip[]): string[] {
+  return chips.map(({ key }) => key);
+}
+
+/** The labels of the chips that `others` lacks. */
+function listMissing(chips: Chip[], others: Chip[]): string {
+  const keys = new Set(keysOf(others));
+  return chips.flatMap(({ key, label }) => (keys.has(key) ? [] : label)).join(", ");
+}
+
 /** The bare input inside a `ChipBox`. */
 export function ChipInput({ className, ...props }: ComponentProps<"input">): ReactElement {
   return (
     <input
       data-slot="chip-input"
       className={cn(
-        "h-6 w-16 grow bg-transparent px-[7px] text-base outline-none placeholder:text-muted-foreground disabled:cursor-not-allowed md:text-sm",
+        "cn-chip-input cn-input-text placeholder:cn-input-hint h-6 w-16 grow bg-transparent focus-visible:outline-hidden disabled:cursor-not-allowed",
         className,
       )}
       {...props}

@@ -2,6 +2,7 @@
 
 import {
   useContext,
+  useId,
   type ComponentProps,
   type ComponentType,
   type ReactElement,
@@ -10,20 +11,28 @@ import {
 } from "react";
 
 import { cn } from "@/lib/utils";
-import type { FieldLayoutProps, NativeProps } from "@/registry/formwork/components/form/field";
+import { OptionContent } from "@/registry/formwork/components/form/controls/option";
+import type { NativeProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import {
+  splitLayout,
+  type FieldControlProps,
+  type FieldLayoutProps,
+} from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import type { Choice } from "@/registry/formwork/lib/form/fields/options";
+import { groupChoices, type Choice } from "@/registry/formwork/lib/form/fields/options";
 import type { ChoicesApi } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props that radio and checkbox groups share, beside those of a `<fieldset>`. */
 export interface ChoiceLayoutProps
-  extends FieldLayoutProps, Omit<NativeProps<"fieldset">, "onChange" | "ref"> {
-  /** "horizontal" puts the options in a row that wraps. Default: "vertical". */
+  extends FieldLayoutProps, FieldControlProps, Omit<NativeProps<"fieldset">, "onChange" | "ref"> {
+  /** "horizontal" puts the options in a row that wraps. The label follows the `Form`. Default: "vertical". */
   orientation?: "vertical" | "horizontal";
-  /** Overrides the required mark. */
-  required?: boolean;
+  /** "card" makes each option a bordered tile, all of which can be clicked. */
+  variant?: "default" | "card";
+  /** Classes for the element that lays the options out. */
+  controlClassName?: string;
   /** Gets the input that takes focus after a failed submit. */
   ref?: Ref<HTMLInputElement>;
 }
@@ -35,66 +44,117 @@ interface ChoiceGroupProps extends ChoiceLayoutProps {
   children?: ReactNode;
 }
 
-/** The keys of the ticked inputs in the group that `input` is in. */
-export function tickedKeys(input: HTMLInputElement): string[] {
-  const ticked = input.closest("fieldset")!.querySelectorAll<HTMLInputElement>("input:checked");
-  return [...ticked].map(({ value }) => value);
-}
-
 /** A fieldset with one labelled native input for each choice. */
 export function ChoiceGroup({
   api: { field, choices, chosen },
-  control: Control,
+  control,
   onPick,
   orientation,
+  variant,
+  readOnly,
   children,
   ...props
 }: ChoiceGroupProps): ReactElement {
-  const { id, ref, onBlur, disabled, ...group } = field.controlProps(props);
+  const [layout, { id, ref, onBlur, disabled, className, ...group }] = splitLayout(
+    field.controlProps(props),
+  );
   const { "aria-invalid": isInvalid, "aria-required": isRequired } = group;
   const isRadio = props.role === "radiogroup";
+  const isCard = variant === "card";
   // A hidden copy, as in another variant, would join this one's native group and take its tick.
   const name = useContext(FieldScope).hidden ? undefined : field.name;
+  const groups = groupChoices(choices);
   const first = [...(isRadio ? chosen : []), ...choices].find((choice) => !choice.disabled);
+
+  const renderChoice = (choice: Choice): ReactElement => (
+    <ChoiceRow
+      key={choice.key}
+      {...{ choice, control, isCard, name }}
+      {...(choice === first && { id, ref, "aria-describedby": isInvalid && `${id}-notes` })}
+      checked={chosen.includes(choice)}
+      disabled={disabled}
+      aria-invalid={isInvalid}
+      aria-required={isRadio || chosen.length ? undefined : isRequired}
+      aria-readonly={(!isRadio && readOnly) || undefined}
+      onChange={() => readOnly || onPick(choice)}
+    />
+  );
 
   return (
     <FieldGroup
+      {...layout}
       {...group}
       // A plain group cannot have these states, so checkboxes carry them themselves.
       {...(!isRadio && { "aria-invalid": undefined, "aria-required": undefined })}
+      aria-readonly={(isRadio && readOnly) || undefined}
       field={field}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || onBlur(event)}
     >
-      <div
-        className={cn(
-          "flex gap-x-6 gap-y-2",
-          orientation === "horizontal" ? "flex-wrap" : "flex-col",
-        )}
-      >
-        {choices.map((choice) => (
-          <label key={choice.key} className="flex w-fit items-start gap-2 text-sm *:first:mt-0.5">
-            <Control
-              {...(choice === first && { id, ref, "aria-describedby": isInvalid && `${id}-notes` })}
-              name={name}
-              value={choice.key}
-              checked={chosen.includes(choice)}
-              disabled={disabled || choice.disabled}
-              aria-invalid={isInvalid}
-              aria-required={isRadio || chosen.length ? undefined : isRequired}
-              onChange={() => onPick(choice)}
-            />
-            <span className={cn("wrap-anywhere", (disabled || choice.disabled) && "opacity-50")}>
-              {choice.label}
-            </span>
-            {/* A browser leaves a disabled input out of a native submit, even a ticked one. */}
-            {choice.disabled && chosen.includes(choice) && (
-              <input type="hidden" name={name} value={choice.key} disabled={disabled} />
-            )}
-          </label>
-        ))}
-      </div>
+      {groups.map(([heading, members]) => (
+        <div
+          key={heading}
+          {...(heading && { role: "group", "aria-label": heading })}
+          className={cn(
+            "cn-field-gap",
+            orientation !== "horizontal" && "flex flex-col",
+            orientation === "horizontal" && !isCard && "flex flex-wrap gap-x-6",
+            orientation === "horizontal" &&
+              isCard &&
+              "grid grid-cols-[repeat(auto-fit,minmax(min(9rem,100%),1fr))]",
+            className,
+          )}
+        >
+          {heading && (
+            <div aria-hidden className="col-span-full w-full text-xs text-muted-foreground">
+              {heading}
+            </div>
+          )}
+          {members.map(renderChoice)}
+        </div>
+      ))}
       {children}
       <PlainNumbers field={field} choices={choices} />
     </FieldGroup>
+  );
+}
+
+interface ChoiceRowProps extends ComponentProps<"input">, Pick<ChoiceGroupProps, "control"> {
+  choice: Choice;
+  isCard: boolean;
+}
+
+function ChoiceRow({ choice, control: Control, isCard, ...input }: ChoiceRowProps): ReactElement {
+  const { key, label, icon, description } = choice;
+  const descriptionId = useId();
+  const describedBy = [description && descriptionId, input["aria-describedby"]].filter(Boolean);
+
+  return (
+    <label
+      data-slot="choice"
+      className={cn(
+        "cn-text cn-inline-gap flex items-start",
+        isCard
+          ? "cn-panel-radius border p-3 has-checked:border-primary/40 has-checked:bg-primary/2 has-aria-invalid:border-destructive"
+          : "w-fit",
+      )}
+    >
+      <span className="peer flex h-lh items-center">
+        <Control
+          {...input}
+          value={key}
+          disabled={input.disabled || choice.disabled}
+          aria-describedby={describedBy.join(" ") || undefined}
+        />
+      </span>
+      <span className={cn("peer-has-disabled:opacity-50", isCard && "font-medium")}>
+        <OptionContent icon={icon} description={description} descriptionId={descriptionId}>
+          <span>{label}</span>
+        </OptionContent>
+      </span>
+      {/* A browser leaves a disabled input out of a native submit, even a ticked one. */}
+      {choice.disabled && input.checked && (
+        <input type="hidden" name={input.name} value={key} disabled={input.disabled} />
+      )}
+    </label>
   );
 }

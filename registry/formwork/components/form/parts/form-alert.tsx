@@ -20,7 +20,7 @@ export function FormAlert(): ReactElement {
         <div
           key={id}
           role="alert"
-          className="grid gap-1 rounded-md border border-destructive/50 px-4 py-3 text-sm wrap-anywhere text-destructive"
+          className="cn-panel-radius cn-text grid gap-1 border border-destructive/50 px-4 py-3 wrap-anywhere text-destructive"
         >
           {count && <p className="sr-only">{count}</p>}
           {messages.map((message, index) => (

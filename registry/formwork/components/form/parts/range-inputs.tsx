@@ -11,6 +11,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import {
   useDateField,
   type DateFieldApi,
@@ -40,9 +41,6 @@ const messages = {
 export function RangeInputs<Values extends FieldValues>({
   form,
   name,
-  label,
-  description,
-  className,
   kind,
   fromLabel,
   toLabel,
@@ -60,25 +58,25 @@ export function RangeInputs<Values extends FieldValues>({
 
   const group = useField(form, name, { ...props, group: true, validate, watch: false });
   const words = group.words(messages);
-  const control = group.controlProps(props);
+  const [layout, control] = splitLayout(group.controlProps(props));
   const shared = {
-    ...props,
+    ...control,
+    onBlur: props.onBlur,
     // The ends of an optional range are not required, whatever their own schemas say.
     required: props.required ?? (group.required && undefined),
-    "aria-describedby": control["aria-describedby"],
   };
   const from = useDateField(form, `${name}.from`, kind, {
     ...shared,
     id,
     autoFocus,
-    ref: control.ref,
   });
-  const to = useDateField(form, `${name}.to`, kind, { ...shared, ref: undefined });
+  const to = useDateField(form, `${name}.to`, kind, { ...shared, id: undefined, ref: undefined });
 
   const end = ({ field, input }: DateFieldApi, caption: ReactNode): ReactElement => (
     <Field
       // The legend has the required mark.
-      field={{ ...field, required: false }}
+      field={{ ...field, requiredMark: "none" }}
+      orientation="vertical"
       label={caption}
       className="flex-1 basis-36 gap-1 *:data-[slot=label]:font-normal *:data-[slot=label]:text-muted-foreground"
     >
@@ -87,7 +85,7 @@ export function RangeInputs<Values extends FieldValues>({
   );
 
   return (
-    <FieldGroup field={group} label={label} description={description} className={className}>
+    <FieldGroup field={group} {...layout}>
       <div className="flex flex-wrap gap-x-3 gap-y-2">
         {end(from, fromLabel ?? words.rangeFrom)}
         {end(to, toLabel ?? words.rangeTo)}

@@ -30,7 +30,7 @@ export function StepProgress({ className }: { className?: string }): ReactElemen
               <Item
                 {...(canOpen && { type: "button", onClick: () => void goTo(id) })}
                 className={cn(
-                  "relative flex min-h-8 w-full items-center gap-1.5 border-t-4 pt-2 text-start text-sm text-muted-foreground outline-none focus-visible:ring-3 focus-visible:ring-ring/50",
+                  "cn-text focus-visible:cn-ring relative flex min-h-8 w-full items-center gap-1.5 border-t-4 pt-2 text-start text-muted-foreground focus-visible:outline-hidden",
                   (isCurrent || isFinished) && "border-primary",
                   isCurrent && "font-medium text-foreground",
                   canOpen && "hover:text-foreground",

@@ -64,7 +64,11 @@ export function Step<Values extends FieldValues = FieldValues>({
       role="none"
       hidden={skipped || (isHydrated && !isOpen)}
       disabled={skipped}
-      className={cn("grid min-w-0 grid-cols-1 gap-5", className, !isOpen && "not-noscript:hidden")}
+      className={cn(
+        "cn-form-gap grid min-w-0 grid-cols-1",
+        className,
+        !isOpen && "not-noscript:hidden",
+      )}
     >
       <div className="col-span-full grid gap-1">
         <h2
@@ -78,7 +82,7 @@ export function Step<Values extends FieldValues = FieldValues>({
         <span id={positionId} hidden>
           {isHydrated && isOpen && words.stepPosition(index + 1, steps.length)}
         </span>
-        {description && <div className="text-sm text-muted-foreground">{description}</div>}
+        {description && <div className="cn-text text-muted-foreground">{description}</div>}
       </div>
       <FieldScope value={scope}>{children}</FieldScope>
     </fieldset>

@@ -22,6 +22,7 @@ import {
   getValue,
   getValues,
   readAsServer,
+  type FieldBehavior,
   type FieldRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
@@ -45,7 +46,11 @@ export function commitField(
     addField(store, field);
     updateFieldRules(store, field, !!scope.hidden);
     announceFields(store);
-  } else if (options.validate || lastOptions.validate || options.blank !== lastOptions.blank) {
+  } else if (
+    hasOwnRule(options) ||
+    hasOwnRule(lastOptions) ||
+    options.blank !== lastOptions.blank
+  ) {
     const lastError = store.inputErrors.get(field);
     updateFieldRules(store, field);
     if (store.inputErrors.get(field) !== lastError) announceFields(store);
@@ -55,6 +60,10 @@ export function commitField(
     const value = getValue(store, name);
     if (toText(options, value) !== toText(lastOptions, value)) writeControl(field, value);
   }
+}
+
+function hasOwnRule({ validate, required }: FieldBehavior): boolean {
+  return !!validate || !!required;
 }
 
 /** React may reuse a component for another name, as between two tabs. The old name keeps its rules. */
@@ -105,7 +114,7 @@ export function releaseField(store: FormStore, field: FieldRecord): void {
  */
 export function keepEarlyInput(store: FormStore, field: FieldRecord): (() => void) | undefined {
   const { element, holdsValue, options, name } = field;
-  if (!element || !(holdsValue || options.parse)) return undefined;
+  if (!element || options.readOnly || !(holdsValue || options.parse)) return undefined;
   const [typed, rendered] = readAsServer(store, () => [readControl(field), getValue(store, name)]);
   // An input drops line breaks, which is no edit.
   const withoutSpaces = (value: unknown): unknown =>

@@ -1,5 +1,6 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
+import { checkRequired } from "@/registry/formwork/lib/form/core/required-rule";
 import {
   getValue,
   type FieldRecord,
@@ -58,7 +59,9 @@ export function updateFieldRules(
 ): void {
   const { blank, validate } = field.options;
   const value = getValue(store, field.name);
-  const inputError = isHidden ? undefined : validate?.(value);
+  const inputError = isHidden
+    ? undefined
+    : (validate?.(value) ?? checkRequired(store, field, value));
   // To the schema, `undefined` is a value never given, which would bring a default back.
   const isEmpty =
     value === undefined || (blank !== undefined && (value === null || value === blank));

@@ -4,6 +4,7 @@ import {
   getValue,
   type FieldRecord,
   type FormStore,
+  type RequiredMarkKind,
 } from "@/registry/formwork/lib/form/core/store";
 import { defaultLocale, type Messages } from "@/registry/formwork/lib/form/messages";
 import { inspect, type SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -29,6 +30,7 @@ export interface FieldSnapshot {
     isChecking: boolean;
     isDisabled: boolean;
     locale: string;
+    requiredMark: RequiredMarkKind;
     /** Goes up when the field has to register again: on a reset, and when its row moves. */
     generation: number;
   };
@@ -51,7 +53,7 @@ export function takeFieldSnapshot(
   { name, group, watch }: SnapshotRequest,
   last?: FieldSnapshot,
 ): FieldSnapshot {
-  const { locale = defaultLocale, messages } = store.settings;
+  const { locale = defaultLocale, messages, requiredMark = "star" } = store.settings;
   const found = getSchema(store, name);
   const schema = found && inspect(found);
   const value = getValue(store, name);
@@ -64,6 +66,7 @@ export function takeFieldSnapshot(
     isChecking: store.checking.includes(name),
     isDisabled: !!store.state.disabled,
     locale,
+    requiredMark,
     generation: store.resetCount + moveCount,
   };
 

@@ -5,7 +5,7 @@ import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import { getSchema, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 import { concernsNames, startCheck } from "@/registry/formwork/lib/form/validation/async-checks";
 import {
   hasOwnIssue,
@@ -101,7 +101,14 @@ export function addInputErrors(
 ): ValidationResult {
   let { issues } = result;
   for (const [{ name, isMounted }, message] of store.inputErrors) {
-    if (!isMounted && !isSubmitted(store, input, name)) continue;
+    const path = name.split(".");
+    const isLeftBlank = isBlank(getAt(input, path));
+    // A schema that refuses the blank itself has words for that.
+    if (isLeftBlank && result.issues.some((issue) => issue.name === name)) continue;
+    // A blank that the schema takes is left out of the data, but its group is there.
+    const submittedPath = isLeftBlank ? path.slice(0, -1) : path;
+    if (!isMounted && !(getSchema(store, name) && isSubmitted(store, input, submittedPath)))
+      continue;
     const issue: Issue = { name, path: [name], code: "invalid_type", message, source: "field" };
     const index = issues.findIndex((other) => other.name === name);
     issues = issues.filter((other) => other.name !== name);
@@ -110,10 +117,9 @@ export function addInputErrors(
   return { ...result, issues };
 }
 
-/** False for a name in a variant that was not chosen, or in an optional group that is blank. */
-function isSubmitted(store: FormStore, input: FieldValues, name: string): boolean {
-  const value = getAt(applyBlanks(store.settings.schema!, input), name.split("."));
-  return value !== undefined && !!getSchema(store, name);
+/** False for a path in a variant that was not chosen, or in an optional group that is blank. */
+function isSubmitted(store: FormStore, input: FieldValues, path: string[]): boolean {
+  return getAt(applyBlanks(store.settings.schema!, input), path) != null;
 }
 
 /** Starts the async checks that concern `names`, but not for a field that is already wrong. */

@@ -59,6 +59,10 @@ export interface FieldBehavior {
   group?: boolean;
   /** The value must never be stored, as in a draft. */
   secret?: boolean;
+  /** Marks the field and refuses a blank, whatever the schema says. `false` only hides the mark. */
+  required?: boolean;
+  /** The user cannot change the value. */
+  readOnly?: boolean;
   /** The value is worked out from others, so a change to it is not the user's edit. */
   computed?: boolean;
 }
@@ -131,13 +135,17 @@ export interface Submit {
   queued?: () => void;
 }
 
-/** The options of `useZodForm` that the store reads. On a plain `useForm` there are none. */
+/** Which fields are marked: the required ones with a star, the optional ones with a word, or none. */
+export type RequiredMarkKind = "star" | "optional" | "none";
+
+/** The options of `useZodForm` that the store reads. A plain `useForm` has only the app's. */
 export interface Settings
   extends Wording, Omit<UseFormProps, "defaultValues" | "values" | "resolver"> {
   schema?: $ZodType;
   warnings?: $ZodType;
   debounce?: number;
   rowKey?: string;
+  requiredMark?: RequiredMarkKind;
 }
 
 /** What react-hook-form has asked the resolver about. */

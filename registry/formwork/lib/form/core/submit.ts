@@ -3,6 +3,7 @@ import { get, type FieldErrors, type FieldValues } from "react-hook-form";
 
 import { connect, nextEvent } from "@/registry/formwork/lib/form/core/connection";
 import {
+  getErrorKey,
   getErrors,
   SERVER_ERROR,
   showServerErrors,
@@ -101,6 +102,15 @@ async function awaitDefaultValues(store: FormStore): Promise<void> {
   }
 }
 
+/** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
+function showInputErrors(store: FormStore): boolean {
+  if (store.settings.schema) return false;
+  const refused = [...store.inputErrors].filter(([field]) => field.isMounted);
+  for (const [{ name }, message] of refused)
+    store.form.setError(getErrorKey(store, name), { type: "validate", message });
+  return refused.length > 0;
+}
+
 /** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */
 export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
   const { onValid, onInvalid, onError = logError, isPress } = request;
@@ -112,16 +122,21 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
   }
 
   let hasFailed = false;
+  function refuse(errors: FieldErrors, event?: BaseSyntheticEvent): void {
+    hasFailed = true;
+    onInvalid?.(errors, event);
+  }
+
   await runSubmit(store, {
     ...request,
     async onValid(data, event) {
+      if (showInputErrors(store)) return refuse(store.form.getErrors(), event);
       const result = (await onValid?.(data, event)) as SubmitResult | undefined;
       showServerErrors(store, result?.errors);
       hasFailed = hasRefusal(store, store.submit?.values ?? {});
     },
     onInvalid(errors, event) {
-      hasFailed = true;
-      onInvalid?.(errors, event);
+      refuse(errors, event);
       // react-hook-form would focus fields in the order that they mounted, and not the page's.
       store.focusRequest = {};
     },

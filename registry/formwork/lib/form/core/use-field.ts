@@ -13,11 +13,11 @@ import type { FieldValues } from "react-hook-form";
 
 import {
   readControl,
+  showValue,
   skipRedundantAttributeWrites,
   toText,
 } from "@/registry/formwork/lib/form/core/field-control";
 import { blurField, editField } from "@/registry/formwork/lib/form/core/field-edits";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { mergeRefs } from "@/registry/formwork/lib/form/core/merge-refs";
 import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
 import {
@@ -25,8 +25,14 @@ import {
   type Marker,
   type SecretHints,
 } from "@/registry/formwork/lib/form/core/post-markers";
-import type { FieldBehavior, Scope } from "@/registry/formwork/lib/form/core/store";
+import {
+  getValue,
+  type FieldBehavior,
+  type RequiredMarkKind,
+  type Scope,
+} from "@/registry/formwork/lib/form/core/store";
 import { useFieldRecord } from "@/registry/formwork/lib/form/core/use-field-record";
+import { useConfiguredStore } from "@/registry/formwork/lib/form/core/use-form-config";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
@@ -47,8 +53,6 @@ export interface FieldOptions extends FieldBehavior, SecretHints {
   id?: string;
   /** Disables the control. Its value is still validated and submitted. */
   disabled?: boolean;
-  /** Overrides the required mark that the schema gives. */
-  required?: boolean;
   /** Renders the field on each change of its value. A native input needs none. Default: true. */
   watch?: boolean;
 }
@@ -64,7 +68,7 @@ interface CallerProps {
 }
 
 /** What links a control to its form, label and messages. */
-interface ControlProps {
+export interface ControlProps {
   id: string;
   ref: RefCallback<HTMLElement>;
   disabled: boolean;
@@ -92,6 +96,10 @@ export interface FieldApi {
   required: boolean;
   /** The field or the whole form is disabled. */
   disabled: boolean;
+  /** The user cannot change it. */
+  readOnly?: boolean;
+  /** Whether its label has a star if it is required, a word if it is not, or neither. */
+  requiredMark?: RequiredMarkKind;
   /** What the schema says about this field. A plain `useForm` has none. */
   schema?: SchemaInfo;
   /** The hidden entries that tell a server what the control's own post does not. */
@@ -120,14 +128,16 @@ export function useField<Values extends FieldValues>(
   name: NoInfer<PathsOf<Values>> | (string & {}),
   options: FieldOptions = {},
 ): FieldApi {
-  const store = getStore(form);
+  const store = useConfiguredStore(form);
   const scope = useContext(FieldScope);
   const ownId = useId();
   const { field, snapshot, controlRef, inputRef } = useFieldRecord(store, name, options, scope);
 
   const { value, schema, messages, state } = snapshot;
-  const { id = ownId, required = !!schema && isRequired(schema) } = options;
+  const { id = ownId, readOnly, required = !!schema && isRequired(schema) } = options;
   const disabled = !!options.disabled || state.isDisabled;
+  // Nobody wonders whether a value that is given has to be filled in, or whether a box may stay empty.
+  const canBeSkipped = !readOnly && !options.computed && options.blank !== false;
   const onChange = (next: unknown): void => editField(store, field, next);
   const onBlur = (): void => afterClick(() => blurField(store, field));
 
@@ -163,6 +173,8 @@ export function useField<Values extends FieldValues>(
       ...startingValue,
       name,
       onChange(event: ChangeEvent) {
+        // HTML's `readonly` does not stop a checkbox or a select.
+        if (readOnly) return showValue(field, getValue(store, name));
         skipRedundantAttributeWrites(field.element!);
         onChange(readControl(field));
         caller.onChange?.(event);
@@ -177,6 +189,8 @@ export function useField<Values extends FieldValues>(
     schema,
     required,
     disabled,
+    readOnly,
+    requiredMark: state.requiredMark === "optional" && !canBeSkipped ? "none" : state.requiredMark,
     markers: getMarkers({ name, value, disabled, schema }, options),
     errors: state.errors,
     warning: state.warning,

@@ -15,7 +15,6 @@ import type { FieldErrors, FieldValues } from "react-hook-form";
 
 import { findExtraInputs } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
@@ -25,6 +24,7 @@ import {
   usePost,
   type Action,
 } from "@/registry/formwork/lib/form/core/use-action";
+import { useConfiguredStore } from "@/registry/formwork/lib/form/core/use-form-config";
 import type { EnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button";
@@ -62,7 +62,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   handlers: SubmitHandlers<Values, Output>,
   props: Pick<ElementProps, "id" | "ref" | "method" | "onReset">,
 ): { elementProps: ElementProps; enclosing: EnclosingForm } {
-  const store = getStore(form);
+  const store = useConfiguredStore(form);
   const ownId = useId();
   const { id = ownId } = props;
   const element = useRef<HTMLFormElement>(null);

@@ -29,9 +29,8 @@ export function configureForm(
   settings: Settings & { schema: $ZodType },
 ): void {
   const hasNewWords = describeWords(settings) !== describeWords(store.settings);
-  const { schema, messages, locale } = store.settings;
-  if (schema !== settings.schema || messages !== settings.messages || locale !== settings.locale)
-    store.revision++;
+  const shownKeys = ["schema", "messages", "locale", "requiredMark"] as const;
+  if (shownKeys.some((key) => store.settings[key] !== settings[key])) store.revision++;
   store.settings = settings;
   let validation = validations.get(store);
   if (validation) validation.main = followSchema(validation, validation.main, settings.schema);

@@ -1,5 +1,6 @@
 import { globalRegistry, type $ZodType } from "zod/v4/core";
 
+import { createValueLabeller } from "@/registry/formwork/lib/form/fields/labels";
 import type { Option, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import { choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import {
@@ -32,15 +33,6 @@ export function metaOf(schema: $ZodType): FieldMeta {
     placeholder: text("placeholder"),
     field: text("field"),
   };
-}
-
-/** A key as a label: "firstName" and "first_name" give "First name", and "homeURL" "Home URL". */
-export function toWords(key: string): string {
-  return key
-    .replace(/(\p{Ll})(?=[\p{Lu}\d])|(\p{Lu})(?=\p{Lu}\p{Ll}{2})|[_-]+/gu, "$1$2 ")
-    .trim()
-    .replace(/ \p{Lu}\p{Ll}/gu, (start) => start.toLowerCase())
-    .replace(/^./u, (first) => first.toUpperCase());
 }
 
 /** The kind of field that edits a schema's value, if any does. */
@@ -97,5 +89,9 @@ export function optionsFrom(schema: $ZodType, tag?: string): Option[] {
     const title = hasTitle ? (metaOf(member).title ?? metaOf(constant).title) : undefined;
     for (const value of values) options.set(value, title ? { value, label: title } : value);
   }
-  return [...options.values()];
+  const plain = [...options.values()].filter((option) => typeof option === "string");
+  const labelOf = createValueLabeller(plain);
+  return [...options.values()].map((option) =>
+    typeof option === "string" && option ? { value: option, label: labelOf(option) } : option,
+  );
 }

@@ -9,7 +9,7 @@ function fold(text: string): string {
     .trim();
 }
 
-/** The choices whose label holds every word of `query`: whole matches first, then beginnings. */
+/** The choices whose label or keywords hold every word of `query`: whole matches first, then beginnings. */
 export function searchChoices(choices: Choice[], query: string): Choice[] {
   const wanted = fold(query);
   if (!wanted) return choices;
@@ -17,7 +17,8 @@ export function searchChoices(choices: Choice[], query: string): Choice[] {
   const ranks: Choice[][] = [[], [], []];
   for (const choice of choices) {
     const label = fold(choice.label);
-    if (words.every((word) => label.includes(word)))
+    const text = choice.keywords ? `${label} ${fold(choice.keywords.join(" "))}` : label;
+    if (words.every((word) => text.includes(word)))
       ranks[label === wanted ? 0 : label.startsWith(wanted) ? 1 : 2].push(choice);
   }
   return ranks.flat();

@@ -1,20 +1,34 @@
-type Labelled<Value> = { value: Value; label: string; disabled?: boolean };
+import type { ReactNode } from "react";
+
+/** What an option may have beside its value. */
+export interface OptionDetails {
+  /** What it shows as. */
+  label: string;
+  /** It cannot be chosen. */
+  disabled?: boolean;
+  /** A line under the label. */
+  description?: ReactNode;
+  /** Shows before the label, and is hidden from screen readers. */
+  icon?: ReactNode;
+  /** The heading that it is listed under, with the others of that group. */
+  group?: string;
+  /** More words that a combobox finds it by. */
+  keywords?: readonly string[];
+}
 
 /** The kinds of value that an option can stand for. */
 export type OptionValue = string | number | boolean;
 
-/** One choice: its value alone, or its value with a label. */
-export type Option<Value = OptionValue> = Value | Labelled<Value>;
+/** One choice: its value alone, or with a label. The value "" stands for a blank, as in "All teams". */
+export type Option<Value = OptionValue> = Value | ({ value: Value | "" } & OptionDetails);
 
 /** The `options` of a field whose value is `Value`. */
 export type OptionsFor<Value> = readonly Option<unknown extends Value ? OptionValue : Value>[];
 
 /** An option with everything filled in. `key` is its value as HTML holds it. */
-export interface Choice {
+export interface Choice extends OptionDetails {
   value: OptionValue;
   key: string;
-  label: string;
-  disabled?: boolean;
 }
 
 /** The words that fields with options add. */
@@ -27,4 +41,15 @@ export function toChoices(options: readonly unknown[], words: typeof optionMessa
     const label = typeof option === "boolean" ? (option ? words.yes : words.no) : `${option}`;
     return { value: option, key: `${option}`, label };
   });
+}
+
+/** The choices of each group, in the order that the groups first appear. "" has those with none. */
+export function groupChoices(choices: Choice[]): [group: string, choices: Choice[]][] {
+  const groups = new Map<string, Choice[]>();
+  for (const choice of choices) {
+    const { group = "" } = choice;
+    if (!groups.has(group)) groups.set(group, []);
+    groups.get(group)!.push(choice);
+  }
+  return [...groups];
 }

@@ -22,7 +22,7 @@ import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/pa
 import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { isBlank } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of every field whose value is one of its options. */
 export interface OptionFieldProps<Values extends FieldValues, Name extends string> {
@@ -30,20 +30,17 @@ export interface OptionFieldProps<Values extends FieldValues, Name extends strin
   form: FormLike<Values>;
   /** The dotted path of the value. Only paths of a fitting type compile. */
   name: Name & NoInfer<PathsOf<Values, OptionValue>>;
-  /** Values, or `{ value, label, disabled }`. Default: the schema's enum or literals. */
+  /** Values, or objects such as `{ value, label }`. Default: the schema's enum or literals. */
   options?: NoInfer<OptionsFor<ValueAt<Values, Name>>>;
-  /** Disables the control. Its value is still validated and submitted. */
-  disabled?: boolean;
 }
 
 /** The props of every field whose value is a list of its options. */
-export interface OptionListFieldProps<Values extends FieldValues, Name extends string> extends Pick<
-  OptionFieldProps<Values, Name>,
-  "form" | "disabled"
-> {
+export interface OptionListFieldProps<Values extends FieldValues, Name extends string> {
+  /** The result of `useZodForm` or `useForm`. */
+  form: FormLike<Values>;
   /** The dotted path of the list. Only paths of a fitting type compile. */
   name: Name & NoInfer<PathsOf<Values, readonly (OptionValue | null)[]>>;
-  /** Values, or `{ value, label, disabled }`. Default: the enum or literals of the list's items. */
+  /** Values, or objects such as `{ value, label }`. Default: the enum or literals of the list's items. */
   options?: NoInfer<OptionsFor<ValueAt<ValueAt<Values, Name>, "0">>>;
 }
 
@@ -67,6 +64,8 @@ export interface ChoicesApi {
   choices: Choice[];
   /** Those that are chosen, in the value's order. */
   chosen: Choice[];
+  /** It is not required, holds a value, and has no option of its own for a blank. */
+  canClear: boolean;
   /** The options that have these keys. */
   find: (keys: string[]) => Choice[];
   /** The value that stands for these choices. */
@@ -87,7 +86,9 @@ export function useChoices<Values extends FieldValues>(
     needsAnswer: isQuestion(store, name),
     schemaOptions: options ? [] : optionsOf(store, multiple ? `${name}.0` : name),
   }));
+  const hasBlankOption = !multiple && !!options?.some((option) => getAt(option, ["value"]) === "");
   const field = useField(form, name, {
+    blank: hasBlankOption ? "" : undefined,
     parse: readKeys && ((control) => readChoice(readKeys(control))),
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
@@ -97,15 +98,17 @@ export function useChoices<Values extends FieldValues>(
 
   const words = field.words(optionMessages);
   const given = options ?? schemaOptions;
-  const offered = toChoices(given, words).filter((choice) => choice.key !== "");
+  const offered = toChoices(given, words).filter((choice) => choice.key || choice.label);
   const byKey = new Map(offered.map((choice) => [choice.key, choice]));
-  const values = [field.value].flat().filter((value) => !isBlank(value));
+  const values = [field.value]
+    .flat()
+    .filter((value) => !isBlank(value) || (value === "" && byKey.has("")));
   // A loaded value that is not on offer is still what would be submitted, so it shows.
   for (const held of toChoices(values, words)) if (!byKey.has(held.key)) byKey.set(held.key, held);
 
   const find = (keys: string[]): Choice[] =>
     [...new Set(keys)].flatMap((key) => byKey.get(key) ?? []);
-  const chosen = find(values.map(String));
+  const chosen = find(hasBlankOption && values.length === 0 ? [""] : values.map(String));
 
   function toValue(choices: Choice[]): ChosenValue {
     if (multiple) return choices.map((choice) => choice.value);
@@ -125,7 +128,14 @@ export function useChoices<Values extends FieldValues>(
     return value;
   }
 
-  return { field, offered, choices: [...byKey.values()], chosen, find, toValue, choose };
+  const canClear = chosen.length > 0 && !field.required && !field.readOnly && !hasBlankOption;
+  return { field, offered, choices: [...byKey.values()], chosen, canClear, find, toValue, choose };
+}
+
+/** The keys of the ticked inputs in the group that `input` is in. */
+export function tickedKeys(input: HTMLInputElement): string[] {
+  const ticked = input.closest("fieldset")!.querySelectorAll<HTMLInputElement>("input:checked");
+  return [...ticked].map(({ value }) => value);
 }
 
 /** A blank boolean is `false`, as an unticked box is. But an unanswered question is not "No". */

@@ -10,7 +10,11 @@ import {
   getWords,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
-import { useField, type FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import {
+  useField,
+  type ControlProps,
+  type FieldApi,
+} from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
@@ -35,7 +39,7 @@ export interface DateOptions {
 export interface DateFieldApi {
   field: FieldApi;
   /** Props for the native input. */
-  input: ComponentProps<"input">;
+  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
   /** The time zone that the input's text is in. Only a date with a time has one. */
   zone?: string;
 }

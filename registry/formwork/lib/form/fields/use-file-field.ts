@@ -6,7 +6,11 @@ import type { FieldValues } from "react-hook-form";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { getValue } from "@/registry/formwork/lib/form/core/store";
-import { useField, type FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import {
+  useField,
+  type ControlProps,
+  type FieldApi,
+} from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { acceptOf, addFiles, fileMessages } from "@/registry/formwork/lib/form/fields/files";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
@@ -17,7 +21,7 @@ import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 export interface FileFieldApi {
   field: FieldApi;
   /** Props for the native input. */
-  input: ComponentProps<"input">;
+  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
   /** The files that the form holds. */
   files: File[];
   /** Why each file that was last offered was refused. */
@@ -62,7 +66,7 @@ export function useFileField<Values extends FieldValues>(
   const isMounted = useRef(false);
   useEffect(() => {
     const element = control.current;
-    const early = isMounted.current ? [] : [...(element?.files ?? [])];
+    const early = isMounted.current || props.readOnly ? [] : [...(element?.files ?? [])];
     isMounted.current = true;
     // Files chosen before hydration wait for a plain `useForm`, whose first effect may reset it.
     if (early.length) queueMicrotask(() => add(early));
@@ -76,13 +80,19 @@ export function useFileField<Values extends FieldValues>(
 
   const linked = field.controlProps({ accept: acceptOf(schema), ...props });
   const ref = useMergedRef(control, linked.ref);
-  const input: ComponentProps<"input"> = {
+  const input: FileFieldApi["input"] = {
     ...linked,
     type: "file",
     name,
     multiple,
     ref,
+    // HTML's `readonly` does not stop a file input.
+    onClick(event) {
+      if (props.readOnly) event.preventDefault();
+      props.onClick?.(event);
+    },
     onChange(event) {
+      if (props.readOnly) return;
       add([...(event.currentTarget.files ?? [])]);
       props.onChange?.(event);
     },

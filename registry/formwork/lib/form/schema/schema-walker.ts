@@ -95,6 +95,7 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
   if (type === "optional" || type === "undefined") allow([undefined]);
   if (type === "nullable" || type === "null") allow([null]);
   if (type === "literal") allow(def.values);
+  if (type === "enum") allow(Object.values(def.entries));
   if (type === "default" || type === "prefault") info.preset ??= def;
   if (def.discriminator) info.tags.push(def.discriminator);
   for (const part of branchesOf(def) ?? []) info.tags.push(...inspect(part).tags);

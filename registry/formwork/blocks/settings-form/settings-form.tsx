@@ -1,0 +1,101 @@
+"use client";
+
+import { useState, type ReactElement } from "react";
+import { useFormState } from "react-hook-form";
+
+import { settingsSchema, type Settings } from "./settings-schema";
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Form, SubmitButton, type SubmitResult } from "@/registry/formwork/components/form/form";
+import { NumberField } from "@/registry/formwork/components/form/number-field";
+import { RadioGroupField } from "@/registry/formwork/components/form/radio-group-field";
+import { SwitchField } from "@/registry/formwork/components/form/switch-field";
+import { TextField } from "@/registry/formwork/components/form/text-field";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+
+/** The props of `SettingsForm`. */
+export interface SettingsFormProps {
+  /** The stored settings. When they change, the fields that have not been edited follow. */
+  settings?: Settings;
+  /** Saves them. To refuse, return `{ errors: { slug: "That address is taken" } }`. */
+  onSubmit: (settings: Settings) => unknown;
+  /** Classes for the `<form>`. */
+  className?: string;
+}
+
+const visibilities = [
+  { value: "private", label: "Private", description: "Only people you invite." },
+  { value: "team", label: "Team", description: "Everyone in your organisation." },
+  { value: "public", label: "Public", description: "Anyone who has the link." },
+] as const;
+
+/** A settings page: labels beside their controls, units in the inputs, and cards for the choices. */
+export function SettingsForm({ settings, onSubmit, className }: SettingsFormProps): ReactElement {
+  const form = useZodForm({
+    schema: settingsSchema,
+    values: settings,
+    resetOptions: { keepDirtyValues: true },
+    requiredMark: "none",
+  });
+  const { isDirty } = useFormState({ control: form.control });
+  const [isSaved, setSaved] = useState(false);
+
+  async function save(data: Settings): Promise<SubmitResult | undefined> {
+    setSaved(false);
+    const result = (await onSubmit(data)) as SubmitResult | undefined;
+    if (Object.values(result?.errors ?? {}).some(Boolean)) return result;
+    form.reset(data);
+    setSaved(true);
+  }
+
+  return (
+    <Form form={form} onSubmit={save} orientation="horizontal" className={className}>
+      <TextField form={form} name="name" label="Workspace name" />
+      <TextField
+        form={form}
+        name="slug"
+        label="Address"
+        startAddon="example.com/"
+        description="Links to the old address will stop working."
+        autoCapitalize="none"
+        spellCheck={false}
+      />
+      <NumberField
+        form={form}
+        name="keepDays"
+        label="Keep deleted items for"
+        endAddon="days"
+        controlClassName="w-28"
+      />
+      <RadioGroupField
+        form={form}
+        name="visibility"
+        label="Who can see it"
+        variant="card"
+        options={visibilities}
+      />
+      <SwitchField
+        form={form}
+        name="mentionEmails"
+        label="Email me when I am mentioned"
+        description="At most one message an hour."
+        variant="card"
+      />
+      <SwitchField
+        form={form}
+        name="weeklySummary"
+        label="Send a weekly summary"
+        description="What changed in the workspace, every Monday."
+        variant="card"
+      />
+      <div className="flex flex-wrap items-center justify-end gap-2">
+        <p role="status" className="cn-text me-auto text-muted-foreground">
+          {isSaved && !isDirty && "Your settings are saved."}
+        </p>
+        <Button type="reset" variant="outline">
+          Discard changes
+        </Button>
+        <SubmitButton>Save</SubmitButton>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,81 @@
+"use client";
+
+import { Combobox } from "@base-ui/react/combobox";
+import type { ComponentProps, ReactElement } from "react";
+
+import { cn } from "@/lib/utils";
+import { ComboboxTrigger } from "@/registry/formwork/components/form/controls/combobox";
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
+import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
+import {
+  comboboxMessages,
+  type ComboboxApi,
+} from "@/registry/formwork/lib/form/fields/use-combobox";
+
+interface ComboboxInputProps extends ComponentProps<"input"> {
+  /** The result of `useCombobox`. */
+  box: ComboboxApi;
+}
+
+/** The input of a combobox, after its chips and before its arrow. */
+export function ComboboxInput({
+  box,
+  className,
+  onKeyDown,
+  onBlur,
+  ...props
+}: ComboboxInputProps): ReactElement {
+  const { field, chosen, multiple, isText } = box;
+
+  const input = (
+    <Combobox.Input
+      render={multiple ? <ChipInput /> : <Input />}
+      {...props}
+      name={isText ? field.name : undefined}
+      className={cn(!multiple && "pe-9", !multiple && className)}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        if (event.nativeEvent.isComposing) return;
+        if (event.key === "Escape") box.commitSearch("");
+        // Base UI would clear the value, where people expect to close the dialog around it.
+        if (event.key === "Escape" && !box.isOpen) event.preventBaseUIHandler();
+        if (event.key !== "Enter" || event.currentTarget.getAttribute("aria-activedescendant"))
+          return;
+        if (box.canRetry) box.retry();
+        // A search that has found nothing must not submit the value from before it.
+        if (box.isSearching || box.canRetry) {
+          event.preventDefault();
+          event.preventBaseUIHandler();
+        }
+      }}
+      onBlur={(event) => {
+        // Going to another window is not leaving the field.
+        if (event.target !== document.activeElement) afterClick(box.commitSearch);
+        onBlur?.(event);
+      }}
+    />
+  );
+
+  return (
+    <div className="flex w-full min-w-0">
+      {multiple ? (
+        <ChipBox
+          field={field}
+          chips={chosen}
+          className={cn("pe-9", className)}
+          onRemove={(index) => box.choose(chosen.filter((_, at) => at !== index))}
+        >
+          {input}
+        </ChipBox>
+      ) : (
+        input
+      )}
+      {!isText && !field.readOnly && (
+        <span className="relative">
+          <ComboboxTrigger label={field.words(comboboxMessages).showOptions} />
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import { useEffect, useInsertionEffect, useRef } from "react";
+
+/** What an open list or an edit does in a dialog's place. */
+export interface DialogGuard {
+  /** Takes the Escape key. */
+  onEscape: () => void;
+  /** Takes a press outside the dialog. Without this, the dialog gets it. */
+  onPressOutside?: () => void;
+}
+
+/**
+ * While `isActive`, keeps what would close a dialog for the control with this id. A dialog knows only
+ * its own library's lists, and listens on the document, so we listen on the window, which is before it.
+ */
+export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard): void {
+  const latest = useRef(guard);
+  useInsertionEffect(() => void (latest.current = guard));
+
+  useEffect(() => {
+    const control = isActive ? document.getElementById(id) : null;
+    const dialog = control?.closest("dialog, [role=dialog], [role=alertdialog]");
+    if (!dialog) return;
+
+    function take(event: Event, handle: (() => void) | undefined): void {
+      if (!handle) return;
+      event.preventDefault();
+      event.stopPropagation();
+      handle();
+    }
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key === "Escape" && !event.isComposing) take(event, latest.current.onEscape);
+    };
+    const onPointerDown = (event: PointerEvent): void => {
+      if (!event.composedPath().includes(dialog)) take(event, latest.current.onPressOutside);
+    };
+    window.addEventListener("keydown", onKeyDown, true);
+    window.addEventListener("pointerdown", onPointerDown, true);
+    return () => {
+      window.removeEventListener("keydown", onKeyDown, true);
+      window.removeEventListener("pointerdown", onPointerDown, true);
+    };
+  }, [id, isActive]);
+}

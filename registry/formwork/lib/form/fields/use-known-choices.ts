@@ -1,0 +1,89 @@
+"use client";
+
+import { useEffect, useInsertionEffect, useRef, useState } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  optionMessages,
+  toChoices,
+  type Choice,
+  type OptionValue,
+} from "@/registry/formwork/lib/form/fields/options";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+
+/** Fetches the options that stored values stand for. `signal` aborts once they are no longer wanted. */
+export type LoadLabels<Value, Options> = (values: Value[], signal: AbortSignal) => Promise<Options>;
+
+/** What `useKnownChoices` returns. */
+export interface KnownChoices {
+  /** The option that a key was chosen as, or was loaded as. */
+  find: (key: string) => Choice | undefined;
+  /** Keeps the labels of these choices. */
+  remember: (choices: Choice[]) => void;
+  /** The keys whose labels are on their way. */
+  loadingKeys: string[];
+}
+
+type Known = ReadonlyMap<string, Choice>;
+
+// Like its value, a label outlasts the field, as in a tab that is closed and opened again.
+const knownByForm = new WeakMap<FormStore, Known>();
+
+/** Labels for the values that are not among a field's options: as they were chosen, or from `load`. */
+export function useKnownChoices<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  strays: Choice[],
+  load: LoadLabels<OptionValue, readonly unknown[]> | undefined,
+): KnownChoices {
+  const store = getStore(form);
+  const [known, setKnown] = useState<Known>(() => knownByForm.get(store) ?? new Map());
+  // The values that `load` has been asked about in vain. They show as they are.
+  const [unknownIds, setUnknownIds] = useState<string[]>([]);
+  const missing = strays.filter(({ key }) => {
+    const id = idOf(name, key);
+    return load && !known.has(id) && !unknownIds.includes(id);
+  });
+  const loadingKeys = missing.map(({ key }) => key);
+
+  function remember(choices: Choice[]): void {
+    const next = new Map(knownByForm.get(store));
+    for (const choice of choices) next.set(idOf(name, choice.key), choice);
+    knownByForm.set(store, next);
+    setKnown(next);
+  }
+
+  async function loadMissing(signal: AbortSignal): Promise<void> {
+    try {
+      const options = await load!(
+        missing.map(({ value }) => value),
+        signal,
+      );
+      if (!signal.aborted) remember(toChoices(options, getWords(store, optionMessages)));
+    } catch (error) {
+      if (!signal.aborted) logError(error);
+    }
+    if (!signal.aborted) setUnknownIds(strays.map(({ key }) => idOf(name, key)));
+  }
+
+  // An inline function is new on each render, which is no reason to ask again.
+  const latest = useRef(loadMissing);
+  useInsertionEffect(() => void (latest.current = loadMissing));
+  const wanted = loadingKeys.map((key) => idOf(name, key)).join();
+  useEffect(() => {
+    if (!wanted) return;
+    const request = new AbortController();
+    void latest.current(request.signal);
+    return () => request.abort();
+  }, [wanted]);
+
+  return { find: (key) => known.get(idOf(name, key)), remember, loadingKeys };
+}
+
+/** The rows of a list share their labels, so that a row can be copied or moved. */
+function idOf(name: string, key: string): string {
+  return `${name.replace(/\.\d+\b/g, "")}=${key}`;
+}
