@@ -35,6 +35,7 @@ export function FileField<Values extends FieldValues>({
   const [layout, { className, readOnly, ...input }] = splitLayout(linked);
   const [isOver, setOver] = useState(false);
   const words = field.words(fileMessages);
+  const invitation = input.multiple ? words.chooseFiles : words.chooseFile;
 
   function onDrag(event: DragEvent): void {
     // Left to itself, the browser would open the file in place of the page.
@@ -53,16 +54,16 @@ export function FileField<Values extends FieldValues>({
         data-slot="drop-zone"
         data-over={isOver || undefined}
         className={cn(
-          "cn-panel-radius cn-text has-focus-visible:cn-ring relative flex min-h-20 items-center justify-center gap-2 border border-dashed border-input p-4 text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:bg-input/30 dark:has-aria-invalid:ring-destructive/40",
+          "cn-panel-radius cn-text has-focus-visible:cn-ring relative flex min-h-20 items-center justify-center gap-2 border border-dashed border-input p-4 text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:bg-input/30 dark:has-aria-invalid:ring-destructive/40",
           className,
         )}
         onDragOver={onDrag}
         onDragLeave={onDrag}
         onDrop={onDrag}
       >
-        <Icon d="M12 15V4M7 9l5-5 5 5M4 15v5h16v-5" />
+        {!readOnly && <Icon d="M12 15V4M7 9l5-5 5 5M4 15v5h16v-5" />}
         <span aria-hidden className="noscript:hidden">
-          {input.multiple ? words.chooseFiles : words.chooseFile}
+          {readOnly ? words.filesChosen(files.length) : invitation}
         </span>
         {/* Without JavaScript there is no list, so the input shows what it holds. */}
         <input

@@ -1,11 +1,11 @@
-import type { FieldValues } from "react-hook-form";
+import { get, set, type FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import { getSchema, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 import { concernsNames, startCheck } from "@/registry/formwork/lib/form/validation/async-checks";
 import {
   hasOwnIssue,
@@ -101,14 +101,9 @@ export function addInputErrors(
 ): ValidationResult {
   let { issues } = result;
   for (const [{ name, isMounted }, message] of store.inputErrors) {
-    const path = name.split(".");
-    const isLeftBlank = isBlank(getAt(input, path));
-    // A schema that refuses the blank itself has words for that.
-    if (isLeftBlank && result.issues.some((issue) => issue.name === name)) continue;
-    // A blank that the schema takes is left out of the data, but its group is there.
-    const submittedPath = isLeftBlank ? path.slice(0, -1) : path;
-    if (!isMounted && !(getSchema(store, name) && isSubmitted(store, input, submittedPath)))
-      continue;
+    if (!isMounted && !isSubmitted(store, input, name)) continue;
+    // A schema that refuses a blank itself has words for that.
+    if (isBlank(get(input, name)) && result.issues.some((issue) => issue.name === name)) continue;
     const issue: Issue = { name, path: [name], code: "invalid_type", message, source: "field" };
     const index = issues.findIndex((other) => other.name === name);
     issues = issues.filter((other) => other.name !== name);
@@ -117,9 +112,15 @@ export function addInputErrors(
   return { ...result, issues };
 }
 
-/** False for a path in a variant that was not chosen, or in an optional group that is blank. */
-function isSubmitted(store: FormStore, input: FieldValues, path: string[]): boolean {
-  return getAt(applyBlanks(store.settings.schema!, input), path) != null;
+/** False for a name in a variant that was not chosen, or in an optional group that is blank. */
+function isSubmitted(store: FormStore, input: FieldValues, name: string): boolean {
+  const isKept = (values: FieldValues, path: string[]): boolean =>
+    getAt(applyBlanks(store.settings.schema!, values), path) != null;
+  // A blank may be left out for being one, so we ask about a value in its place.
+  const filled = copyValue(input);
+  set(filled, name, true);
+  const path = name.split(".");
+  return !!getSchema(store, name) && isKept(input, path.slice(0, -1)) && isKept(filled, path);
 }
 
 /** Starts the async checks that concern `names`, but not for a field that is already wrong. */
