@@ -1,6 +1,12 @@
 import { defineConfig } from "@playwright/test";
 
-import { launchOptions } from "./scripts/chromium";
+import { firefoxOptions, hasWebKit, launchOptions } from "./scripts/browsers";
+
+// What runs in every engine: the field contract, the blocks, and the faults of single browsers.
+const everywhere = /(field-contract|field-dialogs|blocks|engines)\.spec/;
+
+if (!hasWebKit() && !process.env.TEST_WORKER_INDEX)
+  console.log("WebKit is skipped: `npx playwright install webkit` adds it.");
 
 // Components on pages of their own. The site's tests are in playwright.site.config.ts.
 export default defineConfig<{ mode: string }>({
@@ -17,8 +23,22 @@ export default defineConfig<{ mode: string }>({
     // Strict Mode runs effects twice, and React warns of mistakes that it otherwise keeps quiet about.
     {
       name: "development",
-      testMatch: /(core|live-.*|drafts|state|structure)\.spec/,
+      testMatch: /(blocks|core|live-.*|drafts|state|structure)\.spec/,
       use: { mode: "development" },
     },
+    {
+      name: "firefox",
+      testMatch: everywhere,
+      use: { browserName: "firefox", launchOptions: firefoxOptions() },
+    },
+    ...(hasWebKit()
+      ? [
+          {
+            name: "webkit",
+            testMatch: everywhere,
+            use: { browserName: "webkit" as const, launchOptions: {} },
+          },
+        ]
+      : []),
   ],
 });

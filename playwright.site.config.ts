@@ -1,17 +1,20 @@
 import { defineConfig } from "@playwright/test";
 
-import base from "./playwright.config";
+import { launchOptions } from "./scripts/browsers";
 
 const port = Number(process.env.SITE_TEST_PORT ?? 4310);
 
 // The built site: run `npm run build` first.
 export default defineConfig({
-  ...base,
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  forbidOnly: !!process.env.CI,
+  reporter: "dot",
   testDir: "tests/site",
   outputDir: "test-results/site",
   fullyParallel: true,
-  projects: undefined,
-  use: { ...base.use, baseURL: `http://127.0.0.1:${port}` },
+  use: { launchOptions: launchOptions(), baseURL: `http://127.0.0.1:${port}` },
   webServer: {
     command: `npx next start --hostname 127.0.0.1 --port ${port}`,
     url: `http://127.0.0.1:${port}/llms.txt`,

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { chromium, type Page } from "@playwright/test";
 import { build, type BuildOptions } from "esbuild";
 
-import { launchOptions } from "@/scripts/chromium";
+import { launchOptions } from "@/scripts/browsers";
 import { compileStyles, stylePlugin } from "@/scripts/tailwind";
 
 /** Opens production builds of contestants in Chromium. */

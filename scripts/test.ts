@@ -12,7 +12,7 @@ interface Step {
   needs?: string;
 }
 
-const findChromium = `tsx -e "import('./scripts/chromium.ts').then((file) => file.launchOptions())"`;
+const findBrowsers = `tsx -e "import('./scripts/browsers.ts').then((file) => [file.launchOptions(), file.firefoxOptions()])"`;
 
 // Tools that keep one core busy, in lanes that run side by side. tsc follows the build, which
 // rewrites the route types that it reads.
@@ -25,15 +25,15 @@ const lanes: Step[][] = [
     { name: "prettier", command: "prettier --check ." },
     { name: "eslint", command: "eslint . --max-warnings 0" },
   ],
-  [{ name: "chromium", command: findChromium }],
+  [{ name: "browsers", command: findBrowsers }],
 ];
 
 // Each of these has two workers of its own, and timeouts that a busy machine would trip.
 const suites: Step[] = [
   { name: "unit", command: "npm run -s test:unit" },
-  { name: "browser", command: "npm run -s test:browser", needs: "chromium" },
+  { name: "browser", command: "npm run -s test:browser", needs: "browsers" },
   { name: "site", command: "npm run -s test:site", needs: "build" },
-  { name: "install", command: "npm run -s test:install", needs: "chromium" },
+  { name: "install", command: "npm run -s test:install", needs: "browsers" },
 ];
 
 const results = new Map<string, { outcome: Outcome; time: string }>();

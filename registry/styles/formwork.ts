@@ -32,6 +32,7 @@ export const formwork = {
   ring: "ring-3 ring-ring/50",
   // Text areas, cards, rows, alerts and the drop zone.
   "panel-radius": "rounded-md",
+  "drop-zone": "dark:bg-input/30",
 
   button: "rounded-md text-sm font-medium",
   "button-size": "min-h-9 px-4 py-1.5",

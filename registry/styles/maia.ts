@@ -11,6 +11,7 @@ export const maia: Style = {
   "select-padding": "px-3",
   textarea: "min-h-16 py-3",
   "panel-radius": "rounded-xl",
+  "drop-zone": "bg-input/15",
   button: "rounded-4xl text-sm font-medium",
   "button-size": "min-h-9 px-3 py-1",
   "outline-button": "border-border bg-input/30",

@@ -19,6 +19,7 @@ export const sera: Style = {
   invalid: "border-b-destructive",
   ring: "ring-2 ring-ring/30",
   "panel-radius": "rounded-none",
+  "drop-zone": "bg-transparent",
   button: "rounded-none text-xs font-semibold tracking-widest uppercase",
   "button-size": "min-h-10 px-6 py-1",
   "icon-button": "size-10",

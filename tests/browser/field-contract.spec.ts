@@ -8,6 +8,8 @@ const each = (pick) => Object.fromEntries(rows.map(([key, row]) => [key, pick(ro
 const toJson = (data) =>
   JSON.parse(JSON.stringify(data, (_, value) => (value instanceof File ? value.name : value)));
 const values = (which) => toJson(each((row) => row[which].value));
+const keysOf = (page, { keys, firefoxKeys }) =>
+  (page.context().browser().browserType().name() === "firefox" && firefoxKeys) || keys;
 const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 /** Runs `read(element, name)` in the page for every row. */
@@ -68,7 +70,7 @@ test("the server's HTML holds each starting value, and hydration changes none", 
 test("each field keeps what was entered before hydration", async ({ page, mount }) => {
   const view = await mount(file, "Every", { hydrate: false, props: { isOptional: true } });
   for (const [name, { early, typed }] of rows)
-    if (early) await enter(page, name, early === true ? typed.keys : early);
+    if (early) await enter(page, name, early === true ? keysOf(page, typed) : early);
   await page.getByRole("button", { name: "Submit" }).focus();
   await view.hydrate();
   await expect.poll(() => shown(page)).toEqual(each((row) => (row.early ? row.typed.shows : [])));
@@ -109,7 +111,7 @@ for (const [title, options] of [
     await expect.poll(() => failing(page)).toEqual(each(() => true));
     await expectAccessible(page);
 
-    for (const [name, { typed }] of rows) await enter(page, name, typed.keys);
+    for (const [name, { typed }] of rows) await enter(page, name, keysOf(page, typed));
     await page.keyboard.press("Tab");
     await expect.poll(() => failing(page)).toEqual(each(() => false));
     expect(await shown(page)).toEqual(each((row) => row.typed.shows));
@@ -137,7 +139,7 @@ test("each field's value and error follow its row, and it edits the row in its n
   expect(new Set(ids).size).toBe(ids.length);
 
   await page.locator("input").first().focus();
-  for (const [name, { typed }] of rows) await enter(page, `rows.0.${name}`, typed.keys);
+  for (const [name, { typed }] of rows) await enter(page, `rows.0.${name}`, keysOf(page, typed));
   await page.keyboard.press("Tab");
   await click(page, "Submit");
   await expect.poll(view.submitted).toEqual([{ rows: [values("typed"), values("loaded")] }]);
@@ -169,7 +171,7 @@ for (const [title, props] of [
     if (props.fieldProps) {
       await page.locator("input").first().focus();
       for (const [name, { typed, field }] of rows) {
-        const keys = typed.value instanceof File ? ["Space"] : typed.keys;
+        const keys = typed.value instanceof File ? ["Space"] : keysOf(page, typed);
         // Enter in a read-only input submits, and Space opens a native select's own list.
         const edits =
           field === "NativeSelectField" ? ["ArrowUp"] : [...keys, "Backspace", "ArrowUp", "o"];

@@ -210,6 +210,19 @@ test("says which file was refused and why, and keeps and posts the others", asyn
   expect(await photos.evaluate((input) => input.files.length)).toBe(0);
 });
 
+test("a dropped folder is refused, with the reason", async ({ page, mount }) => {
+  await mount(file, "Files");
+  const { x, y } = await control(page, "Photos").boundingBox();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [import.meta.dirname], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 20, data });
+  await expect(page.getByRole("alert")).toHaveText(
+    "browser was not added. It is a folder. Choose the files in it",
+  );
+  await expect(page.getByRole("listitem")).toHaveCount(0);
+});
+
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 

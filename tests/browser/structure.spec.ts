@@ -1,4 +1,5 @@
 import { expectAccessible } from "../support/axe";
+import { tabTo, type } from "../support/keyboard";
 import { expect, test } from "../support/mount";
 
 const file = "tests/browser/fixtures/structure.tsx";
@@ -7,24 +8,6 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const heading = (page) => page.getByRole("heading", { level: 2 });
 const valuesOf = (inputs) => () => inputs.evaluateAll((all) => all.map(({ value }) => value));
 const errors = (page) => page.locator("[data-slot=field-error]");
-const amount = (page, label) => page.locator(`dt:text-is("${label}") + dd`);
-
-/** Types text, with a tab for Tab and a line break for Enter. */
-async function type(page, text) {
-  for (const [index, part] of text.split("\t").entries()) {
-    if (index) await page.keyboard.press("Tab");
-    await page.keyboard.type(part);
-  }
-}
-
-/** Presses Tab until an element has focus, and then types. */
-async function tabTo(page, target, text = "", key = "Tab") {
-  const element = await target.elementHandle();
-  for (let left = 40; left && !(await element.evaluate((it) => it.matches(":focus"))); left--)
-    await page.keyboard.press(key);
-  await expect(target).toBeFocused();
-  await type(page, text);
-}
 
 for (const compiler of [false, true]) {
   const under = compiler ? " under the React Compiler" : "";
@@ -144,100 +127,4 @@ test.describe("without JavaScript", () => {
     await button(page, "Submit").click();
     expect((await request).postData()).toBe("password=&again=&user=&age=30&pets.0=cat");
   });
-});
-
-test("the invoice is completed by keyboard, and is right to the cent", async ({ page, mount }) => {
-  const view = await mount(file, "InvoiceForm", { compiler: true });
-  await type(page, "\t\n");
-  await expect(errors(page)).toHaveCount(4);
-  await expectAccessible(page);
-  await type(page, "Acme\tpay@example.com");
-  await tabTo(page, control(page, "Description"), "Screws\t1.5\t0.29");
-  await tabTo(page, button(page, "Duplicate item 1"), "\nNails\t3\t19.99");
-  await tabTo(page, button(page, "Add item"), "\nSpare\t\t5");
-  await expect(amount(page, "Line total")).toHaveText(["$0.44", "$59.97", "$5.00"]);
-  await tabTo(page, button(page, "Remove item 3"), "\n");
-  await tabTo(page, button(page, "Move item 2 up"), "\n", "Shift+Tab");
-  await tabTo(page, control(page, "Tax rate (%)"), "8.875");
-  await expect(amount(page, "Total")).toHaveText("$65.77");
-  await expectAccessible(page);
-  await page.keyboard.press("Enter");
-  const cents = { lines: [5997, 44], subtotal: 6041, tax: 536, total: 6577 };
-  await expect.poll(view.submitted).toMatchObject([{ client: "Acme", cents }]);
-});
-
-test("the account form is completed by keyboard, with one type's fields", async ({
-  page,
-  mount,
-}) => {
-  const view = await mount(file, "AccountTypeForm", { compiler: true });
-  await expectAccessible(page);
-  await page.keyboard.press("Tab");
-  await page.keyboard.press("ArrowDown");
-  await type(page, "\tAnn\tann@example.com\tAcme\tmany\n");
-  await expect(errors(page)).toHaveText(["Enter a number"]);
-  await expectAccessible(page);
-  await tabTo(page, control(page, "Business"), "", "Shift+Tab");
-  await page.keyboard.press("ArrowDown");
-  await type(page, "\t\t\tTrees\t42");
-  await expectAccessible(page);
-  await page.keyboard.press("Enter");
-  const variant = { type: "nonprofit", organization: "Trees", registration: "42" };
-  await expect
-    .poll(view.submitted)
-    .toEqual([{ name: "Ann", email: "ann@example.com", ...variant }]);
-});
-
-test("the checkout is completed by keyboard, across a reload in mid-step", async ({
-  page,
-  mount,
-}) => {
-  const view = await mount(file, "CheckoutForm", { compiler: true });
-  const arrive = async (title) => {
-    await expect(heading(page)).toHaveText(title);
-    await expectAccessible(page);
-  };
-  await arrive("Contact");
-  await type(page, "\tAnn\tann@example.com\n");
-  await arrive("Delivery");
-  await type(page, "\t\n");
-  await arrive("Address");
-  await type(page, "\t1 High St\t\tWell");
-
-  const asked = [];
-  page.on("dialog", (dialog) => (asked.push(dialog.type()), dialog.accept()));
-  await page.reload();
-  await view.hydrate();
-  expect(asked).toEqual(["beforeunload"]);
-  await expect(page.getByText("Your saved draft was restored.")).toBeVisible();
-  await arrive("Address");
-  await tabTo(page, control(page, "City"));
-  await page.keyboard.press("End");
-  await type(page, "ington\t\t6011\tNZ\n");
-  await arrive("Review");
-  await expect(amount(page, "Address")).toHaveText("1 High St Wellington 6011 NZ");
-
-  await tabTo(page, button(page, "Change delivery"), "\n");
-  await expect(control(page, "Standard shipping")).toBeFocused();
-  await page.keyboard.press("ArrowUp");
-  await page.keyboard.press("Enter");
-  await arrive("Review");
-  await expect(heading(page)).toHaveAccessibleDescription("Step 3 of 3");
-  await tabTo(page, button(page, "Place order"), "\n");
-  const order = { name: "Ann", email: "ann@example.com", delivery: { method: "pickup" } };
-  await expect.poll(view.submitted).toEqual([order]);
-  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
-});
-
-test("a restored checkout can be discarded", async ({ page, mount }) => {
-  const view = await mount(file, "CheckoutForm");
-  await type(page, "\tAnn\tann@example.com\n");
-  await expect(heading(page)).toHaveText("Delivery");
-  page.on("dialog", (dialog) => dialog.accept());
-  await page.reload();
-  await view.hydrate();
-  await button(page, "Discard draft").click();
-  await expect(control(page, "Full name")).toBeFocused();
-  await expect(control(page, "Full name")).toHaveValue("");
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });

@@ -4,7 +4,7 @@ import path from "node:path";
 import { chromium, expect as expectPage } from "@playwright/test";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 
-import { launchOptions } from "@/scripts/chromium";
+import { launchOptions } from "@/scripts/browsers";
 
 import { createApp, nextConfig } from "./apps";
 import { run, shadcn, urlOf } from "./commands";

@@ -1,7 +1,7 @@
 import { chromium, expect as expectPage } from "@playwright/test";
 import { expect, onTestFinished, test } from "vitest";
 
-import { launchOptions } from "@/scripts/chromium";
+import { launchOptions } from "@/scripts/browsers";
 
 import { createApp, importEverything } from "./apps";
 import { items, run, shadcn, urlOf } from "./commands";

@@ -4,7 +4,7 @@ import path from "node:path";
 import { chromium, expect as expectPage } from "@playwright/test";
 import { expect, onTestFinished, test } from "vitest";
 
-import { launchOptions } from "@/scripts/chromium";
+import { launchOptions } from "@/scripts/browsers";
 import { read } from "@/scripts/registry";
 import { readItems } from "@/tests/support/built-registry";
 

@@ -36,8 +36,8 @@ const entry = (value, texts = typeof value === "string" ? [value] : Object.value
   shows: texts,
   posts: texts,
 });
-const native = (keys, typed, loaded) => ({
-  typed: { keys, ...typed },
+const native = (keys, typed, loaded, firefoxKeys) => ({
+  typed: { keys, firefoxKeys, ...typed },
   loaded,
   change: typed.shows,
   early: true,
@@ -59,6 +59,7 @@ const [mine, stored] = [upload("mine.txt"), upload("stored.txt")];
  * - `schema` refuses a blank. `optional` (default `schema.optional()`) takes one, and gives `blank`.
  * - `typed.keys` enter `typed.value` into the blank field. Where jsdom has no keyboard for the
  *   control, it gets the texts in `change`. `early` is the keys that work before hydration.
+ *   `typed.firefoxKeys` take their place where Firefox's control has other parts.
  * - `loaded` is a value that comes from the app.
  * - `shows` is what `shownIn` reads, and `posts` is what a native submit holds.
  * - `withoutSchema` is what stands in for the schema on a plain `useForm`.
@@ -161,7 +162,7 @@ export const cases = {
   month: {
     field: "MonthField",
     schema: z.string().regex(/^\d{4}-\d\d$/),
-    ...native(["Mar", "Tab", "2026"], entry("2026-03"), entry("2020-12")),
+    ...native(["Mar", "Tab", "2026"], entry("2026-03"), entry("2020-12"), ["2026-03"]),
   },
   datetime: {
     field: "DatetimeField",
@@ -171,6 +172,7 @@ export const cases = {
       ["031520260930A"],
       entry("2026-03-15T00:30:00Z", ["2026-03-15T09:30"]),
       entry("2020-02-29T08:45:00Z", ["2020-02-29T17:45"]),
+      ["03152026", "Tab", "0930A"],
     ),
   },
   dateRange: {
@@ -191,6 +193,7 @@ export const cases = {
       ["0930A", "Tab", "Tab", "0500P"],
       entry({ from: "09:30", to: "17:00" }),
       entry({ from: "10:00", to: "11:00" }),
+      ["0930A", "Tab", "0500P"],
     ),
   },
   otp: {

@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { createServer } from "node:net";
 import path from "node:path";
 
 import { transformAsync } from "@babel/core";
@@ -113,6 +115,22 @@ async function mount(
 /** Playwright's `test` with `mount`. A console error or an uncaught one fails the test. */
 export const test = base.extend({
   mode: ["production", { option: true }],
+  // Firefox calls its maker whatever its settings say, so it gets a proxy that hangs up.
+  launchOptions: [
+    async ({ launchOptions, browserName }, provide) => {
+      if (browserName !== "firefox") return provide(launchOptions);
+      const proxy = createServer((socket) => socket.destroy());
+      await once(proxy.listen(0, "127.0.0.1"), "listening");
+      const firefoxUserPrefs = { "network.proxy.type": 1, "network.proxy.failover_direct": false };
+      for (const kind of ["http", "ssl"]) {
+        firefoxUserPrefs[`network.proxy.${kind}`] = "127.0.0.1";
+        firefoxUserPrefs[`network.proxy.${kind}_port`] = proxy.address().port;
+      }
+      await provide({ ...launchOptions, firefoxUserPrefs });
+      proxy.close();
+    },
+    { scope: "worker" },
+  ],
   mount: async ({ page, mode }, provide) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { DefaultValues } from "react-hook-form";
 
 import { invoiceSchema, type Invoice, type InvoiceInput } from "./invoice-schema";
@@ -106,9 +106,25 @@ function Totals({ form, money }: TotalProps): ReactElement {
         <Amount label="Subtotal" text={money(subtotal)} />
         <Amount label="Tax" text={money(tax)} />
       </dl>
-      <dl aria-live="polite" aria-atomic className="border-t pt-2 font-semibold">
+      <dl className="border-t pt-2 font-semibold">
         <Amount label="Total" text={money(total)} />
       </dl>
+      <Announcement text={`Total ${money(total)}`} />
+    </div>
+  );
+}
+
+/** Says a text once it has changed and typing has paused. A live list would be said part by part. */
+function Announcement({ text }: { text: string }): ReactElement {
+  const [said, setSaid] = useState({ text, isNew: false });
+  useEffect(() => {
+    const timer = setTimeout(() => text === said.text || setSaid({ text, isNew: true }), 500);
+    return () => clearTimeout(timer);
+  }, [text, said.text]);
+
+  return (
+    <div aria-live="polite" className="sr-only">
+      {said.isNew && <p key={said.text}>{said.text}</p>}
     </div>
   );
 }

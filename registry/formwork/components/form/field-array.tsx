@@ -131,7 +131,7 @@ export function FieldArray<Values extends FieldValues, const Name extends string
           onClick={() => add(newRow) && report("addRow", rows.length)}
         >
           <Icon d="M12 5v14M5 12h14" />
-          {words.addRow(item)}
+          <span>{words.addRow(item)}</span>
         </Button>
       </div>
       <div aria-live="polite" className="sr-only">

@@ -49,6 +49,9 @@ export function FieldGroup({
         aria-describedby={hint ? `${id}-hint ${id}-notes` : `${id}-notes`}
         className={cn(
           "relative min-w-0",
+          // Forced colours take the red away.
+          field.errors.length > 0 &&
+            "forced-colors:**:aria-invalid:not-focus:outline-2 forced-colors:**:aria-invalid:not-focus:outline-offset-1 forced-colors:**:aria-invalid:not-focus:outline-dashed",
           isHorizontal
             ? "flex flex-wrap items-start gap-x-4"
             : "cn-field-gap grid grid-cols-1 content-start",

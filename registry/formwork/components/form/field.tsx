@@ -136,6 +136,9 @@ export function Field({
       data-invalid={field.errors.length > 0 || undefined}
       className={cn(
         "relative min-w-0",
+        // Forced colours take the red away.
+        field.errors.length > 0 &&
+          "forced-colors:**:aria-invalid:not-focus:outline-2 forced-colors:**:aria-invalid:not-focus:outline-offset-1 forced-colors:**:aria-invalid:not-focus:outline-dashed",
         // The control drops under the label when it would be less than 16rem wide.
         hasColumns ? "flex flex-wrap items-start gap-x-4" : "grid content-start",
         !hasColumns && !inline && "cn-field-gap grid-cols-1",

@@ -13,12 +13,20 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
-import { fileMessages, formatSize } from "@/registry/formwork/lib/form/fields/files";
+import { fileMessages, formatSize, getFileName } from "@/registry/formwork/lib/form/fields/files";
 import { useFileField } from "@/registry/formwork/lib/form/fields/use-file-field";
+import type { PathsOf } from "@/registry/formwork/lib/form/paths";
+
+type OneOrMany<Value> = Value | readonly (Value | null)[];
 
 /** The props of `FileField`, beside those of an `<input>`. */
 export interface FileFieldProps<Values extends FieldValues>
-  extends FieldProps<Values, File | readonly (File | null)[]>, Omit<NativeProps<"input">, "type"> {
+  extends Omit<FieldProps<Values, File>, "name">, Omit<NativeProps<"input">, "type"> {
+  /** The dotted path of a file or a list of them. A stored file may be there as its URL or id. */
+  name: NoInfer<
+    | PathsOf<Values, OneOrMany<File>>
+    | Exclude<PathsOf<Values, OneOrMany<File | string>>, PathsOf<Values, OneOrMany<string>>>
+  >;
   /** Types and extensions to allow, such as "image/*,.pdf". Default: the schema's `mime`. */
   accept?: string;
   /** Holds a list of files. Default: true if the schema or the value is an array. */
@@ -31,7 +39,7 @@ export function FileField<Values extends FieldValues>({
   name,
   ...props
 }: FileFieldProps<Values>): ReactElement {
-  const { field, input: linked, files, refusals, remove } = useFileField(form, name, props);
+  const { field, input: linked, files, refusals, remove, drop } = useFileField(form, name, props);
   const [layout, { className, readOnly, ...input }] = splitLayout(linked);
   const [isOver, setOver] = useState(false);
   const words = field.words(fileMessages);
@@ -41,11 +49,7 @@ export function FileField<Values extends FieldValues>({
     // Left to itself, the browser would open the file in place of the page.
     event.preventDefault();
     setOver(event.type === "dragover" && canEdit(field));
-    if (event.type !== "drop" || !canEdit(field)) return;
-    const control = event.currentTarget.querySelector("input")!;
-    // As a change of the input, a drop also reaches the caller's `onChange`.
-    control.files = event.dataTransfer.files;
-    control.dispatchEvent(new Event("change", { bubbles: true }));
+    if (event.type === "drop" && canEdit(field)) drop(event.dataTransfer);
   }
 
   return (
@@ -54,7 +58,7 @@ export function FileField<Values extends FieldValues>({
         data-slot="drop-zone"
         data-over={isOver || undefined}
         className={cn(
-          "cn-panel-radius cn-text has-focus-visible:cn-ring relative flex min-h-20 items-center justify-center gap-2 border border-dashed border-input p-4 text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:bg-input/30 dark:has-aria-invalid:ring-destructive/40",
+          "cn-panel-radius cn-text has-focus-visible:cn-ring cn-drop-zone relative flex min-h-20 items-center justify-center gap-2 border border-dashed border-input p-4 text-muted-foreground transition-[color,box-shadow] has-focus-visible:border-ring has-focus-visible:outline-hidden has-enabled:hover:text-foreground has-disabled:opacity-50 has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/20 data-over:border-ring data-over:bg-accent dark:has-aria-invalid:ring-destructive/40 forced-colors:has-aria-invalid:border-4",
           className,
         )}
         onDragOver={onDrag}
@@ -80,10 +84,14 @@ export function FileField<Values extends FieldValues>({
               key={index}
               className="cn-panel-radius flex min-h-9 items-center gap-2 border border-input px-3 has-[button]:pe-1"
             >
-              <span className="flex-1 py-1 wrap-anywhere">{file.name}</span>
-              <bdi className="shrink-0 text-muted-foreground">
-                {formatSize(file.size, field.locale)}
-              </bdi>
+              <span className="flex-1 py-1 wrap-anywhere">{getFileName(file)}</span>
+              {typeof file === "string" ? (
+                <input type="hidden" name={name} value={file} disabled={field.disabled} />
+              ) : (
+                <bdi className="shrink-0 text-muted-foreground">
+                  {formatSize(file.size, field.locale)}
+                </bdi>
+              )}
               {!readOnly && (
                 <Button
                   variant="ghost"
@@ -96,7 +104,7 @@ export function FileField<Values extends FieldValues>({
                   }}
                 >
                   <Icon d="M6 6l12 12M18 6 6 18" />
-                  <span className="sr-only">{words.removeFile(file.name)}</span>
+                  <span className="sr-only">{words.removeFile(getFileName(file))}</span>
                 </Button>
               )}
             </li>

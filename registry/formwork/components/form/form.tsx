@@ -10,6 +10,7 @@ import {
   type Orientation,
 } from "@/registry/formwork/components/form/field-layout";
 import { FormAlert } from "@/registry/formwork/components/form/parts/form-alert";
+import { Text } from "@/registry/formwork/components/form/parts/text";
 import {
   useFormElement,
   type SubmitHandlers,
@@ -52,7 +53,7 @@ export function Form<Values extends FieldValues, Context, Output>({
   // `form` is the same object on every render, with a new `formState` for the provider.
   "use no memo";
   const handlers = { action, onSubmit, onInvalidSubmit, onError, onReveal };
-  const { elementProps, enclosing } = useFormElement(form, handlers, props);
+  const { elementProps, enclosing, isWaiting } = useFormElement(form, handlers, props);
 
   return (
     <FormProvider {...form}>
@@ -66,6 +67,8 @@ export function Form<Values extends FieldValues, Context, Output>({
         >
           {/* Browsers mount many controls far faster when they are not direct children of the form. */}
           <div className="contents">
+            {/* Enter does nothing in a form whose first submit button is disabled. */}
+            {isWaiting && <button disabled hidden />}
             <FormAlert />
             <OrientationContext value={orientation}>{children}</OrientationContext>
           </div>
@@ -88,7 +91,7 @@ export function SubmitButton({
   disabled,
   ...props
 }: SubmitButtonProps): ReactElement {
-  const { ref, formId, status } = useSubmitButton(form, props.ref);
+  const { ref, formId, status } = useSubmitButton(form, props);
   const isPressed = status === "pressed";
 
   return (
@@ -104,10 +107,10 @@ export function SubmitButton({
       {isPressed && (
         <span
           aria-hidden
-          className="size-4 animate-spin rounded-full border-2 border-current border-t-transparent"
+          className="size-4 rounded-full border-2 border-current border-t-transparent motion-safe:animate-spin"
         />
       )}
-      <span className="contents">{children}</span>
+      <Text className="contents">{children}</Text>
     </Button>
   );
 }

@@ -14,9 +14,12 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { Text } from "@/registry/formwork/components/form/parts/text";
 import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
 
 /** The props of `InlineEditField`, beside those of an `<input>`. */
 export interface InlineEditFieldProps<Values extends FieldValues>
@@ -48,6 +51,9 @@ export function InlineEditField<Values extends FieldValues>({
   const [layout, input] = splitLayout(field.inputProps(props));
   const box = useRef<HTMLDivElement>(null);
   const begin = (): void => setBefore((held) => (field.readOnly ? undefined : (held ?? text)));
+  useOutsideChange(form, name, (value) => {
+    if (before !== undefined) setBefore(`${value ?? ""}`);
+  });
   useDialogGuard(field.id, before !== undefined, { onEscape: () => end(false) });
 
   useLayoutEffect(() => {
@@ -66,7 +72,7 @@ export function InlineEditField<Values extends FieldValues>({
     props.onKeyDown?.(event);
     const { key, defaultPrevented, nativeEvent } = event;
     if (field.readOnly) return;
-    if ((key !== "Enter" && key !== "Escape") || defaultPrevented || nativeEvent.isComposing)
+    if ((key !== "Enter" && key !== "Escape") || defaultPrevented || isComposing(nativeEvent))
       return;
     event.preventDefault();
     end(key === "Enter");
@@ -111,9 +117,9 @@ export function InlineEditField<Values extends FieldValues>({
             )}
             onClick={() => box.current!.querySelector("input")!.focus()}
           >
-            <span className="sr-only">
+            <Text className="sr-only">
               {words.editText} {layout.label ?? props["aria-label"]}
-            </span>{" "}
+            </Text>{" "}
             <span className={cn("wrap-anywhere", !text && "text-muted-foreground")}>
               {text || (props.placeholder ?? words.emptyText)}
             </span>

@@ -13,6 +13,7 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { toLatinDigits } from "@/registry/formwork/lib/form/shared/digits";
 
 /** The props of `OtpField`, beside those of an `<input>`. */
 export interface OtpFieldProps<Values extends FieldValues>
@@ -23,9 +24,9 @@ export interface OtpFieldProps<Values extends FieldValues>
   onComplete?: (code: string) => void;
 }
 
-/** Drops the spaces, dashes and invisible marks that come with a copied code. */
+/** Drops the spaces, dashes and invisible marks that come with a copied code, and makes any digits 0 to 9. */
 function clean(text: string): string {
-  return text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "");
+  return toLatinDigits(text.normalize("NFKC")).replace(/[\s\p{Pd}\p{Cf}]/gu, "");
 }
 
 /** A one-time code. It is one input, so pasting, autofill and screen readers all just work. */

@@ -63,12 +63,13 @@ function PasswordInput({
         <Button
           variant="ghost"
           size="icon"
+          // Firefox reports a change of this, and not of text inside the button.
+          aria-label={isShown ? words.hidePassword : words.showPassword}
           disabled={props.disabled}
           className="cn-small-button absolute inset-y-0 end-1 my-auto text-muted-foreground"
           onClick={() => setShown(!isShown)}
         >
           <Icon d={isShown ? `${eye}M4 4l16 16` : eye} />
-          <span className="sr-only">{isShown ? words.hidePassword : words.showPassword}</span>
         </Button>
       </span>
     </div>

@@ -8,6 +8,7 @@ import { SliderThumb, SliderTrack } from "@/registry/formwork/components/form/co
 import {
   Field,
   useField,
+  type FieldApi,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
@@ -15,6 +16,7 @@ import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
+import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import { scaleOf, shareOf } from "@/registry/formwork/lib/form/fields/slider-scale";
 
 /** The props of `SliderField`, beside those of an `<input>`. */
@@ -26,7 +28,7 @@ export interface SliderFieldProps<Values extends FieldValues>
   min?: number;
   /** The highest value. Default: the schema's, or 100. */
   max?: number;
-  /** The size of a step. Default: the schema's `multipleOf`, or 1 (0.01 on a scale of 1 or less). */
+  /** The size of a step. Default: the schema's `multipleOf`, or else 1, 0.1 or less, to reach both ends. */
   step?: number;
   /** Gives it two thumbs. Default: whether the schema or the value is a pair. */
   range?: boolean;
@@ -47,7 +49,11 @@ export function SliderField<Values extends FieldValues>({
   onChange,
   ...props
 }: SliderFieldProps<Values>): ReactElement {
-  const field = useField(form, name, { ...props, parse: readEarlyMoves });
+  const field: FieldApi = useField(form, name, {
+    ...props,
+    parse: readEarlyMoves,
+    describeLimit: (limit) => format && describeNumberLimit(field, limit, write),
+  });
   const [layout, { id, ref, onBlur, className, readOnly, ...control }] = splitLayout(
     field.controlProps(props),
   );

@@ -10,6 +10,7 @@ import {
 import {
   Field,
   useField,
+  type FieldApi,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
@@ -21,7 +22,9 @@ import {
 } from "@/registry/formwork/components/form/parts/chip-box";
 import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { useListItems } from "@/registry/formwork/lib/form/fields/use-list-items";
+import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
+import { useInvalidIndexes } from "@/registry/formwork/lib/form/fields/use-invalid-indexes";
+import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/use-typed-text";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>
@@ -47,42 +50,66 @@ export function TagsField<Values extends FieldValues>({
   onChange,
   ...props
 }: TagsFieldProps<Values>): ReactElement {
-  const field = useField(form, name, {
+  const field: FieldApi = useField(form, name, {
     ...props,
     // Text typed before hydration becomes tags, unless it is still being typed.
     parse: (input) => withTags(hasFocus(input) ? "" : input.value),
   });
   const [layout, control] = splitLayout(field.controlProps(props));
-  const tags = toTags(field.value);
-  const { getLatest, invalidIndexes } = useListItems(form, name);
+  const findInput = (): HTMLInputElement | null =>
+    document.getElementById(field.id) as HTMLInputElement | null;
+  const pending = usePendingItem(form, field, () => {
+    const input = findInput();
+    if (input) input.value = "";
+  });
+  const tags = toTags(pending.items);
+  const invalidIndexes = useInvalidIndexes(form, name);
   const isHydrated = useHydrated();
   useEffect(() => {
     const input = document.getElementById(field.id) as HTMLInputElement | null;
     if (input && !hasFocus(input)) input.value = "";
   }, [field.id]);
+  // This is for text that is still being composed, or was typed before hydration.
+  useFinisher(form, name, isHydrated, () => {
+    const input = findInput();
+    if (input?.value) pending.hold(input.value.trim() || undefined);
+  });
 
   function withTags(text: string): string[] {
-    const held = toTags(getLatest());
+    const held = toTags(pending.getItems());
     const parts = new Set(text.split(separator).map((part) => part.trim()));
     return [...held, ...[...parts].filter((part) => part && !held.includes(part))];
   }
 
-  function change(next: string[]): void {
-    field.onChange(next);
-    onChange?.(next);
+  /** Makes these the tags, with `rest` still in the input. */
+  function change(input: HTMLInputElement, next: string[], rest: string): void {
+    const isChanged = next.length !== pending.getItems().length;
+    if (isChanged) field.onChange(next);
+    else pending.hold(undefined);
+    pending.release();
+    if (input.value !== rest) input.value = rest;
+    if (rest.trim()) pending.hold(rest.trim());
+    if (isChanged) onChange?.(next);
   }
 
   function add(input: HTMLInputElement, text = input.value): void {
-    const next = withTags(text);
-    input.value = "";
-    if (next.length > toTags(getLatest()).length) change(next);
+    change(input, withTags(text), "");
   }
 
   function addFinished(input: HTMLInputElement): void {
-    const rest = input.value.split(separator).pop()!;
-    if (rest === input.value) return;
-    add(input, input.value.slice(0, input.value.length - rest.length));
-    input.value = rest;
+    const { value } = input;
+    const rest = value.split(separator).pop()!;
+    if (rest === value) pending.hold(value.trim() || undefined);
+    else change(input, withTags(value.slice(0, value.length - rest.length)), rest);
+  }
+
+  function remove(index: number): void {
+    const input = findInput()!;
+    change(
+      input,
+      tags.filter((_, at) => at !== index),
+      input.value,
+    );
   }
 
   return (
@@ -91,7 +118,7 @@ export function TagsField<Values extends FieldValues>({
         control={ChipsInput}
         field={field}
         chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalidIndexes.includes(at) }))}
-        onRemove={(index) => change(tags.filter((_, at) => at !== index))}
+        onRemove={remove}
         autoComplete="off"
         enterKeyHint="enter"
         {...control}
@@ -107,7 +134,7 @@ export function TagsField<Values extends FieldValues>({
         }}
         onKeyDown={(event) => {
           props.onKeyDown?.(event);
-          if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+          if (event.key !== "Enter" || isComposing(event.nativeEvent)) return;
           if (event.defaultPrevented || !event.currentTarget.value) return;
           event.preventDefault();
           add(event.currentTarget);
@@ -118,8 +145,7 @@ export function TagsField<Values extends FieldValues>({
           const pasted = event.clipboardData.getData("text");
           if (event.defaultPrevented || props.readOnly || pasted.search(separator) < 0) return;
           event.preventDefault();
-          const { value, selectionStart: start, selectionEnd: end } = event.currentTarget;
-          add(event.currentTarget, value.slice(0, start ?? 0) + pasted + value.slice(end ?? 0));
+          add(event.currentTarget, withPasted(event.currentTarget, pasted));
         }}
         onBlur={(event) => {
           const input = event.currentTarget;

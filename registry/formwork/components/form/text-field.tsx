@@ -15,6 +15,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { applyMask } from "@/registry/formwork/lib/form/fields/mask";
 
 /** The props of `TextField`, beside those of an `<input>`. */
 export interface TextFieldProps<Values extends FieldValues>
@@ -39,36 +40,33 @@ export function TextField<Values extends FieldValues>({
     field.inputProps({ type: normalize && type === "email" ? "text" : type, ...props }),
   );
 
+  function rewrite(control: HTMLInputElement, inputType?: string): string {
+    if (!normalize) return control.value;
+    const { value, selectionStart } = control;
+    const before = `${field.getValue() ?? ""}`;
+    const edit = { text: value, caret: selectionStart ?? value.length, before, inputType };
+    const { text, caret } = applyMask(normalize, edit);
+    if (text === value) return text;
+    control.value = text;
+    if (selectionStart !== null) control.setSelectionRange(caret, caret);
+    return text;
+  }
+
   return (
     <Field field={field} {...layout}>
       <InputGroup
         control={Input}
         {...input}
         onChange={(event) => {
-          if (normalize && !(event.nativeEvent as InputEvent).isComposing)
-            rewrite(event.currentTarget, normalize);
+          const { isComposing, inputType } = event.nativeEvent as InputEvent;
+          if (!isComposing) rewrite(event.currentTarget, inputType);
           input.onChange?.(event);
         }}
         onCompositionEnd={(event) => {
-          if (normalize) field.onChange(rewrite(event.currentTarget, normalize));
+          if (normalize) field.onChange(rewrite(event.currentTarget));
           props.onCompositionEnd?.(event);
         }}
       />
     </Field>
   );
-}
-
-/** Normalizes an input's text, and puts the caret back after the same letter or digit. */
-function rewrite(input: HTMLInputElement, normalize: (text: string) => string): string {
-  const { value, selectionStart } = input;
-  const text = normalize(value);
-  if (text === value) return text;
-  input.value = text;
-  if (selectionStart === null || selectionStart === value.length) return text;
-
-  const letters = (part: string): RegExpMatchArray[] => [...part.matchAll(/[\p{L}\p{N}]/gu)];
-  const last = letters(text)[letters(normalize(value.slice(0, selectionStart))).length - 1];
-  const caret = last ? last.index! + last[0].length : 0;
-  input.setSelectionRange(caret, caret);
-  return text;
 }

@@ -1,5 +1,6 @@
 import { config, type $ZodErrorMap, type $ZodRawIssue } from "zod/v4/core";
 
+import { say } from "@/registry/formwork/lib/form/shared/say";
 import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
@@ -18,6 +19,7 @@ export const defaultMessages = {
   maxLength: (max: number): string => `Enter at most ${count(max, "character")}`,
   minItems: (min: number): string => `Add at least ${count(min, "item")}`,
   maxItems: (max: number): string => `Keep to ${count(max, "item")} or fewer`,
+  exactItems: (n: number): string => `Give exactly ${count(n, "item")}`,
   min: (min: string): string => `Enter ${min} or more`,
   max: (max: string): string => `Enter ${max} or less`,
   above: (min: string): string => `Enter more than ${min}`,
@@ -29,6 +31,7 @@ export const defaultMessages = {
   maxSize: (max: string): string => `Choose a file of at most ${max} MB`,
   optional: "(optional)",
   checking: "Checking…",
+  submitting: "Sending…",
   checkFailed: "This could not be checked. Try again.",
   submitFailed: "Something went wrong. Your answers are still here, so try again.",
   tooLarge:
@@ -63,7 +66,8 @@ export function wordsOf<Words extends object>({ messages }: Wording, defaults: W
 
 type Phrase = [key: keyof typeof defaultMessages, argument?: string | number];
 
-function phraseFor(issue: $ZodRawIssue, given: unknown, locale: string): Phrase {
+function phraseFor(issue: $ZodRawIssue, given: unknown, wording: Wording): Phrase {
+  const { locale = defaultLocale, messages } = wording;
   const { code, origin, inclusive, minimum, maximum, divisor } = issue as Record<string, unknown>;
   const limit = Number(minimum ?? maximum ?? divisor);
   const writeLimit = (): string =>
@@ -74,13 +78,16 @@ function phraseFor(issue: $ZodRawIssue, given: unknown, locale: string): Phrase 
     const side = code === "too_small" ? "min" : "max";
     if (origin === "string")
       return [issue.exact ? "exactLength" : minimum === 1 ? "required" : `${side}Length`, limit];
-    if (origin === "array") return [`${side}Items`, limit];
+    // An app that has translated only the general message keeps its translation.
+    const isExact = issue.exact && (messages?.exactItems || !messages?.[`${side}Items`]);
+    if (origin === "array" || origin === "set")
+      return [isExact ? "exactItems" : `${side}Items`, limit];
     if (origin === "file") return [`${side}Size`, (limit / 1e6).toLocaleString(locale)];
-    if (origin === "date")
-      return [
-        `${side}Date`,
-        new Date(limit).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
-      ];
+    if (origin === "date") {
+      const time = limit % 86_400_000 === 0 ? undefined : "long";
+      const options = { dateStyle: "long", timeStyle: time, timeZone: "UTC" } as const;
+      return [`${side}Date`, new Date(limit).toLocaleString(locale, options)];
+    }
     return [inclusive ? side : side === "min" ? "above" : "below", writeLimit()];
   }
 
@@ -96,20 +103,32 @@ function hasOwnLocale(): boolean {
   return !!sample && sample !== "Invalid input";
 }
 
-/** The error map for parsing `input`: `messages`, then the app's own zod settings, then ours. */
-export function createErrorMap(wording: Wording, input: unknown): $ZodErrorMap {
+/**
+ * The error map for parsing `input`: `messages`, then the app's own zod settings, then ours. The issues
+ * that get one of our messages, or its replacement, are noted in `worded`.
+ */
+export function createErrorMap(
+  wording: Wording,
+  input: unknown,
+  worded?: Map<string, $ZodRawIssue>,
+): $ZodErrorMap {
   return (issue) => {
     // Coercion hides what was entered, and a union reports the whole group.
     const coerced = issue.expected === "number" || issue.expected === "date" || issue.discriminator;
     const given = coerced ? getAt(input, issue.path ?? []) : issue.input;
-    const [key, argument] = phraseFor(issue, given, wording.locale ?? defaultLocale);
-    const say = (message: Messages[string]): string | undefined =>
-      typeof message === "function" ? message(argument as never) : message;
+    const [key, argument] = phraseFor(issue, given, wording);
+    function pick(message: Messages[string]): string | undefined {
+      const text = say(message, argument);
+      if (text) worded?.set(text, issue);
+      return text;
+    }
     return (
-      say(wording.messages?.[key]) ??
+      pick(wording.messages?.[key]) ??
       wording.error?.(issue) ??
       config().customError?.(issue) ??
-      (hasOwnLocale() || issue.code === "unrecognized_keys" ? undefined : say(defaultMessages[key]))
+      (hasOwnLocale() || issue.code === "unrecognized_keys"
+        ? undefined
+        : pick(defaultMessages[key]))
     );
   };
 }

@@ -56,7 +56,7 @@ export function ComboboxContent({
         >
           <Combobox.Popup
             data-slot="combobox-content"
-            className="cn-list flex max-h-[min(20rem,var(--available-height))] w-(--anchor-width) flex-col overflow-hidden bg-popover text-popover-foreground"
+            className="cn-list flex max-h-[min(20rem,var(--available-height))] w-(--anchor-width) flex-col overflow-hidden bg-popover text-popover-foreground forced-colors:border"
           >
             <Combobox.List
               className="peer cn-list-padding scroll-py-1 overflow-y-auto overscroll-contain outline-none empty:hidden"

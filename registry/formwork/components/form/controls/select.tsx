@@ -57,7 +57,7 @@ export function SelectContent({
       position="popper"
       sideOffset={4}
       className={cn(
-        "cn-list z-50 max-h-(--radix-select-content-available-height) max-w-(--radix-select-content-available-width) min-w-(--radix-select-trigger-width) overflow-hidden bg-popover text-popover-foreground",
+        "cn-list z-50 max-h-(--radix-select-content-available-height) max-w-(--radix-select-content-available-width) min-w-(--radix-select-trigger-width) overflow-hidden bg-popover text-popover-foreground forced-colors:border",
         className,
       )}
       {...props}

@@ -43,7 +43,7 @@ export function SliderTrack({
       <div className="cn-slider-track w-full bg-input forced-colors:border" />
       <div
         hidden={isBlank}
-        className="cn-slider-track absolute start-(--from) end-[calc(100%-var(--to))] bg-primary"
+        className="cn-slider-track absolute start-(--from) end-[calc(100%-var(--to))] bg-primary forced-colors:bg-[Highlight]"
       />
       {children}
     </div>
@@ -61,7 +61,7 @@ export function SliderThumb({
       type="range"
       data-slot="slider-thumb"
       className={cn(
-        "absolute inset-0 size-full appearance-none bg-transparent text-primary outline-none [--halo-color:var(--ring)] [--halo:0px] focus-visible:[--halo:4px] disabled:cursor-not-allowed aria-invalid:text-destructive aria-invalid:[--halo-color:var(--destructive)]",
+        "absolute inset-0 size-full appearance-none bg-transparent text-primary [--halo-color:var(--ring)] [--halo:0px] focus-visible:outline-hidden focus-visible:[--halo:4px] disabled:cursor-not-allowed aria-invalid:text-destructive aria-invalid:[--halo-color:var(--destructive)]",
         "[&::-webkit-slider-thumb]:cn-slider-thumb [&::-webkit-slider-thumb]:size-4 [&::-webkit-slider-thumb]:appearance-none [&::-webkit-slider-thumb]:border [&::-webkit-slider-thumb]:border-current [&::-webkit-slider-thumb]:bg-background [&::-webkit-slider-thumb]:ring-(length:--halo) [&::-webkit-slider-thumb]:ring-(--halo-color)/50",
         "[&::-moz-range-thumb]:cn-slider-thumb [&::-moz-range-thumb]:box-border [&::-moz-range-thumb]:size-4 [&::-moz-range-thumb]:border [&::-moz-range-thumb]:border-current [&::-moz-range-thumb]:bg-background [&::-moz-range-thumb]:ring-(length:--halo) [&::-moz-range-thumb]:ring-(--halo-color)/50",
         side === "start" &&

@@ -6,6 +6,7 @@ import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import type { FieldApi } from "@/registry/formwork/components/form/field";
+import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 interface Chip {
@@ -51,6 +52,7 @@ export function ChipBox({
     const { id, value } = event.target as HTMLInputElement;
     // A key that is held down to delete text must not run on into the values.
     if (event.key !== "Backspace" || event.repeat || event.defaultPrevented) return;
+    if (isComposing(event.nativeEvent)) return;
     if (id === field.id && !value && chips.length && !readOnly) onRemove(chips.length - 1);
   }
 
@@ -70,7 +72,7 @@ export function ChipBox({
           key={index}
           data-slot="chip"
           data-invalid={isInvalid || undefined}
-          className="cn-chip inline-flex min-h-6 items-center px-2 text-xs font-medium wrap-anywhere text-secondary-foreground data-invalid:inset-ring data-invalid:inset-ring-destructive"
+          className="cn-chip inline-flex min-h-6 items-center px-2 text-xs font-medium wrap-anywhere text-secondary-foreground data-invalid:inset-ring data-invalid:inset-ring-destructive forced-colors:border forced-colors:data-invalid:border-2 forced-colors:data-invalid:border-dashed"
         >
           <span>{label}</span>
           <input type="hidden" name={field.name} value={key} disabled={field.disabled} />

@@ -143,6 +143,8 @@ function ChoiceRow({ choice, control: Control, isCard, ...input }: ChoiceRowProp
           {...input}
           value={key}
           disabled={input.disabled || choice.disabled}
+          // On a reload, Firefox would otherwise enable it if it had been enabled before.
+          autoComplete={input.disabled || choice.disabled ? "off" : undefined}
           aria-describedby={describedBy.join(" ") || undefined}
         />
       </span>

@@ -8,6 +8,7 @@ import { ComboboxTrigger } from "@/registry/formwork/components/form/controls/co
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
+import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
 import {
   comboboxMessages,
   type ComboboxApi,
@@ -22,6 +23,8 @@ interface ComboboxInputProps extends ComponentProps<"input"> {
 export function ComboboxInput({
   box,
   className,
+  onInput,
+  onPaste,
   onKeyDown,
   onBlur,
   ...props
@@ -34,9 +37,22 @@ export function ComboboxInput({
       {...props}
       name={isText ? field.name : undefined}
       className={cn(!multiple && "pe-9", !multiple && className)}
+      onInput={(event) => {
+        onInput?.(event);
+        // Base UI waits until a composition ends, which in Korean is only at the next syllable.
+        if (event.nativeEvent.isComposing) box.type(event.currentTarget.value);
+      }}
+      // An input drops the line breaks from what is pasted into it.
+      onPaste={(event) => {
+        onPaste?.(event);
+        const text = withPasted(event.currentTarget, event.clipboardData.getData("text"));
+        const lines = text.split(/[\t\r\n]/).filter((line) => line.trim());
+        if (event.defaultPrevented || field.readOnly || !multiple || lines.length < 2) return;
+        if (box.addLines(lines)) event.preventDefault();
+      }}
       onKeyDown={(event) => {
         onKeyDown?.(event);
-        if (event.nativeEvent.isComposing) return;
+        if (isComposing(event.nativeEvent)) return event.preventBaseUIHandler();
         if (event.key === "Escape") box.commitSearch("");
         // Base UI would clear the value, where people expect to close the dialog around it.
         if (event.key === "Escape" && !box.isOpen) event.preventBaseUIHandler();

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 
+import { Text } from "@/registry/formwork/components/form/parts/text";
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
@@ -13,7 +14,7 @@ export function FieldTitle({ field, children }: PartProps & { children: ReactNod
   const { required, requiredMark = "star" } = field;
 
   return (
-    <span>
+    <Text>
       {children}
       {required && requiredMark === "star" && <RequiredMark />}
       {!required && requiredMark === "optional" && (
@@ -24,7 +25,7 @@ export function FieldTitle({ field, children }: PartProps & { children: ReactNod
           </span>
         </>
       )}
-    </span>
+    </Text>
   );
 }
 
@@ -55,7 +56,7 @@ export function FieldAction({ children }: { children: ReactNode }): ReactElement
 export function FieldHint({ field, children }: PartProps & { children: ReactNode }): ReactElement {
   return (
     <div id={`${field.id}-hint`} className="cn-text -col-end-1 wrap-anywhere text-muted-foreground">
-      {children}
+      <Text>{children}</Text>
     </div>
   );
 }
@@ -72,14 +73,27 @@ export function FieldNotes({
       id={`${id}-notes`}
       className="cn-text -col-end-1 grid gap-1 wrap-anywhere text-muted-foreground empty:hidden"
     >
-      {description && <div>{description}</div>}
+      {description && (
+        <div>
+          <Text>{description}</Text>
+        </div>
+      )}
       {errors.map((error) => (
-        <p key={error} data-slot="field-error" className="text-destructive">
+        <p
+          key={error}
+          data-slot="field-error"
+          className="text-destructive forced-colors:border-s-4 forced-colors:ps-2 forced-colors:font-bold"
+        >
           {error}
         </p>
       ))}
       {warning && !errors.length && <p className="text-amber-700 dark:text-amber-400">{warning}</p>}
-      {checking && <p role="status">{field.words(defaultMessages).checking}</p>}
+      {/* The form's live region says this, since one that arrives with its text may be silent. */}
+      {checking && (
+        <p role="status" aria-live="off">
+          {field.words(defaultMessages).checking}
+        </p>
+      )}
     </div>
   );
 }

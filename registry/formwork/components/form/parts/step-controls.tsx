@@ -31,7 +31,7 @@ export function StepProgress({ className }: { className?: string }): ReactElemen
                 {...(canOpen && { type: "button", onClick: () => void goTo(id) })}
                 className={cn(
                   "cn-text focus-visible:cn-ring relative flex min-h-8 w-full items-center gap-1.5 border-t-4 pt-2 text-start text-muted-foreground focus-visible:outline-hidden",
-                  (isCurrent || isFinished) && "border-primary",
+                  (isCurrent || isFinished) && "border-primary forced-colors:border-[Highlight]",
                   isCurrent && "font-medium text-foreground",
                   canOpen && "hover:text-foreground",
                 )}
@@ -44,7 +44,7 @@ export function StepProgress({ className }: { className?: string }): ReactElemen
                   </span>
                 )}
                 <span className="truncate @max-sm:sr-only">{title}</span>
-                {isFinished && <span className="sr-only">, {words.stepFinished}</span>}
+                {isFinished && <span className="sr-only">{`, ${words.stepFinished}`}</span>}
               </Item>
             </li>
           );

@@ -1,6 +1,7 @@
 import type { FieldError } from "react-hook-form";
 
 import { getErrorKey, getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import type { FormValidation } from "@/registry/formwork/lib/form/core/form-validation";
 import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { isBlank, isSameValue } from "@/registry/formwork/lib/form/shared/values";
@@ -10,10 +11,17 @@ import type { Issue, ValidationResult } from "@/registry/formwork/lib/form/valid
 // the others, and shows those that rules and async checks have newly raised. An error that the app
 // or a server set is left alone.
 
+/** An issue's message, in its field's own terms if that has any. */
+export function describeIssue(store: FormStore, { name, limit, message }: Issue): string {
+  return (limit && findField(store, name)?.options.describeLimit?.(limit)) || message;
+}
+
 /** One error for each field that has issues. */
 export function toFieldErrors(store: FormStore, issues: Issue[]): Map<string, FieldError> {
   const errors = new Map<string, FieldError>();
-  for (const { name, code, message } of issues) {
+  for (const issue of issues) {
+    const { name, code } = issue;
+    const message = describeIssue(store, issue);
     const error: FieldError = errors.get(name) ?? { type: code, message };
     errors.set(name, error);
     if (store.settings.criteriaMode !== "all") continue;

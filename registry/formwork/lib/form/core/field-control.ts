@@ -29,6 +29,8 @@ export function showValue(field: FieldRecord, value: unknown): void {
 /** Writes a value into a control, whatever that shows. */
 export function writeControl({ element, options, holdsValue }: FieldRecord, value: unknown): void {
   if (!holdsValue || !element) return;
+  // To WebKit a half-typed date is "", and it ignores "" written over that.
+  if (element.validity?.badInput) element.valueAsNumber = 0;
   if (element.type === "checkbox") element.checked = value === true;
   else element.value = toText(options, value);
 }

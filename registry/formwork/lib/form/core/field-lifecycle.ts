@@ -92,6 +92,8 @@ export function openField(store: FormStore, field: FieldRecord): () => void {
 /** Notes that a field's component has gone. Its rules stay. */
 export function unmountField(store: FormStore, field: FieldRecord): void {
   field.isMounted = false;
+  // What it refused may have been text that has gone with it.
+  if (store.inputErrors.has(field)) updateFieldRules(store, field);
   // One that was hidden has no effects left to run.
   if (!field.isOpen) queueMicrotask(() => releaseField(store, field));
   announceFields(store);

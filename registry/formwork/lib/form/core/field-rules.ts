@@ -32,6 +32,7 @@ export function removeField(store: FormStore, field: FieldRecord): void {
   unlistField(store, field);
   store.hiddenFields.delete(field);
   store.blankFields.delete(field);
+  store.convertedFields.delete(field);
   store.inputErrors.delete(field);
 }
 
@@ -57,7 +58,7 @@ export function updateFieldRules(
   field: FieldRecord,
   isHidden = store.hiddenFields.has(field),
 ): void {
-  const { blank, validate } = field.options;
+  const { blank, validate, convert } = field.options;
   const value = getValue(store, field.name);
   const inputError = isHidden
     ? undefined
@@ -72,6 +73,8 @@ export function updateFieldRules(
   else store.inputErrors.delete(field);
   if (isEmpty && !isHidden && !inputError) store.blankFields.add(field);
   else store.blankFields.delete(field);
+  if (convert && !isHidden && !Object.is(convert(value), value)) store.convertedFields.add(field);
+  else store.convertedFields.delete(field);
 }
 
 /** The values to validate or send: an empty control means what it shows, and a hidden one is blank. */
@@ -81,7 +84,8 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
   const otherBoxes = store.registeredNames.filter(
     (name) => !store.fields.has(name) && get(values, name) === false,
   );
-  if (store.blankFields.size + store.hiddenFields.size + otherBoxes.length === 0) return values;
+  const ruleCount = store.blankFields.size + store.hiddenFields.size + store.convertedFields.size;
+  if (ruleCount + otherBoxes.length === 0) return values;
   const copy = copyValue(values);
   const boxes: UntickedBoxes = new Map();
   const noteBox = (name: string): void => addBox(boxes, getGroup(copy, name), keyOf(name));
@@ -92,6 +96,9 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
     const isBox = options.blank === false && !!schema;
     set(copy, name, value ?? (isBox ? null : (options.blank ?? null)));
     if (isBox) noteBox(name);
+  }
+  for (const { name, options } of store.convertedFields) {
+    if (hasPlaceFor(copy, name)) set(copy, name, options.convert!(get(copy, name)));
   }
   for (const { name } of store.hiddenFields) {
     if (hasPlaceFor(copy, name) && !findField(store, name)) set(copy, name, null);

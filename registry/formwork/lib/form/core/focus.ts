@@ -18,6 +18,12 @@ export function findControl(
   return form?.querySelector(`[name=${JSON.stringify(name)}]:not([type=hidden])`);
 }
 
+/** The text of a control's label, or of its group's. */
+export function getLabel(control: HTMLInputElement): string | undefined {
+  const label = document.getElementById(`${control.id}-label`) ?? control.labels?.[0];
+  return label?.textContent || control.getAttribute("aria-label") || undefined;
+}
+
 /** Orders elements as they are on the page. */
 export function inPageOrder(a: Element, b: Element): number {
   return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -21,7 +21,7 @@ export function isInput(event: FormEvent): boolean {
 
 /** Notes an event for the next follow-up. */
 export function queueFollowUp(store: FormStore, event: FormEvent): void {
-  if (event.type === "state" || event.type === "failure" || event.type === "reveal") return;
+  if (["state", "failure", "refusal", "reveal"].includes(event.type)) return;
   // This cannot wait, or it would clear an error that the app sets just after the value.
   if (event.type === "change" && event.name) clearServerErrors(store, event.name);
   store.pendingEvents.push(event);

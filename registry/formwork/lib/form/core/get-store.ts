@@ -39,6 +39,7 @@ function createStore(form: UseFormReturn): FormStore {
     registeredNames: [],
     hiddenFields: new Set(),
     blankFields: new Set(),
+    convertedFields: new Set(),
     inputErrors: new Map(),
     schemaErrors: new WeakSet(),
     warnings: {},
@@ -49,6 +50,7 @@ function createStore(form: UseFormReturn): FormStore {
     resetCount: 0,
     listeners: new Set([(event: FormEvent) => queueFollowUp(store, event)]),
     pendingEvents: [],
+    finishers: new Set(),
     derivers: new Set(),
     subscribe(listener) {
       connect(store);

@@ -1,5 +1,5 @@
 import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { updateErrors } from "@/registry/formwork/lib/form/core/error-updates";
+import { describeIssue, updateErrors } from "@/registry/formwork/lib/form/core/error-updates";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { isInput } from "@/registry/formwork/lib/form/core/follow-up";
 import {
@@ -88,9 +88,10 @@ function updateWarnings(validation: FormValidation): void {
   const warnings: FormStore["warnings"] = {};
   const result = validation.warnings?.validate(toInput(validation, getValues(store)));
   if (result) startDueChecks(store, result, { names: [""] });
-  for (const { name, code, message } of result?.issues ?? []) {
+  for (const issue of result?.issues ?? []) {
+    const { name, code } = issue;
     const isDue = store.state.isSubmitted || !isBlank(getValue(store, name));
-    if (isDue && code !== "invalid_type") warnings[name] ??= message;
+    if (isDue && code !== "invalid_type") warnings[name] ??= describeIssue(store, issue);
   }
   publish(store, "warnings", warnings);
 }

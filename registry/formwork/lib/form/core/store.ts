@@ -9,6 +9,7 @@ import type { $ZodType } from "zod/v4/core";
 
 import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 import { schemaAt } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 // react-hook-form holds a form's values and errors. The store holds what it does not know: the
 // fields and their rules, what is saved, and the submit under way. This file has the store's shape,
@@ -42,6 +43,8 @@ export type FormEvent =
   | { type: "submitted"; succeeded: boolean }
   // A submit by `Form` has left errors for the user to see.
   | { type: "failure" }
+  // Errors stop the user from going on, and focus has gone to the first, or was there already.
+  | { type: "refusal"; focusedBefore: Element | null }
   // A field is about to be focused, so whatever hides it should open.
   | { type: "reveal"; name: string };
 
@@ -55,6 +58,10 @@ export interface FieldBehavior {
   format?: (value: unknown) => string;
   /** Gives an error that comes before the schema's, such as for text that is not a number. */
   validate?: (value: unknown) => string | undefined;
+  /** Gives what a loaded value means, if the control shows it but the schema wants it in another form. */
+  convert?: (value: unknown) => unknown;
+  /** Words a limit of the schema's in the field's own terms, such as "100%" for 1. */
+  describeLimit?: (limit: Limit) => string | undefined;
   /** The values inside this one have fields of their own, which show their own errors. */
   group?: boolean;
   /** The value must never be stored, as in a draft. */
@@ -192,6 +199,8 @@ export interface FormStore {
   hiddenFields: Set<FieldRecord>;
   /** Those whose empty control means something other than what the form holds. */
   blankFields: Set<FieldRecord>;
+  /** Those whose value is to be sent in another form than the one that it was loaded in. */
+  convertedFields: Set<FieldRecord>;
   /** Those that refuse their own value, with the reason. */
   inputErrors: Map<FieldRecord, string>;
   /** Fields have come or gone since the last follow-up. */
@@ -225,6 +234,8 @@ export interface FormStore {
   /** The events that the next follow-up has to answer. */
   pendingEvents: FormEvent[];
 
+  /** Added by fields that hold text which is not a value yet: makes it one, as a submit begins. */
+  finishers: Set<() => void>;
   /** Set by `useFormMiddleware`: decides whether a value is applied. */
   intercept?: (
     change: { name: string; value: unknown; field?: FieldRecord },

@@ -71,6 +71,7 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
       await awaitDefaultValues(store);
     }
     submit.phase = "validating";
+    for (const finish of store.finishers) finish();
     beginSubmit(store, submit);
     return await store.unwrapped.handleSubmit(send, onInvalid)(event);
   } catch (error) {

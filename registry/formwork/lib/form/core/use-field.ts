@@ -37,6 +37,7 @@ import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
 
 // Every field is this hook and some markup. It turns the field's snapshot into what the markup needs:
 // the value, the messages, and props that link a control to the form and to its label.
@@ -108,6 +109,8 @@ export interface FieldApi {
   locale: string;
   /** A field's own words, with the form's `messages` over them. */
   words: <Words extends object>(defaults: Words) => Words;
+  /** Reads the value as it is now, for a handler. */
+  getValue: () => unknown;
   /** Sets the value, as an edit by the user. */
   onChange: (value: unknown) => void;
   /** Marks the field as visited. */
@@ -151,6 +154,8 @@ export function useField<Values extends FieldValues>(
       id,
       required: undefined,
       disabled: caller.disabled || disabled,
+      // On a reload, Firefox would otherwise enable it if it had been enabled before.
+      ...(disabled && !isSecretControl(undefined, options.autoComplete) && { autoComplete: "off" }),
       ref: caller.ref ? mergeRefs(ref, caller.ref) : ref,
       "aria-describedby": `${id}-notes ${caller["aria-describedby"] ?? ""}`.trim(),
       "aria-invalid": state.errors.length > 0 || undefined,
@@ -197,6 +202,7 @@ export function useField<Values extends FieldValues>(
     checking: state.isChecking,
     locale: state.locale,
     words: (defaults) => wordsOf({ messages }, defaults),
+    getValue: () => getValue(store, name),
     onChange,
     onBlur,
     controlProps: (props) => linkControl(props, controlRef),

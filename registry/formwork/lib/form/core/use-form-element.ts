@@ -61,7 +61,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   form: FormLike<Values>,
   handlers: SubmitHandlers<Values, Output>,
   props: Pick<ElementProps, "id" | "ref" | "method" | "onReset">,
-): { elementProps: ElementProps; enclosing: EnclosingForm } {
+): { elementProps: ElementProps; enclosing: EnclosingForm; isWaiting: boolean } {
   const store = useConfiguredStore(form);
   const ownId = useId();
   const { id = ownId } = props;
@@ -145,14 +145,20 @@ export function useFormElement<Values extends FieldValues, Output>(
   }
 
   const canReveal = !!handlers.onReveal;
+  const needsScript = !handlers.action && !props.method;
+  const isWaiting = needsScript && !isHydrated;
   return {
-    enclosing: useMemo(() => ({ store, id, canReveal }), [store, id, canReveal]),
+    isWaiting,
+    enclosing: useMemo(
+      () => ({ store, id, canReveal, needsScript }),
+      [store, id, canReveal, needsScript],
+    ),
     elementProps: {
       id,
       ref,
       action: handlers.action && post,
       // Before hydration, a "dialog" form sends nothing anywhere and keeps what was typed.
-      method: props.method ?? (handlers.action || isHydrated ? undefined : "dialog"),
+      method: isWaiting ? "dialog" : props.method,
       onSubmit,
       onReset,
     },

@@ -20,6 +20,8 @@ export interface EnclosingForm {
   id: string;
   /** It has an `onReveal`, so a field that is not on the page can be brought there. */
   canReveal: boolean;
+  /** It has nowhere to post to, so it cannot be submitted before hydration. */
+  needsScript: boolean;
 }
 
 /** Holds the `Form` around a component. */

@@ -32,8 +32,21 @@ export interface Alert {
   id: number;
   /** The errors that no field shows. */
   messages: string[];
-  /** How many problems there are, if the messages leave some out. */
-  count?: string;
+  /** For screen readers: how many problems there are, and the message at the field in focus. */
+  spoken?: string;
+}
+
+/** The last submit or step that failed. */
+interface Failure {
+  id: number;
+  /** The fields that it left errors at. */
+  names: Set<string>;
+  /** One of those errors is in view. */
+  isInView: boolean;
+  /** How many there were, until the user edits the form. */
+  total?: number;
+  /** The one that had focus already. */
+  unread?: string;
 }
 
 /** How many errors are spelled out that have no control to show them. */
@@ -45,24 +58,46 @@ const MAX_REVEAL_FRAMES = 10;
 export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
   const enclosing = useEnclosingForm();
   const { store } = enclosing;
-  const [failure, setFailure] = useState({ id: 0, names: new Set<string>(), isInView: true });
+  const [failure, setFailure] = useState<Failure>({ id: 0, names: new Set(), isInView: true });
 
   useEffect(() => {
-    async function showFailure(alert: HTMLElement, names: Set<string>): Promise<void> {
+    function report(names: Set<string>, isInView: boolean, focusedBefore: Element | null): void {
+      const form = ref.current?.closest("form");
+      // Focus that does not move has nothing read out.
+      const isUnmoved = document.activeElement === focusedBefore;
+      const unread = [...names].find(
+        (name) => isUnmoved && findControl(store, name, form) === focusedBefore,
+      );
+      setFailure(({ id }) => ({ id: id + 1, names, total: names.size, isInView, unread }));
+    }
+    async function showFailure(
+      alert: HTMLElement,
+      names: Set<string>,
+      focusedBefore: Element | null,
+    ): Promise<void> {
       const form = alert.closest("form");
       if (!form) return;
       await revealField(enclosing, findFirstErrorName(store, form), form);
       const isInView = focusFirstError(store, form);
-      setFailure(({ id }) => ({ id: id + 1, names, isInView }));
+      report(names, isInView, focusedBefore);
       if (!isInView) alert.scrollIntoView?.({ block: "nearest" });
     }
     return store.subscribe((event) => {
+      if (event.type === "refusal") report(getInvalidNames(store), true, event.focusedBefore);
       if (event.type !== "failure") return;
-      const names = new Set(getErrors(store).map(({ name }) => name));
       // react-hook-form focuses a field from a timer of its own, and ours has to come after it.
-      setTimeout(showFailure, 0, ref.current, names);
+      setTimeout(showFailure, 0, ref.current, getInvalidNames(store), document.activeElement);
     });
   }, [enclosing, store, ref]);
+
+  // What was said of a failure goes with the next edit, and so cannot be said again while typing.
+  useEffect(() => {
+    if (!failure.total) return;
+    return store.subscribe((event) => {
+      if (event.type === "change" && (event.cause === "input" || event.cause === "reset"))
+        setFailure(({ id, names, isInView }) => ({ id, names, isInView }));
+    });
+  }, [store, failure.total]);
 
   return useStoreSelector(store, () => {
     const form = ref.current?.closest("form");
@@ -73,13 +108,22 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
       (error) =>
         (!failure.isInView && isFromSubmit(error)) || !findControl(store, error.name, form),
     );
-    const hasCount = errors.some(isFromSubmit) && failure.names.size > unseen.length;
+    const { total = 0, unread } = failure;
+    const hasCount = errors.some(isFromSubmit) && total > unseen.length;
+    const unreadError = errors.find(({ name }) => name === unread)?.error;
+    const count = getWords(store, defaultMessages).problems(total);
     return {
       id: failure.id,
       messages: describeErrors(store, unseen, form),
-      count: hasCount ? getWords(store, defaultMessages).problems(failure.names.size) : undefined,
+      spoken: hasCount
+        ? [count, ...(unreadError ? getMessages(store, unreadError) : [])].join(". ")
+        : undefined,
     };
   });
+}
+
+function getInvalidNames(store: FormStore): Set<string> {
+  return new Set(getErrors(store).map(({ name }) => name));
 }
 
 /** The field to show first: the schema's first if that is not on the page, or else the page's. */

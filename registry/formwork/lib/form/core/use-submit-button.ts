@@ -1,6 +1,12 @@
 "use client";
 
-import { useContext, useRef, useSyncExternalStore, type Ref, type RefCallback } from "react";
+import {
+  useContext,
+  useRef,
+  useSyncExternalStore,
+  type ComponentProps,
+  type RefCallback,
+} from "react";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
@@ -43,7 +49,10 @@ export interface SubmitButtonApi {
 }
 
 /** Finds a button's form, which by default is the `Form` around it, and follows its submits. */
-export function useSubmitButton(form?: ButtonForm, ref?: Ref<HTMLButtonElement>): SubmitButtonApi {
+export function useSubmitButton(
+  form: ButtonForm | undefined,
+  { ref, formAction, formMethod }: ComponentProps<"button">,
+): SubmitButtonApi {
   const enclosing = useContext(FormContext);
   const button = useRef<HTMLButtonElement>(null);
   const mergedRef = useMergedRef(button, ref);
@@ -59,9 +68,12 @@ export function useSubmitButton(form?: ButtonForm, ref?: Ref<HTMLButtonElement>)
     if (store === enclosing?.store) return enclosing?.id;
     return [...storesById].find(([, other]) => other === store)?.[0];
   }
-  const formId = useSyncExternalStore(subscribeToForms, findId, () =>
-    typeof form === "object" ? undefined : findId(),
-  );
+  function findServerId(): string | undefined {
+    // A press before hydration would close a `<dialog>` around the form. With "", the button has no form.
+    if (enclosing?.needsScript && !formAction && !formMethod && typeof form !== "string") return "";
+    return typeof form === "object" ? undefined : findId();
+  }
+  const formId = useSyncExternalStore(subscribeToForms, findId, findServerId);
 
   function getStatus(): SubmitButtonApi["status"] {
     if (!store?.submit) return store?.state.disabled ? "disabled" : "idle";

@@ -2,6 +2,17 @@ import { util } from "zod/v4/core";
 
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  extensionsOf,
+  getMimeTypes,
+  isOfType,
+  withWantedType,
+} from "@/registry/formwork/lib/form/shared/file-types";
+
+/** A file that was chosen, or the URL or id of one that is stored already. */
+export type HeldFile = File | string;
+
+const countFiles = (n: number): string => `${n} ${n === 1 ? "file" : "files"}`;
 
 /** The words of a file field. */
 export const fileMessages = {
@@ -14,7 +25,10 @@ export const fileMessages = {
   fileWrongType: (types: string): string => `Its type must be ${types}`,
   fileTooLarge: (max: string): string => `It is too large: the limit is ${max}`,
   fileTooSmall: (min: string): string => `It is too small: the minimum is ${min}`,
-  tooManyFiles: (max: number): string => `Choose at most ${max} ${max === 1 ? "file" : "files"}`,
+  fileIsFolder: "It is a folder. Choose the files in it",
+  tooFewFiles: (min: number): string => `Choose at least ${countFiles(min)}`,
+  exactFiles: (count: number): string => `Choose exactly ${countFiles(count)}`,
+  tooManyFiles: (max: number): string => `Choose at most ${countFiles(max)}`,
 };
 
 /** What a file field accepts, and the words in which it refuses. */
@@ -25,13 +39,34 @@ export interface FileRules {
   accept?: string;
   /** How many files there may be. */
   count: number;
+  /** The names of the folders among what was dropped. */
+  folders: string[];
   words: typeof fileMessages;
   locale: string;
 }
 
 /** The types that a `z.file()` allows, as an input's `accept`. */
 export function acceptOf(schema: SchemaInfo | undefined): string | undefined {
-  return schema?.checks.find((check) => check.check === "mime_type")?.mime.join();
+  const types = getMimeTypes(schema?.checks);
+  // A picker goes by the system's types, which are dependable only for the commonest.
+  const unsure = types.filter((type) => !/^(image\/(png|jpeg|gif)|application\/pdf)$/.test(type));
+  return (
+    [...types, ...unsure.flatMap(extensionsOf).map((extension) => `.${extension}`)].join() ||
+    undefined
+  );
+}
+
+/** What a file is listed as. For a stored one, that is the end of its path. */
+export function getFileName(file: HeldFile): string {
+  if (typeof file !== "string") return file.name;
+  const name = file.startsWith("data:")
+    ? file.split(/[;,]/)[0]
+    : (/[^/]+(?=\/?$)/.exec(file.split(/[?#]/)[0])?.[0] ?? file);
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
 }
 
 /** A number of bytes as people read it, such as "1.5 MB". */
@@ -46,14 +81,18 @@ export function formatSize(bytes: number, locale: string): string {
 
 /** Adds to `kept` each offered file that the rules allow, and says why each other one is refused. */
 export function addFiles(
-  kept: File[],
+  kept: HeldFile[],
   offered: File[],
   rules: FileRules,
-): { files: File[]; refusals: string[] } {
+): { files: HeldFile[]; refusals: string[] } {
   const { count, words } = rules;
   const files = [...kept];
   const refusals: string[] = [];
-  for (const file of offered) {
+  for (const given of offered) {
+    const file = listAllowedTypes(rules).reduce(
+      (typed, types) => withWantedType(typed, types),
+      given,
+    );
     if (files.some((other) => isSameFile(file, other))) continue;
     const reason = faultOf(file, rules) ?? (files.length >= count && words.tooManyFiles(count));
     if (reason) refusals.push(words.fileRefused(file.name, reason));
@@ -63,18 +102,30 @@ export function addFiles(
 }
 
 /** A file that is chosen twice arrives as two objects. */
-function isSameFile(a: File, b: File): boolean {
-  return a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+function isSameFile(a: File, b: HeldFile): boolean {
+  return (
+    typeof b !== "string" &&
+    a.name === b.name &&
+    a.size === b.size &&
+    a.lastModified === b.lastModified
+  );
 }
 
-function faultOf(file: File, { schema, accept, words, locale }: FileRules): string | undefined {
+/** The types that the `accept` prop allows, and those that the schema does. A file has to pass both. */
+function listAllowedTypes({ schema, accept }: FileRules): string[][] {
+  const lists = [accept?.toLowerCase().match(/[^\s,]+/g) ?? [], getMimeTypes(schema?.checks)];
+  return lists.filter((types) => types.length > 0);
+}
+
+function faultOf(file: File, rules: FileRules): string | undefined {
+  const { schema, folders, words, locale } = rules;
+  if (folders.includes(file.name)) return words.fileIsFolder;
   const ownMessage = (kind: string): string | undefined => {
     const check = schema?.checks.find(({ check }) => check === kind);
     return util.unwrapMessage(check?.error?.({ ...check, input: file } as never));
   };
-  for (const list of [acceptOf(schema), accept]) {
-    const types = list?.toLowerCase().match(/[^\s,]+/g);
-    if (!types || types.some((type) => isOfType(file, type))) continue;
+  for (const types of listAllowedTypes(rules)) {
+    if (types.some((type) => isAllowed(file, type))) continue;
     const names = joinWithOr([...new Set(types.map(nameOf))], locale);
     return ownMessage("mime_type") ?? words.fileWrongType(names);
   }
@@ -91,13 +142,12 @@ function joinWithOr(names: string[], locale: string): string {
   return new ListFormat(locale, { type: "disjunction" }).format(names);
 }
 
-function isOfType(file: File, type: string): boolean {
-  if (type.startsWith(".")) return file.name.toLowerCase().endsWith(type);
-  return type.endsWith("*") ? file.type.startsWith(type.split("*")[0]) : file.type === type;
+function isAllowed(file: File, type: string): boolean {
+  return type.startsWith(".") ? file.name.toLowerCase().endsWith(type) : isOfType(file.type, type);
 }
 
-/** "PNG" for "image/png" or ".png", and "image" for "image/*". A longer type stays as it is. */
+/** "PNG" for "image/png" or ".png", and "image" for "image/*". A long type that is not known stays. */
 function nameOf(type: string): string {
-  const short = /^(?:\.|\w+\/)(\w{1,4})(?:\+xml)?$/.exec(type)?.[1];
-  return type === "text/plain" ? "TXT" : (short?.toUpperCase() ?? type.replace("/*", ""));
+  const short = extensionsOf(type)[0] ?? /^(?:\.|\w+\/)(\w{1,4})(?:\+xml)?$/.exec(type)?.[1];
+  return short?.toUpperCase() ?? type.replace("/*", "");
 }

@@ -31,8 +31,17 @@ export interface Choice extends OptionDetails {
   key: string;
 }
 
+const countOptions = (n: number): string => `${n} ${n === 1 ? "option" : "options"}`;
+
 /** The words that fields with options add. */
-export const optionMessages = { yes: "Yes", no: "No", none: "None" };
+export const optionMessages = {
+  yes: "Yes",
+  no: "No",
+  none: "None",
+  minChoices: (min: number): string => `Choose at least ${countOptions(min)}`,
+  maxChoices: (max: number): string => `Choose at most ${countOptions(max)}`,
+  exactChoices: (count: number): string => `Choose exactly ${countOptions(count)}`,
+};
 
 /** Fills in each option's key and label. */
 export function toChoices(options: readonly unknown[], words: typeof optionMessages): Choice[] {

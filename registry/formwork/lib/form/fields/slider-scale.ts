@@ -23,11 +23,31 @@ export function scaleOf(schema: SchemaInfo | undefined, given: Partial<Scale>): 
   const max = top ?? (bottom < 100 ? 100 : bottom + 100);
 
   const unit = stepSizeOf(low);
-  const isFine = max - bottom <= 1 && !low?.format?.includes("int");
-  const step = given.step ?? (unit || (isFine ? 0.01 : 1));
+  const isWhole = !!low?.format?.includes("int");
+  const step = given.step ?? (unit || (isWhole ? 1 : findStep(bottom, max)));
   // A range input counts its steps from `min`, and `multipleOf` counts them from zero.
-  const min = unit ? tidy(Math.ceil(tidy(bottom / unit)) * unit) : bottom;
-  return { min, max, step };
+  const grid = unit || (isWhole ? 1 : undefined);
+  const min = grid ? tidy(Math.ceil(tidy(bottom / grid)) * grid) : bottom;
+  return {
+    min: given.min === undefined && excludes(low, min) ? tidy(min + step) : min,
+    max: given.max === undefined && excludes(high, max) ? tidy(max - step) : max,
+    step,
+  };
+}
+
+/** The largest power of ten, up to 1, whose steps reach both ends. On a scale of 1 or less, up to 0.01. */
+function findStep(min: number, max: number): number {
+  let step = max - min <= 1 ? 0.01 : 1;
+  const reaches = (end: number): boolean => Number.isInteger(tidy(end / step));
+  while (step > 1e-6 && !(reaches(min) && reaches(max))) step = tidy(step / 10);
+  return step;
+}
+
+/** True when a number is the limit of `.gt()` or `.lt()`, and so is refused itself. */
+function excludes(schema: SchemaInfo | undefined, end: number): boolean {
+  return !!schema?.checks.some(
+    (check) => "inclusive" in check && !check.inclusive && Number(check.value) === end,
+  );
 }
 
 /** How far along the scale a value is, from 0 to 1. */

@@ -10,6 +10,7 @@ import {
   type FieldOptions,
 } from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import {
   optionMessages,
   toChoices,
@@ -74,6 +75,8 @@ export interface ChoicesApi {
   choose: (choices: Choice[]) => ChosenValue;
 }
 
+const countKeys = { min: "minChoices", max: "maxChoices", exact: "exactChoices" } as const;
+
 /** `useField` for a field whose value is one of its options, or a list of them. */
 export function useChoices<Values extends FieldValues>(
   form: FormLike<Values>,
@@ -87,17 +90,21 @@ export function useChoices<Values extends FieldValues>(
     schemaOptions: options ? [] : optionsOf(store, multiple ? `${name}.0` : name),
   }));
   const hasBlankOption = !multiple && !!options?.some((option) => getAt(option, ["value"]) === "");
-  const field = useField(form, name, {
+  const given = options ?? schemaOptions;
+  const field: FieldApi = useField(form, name, {
+    // "5" from a URL shows as the option 5, so that is what it means.
+    convert: (value) => (multiple ? value : toOptionValue(given, value)),
+    describeLimit: (limit) => describeCountLimit(field, limit, optionMessages, countKeys),
     blank: hasBlankOption ? "" : undefined,
     parse: readKeys && ((control) => readChoice(readKeys(control))),
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
     validate: (value) =>
-      needsAnswer && isBlank(value) ? getWords(store, defaultMessages).required : undefined,
+      fieldOptions.validate?.(value) ??
+      (needsAnswer && isBlank(value) ? getWords(store, defaultMessages).required : undefined),
   });
 
   const words = field.words(optionMessages);
-  const given = options ?? schemaOptions;
   const offered = toChoices(given, words).filter((choice) => choice.key || choice.label);
   const byKey = new Map(offered.map((choice) => [choice.key, choice]));
   const values = [field.value]
@@ -130,6 +137,13 @@ export function useChoices<Values extends FieldValues>(
 
   const canClear = chosen.length > 0 && !field.required && !field.readOnly && !hasBlankOption;
   return { field, offered, choices: [...byKey.values()], chosen, canClear, find, toValue, choose };
+}
+
+/** The value of the option that a value shows as, which may be of another type. */
+function toOptionValue(options: readonly unknown[], value: unknown): unknown {
+  const values = options.map((option) => getAt(option, ["value"]) ?? option);
+  if (isBlank(value) || values.includes(value)) return value;
+  return values.find((other) => `${other}` === `${value}`) ?? value;
 }
 
 /** The keys of the ticked inputs in the group that `input` is in. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState } from "react";
+import { useInsertionEffect, useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
@@ -13,6 +13,7 @@ import {
 } from "@/registry/formwork/lib/form/fields/options";
 import {
   useChoices,
+  type ChoicesApi,
   type ChoicesOptions,
   type ChosenValue,
 } from "@/registry/formwork/lib/form/fields/use-choices";
@@ -24,6 +25,7 @@ import {
   useLoadedOptions,
   type LoadOptions,
 } from "@/registry/formwork/lib/form/fields/use-loaded-options";
+import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The words of a combobox. */
@@ -32,6 +34,7 @@ export const comboboxMessages = {
   loadingOptions: "Loading…",
   noOptions: "No matches",
   optionsFailed: "The options could not be loaded.",
+  unfinishedSearch: "Choose an option from the list",
   retryOptions: "Press Enter to try again.",
   moreOptions: (shown: string, all: string): string =>
     `Showing ${shown} of ${all}. Type to narrow them down.`,
@@ -75,6 +78,8 @@ export interface ComboboxApi {
   choose: (choices: Choice[]) => void;
   /** Closes the list and ends the search, with the choice that `text` names if there is one. */
   commitSearch: (text?: string) => void;
+  /** Adds the choice that each line names, if each does, and says whether it has. */
+  addLines: (lines: string[]) => boolean;
 }
 
 const asChoice = (text: string): Choice => ({ value: text, key: text, label: text });
@@ -97,56 +102,114 @@ export function useCombobox<Values extends FieldValues>(
   const { multiple = false } = fieldOptions;
   const isText = !!freeText && !multiple;
   const [isOpen, setOpen] = useState(false);
-  const [query, setQuery] = useState<string>();
+  const [query, showQuery] = useState<string>();
 
-  const api = useChoices(form, name, options, { ...fieldOptions, parse: readEarlyText });
+  // The field was left with a search that a server has yet to answer, or has found nothing for.
+  const [isLeft, setLeft] = useState(false);
+  // A submit may end a search and validate before the next render.
+  const isUnfinished = useRef(false);
+  useInsertionEffect(() => () => void (isUnfinished.current = false), []);
+
+  function setQuery(text: string | undefined): void {
+    isUnfinished.current = !freeText && !!text?.trim();
+    showQuery(text);
+  }
+
+  const api: ChoicesApi = useChoices(form, name, options, {
+    ...fieldOptions,
+    parse: readEarlyText,
+    // The value from before a search must not be sent while the input shows something else.
+    validate: () => (isUnfinished.current ? words.unfinishedSearch : undefined),
+  });
   const { field } = api;
+  const words = field.words(comboboxMessages);
+  const pending = usePendingItem(form, field, () => setQuery(undefined));
+  const held = multiple ? api.find(pending.items.map(String)) : api.chosen;
   // A loaded option keeps its label after the list has moved on.
-  const strays = isText ? [] : api.chosen.filter((held) => !api.offered.includes(held));
+  const strays = isText ? [] : held.filter((choice) => !api.offered.includes(choice));
   const known = useKnownChoices(form, name, strays, loadLabels);
-  const chosen = api.chosen.map((held) => {
-    if (!loadOptions && !strays.includes(held)) return held;
-    if (known.loadingKeys.includes(held.key)) return { ...held, label: "…" };
-    return known.find(held.key) ?? held;
+  const chosen = held.map((choice) => {
+    if (!loadOptions && !strays.includes(choice)) return choice;
+    if (known.loadingKeys.includes(choice.key)) return { ...choice, label: "…" };
+    return known.find(choice.key) ?? choice;
   });
   const shown = isText ? `${field.value ?? ""}` : multiple ? "" : (chosen[0]?.label ?? "");
   const search = (isText ? shown : (query ?? "")).trim();
 
-  const loaded = useLoadedOptions(loadOptions, isOpen ? search : undefined, debounce);
-  const own = [
-    ...api.offered,
-    ...chosen.filter(({ key }) => strays.some((one) => one.key === key)),
-  ];
+  const isAsked = isOpen || (isLeft && !!search);
+  const loaded = useLoadedOptions(loadOptions, isAsked ? search : undefined, debounce);
+  const own = [...api.offered, ...chosen.filter((_, index) => strays.includes(held[index]))];
   const offered = loadOptions ? toChoices(loaded.options, field.words(optionMessages)) : own;
   // A server has its own idea of a match, but its earlier answer must not offer a wrong one.
   const isAnswer = loadOptions && loaded.status !== "loading";
   let matches = !isOpen ? [] : isAnswer ? offered : searchChoices(offered, search);
-  if (freeText && multiple && search && !namedChoice(matches, search))
+  if (freeText && multiple && search && !namedChoice(matches, search, true))
     matches = [asChoice(search), ...matches.filter(({ key }) => key !== search)];
 
-  /** What is chosen once `text` is taken as a choice, if it is a new one. */
-  function withNamed(text: string): Choice[] | undefined {
-    if (!text.trim()) return;
-    const named = namedChoice(offered, text) ?? (freeText ? asChoice(text.trim()) : undefined);
-    if (!named || chosen.some(({ key }) => key === named.key)) return;
-    return multiple ? [...chosen, named] : [named];
+  function toChoice(text: string): Choice | undefined {
+    if (!text.trim()) return undefined;
+    return namedChoice(offered, text, freeText) ?? (freeText ? asChoice(text.trim()) : undefined);
+  }
+
+  function withChoices(added: Choice[]): Choice[] {
+    const all = multiple ? [...chosen, ...added] : added;
+    return all.filter((choice) => all.find(({ key }) => key === choice.key) === choice);
   }
 
   function readEarlyText({ value: text }: HTMLInputElement): unknown {
     if (isText) return text;
-    const next = text === shown ? undefined : text ? withNamed(text) : [];
-    return next ? api.toValue(next) : field.value;
+    const named = toChoice(text);
+    if (text === shown || (text && !named)) return field.value;
+    return api.toValue(named ? withChoices([named]) : []);
+  }
+
+  function endSearch(): void {
+    setQuery(undefined);
+    setLeft(false);
+    pending.release();
   }
 
   function choose(choices: Choice[]): void {
     if (loadOptions && !isText) known.remember(choices.filter((one) => !chosen.includes(one)));
-    setQuery(undefined);
+    endSearch();
     const value = api.choose(choices);
     onChange?.(value);
   }
 
+  function type(text: string): void {
+    setLeft(false);
+    if (isText) return choose(text ? [asChoice(text)] : []);
+    if (multiple && freeText) pending.hold(toChoice(text)?.value);
+    if (!text && !multiple) choose([]);
+    // An option for the blank would put its own label in place of the text that was deleted.
+    if (text || multiple || api.find([""]).length > 0) setQuery(text);
+  }
+
+  function commitSearch(text = query ?? ""): void {
+    setOpen(false);
+    const named = isText ? undefined : toChoice(text);
+    const isUnanswered = text.trim() !== search || loaded.status !== "idle" || isLeft;
+    if (named && !chosen.some(({ key }) => key === named.key)) choose(withChoices([named]));
+    else if (!named && !isText && text.trim() && loadOptions && isUnanswered) {
+      setQuery(text);
+      setLeft(true);
+    } else {
+      if (multiple && freeText) pending.hold(undefined);
+      endSearch();
+    }
+  }
+
+  function addLines(lines: string[]): boolean {
+    const named = lines.flatMap((line) => toChoice(line) ?? []);
+    if (named.length === lines.length) choose(withChoices(named));
+    return named.length === lines.length;
+  }
+
+  useFinisher(form, name, isLeft && loaded.status === "idle", () => {
+    if (query && toChoice(query)) commitSearch();
+  });
+
   function describeSearch(): string | undefined {
-    const words = field.words(comboboxMessages);
     const figure = (count: number): string => count.toLocaleString(field.locale);
     if (loaded.status === "loading") return words.loadingOptions;
     if (loaded.status === "failed")
@@ -171,20 +234,8 @@ export function useCombobox<Values extends FieldValues>(
     retry: loaded.retry,
     text: query ?? shown,
     isSearching: !!query,
-    type(text) {
-      if (isText) choose(text ? [asChoice(text)] : []);
-      else if (text || multiple) setQuery(text);
-      else {
-        choose([]);
-        // An option for the blank would put its own label in place of the text that was deleted.
-        if (api.find([""]).length > 0) setQuery("");
-      }
-    },
-    commitSearch(text = query ?? "") {
-      setOpen(false);
-      const next = isText ? undefined : withNamed(text);
-      if (next) choose(next);
-      else setQuery(undefined);
-    },
+    type,
+    commitSearch,
+    addLines,
   };
 }

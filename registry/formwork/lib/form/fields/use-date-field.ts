@@ -1,7 +1,8 @@
 "use client";
 
-import type { ComponentProps, SyntheticEvent } from "react";
+import { useState, type ComponentProps, type SyntheticEvent } from "react";
 import { get, type FieldValues } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import {
@@ -17,9 +18,11 @@ import {
 } from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { getDateRange, writeDateLimit } from "@/registry/formwork/lib/form/fields/date-limits";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { dateStorageOf, limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
   kindOf,
   readDate,
@@ -27,7 +30,9 @@ import {
   type DateKind,
   type DateStorage,
 } from "@/registry/formwork/lib/form/shared/dates";
+import { say } from "@/registry/formwork/lib/form/shared/say";
 import { isBlank } from "@/registry/formwork/lib/form/shared/values";
+import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 /** How a date field stores its value. */
 export interface DateOptions {
@@ -98,7 +103,7 @@ export function useDateField<Values extends FieldValues>(
     if (validity.badInput) return INCOMPLETE;
     const held = getValue(store, name);
     if (text !== format(held) || isBlank(held) || held === INCOMPLETE)
-      return text ? (read(text) ?? text) : blank;
+      return text ? (read(text) ?? (kindOf(text) === kind ? text : INCOMPLETE)) : blank;
     // Text that is as it was keeps the value's own offset and milliseconds. But a post without
     // JavaScript comes back as the input's text, which a strict schema would refuse.
     return (isStrict && typeof held === "string" && readDate(held, storeAs, zone)) || held;
@@ -112,12 +117,41 @@ export function useDateField<Values extends FieldValues>(
       return words.skippedTime;
   }
 
-  const field = useField(form, name, { ...props, parse, format, validate });
-  const { min, max } = kind === "date" && storeAs.asDate ? limitsOf(field.schema) : {};
+  /** A value that is shown is sent as the schema wants it: a timestamp as its day, or text as a Date. */
+  function convert(value: unknown): unknown {
+    const schema = getSchema(store, name);
+    if (!schema || isBlank(value) || hasShapeOf(schema, value)) return value;
+    // Only a date and a time with no zone of its own is in the field's zone.
+    const isWallClock = typeof value === "string" && kindOf(value) === "datetime-local";
+    const from = isWallClock || storage.local ? zone : "UTC";
+    return readDate(writeDate(kind, value, from), storeAs, from) ?? value;
+  }
+
+  function describeLimit(limit: Limit): string | undefined {
+    if (limit.origin !== "date") return undefined;
+    const text = writeDateLimit(kind, limit, { locale: field.locale, timeZone: zone });
+    return say(
+      getWords(store, defaultMessages)[limit.side === "min" ? "minDate" : "maxDate"],
+      text,
+    );
+  }
+
+  const field: FieldApi = useField(form, name, {
+    ...props,
+    parse,
+    format,
+    validate,
+    convert,
+    describeLimit,
+  });
+  // A later default would have React write the attribute, and Firefox then wipes a half-edited date.
+  // An empty one is left out, or React writes it again on hydration, with the same effect in Chrome.
+  const [defaultValue] = useState(() => format(field.value) || undefined);
+  const { min, max } = field.schema?.def.type === "date" ? getDateRange(kind, field.schema) : {};
   const input = field.inputProps({
-    min: min === undefined ? undefined : format(new Date(min)),
+    min: min && format(min),
     // With no maximum, Chrome takes six digits for the year.
-    max: max === undefined ? lastOf[kind] : format(new Date(max)),
+    max: max ? format(max) : lastOf[kind],
     ...props,
     type: kind,
     "data-blank": isBlank(field.value) || undefined,
@@ -135,8 +169,7 @@ export function useDateField<Values extends FieldValues>(
     zone,
     input: {
       ...input,
-      // React writes an empty default again on hydration, and Chrome then drops a half-typed date.
-      defaultValue: format(field.value) || undefined,
+      defaultValue,
       onKeyDown(event) {
         if (event.key === "Enter") catchUp(event);
         props.onKeyDown?.(event);
@@ -161,10 +194,23 @@ function describeValue(
   const found = getSchema(store, name);
   const schema = found && inspect(found);
   const storage = dateStorageOf(schema);
-  storage.asDate ||= get(store.state.defaultValues, name) instanceof Date;
+  if (schema?.def.type !== "string")
+    storage.asDate ||= get(store.state.defaultValues, name) instanceof Date;
   const isStrict =
     schema?.def.type === "date" ? !schema.def.coerce : !!schema?.format && !storage.local;
   return { storage, isText: schema?.def.type === "string", isStrict };
+}
+
+/** False for text where a schema wants a Date, and the other way round, or for text of another shape. */
+function hasShapeOf(schema: $ZodType, value: unknown): boolean {
+  const { def, checks } = inspect(schema);
+  if (isPreprocessed(schema)) return true;
+  if (def.type === "date") return value instanceof Date || !!def.coerce;
+  if (def.type !== "string") return true;
+  return (
+    typeof value === "string" &&
+    checks.every(({ pattern }) => !pattern || value.search(pattern) >= 0)
+  );
 }
 
 function localZone(): string {

@@ -2,6 +2,8 @@
 
 import { useEffect, useInsertionEffect, useRef } from "react";
 
+import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
+
 /** What an open list or an edit does in a dialog's place. */
 export interface DialogGuard {
   /** Takes the Escape key. */
@@ -30,7 +32,7 @@ export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard
       handle();
     }
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key === "Escape" && !event.isComposing) take(event, latest.current.onEscape);
+      if (event.key === "Escape" && !isComposing(event)) take(event, latest.current.onEscape);
     };
     const onPointerDown = (event: PointerEvent): void => {
       if (!event.composedPath().includes(dialog)) take(event, latest.current.onPressOutside);

@@ -7,7 +7,12 @@ import {
   getMessages,
   type ListedError,
 } from "@/registry/formwork/lib/form/core/error-list";
-import { findControl, focusFirst, inPageOrder } from "@/registry/formwork/lib/form/core/focus";
+import {
+  findControl,
+  focusFirst,
+  getLabel,
+  inPageOrder,
+} from "@/registry/formwork/lib/form/core/focus";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import {
@@ -83,9 +88,9 @@ function summarize(
     return canReveal && name && index < MAX_MESSAGES ? { text, link: { name, id: "" } } : { text };
   });
   for (const [control, { name, error }] of onPage.sort(([a], [b]) => inPageOrder(a, b))) {
-    const label = document.getElementById(`${control.id}-label`) ?? control.labels?.[0];
+    const label = getLabel(control);
     const [message] = getMessages(store, error);
-    const text = label ? `${label.textContent}: ${message}` : message;
+    const text = label ? `${label}: ${message}` : message;
     lines.push({ text, link: { name, id: control.id } });
   }
   const heading = getWords(store, defaultMessages).problems(offPage.length + onPage.length);

@@ -5,17 +5,22 @@ import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
-import { getValue } from "@/registry/formwork/lib/form/core/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
 } from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
-import { acceptOf, addFiles, fileMessages } from "@/registry/formwork/lib/form/fields/files";
+import {
+  acceptOf,
+  addFiles,
+  fileMessages,
+  type HeldFile,
+} from "@/registry/formwork/lib/form/fields/files";
+import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 /** What `useFileField` returns. */
 export interface FileFieldApi {
@@ -23,14 +28,24 @@ export interface FileFieldApi {
   /** Props for the native input. */
   input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
   /** The files that the form holds. */
-  files: File[];
+  files: HeldFile[];
   /** Why each file that was last offered was refused. */
   refusals: string[];
   /** Takes a file off the list. */
-  remove: (file: File) => void;
+  remove: (file: HeldFile) => void;
+  /** Takes what was dropped. */
+  drop: (dropped: DataTransfer) => void;
 }
 
-const listOf = (value: unknown): File[] => [value].flat().filter((file) => file instanceof File);
+const countKeys = { min: "tooFewFiles", max: "tooManyFiles", exact: "exactFiles" } as const;
+
+function listOf(value: unknown): HeldFile[] {
+  const parts =
+    typeof FileList !== "undefined" && value instanceof FileList ? [...value] : [value].flat();
+  return parts.filter(
+    (file): file is HeldFile => file instanceof File || (typeof file === "string" && file !== ""),
+  );
+}
 
 /** `useField` for a native file input, which it keeps filled with the files that the form holds. */
 export function useFileField<Values extends FieldValues>(
@@ -39,28 +54,56 @@ export function useFileField<Values extends FieldValues>(
   props: ComponentProps<"input">,
 ): FileFieldApi {
   const store = getStore(form);
-  const field = useField(form, name, props);
+  const field: FieldApi = useField(form, name, {
+    ...props,
+    describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, countKeys),
+  });
   const { value, schema: whole, locale } = field;
   const files = listOf(value);
   const multiple = props.multiple ?? (whole?.def.type === "array" || Array.isArray(value));
-  const schema = whole?.def.type === "array" ? inspect(whole.def.element) : whole;
+  const one = whole?.def.type === "array" ? whole.def.element : whole?.layers[0];
+  // Beside a file, the schema may take the text that stands for a stored one.
+  const schema =
+    one &&
+    membersOf(one)
+      .map(inspect)
+      .find(({ def }) => def.type === "file");
   const resetCount = useStoreSelector(store, () => store.resetCount);
   const [refused, setRefused] = useState({ refusals: [] as string[], resetCount });
   const control = useRef<HTMLInputElement>(null);
 
+  const folders = useRef<string[]>([]);
+
   /** Adds the files that fit. In a field for one file, it replaces that file. */
   function add(offered: File[]): void {
-    const kept = multiple ? listOf(getValue(store, name)) : [];
+    const kept = multiple ? listOf(field.getValue()) : [];
     const count = multiple ? (limitsOf(whole).max ?? Infinity) : 1;
     const words = field.words(fileMessages);
-    const next = addFiles(kept, offered, { schema, accept: props.accept, count, words, locale });
+    const next = addFiles(kept, offered, {
+      schema,
+      accept: props.accept,
+      count,
+      folders: folders.current,
+      words,
+      locale,
+    });
     if (next.files.length > kept.length) field.onChange(multiple ? next.files : next.files[0]);
     setRefused({ refusals: next.refusals, resetCount: store.resetCount });
   }
 
-  function remove(file: File): void {
+  function remove(file: HeldFile): void {
     field.onChange(multiple ? files.filter((other) => other !== file) : null);
     setRefused({ refusals: [], resetCount });
+  }
+
+  function drop(dropped: DataTransfer): void {
+    // A folder arrives as a file that cannot be read, and only its entry tells.
+    const entries = [...(dropped.items ?? [])].map((item) => item.webkitGetAsEntry?.());
+    folders.current = entries.flatMap((entry) => (entry?.isDirectory ? entry.name : []));
+    // As a change of the input, a drop also reaches the caller's `onChange`.
+    control.current!.files = dropped.files;
+    control.current!.dispatchEvent(new Event("change", { bubbles: true }));
+    folders.current = [];
   }
 
   const isMounted = useRef(false);
@@ -74,7 +117,7 @@ export function useFileField<Values extends FieldValues>(
     // A native submit posts what the input holds, and each pick replaces that.
     if (!element || typeof DataTransfer === "undefined") return;
     const transfer = new DataTransfer();
-    for (const file of files) transfer.items.add(file);
+    for (const file of files) if (typeof file !== "string") transfer.items.add(file);
     element.files = transfer.files;
   });
 
@@ -98,5 +141,5 @@ export function useFileField<Values extends FieldValues>(
     },
   };
   const refusals = refused.resetCount === resetCount ? refused.refusals : [];
-  return { field, input, files, refusals, remove };
+  return { field, input, files, refusals, remove, drop };
 }

@@ -5,6 +5,7 @@ import { flushSync } from "react-dom";
 import type { FieldValues } from "react-hook-form";
 
 import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { emit } from "@/registry/formwork/lib/form/core/events";
 import { inPageOrder } from "@/registry/formwork/lib/form/core/focus";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { hasOwnTarget } from "@/registry/formwork/lib/form/core/use-form-element";
@@ -152,7 +153,9 @@ export function useStepFlow<Values extends FieldValues>(
         if (isValid) continue;
         // The errors are rendered first, so that they are read out with the control.
         flushSync(() => open(steps[at]));
+        const focusedBefore = document.activeElement;
         focusErrors(store, steps[at]);
+        emit(store, { type: "refusal", focusedBefore });
         return false;
       }
       open(steps[to], field);

@@ -5,6 +5,7 @@ import {
   fillsMissing,
   hasOutputDefault,
   isOmittable,
+  isRequired,
 } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   childAmong,
@@ -46,7 +47,9 @@ export interface BlankOptions {
 export function readBlank(schema: $ZodType, given: unknown, options?: BlankOptions): unknown {
   const { core, def, format, blanks, preset } = inspect(schema);
   if (given === undefined && fillsMissing(schema)) return undefined;
-  const isTrimmed = typeof given === "string" && (format === "email" || format === "url");
+  const isTrimmed =
+    typeof given === "string" &&
+    (format === "email" || format === "url" || isMereSpace(schema, given));
   const value = isTrimmed ? given.trim() : given;
   if (!isEmptyLeaf(value) && !isEmptyGroup(schema, value)) return value;
 
@@ -66,6 +69,14 @@ export function readBlank(schema: $ZodType, given: unknown, options?: BlankOptio
   if (types.includes("boolean")) return false;
   // Nothing accepts NaN, whereas undefined would bring the default back and null coerces to 0.
   return preset ? NaN : undefined;
+}
+
+/** True for spaces that an optional schema would trim away, and then refuse for being empty. */
+function isMereSpace(schema: $ZodType, text: string): boolean {
+  const info = inspect(schema);
+  if (info.blanks.length === 0 || text.trim()) return false;
+  const trim = info.checks.findIndex((check) => check.check === "overwrite" && !check.tx(text));
+  return trim >= 0 && isRequired({ ...info, blanks: [], checks: info.checks.slice(trim) });
 }
 
 /** True for an optional group of empty controls. A list with a row in it is not empty. */

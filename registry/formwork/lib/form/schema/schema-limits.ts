@@ -60,5 +60,5 @@ export function tagsOf(union: $ZodType, key = inspect(union).tags[0]): unknown[]
 export function dateStorageOf(info: SchemaInfo | undefined): DateStorage {
   const check = info?.checks.find(({ format }) => format === "datetime" || format === "time");
   const { offset, local, precision } = (check ?? {}) as Partial<$ZodISODateTimeDef>;
-  return { asDate: info?.def.type === "date", offset, local, precision };
+  return { asDate: info?.def.type === "date", format: info?.format, offset, local, precision };
 }

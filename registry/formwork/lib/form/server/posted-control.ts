@@ -1,11 +1,17 @@
 import type { $ZodType } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { defOf, inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
+import {
+  defOf,
+  inspect,
+  isPreprocessed,
+  membersOf,
+} from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { readJson, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
+import { getMimeTypes, withWantedType } from "@/registry/formwork/lib/form/shared/file-types";
 import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -43,6 +49,11 @@ export function readPostedControl(schema: $ZodType, post: Post, context: Control
     return { value, valuesToRedisplay: value };
   }
 
+  // Without JavaScript, a file that is chosen is posted beside the stored one that it replaces.
+  const [file, ...otherFiles] = filled.filter((value) => typeof value !== "string");
+  if (file && otherFiles.length === 0 && types.has("string"))
+    return readValue(schema, file, post, context);
+
   const readings = filled.map((text) => readValue(schema, text, post, context));
   if (readings.length === 1) return readings[0];
   // A ticked box may have a hidden "false" on either side of it. No other field holds two values.
@@ -63,7 +74,10 @@ function readValue(
   post: Post,
   { options, secrets }: ControlContext,
 ): Reading {
-  if (typeof text !== "string") return { value: text };
+  if (typeof text !== "string") {
+    const types = membersOf(schema).flatMap((member) => getMimeTypes(inspect(member).checks));
+    return { value: withWantedType(text, types) };
+  }
   const reading = readText(schema, text, post, options);
   const value = "value" in reading ? reading.value : text;
   // A `z.preprocess` may understand what we do not.

@@ -8,6 +8,8 @@ export type DateKind = "date" | "month" | "time" | "datetime-local";
 export interface DateStorage {
   /** As a `Date`. One that stands for a day or a month is at UTC midnight. */
   asDate?: boolean;
+  /** As a whole date, or a date and a time, even where only a month or a day is picked. */
+  format?: string;
   /** With the zone's offset, in place of "Z". */
   offset?: boolean;
   /** As typed, in no zone. */
@@ -34,9 +36,10 @@ export function kindOf(text: string): DateKind | undefined {
  */
 export function readDate(
   text: string,
-  { asDate, offset, local, precision }: DateStorage = {},
+  storage: DateStorage = {},
   timeZone?: string,
 ): Date | string | undefined {
+  const { asDate, format, offset, local, precision } = storage;
   const kind = kindOf(text);
   if (!kind) return;
   const whole = kind === "time" ? `1970-01-01T${text}` : text;
@@ -45,7 +48,11 @@ export function readDate(
   if (Number.isNaN(clock) || !toText(clock).startsWith(whole.slice(0, 16))) return;
 
   if (kind === "time") return withPrecision(text, precision);
-  if (kind !== "datetime-local") return asDate ? new Date(clock) : text;
+  if (kind !== "datetime-local") {
+    if (asDate) return new Date(clock);
+    if (format === "datetime") return readDate(toText(clock).slice(0, 16), storage, "UTC");
+    return format === "date" ? toText(clock).slice(0, 10) : text;
+  }
   if (local && !offset && !asDate) return withPrecision(text, precision);
 
   // Where the clocks go forward, neither offset fits. Where they go back, the first is taken.

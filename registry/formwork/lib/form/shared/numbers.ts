@@ -1,3 +1,5 @@
+import { toLatinDigits } from "@/registry/formwork/lib/form/shared/digits";
+
 interface Notation {
   decimal: string;
   group: string;
@@ -5,6 +7,8 @@ interface Notation {
   groupLength: number;
   /** Currency signs, units and the like, longest first. */
   affixes: string[];
+  /** The minus sign comes after the digits. */
+  hasTrailingMinus: boolean;
 }
 
 /** The words for text that cannot be read as a number. */
@@ -21,19 +25,12 @@ const notations = new Map<string, Notation>();
 
 /** Evens out what differs only in looks: digits of any script, minus signs, spaces, apostrophes. */
 function plain(text: string): string {
-  return text
+  return toLatinDigits(text)
     .replace(/[！-～￠-￦]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\p{Cf}/gu, "")
-    .replace(/\s/g, " ")
-    .replace(/[−–]/g, "-")
-    .replace(/[’ʼ]/g, "'")
-    .replace(/[^\P{Nd}0-9]/gu, (digit) => {
-      // Unicode keeps each script's digits in order, in runs of ten.
-      const code = digit.codePointAt(0)!;
-      let zero = code;
-      while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-      return `${(code - zero) % 10}`;
-    });
+    .replace(/\p{Zs}/gu, " ")
+    .replace(/[−–—]/g, "-")
+    .replace(/[’ʼ]/g, "'");
 }
 
 function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Notation {
@@ -63,6 +60,7 @@ function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Nota
     affixes: [...new Set([...affixes, currency ?? ""])]
       .filter(Boolean)
       .sort((a, b) => b.length - a.length),
+    hasTrailingMinus: /\d.*-/.test(plain(formatter.format(-1))),
   };
   // On a server, requests choose the keys.
   if (notations.size > 200) notations.clear();
@@ -86,8 +84,12 @@ export function readNumber(
   }
   if (format?.currencySign === "accounting") rest = rest.replace(/^ *\((.*)\) *$/, "-$1");
 
-  const [, lead, body, trail] = /^([+-]?)([\d.,'٫٬ ]*)(-?)$/.exec(rest.trim()) ?? [];
-  if (!body || !/\d/.test(body) || (lead && trail)) return { problem: "number" };
+  // In a price such as "12,-", the dash stands for no cents.
+  rest = rest.trim().replace(/(\d[.,])--?$/, (_, head) => `${head}0`);
+
+  const [, lead, body, trail] = /^([+-]?)([\d.,'٫٬ ]*)(-?)$/.exec(rest) ?? [];
+  const isStrayDash = trail && (lead || !notation.hasTrailingMinus);
+  if (!body || !/\d/.test(body) || isStrayDash) return { problem: "number" };
   const digits = splitDigits(body.trim(), notation);
   if (!digits) return { problem: "numberSeparator" };
 
@@ -128,15 +130,37 @@ export function writeNumber(
   locale: string,
   format?: Intl.NumberFormatOptions,
 ): string {
-  const options: Intl.NumberFormatOptions = format ?? { useGrouping: false };
-  const text = value.toLocaleString(locale, options);
-  const reading = readNumber(text, locale, format);
-  if ("value" in reading && reading.value === value) return text;
-  return value.toLocaleString(locale, {
-    ...options,
-    notation: "standard",
+  const { style, currency, currencyDisplay, currencySign, unit, unitDisplay } = format ?? {};
+  const { useGrouping, numberingSystem } = format ?? { useGrouping: false };
+  // The options that are left out here may round, shorten, pad, or hide the sign.
+  const exact = {
+    style,
+    currency,
+    currencyDisplay,
+    currencySign,
+    unit,
+    unitDisplay,
+    useGrouping,
+    numberingSystem,
+    maximumSignificantDigits: 21,
+  };
+
+  for (const options of [format ?? exact, exact]) {
+    const text = value.toLocaleString(locale, options);
+    const reading = readNumber(text, locale, format);
+    if ("value" in reading && reading.value === value) return text;
+  }
+  const digits = value.toLocaleString("en-US", {
+    style: style === "percent" ? style : "decimal",
+    useGrouping: false,
     maximumSignificantDigits: 21,
   });
+  return digits.replace("%", "").replace(".", getDecimalMark(locale, format));
+}
+
+/** What stands before the decimals in a locale. */
+export function getDecimalMark(locale: string, format?: Intl.NumberFormatOptions): string {
+  return notationOf(locale, format).decimal;
 }
 
 /** Says why text could not be read. */
@@ -145,7 +169,5 @@ export function describeProblem(
   locale: string,
   words = numberMessages,
 ): string {
-  return problem === "numberSeparator"
-    ? words[problem](notationOf(locale).decimal)
-    : words[problem];
+  return problem === "numberSeparator" ? words[problem](getDecimalMark(locale)) : words[problem];
 }

@@ -1,4 +1,4 @@
-import type { $ZodIssue } from "zod/v4/core";
+import type { $ZodIssue, $ZodRawIssue } from "zod/v4/core";
 
 import type { Path } from "@/registry/formwork/lib/form/shared/values";
 
@@ -19,6 +19,20 @@ export interface Issue {
   message: string;
   /** What raised it. Only a "field" issue needs an edit to its own field to come or go. */
   source: "field" | "rule" | "async";
+  /** The limit that was passed, if the message is one of ours. A field may then say it better. */
+  limit?: Limit;
+}
+
+/** A limit that a built-in check sets. */
+export interface Limit {
+  /** What it limits: "number", "date", "array" and so on. */
+  origin: string;
+  side: "min" | "max" | "step";
+  /** A number, a length, or a date's milliseconds. */
+  value: number;
+  isInclusive?: boolean;
+  /** No other length will do. */
+  isExact?: boolean;
 }
 
 /** A path that a check has read, and what it saw there. */
@@ -75,11 +89,33 @@ export function mergeResult(whole: ValidationResult, part: ValidationResult): vo
 }
 
 /** Names zod's issues for a value at `base`. */
-export function toIssues(issues: $ZodIssue[] = [], base: Path = []): Issue[] {
+export function toIssues(
+  issues: $ZodIssue[] = [],
+  base: Path = [],
+  worded?: Map<string, $ZodRawIssue>,
+): Issue[] {
   return issues.map(({ code, message, path: inner }) => {
     const path = [...base, ...inner];
-    return { name: path.join("."), path, code, message, source: "field" };
+    const limit = toLimit(worded?.get(message));
+    return { name: path.join("."), path, code, message, source: "field", ...(limit && { limit }) };
   });
+}
+
+function toLimit(issue: $ZodRawIssue | undefined): Limit | undefined {
+  const { origin, minimum, maximum, divisor, inclusive, exact } = (issue ?? {}) as Record<
+    string,
+    unknown
+  >;
+  const value = minimum ?? maximum ?? divisor;
+  if (value === undefined) return undefined;
+  const side = divisor ? "step" : minimum === undefined ? "max" : "min";
+  return {
+    origin: `${origin}`,
+    side,
+    value: Number(value),
+    isInclusive: !!inclusive,
+    isExact: !!exact,
+  };
 }
 
 /** True when a field's own value is wrong, so that no async check need be asked about it. */

@@ -3,6 +3,7 @@ import {
   clone,
   safeParse,
   safeParseAsync,
+  type $ZodRawIssue,
   type $ZodType,
   type ParsePayload,
   type util,
@@ -71,10 +72,11 @@ export function parseNode(
   const lastCheck = toCheck((payload) => (value = payload.value));
   const ordered = putBlanksFirst(schema, input);
   const copy = clone(ordered, { ...defOf(ordered), checks: [...checks, lastCheck] });
-  const options = { error: createErrorMap(context.getWording(), input), jitless: true };
+  const worded = new Map<string, $ZodRawIssue>();
+  const options = { error: createErrorMap(context.getWording(), input, worded), jitless: true };
 
   function toResult({ error }: util.SafeParseResult<unknown>): ValidationResult {
-    return { ...createResult(value), issues: toIssues(error?.issues, path) };
+    return { ...createResult(value), issues: toIssues(error?.issues, path, worded) };
   }
   if (isAsync) return safeParseAsync(copy, input, options).then(toResult);
   return toResult(safeParse(copy, input, options));

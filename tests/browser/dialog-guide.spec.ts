@@ -3,37 +3,6 @@ import { expect, test } from "../support/mount";
 const example = (name) => `registry/formwork/examples/${name}-demo.tsx`;
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-test("the settings block is edited through its cards and add-ons, saved and reset", async ({
-  page,
-  mount,
-}) => {
-  const view = await mount(example("settings-form"));
-  await page.getByText("Anyone who has the link.").click();
-  await page.getByText("every Monday").click();
-  await page.getByText("Email me when I am mentioned").click();
-  await page.getByText("example.com/").click();
-  await page.keyboard.press("End");
-  await page.keyboard.type("-eu");
-  await press(page, "Save");
-  await expect.poll(view.submitted).toEqual([
-    {
-      name: "Northwind",
-      slug: "northwind-eu",
-      keepDays: 30,
-      visibility: "public",
-      mentionEmails: false,
-      weeklySummary: true,
-    },
-  ]);
-  await expect(page.getByText("Your settings are saved.")).toBeVisible();
-
-  await page.getByLabel("Workspace name").fill("Other");
-  await expect(page.getByText("Your settings are saved.")).toBeHidden();
-  await press(page, "Discard changes");
-  await expect(page.getByLabel("Workspace name")).toHaveValue("Northwind");
-  await expect(page.getByLabel("Address")).toHaveValue("northwind-eu");
-});
-
 test("a button in a dialog's footer submits the form above it", async ({ page, mount }) => {
   const view = await mount(example("dialog-footer"));
   await press(page, "Invite someone");

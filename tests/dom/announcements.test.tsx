@@ -1,0 +1,123 @@
+import { act, fireEvent, render, screen } from "@testing-library/react";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+
+import { CheckoutForm } from "@/registry/formwork/blocks/checkout-form/checkout-form";
+import { InvoiceForm } from "@/registry/formwork/blocks/invoice-form/invoice-form";
+import { SignUpForm } from "@/registry/formwork/blocks/sign-up-form/sign-up-form";
+
+import { control, createGate } from "../support/render-form";
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  localStorage.clear();
+});
+
+/**
+ * Renders a form, and gives what has been said since the last call. A screen reader says a new alert,
+ * and what comes into a live region that was there before.
+ */
+function listenTo(form) {
+  render(form);
+  const said = [];
+  const observer = new MutationObserver((records) => {
+    const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
+    for (const { type, target, addedNodes } of records) {
+      for (const node of type === "characterData" ? [target] : addedNodes) {
+        const region = node.parentElement?.closest("[aria-live=polite], [role=alert]");
+        const isLive = region && !added.some((other) => other.contains(region));
+        if (isLive || node.matches?.("[role=alert]")) said.push(node.textContent);
+      }
+    }
+  });
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  onTestFinished(() => observer.disconnect());
+  return async () => {
+    for (let step = 0; step < 15; step++) await act(() => vi.advanceTimersByTimeAsync(100));
+    return said.splice(0);
+  };
+}
+
+const focus = (label) => act(async () => control(label).focus());
+const type = async (label, value) => {
+  await focus(label);
+  await act(async () => fireEvent.change(control(label), { target: { value } }));
+};
+const submit = () => act(async () => document.forms[0].requestSubmit());
+
+test("a check, its error, a warning and an error on leaving are each said once", async () => {
+  const answer = createGate();
+  const hear = listenTo(<SignUpForm isUsernameFree={() => answer} />);
+  await type("Username", "ada");
+  expect(await hear()).toEqual(["Checking…"]);
+  answer.open(false);
+  expect(await hear()).toEqual([expect.stringMatching(/taken/)]);
+
+  await type("Email", "ada");
+  expect(await hear()).toEqual([]);
+  await type("Password", "password1");
+  expect(await hear()).toEqual([
+    expect.not.stringMatching(/^Password:/),
+    "Email: Enter an email address, like name@example.com",
+  ]);
+  await focus("Email");
+  await focus("Confirm password");
+  expect(await hear()).toEqual([]);
+});
+
+test("a failed submit says its count, and the message too if focus stays where it was", async () => {
+  const hear = listenTo(<InvoiceForm />);
+  await submit();
+  expect(await hear()).toEqual([expect.stringMatching(/^There are \d problems$/)]);
+  expect(control("Client")).toHaveFocus();
+  await submit();
+  expect(await hear()).toEqual([expect.stringMatching(/^There are \d problems\. \w+/)]);
+});
+
+test("breaking a field again after a failed submit says nothing until it is left", async () => {
+  const hear = listenTo(<CheckoutForm defaultValues={{ name: "Ada" }} />);
+  await submit();
+  expect(await hear()).toEqual(["There is 1 problem"]);
+  await type("Email", "ada@example.com");
+  await type("Email", "ada@");
+  expect(await hear()).toEqual([]);
+});
+
+test("Enter in a step's first, empty field says the error, each time", async () => {
+  const hear = listenTo(<CheckoutForm />);
+  await focus("Full name");
+  for (let time = 0; time < 2; time++) {
+    await submit();
+    expect(await hear()).toEqual([expect.stringMatching(/^There are 2 problems\. \w+/)]);
+  }
+});
+
+const invoice = {
+  client: "Ada",
+  email: "ada@example.com",
+  dueDate: "2030-01-01",
+  items: [{ description: "Design", quantity: 1, unitPrice: 100 }],
+};
+
+test("a submit that takes a while is said once, and so is its failure", async () => {
+  const answer = createGate();
+  const hear = listenTo(<InvoiceForm defaultValues={invoice} onSubmit={() => answer} />);
+  await submit();
+  expect(await hear()).toEqual(["Sending…"]);
+  answer.open({ errors: { root: "Try later" } });
+  expect(await hear()).toEqual(["Try later"]);
+});
+
+test("the invoice's total is said once, when typing pauses", async () => {
+  const hear = listenTo(<InvoiceForm defaultValues={invoice} />);
+  expect(await hear()).toEqual([]);
+  await type("Quantity", "2");
+  await type("Quantity", "25");
+  expect(await hear()).toEqual(["Total $2,500.00"]);
+});
+
+test("the button that shows a password changes its name where Firefox reports it", () => {
+  listenTo(<SignUpForm />);
+  const [button] = screen.getAllByRole("button", { name: "Show password" });
+  fireEvent.click(button);
+  expect(button).toHaveAttribute("aria-label", "Hide password");
+});
