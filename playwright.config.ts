@@ -12,7 +12,8 @@ if (!hasWebKit() && !process.env.TEST_WORKER_INDEX)
 export default defineConfig<{ mode: string }>({
   testDir: "tests/browser",
   outputDir: "test-results/browser",
-  workers: 2,
+  // A test spends much of its time waiting for frames, so two cores can serve three.
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   forbidOnly: !!process.env.CI,
@@ -28,6 +29,8 @@ export default defineConfig<{ mode: string }>({
     },
     {
       name: "firefox",
+      // These two are about a library and not about a browser, and Firefox is slow to drive.
+      grepInvert: /another copy of Radix|React Aria/,
       testMatch: everywhere,
       use: { browserName: "firefox", launchOptions: firefoxOptions() },
     },

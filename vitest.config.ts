@@ -4,26 +4,40 @@ import { defineConfig } from "vitest/config";
 
 const alias = { "@": import.meta.dirname };
 
+const dom = {
+  environment: "jsdom",
+  setupFiles: ["tests/support/dom-setup.ts"],
+  testTimeout: 30_000,
+};
+const withMocks = ["tests/dom/own-controls.test.tsx"];
+
 export default defineConfig({
   test: {
     testTimeout: 30_000,
-    // Vitest keeps one core free, which on a machine with two is half of it.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Tests also wait for timers and other processes, so two cores can serve three.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     projects: [
       {
         resolve: { alias },
-        test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"], testTimeout: 30_000 },
+        test: {
+          name: "unit",
+          isolate: false,
+          include: ["tests/unit/**/*.test.{ts,tsx}"],
+          testTimeout: 30_000,
+        },
       },
       {
         resolve: { alias },
         test: {
           name: "dom",
           include: ["tests/dom/**/*.test.{ts,tsx}"],
-          environment: "jsdom",
-          setupFiles: ["tests/support/dom-setup.ts"],
-          testTimeout: 30_000,
+          exclude: withMocks,
+          // Loading jsdom and React again for each file would take a third of the time.
+          isolate: false,
+          ...dom,
         },
       },
+      { resolve: { alias }, test: { name: "dom-mocks", include: withMocks, ...dom } },
       {
         test: {
           name: "types",

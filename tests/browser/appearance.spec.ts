@@ -13,7 +13,7 @@ async function picture(page, element) {
 }
 
 test.describe("in forced colours", () => {
-  test.use({ contextOptions: { forcedColors: "active" }, viewport: { width: 600, height: 3400 } });
+  test.use({ contextOptions: { forcedColors: "active" }, viewport: { width: 600, height: 4400 } });
 
   test("each control looks different focused and invalid", async ({ page, mount }) => {
     await mount(contract, "Every");

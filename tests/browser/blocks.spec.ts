@@ -65,6 +65,8 @@ test("the checkout is completed by keyboard, across a reload in mid-step", async
   await arrive("Contact");
   await type(page, "\tAnn\tann@example.com\n");
   await arrive("Delivery");
+  // With the caret in it as well, Orca would say nothing of the heading.
+  expect(await page.evaluate(() => getSelection().rangeCount)).toBe(0);
   await type(page, "\t\n");
   await arrive("Address");
   await type(page, "\t1 High St\t\tWell");

@@ -32,7 +32,8 @@ test("a reset clears a half-typed date", async ({ page, mount }) => {
 
 test("where a month is a text input, a whole date is an error", async ({ page, mount }) => {
   const view = await mount(file, "Dates");
-  await control(page, "Month").evaluate((input) => input.setAttribute("type", "text"));
+  const type = await control(page, "Month").evaluate((input) => input.type);
+  test.skip(type === "month", "This browser has a month picker.");
   await control(page, "Month").pressSequentially("2027-03-15");
   await button(page, "Submit").click();
   await expect(page.locator("[data-slot=field-error]")).toHaveText("Enter a month and a year");

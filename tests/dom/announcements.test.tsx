@@ -102,7 +102,7 @@ test("a submit that takes a while is said once, and so is its failure", async ()
   const answer = createGate();
   const hear = listenTo(<InvoiceForm defaultValues={invoice} onSubmit={() => answer} />);
   await submit();
-  expect(await hear()).toEqual(["Sending…"]);
+  expect(await hear()).toEqual(["Submitting…"]);
   answer.open({ errors: { root: "Try later" } });
   expect(await hear()).toEqual(["Try later"]);
 });
@@ -115,9 +115,19 @@ test("the invoice's total is said once, when typing pauses", async () => {
   expect(await hear()).toEqual(["Total $2,500.00"]);
 });
 
-test("the button that shows a password changes its name where Firefox reports it", () => {
-  listenTo(<SignUpForm />);
-  const [button] = screen.getAllByRole("button", { name: "Show password" });
-  fireEvent.click(button);
-  expect(button).toHaveAttribute("aria-label", "Hide password");
+test("showing a password is said once", async () => {
+  const hear = listenTo(<SignUpForm />);
+  fireEvent.click(screen.getAllByRole("button", { name: "Show password" })[0]);
+  expect(await hear()).toEqual(["Your password is shown"]);
+});
+
+test("a message at the field in focus is kept from its description until focus moves", async () => {
+  const hear = listenTo(<SignUpForm />);
+  await type("Password", "password1");
+  await hear();
+  const warning = document.querySelector("[id$=-notes] p");
+  expect(warning.inert).toBe(true);
+  await focus("Email");
+  await hear();
+  expect(warning.inert).toBe(false);
 });

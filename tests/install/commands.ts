@@ -51,7 +51,7 @@ export async function shadcn(cwd: string, ...args: string[]): Promise<string> {
   return output;
 }
 
-/** Runs one of the project's own tools, such as tsc, in an app. */
+/** Runs one of the project's own tools, such as Vite, in an app. `tsgo` is TypeScript 7, as a new Vite app has. */
 export function tool(cwd: string, name: string, ...args: string[]): Promise<string> {
   return run(cwd, path.join(root, "node_modules/.bin", name), ...args);
 }

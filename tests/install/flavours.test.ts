@@ -36,7 +36,7 @@ test("a Vite app with src/, a ~/ alias and a Radix style compiles and bundles", 
   const app = createApp("linked/vite", { framework: "vite", style: "radix-nova", alias: "~" });
   await addAll(app, withoutNext);
   expect(app.read("src/components/form/text-field.tsx")).toContain('"~/components/form/field"');
-  await tool(app.dir, "tsc");
+  await tool(app.dir, "tsgo");
   expect(await bundleAndRender(app)).toContain('type="email"');
 });
 
@@ -54,7 +54,7 @@ test("an app with its own folder names and a Tailwind prefix compiles", async ()
   expect(input).toContain('"@/helpers/classes"');
   expect(input).toContain("tw:border-input");
   expect(app.read("logic/state/use-zod-form.ts")).toContain('"@/logic/plain/form/');
-  await tool(app.dir, "tsc");
+  await tool(app.dir, "tsgo");
 });
 
 test("a JavaScript app gets files with no types, which bundle and run", async () => {

@@ -109,7 +109,7 @@ test("in an app on radix-maia, radix-ui 1.4.3 and zod 3, a select and its own fo
     "index.html": '<div id="root"></div><script type="module" src="/src/main.tsx"></script>',
     "src/main.tsx": page,
   });
-  await tool(app.dir, "tsc");
+  await tool(app.dir, "tsgo");
   await run(app.dir, "npx", "--no", "vite", "build");
 
   const browser = await chromium.launch(launchOptions());

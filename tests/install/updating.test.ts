@@ -62,7 +62,7 @@ test("an app with the released items goes through the Updating page", async () =
   await shadcn(app.dir, "add", ...names.map(urlOf), "--overwrite");
   const updated = items.filter(({ name }) => names.includes(name));
   app.expectInstalled(updated);
-  await tool(app.dir, "tsc");
+  await tool(app.dir, "tsgo");
 
   const guide = readFileSync(path.join(root, "docs/updating.mdx"), "utf8");
   const src = path.join(app.dir, "src");
@@ -74,7 +74,7 @@ test("an app with the released items goes through the Updating page", async () =
   expect(left.sort()).toEqual(
     [...wanted, "components/ui/input.tsx", "lib/utils.ts", "page.tsx"].sort(),
   );
-  await tool(app.dir, "tsc");
+  await tool(app.dir, "tsgo");
   expect(await render(app)).toContain('value="1,5"');
 });
 

@@ -115,7 +115,10 @@ for (const url of ["/", ...docs, ...missing]) {
     for (const view of views) {
       await show(page, view);
       expect.soft(await findOverflow(page), `overflow at ${view.width} px`).toEqual([]);
-      await expectAccessible(page, frames.includes(url) ? "html" : "main");
+      // Only the frame has colours that change with the width, so content needs each theme and width once.
+      const isNeeded = (view.theme === "light") === (view.width === 1280);
+      if (frames.includes(url)) await expectAccessible(page);
+      else if (isNeeded) await expectAccessible(page, "main");
     }
 
     if (await page.locator("[data-example]").count()) {

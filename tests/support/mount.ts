@@ -1,10 +1,10 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { createServer } from "node:net";
 import path from "node:path";
 
-import { transformAsync } from "@babel/core";
 import { test as base, expect } from "@playwright/test";
 import { build } from "esbuild";
 
@@ -17,16 +17,29 @@ const bundles = new Map();
 const servers = new Map();
 const sheets = new Map();
 
+/** A file as the React Compiler leaves it. That is slow, so the workers of one run share the results. */
+async function compile(filename) {
+  const source = applyStyle(readFileSync(filename, "utf8"));
+  const folder = path.join(root, "test-results/browser/compiled");
+  const cached = path.join(folder, createHash("sha256").update(source).digest("hex"));
+  if (existsSync(cached)) return readFileSync(cached, "utf8");
+  const { transformAsync } = await import("@babel/core");
+  const { code } = await transformAsync(source, {
+    filename,
+    parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
+    plugins: ["babel-plugin-react-compiler"],
+  });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${cached}.${process.pid}`, code);
+  renameSync(`${cached}.${process.pid}`, cached);
+  return code;
+}
+
 const reactCompiler = {
   name: "react-compiler",
   setup(builder) {
     builder.onLoad({ filter: /(registry|fixtures).*\.tsx?$/ }, async ({ path: filename }) => {
-      const { code } = await transformAsync(applyStyle(readFileSync(filename, "utf8")), {
-        filename,
-        parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
-        plugins: ["babel-plugin-react-compiler"],
-      });
-      return { contents: code, loader: filename.endsWith("x") ? "tsx" : "ts" };
+      return { contents: await compile(filename), loader: filename.endsWith("x") ? "tsx" : "ts" };
     });
   },
 };

@@ -95,7 +95,7 @@ export function AddressField<Values extends FieldValues>({
     <FieldGroup
       {...layout}
       field={{ ...group, requiredMark: "none" }}
-      className={cn("[&>legend]:mb-3 [&>legend>:first-child]:text-base", layout.className)}
+      className={cn("[&>legend>*]:mb-3 [&>legend>*>:first-child]:text-base", layout.className)}
     >
       <div className="@container">
         <div className="cn-group-gap grid grid-cols-1 @sm:grid-cols-2">

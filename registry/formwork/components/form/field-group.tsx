@@ -45,7 +45,7 @@ export function FieldGroup({
         data-slot="field"
         data-invalid={field.errors.length > 0 || undefined}
         // The action is in the legend, and is no part of the name.
-        aria-labelledby={label && labelAction ? `${id}-label` : undefined}
+        aria-labelledby={label && (labelAction || isHorizontal) ? `${id}-label` : undefined}
         aria-describedby={hint ? `${id}-hint ${id}-notes` : `${id}-notes`}
         className={cn(
           "relative min-w-0",
@@ -60,18 +60,19 @@ export function FieldGroup({
         {...props}
       >
         {(label || labelAction) && (
-          <legend
-            className={cn(
-              "flex items-center gap-x-4",
-              // Only a legend that floats takes part in its fieldset's layout.
-              isHorizontal ? "float-start min-w-0 grow basis-1/3" : "w-full",
-              (labelAction || !hideLabel) && "cn-heading-gap",
-            )}
-          >
-            <span id={`${id}-label`} className={cn("cn-label", hideLabel && "sr-only")}>
-              {label && <FieldTitle field={field}>{label}</FieldTitle>}
+          // Only a legend with no box of its own takes part in its fieldset's layout in every browser.
+          <legend className={cn(isHorizontal ? "contents" : "flex w-full")}>
+            <span
+              className={cn(
+                "flex min-w-0 grow basis-1/3 items-center gap-x-4",
+                (labelAction || !hideLabel) && "cn-heading-gap",
+              )}
+            >
+              <span id={`${id}-label`} className={cn("cn-label", hideLabel && "sr-only")}>
+                {label && <FieldTitle field={field}>{label}</FieldTitle>}
+              </span>
+              {labelAction && <FieldAction>{labelAction}</FieldAction>}
             </span>
-            {labelAction && <FieldAction>{labelAction}</FieldAction>}
           </legend>
         )}
         <div

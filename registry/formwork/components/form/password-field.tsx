@@ -14,6 +14,7 @@ import {
 import {
   Field,
   useField,
+  type FieldApi,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
@@ -23,7 +24,12 @@ import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 export interface PasswordFieldProps<Values extends FieldValues>
   extends FieldProps<Values, string>, AddonProps, Omit<NativeProps<"input">, "type"> {}
 
-const messages = { showPassword: "Show password", hidePassword: "Hide password" };
+const messages = {
+  showPassword: "Show password",
+  hidePassword: "Hide password",
+  passwordShown: "Your password is shown",
+  passwordHidden: "Your password is hidden",
+};
 const eye = "M2 12q4-7 10-7t10 7q-4 7-10 7T2 12m7 0a3 3 0 106 0 3 3 0 10-6 0";
 
 /** A password, with a button that shows it. */
@@ -37,17 +43,23 @@ export function PasswordField<Values extends FieldValues>({
 
   return (
     <Field field={field} {...layout}>
-      <InputGroup control={PasswordInput} words={field.words(messages)} {...input} />
+      <InputGroup control={PasswordInput} field={field} {...input} />
     </Field>
   );
 }
 
 function PasswordInput({
-  words,
+  field,
   className,
   ...props
-}: ComponentProps<"input"> & { words: typeof messages }): ReactElement {
+}: ComponentProps<"input"> & { field: FieldApi }): ReactElement {
   const [isShown, setShown] = useState(false);
+  const words = field.words(messages);
+
+  function toggle(): void {
+    setShown(!isShown);
+    field.announce(isShown ? words.passwordHidden : words.passwordShown);
+  }
 
   return (
     <div className="flex w-full min-w-0">
@@ -63,13 +75,12 @@ function PasswordInput({
         <Button
           variant="ghost"
           size="icon"
-          // Firefox reports a change of this, and not of text inside the button.
-          aria-label={isShown ? words.hidePassword : words.showPassword}
           disabled={props.disabled}
           className="cn-small-button absolute inset-y-0 end-1 my-auto text-muted-foreground"
-          onClick={() => setShown(!isShown)}
+          onClick={toggle}
         >
           <Icon d={isShown ? `${eye}M4 4l16 16` : eye} />
+          <span className="sr-only">{isShown ? words.hidePassword : words.showPassword}</span>
         </Button>
       </span>
     </div>

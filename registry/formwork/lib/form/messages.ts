@@ -31,7 +31,7 @@ export const defaultMessages = {
   maxSize: (max: string): string => `Choose a file of at most ${max} MB`,
   optional: "(optional)",
   checking: "Checking…",
-  submitting: "Sending…",
+  submitting: "Submitting…",
   checkFailed: "This could not be checked. Try again.",
   submitFailed: "Something went wrong. Your answers are still here, so try again.",
   tooLarge:

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 
 import { Text } from "@/registry/formwork/components/form/parts/text";
+import { muteWhileFocused } from "@/registry/formwork/lib/form/core/use-announcements";
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
@@ -81,16 +82,21 @@ export function FieldNotes({
       {errors.map((error) => (
         <p
           key={error}
+          ref={muteWhileFocused}
           data-slot="field-error"
           className="text-destructive forced-colors:border-s-4 forced-colors:ps-2 forced-colors:font-bold"
         >
           {error}
         </p>
       ))}
-      {warning && !errors.length && <p className="text-amber-700 dark:text-amber-400">{warning}</p>}
+      {warning && !errors.length && (
+        <p key={warning} ref={muteWhileFocused} className="text-amber-700 dark:text-amber-400">
+          {warning}
+        </p>
+      )}
       {/* The form's live region says this, since one that arrives with its text may be silent. */}
       {checking && (
-        <p role="status" aria-live="off">
+        <p ref={muteWhileFocused} role="status" aria-live="off">
           {field.words(defaultMessages).checking}
         </p>
       )}

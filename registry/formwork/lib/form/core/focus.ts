@@ -35,7 +35,10 @@ export function focusFirst(elements: Iterable<Element | null | undefined>): bool
     // One that was disabled just now has yet to lose focus.
     if (!element || element.matches(":disabled")) continue;
     (element as HTMLElement).focus();
-    if (element.matches(":focus-within")) return true;
+    if (!element.matches(":focus-within")) continue;
+    // Chromium also puts the caret in a heading or a summary, and Orca then says nothing of the focus.
+    if (element.matches("[tabindex='-1']:not(input)")) getSelection()?.removeAllRanges();
+    return true;
   }
   return false;
 }

@@ -14,6 +14,8 @@ import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 // A condition and a computed value that undo each other would never come to rest.
 const MAX_ROUNDS = 20;
 
+const EVENTS_TO_FOLLOW = new Set(["change", "fields", "answer", "submitted"]);
+
 /** True for an edit in a control. */
 export function isInput(event: FormEvent): boolean {
   return event.type === "change" && event.cause === "input";
@@ -21,7 +23,7 @@ export function isInput(event: FormEvent): boolean {
 
 /** Notes an event for the next follow-up. */
 export function queueFollowUp(store: FormStore, event: FormEvent): void {
-  if (["state", "failure", "refusal", "reveal"].includes(event.type)) return;
+  if (!EVENTS_TO_FOLLOW.has(event.type)) return;
   // This cannot wait, or it would clear an error that the app sets just after the value.
   if (event.type === "change" && event.name) clearServerErrors(store, event.name);
   store.pendingEvents.push(event);

@@ -45,6 +45,8 @@ export type FormEvent =
   | { type: "failure" }
   // Errors stop the user from going on, and focus has gone to the first, or was there already.
   | { type: "refusal"; focusedBefore: Element | null }
+  // Something is to be said to a screen reader.
+  | { type: "announcement"; text: string }
   // A field is about to be focused, so whatever hides it should open.
   | { type: "reveal"; name: string };
 
@@ -214,6 +216,8 @@ export interface FormStore {
   checking: string[];
   /** How many `ErrorSummary` components are showing the errors. */
   summaryCount: number;
+  /** A submit has failed, and its alert waits for focus to move, so that it is said once and whole. */
+  isAlertDue?: boolean;
   /** While set, react-hook-form's requests to focus a field are only noted here. */
   focusRequest?: { isWanted?: boolean };
 

@@ -123,8 +123,11 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
   }
 
   let hasFailed = false;
+  function fail(): void {
+    hasFailed = store.isAlertDue = true;
+  }
   function refuse(errors: FieldErrors, event?: BaseSyntheticEvent): void {
-    hasFailed = true;
+    fail();
     onInvalid?.(errors, event);
   }
 
@@ -134,7 +137,7 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
       if (showInputErrors(store)) return refuse(store.form.getErrors(), event);
       const result = (await onValid?.(data, event)) as SubmitResult | undefined;
       showServerErrors(store, result?.errors);
-      hasFailed = hasRefusal(store, store.submit?.values ?? {});
+      if (hasRefusal(store, store.submit?.values ?? {})) fail();
     },
     onInvalid(errors, event) {
       refuse(errors, event);
@@ -142,7 +145,7 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
       store.focusRequest = {};
     },
     onError(error) {
-      hasFailed = true;
+      fail();
       const reason = request.explain?.(error) ?? "submitFailed";
       showServerErrors(store, { root: getWords(store, defaultMessages)[reason] });
       onError(error);

@@ -14,6 +14,7 @@ import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 // This lets what is said about a new focus go first, and a quick check or submit pass in silence.
 const PAUSE = 500;
 const SHOWN_FOR = 5000;
+const UNMUTE_DELAY = 100;
 const MAX_AT_ONCE = 3;
 
 /** What the region knows of one form. */
@@ -43,6 +44,7 @@ export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
       }, PAUSE);
     }
     function onEvent(event: FormEvent): void {
+      if (event.type === "announcement") return addLine(region, event.text);
       // A failed submit or step moves focus to an error, and the form's alert says the rest.
       if (event.type === "failure" || event.type === "refusal") announcer.said = listNotes(store);
       for (const name of store.checking) announcer.checked.add(name);
@@ -64,6 +66,22 @@ export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
       clearTimeout(timer);
     };
   }, [store, ref]);
+}
+
+/**
+ * For a message that appears in the field that has focus. A screen reader would read the control's new
+ * description as well as the live region, so the message joins that only once focus has moved.
+ */
+export function muteWhileFocused(message: HTMLElement | null): void {
+  const field = message?.closest("[data-slot=field]");
+  if (!message || !field?.contains(document.activeElement)) return;
+  message.inert = true;
+  function unmute({ relatedTarget }: Event & { relatedTarget?: unknown }): void {
+    // Another control of the field needs it at once. This one must first be known to have lost focus.
+    if (field!.contains(relatedTarget as Node | null)) message!.inert = false;
+    else setTimeout(() => (message!.inert = false), UNMUTE_DELAY);
+  }
+  field.addEventListener("focusout", unmute, { once: true });
 }
 
 /** What there is to say of each field. The form itself is named "". */
@@ -98,10 +116,12 @@ function sayNewNotes({ store, region, said, checked }: Announcer): void {
   }
   for (const name of checked) if (!store.checking.includes(name)) checked.delete(name);
 
-  for (const line of lines.slice(0, MAX_AT_ONCE)) {
-    const element = document.createElement("p");
-    element.textContent = line;
-    region.append(element);
-    setTimeout(() => element.remove(), SHOWN_FOR);
-  }
+  for (const line of lines.slice(0, MAX_AT_ONCE)) addLine(region, line);
+}
+
+function addLine(region: HTMLElement, text: string): void {
+  const line = document.createElement("p");
+  line.textContent = text;
+  region.append(line);
+  setTimeout(() => line.remove(), SHOWN_FOR);
 }

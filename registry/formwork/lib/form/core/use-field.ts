@@ -11,6 +11,7 @@ import {
 } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { emit } from "@/registry/formwork/lib/form/core/events";
 import {
   readControl,
   showValue,
@@ -113,6 +114,8 @@ export interface FieldApi {
   getValue: () => unknown;
   /** Sets the value, as an edit by the user. */
   onChange: (value: unknown) => void;
+  /** Says something to a screen reader, through the `Form` around the field. */
+  announce: (text: string) => void;
   /** Marks the field as visited. */
   onBlur: () => void;
   /** Props for the focusable element of a control that you drive with `value` and `onChange`. */
@@ -203,6 +206,7 @@ export function useField<Values extends FieldValues>(
     locale: state.locale,
     words: (defaults) => wordsOf({ messages }, defaults),
     getValue: () => getValue(store, name),
+    announce: (text) => emit(store, { type: "announcement", text }),
     onChange,
     onBlur,
     controlProps: (props) => linkControl(props, controlRef),

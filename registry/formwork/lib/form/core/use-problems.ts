@@ -61,6 +61,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
   const [failure, setFailure] = useState<Failure>({ id: 0, names: new Set(), isInView: true });
 
   useEffect(() => {
+    store.isAlertDue = false;
     function report(names: Set<string>, isInView: boolean, focusedBefore: Element | null): void {
       const form = ref.current?.closest("form");
       // Focus that does not move has nothing read out.
@@ -68,6 +69,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
       const unread = [...names].find(
         (name) => isUnmoved && findControl(store, name, form) === focusedBefore,
       );
+      store.isAlertDue = false;
       setFailure(({ id }) => ({ id: id + 1, names, total: names.size, isInView, unread }));
     }
     async function showFailure(
@@ -101,7 +103,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
 
   return useStoreSelector(store, () => {
     const form = ref.current?.closest("form");
-    const errors = store.summaryCount > 0 ? [] : getErrors(store);
+    const errors = store.summaryCount > 0 || store.isAlertDue ? [] : getErrors(store);
     // An error that came after the submit is at the field being edited, and is not announced.
     const isFromSubmit = ({ name }: ListedError): boolean => failure.names.has(name);
     const unseen = errors.filter(

@@ -58,8 +58,7 @@ function focusFirstField(fields: StepField[]): boolean {
 /** Focuses a step's field, or else its heading. */
 export function focusIn(store: FormStore, step: StepEntry, name?: string): void {
   const fields = fieldsOf(store, step).filter((field) => name && isWithin(field.name, name));
-  if (!focusFirstField(fields))
-    step.element!.querySelector<HTMLElement>("[data-slot=step-title]")?.focus();
+  if (!focusFirstField(fields)) focusFirst([step.element!.querySelector("[data-slot=step-title]")]);
 }
 
 /** Focuses a step's first invalid control. An error that has none is brought into view. */

@@ -157,10 +157,14 @@ export function useDateField<Values extends FieldValues>(
     "data-blank": isBlank(field.value) || undefined,
   });
 
+  // Firefox gives no focus to a date that is `readonly`, so there we stop the edits ourselves.
+  const isLocked = props.readOnly && isHydrated && navigator.userAgent.includes("Firefox/");
+
   /** No input event fires between empty and half typed. */
   function catchUp({ currentTarget: { value, validity } }: SyntheticEvent<HTMLInputElement>): void {
     const held = getValue(store, name);
-    if (value || (validity.badInput ? held === INCOMPLETE : isBlank(held))) return;
+    if (props.readOnly || value || (validity.badInput ? held === INCOMPLETE : isBlank(held)))
+      return;
     field.onChange(validity.badInput ? INCOMPLETE : blank);
   }
 
@@ -170,7 +174,15 @@ export function useDateField<Values extends FieldValues>(
     input: {
       ...input,
       defaultValue,
+      ...(isLocked && { readOnly: false, "aria-readonly": true }),
+      onClick(event) {
+        if (isLocked) event.preventDefault();
+        props.onClick?.(event);
+      },
       onKeyDown(event) {
+        const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+        if (isLocked && !isShortcut && /^(.|Backspace|Delete|ArrowUp|ArrowDown)$/.test(event.key))
+          event.preventDefault();
         if (event.key === "Enter") catchUp(event);
         props.onKeyDown?.(event);
       },

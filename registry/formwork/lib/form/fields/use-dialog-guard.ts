@@ -25,8 +25,7 @@ export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard
     const dialog = control?.closest("dialog, [role=dialog], [role=alertdialog]");
     if (!dialog) return;
 
-    function take(event: Event, handle: (() => void) | undefined): void {
-      if (!handle) return;
+    function take(event: Event, handle: () => void): void {
       event.preventDefault();
       event.stopPropagation();
       handle();
@@ -35,7 +34,10 @@ export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard
       if (event.key === "Escape" && !isComposing(event)) take(event, latest.current.onEscape);
     };
     const onPointerDown = (event: PointerEvent): void => {
-      if (!event.composedPath().includes(dialog)) take(event, latest.current.onPressOutside);
+      const { onPressOutside } = latest.current;
+      if (!onPressOutside || event.composedPath().includes(dialog)) return;
+      take(event, onPressOutside);
+      swallowNextClick();
     };
     window.addEventListener("keydown", onKeyDown, true);
     window.addEventListener("pointerdown", onPointerDown, true);
@@ -44,4 +46,13 @@ export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard
       window.removeEventListener("pointerdown", onPointerDown, true);
     };
   }, [id, isActive]);
+}
+
+/** Some dialogs close on the click that ends a press, by when the list has gone. */
+function swallowNextClick(): void {
+  const press = new AbortController();
+  const options = { capture: true, signal: press.signal };
+  window.addEventListener("click", (event) => event.stopPropagation(), { ...options, once: true });
+  for (const type of ["pointerdown", "keydown"])
+    window.addEventListener(type, () => press.abort(), options);
 }
