@@ -14,8 +14,8 @@ const withMocks = ["tests/dom/own-controls.test.tsx"];
 export default defineConfig({
   test: {
     testTimeout: 30_000,
-    // Tests also wait for timers and other processes, so two cores can serve three.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    // Vitest keeps one core free, which on a machine with two is half of it.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         resolve: { alias },

@@ -131,3 +131,12 @@ test("a message at the field in focus is kept from its description until focus m
   await hear();
   expect(warning.inert).toBe(false);
 });
+
+test("an error that moves with its row is not said again", async () => {
+  const items = [...invoice.items, { quantity: 1, unitPrice: 0 }];
+  const hear = listenTo(<InvoiceForm defaultValues={{ ...invoice, items }} />);
+  await submit();
+  await hear();
+  await act(async () => fireEvent.click(screen.getByRole("button", { name: "Remove item 1" })));
+  expect((await hear()).filter((text) => !text.startsWith("Total"))).toEqual(["Removed item 1"]);
+});

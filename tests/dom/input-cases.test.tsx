@@ -2,6 +2,7 @@ import { act, fireEvent, screen } from "@testing-library/react";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 
+import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { parseFormData } from "@/registry/formwork/lib/form/form-action";
 
 import * as fields from "../support/all-fields";
@@ -56,6 +57,19 @@ describe("numbers", () => {
     },
   );
 
+  test("a loaded string stays a number when its row moves", async () => {
+    const schema = z.object({ rows: z.array(z.coerce.number()) });
+    const defaultValues = { rows: ["2.000", "1.250"] };
+    const { user, submit } = renderForm({ schema, defaultValues, locale: "fr-FR" }, (form) => (
+      <FieldArray form={form} name="rows">
+        {(row) => <fields.NumberField form={form} name={row.name} label="It" />}
+      </FieldArray>
+    ));
+    await user.click(screen.getByRole("button", { name: "Remove item 1" }));
+    expect(input()).toHaveValue("1,250");
+    expect(await submit()).toEqual({ rows: [1.25] });
+  });
+
   test("typed text that could be two numbers is still refused", async () => {
     const { user, submit } = render("NumberField", z.coerce.number(), { locale: "fr-FR" });
     await user.type(input(), "1.250");
@@ -87,7 +101,14 @@ test.each([
   ["TimeField", z.iso.time({ precision: -1 }), "09:30:00", "09:30"],
   ["DatetimeField", z.iso.datetime(), "2025-03-15T09:30:00.5+01:00", "2025-03-15T08:30:00.5Z"],
   ["DatetimeField", z.date(), stamp, new Date(stamp)],
+  ["DateField", z.coerce.date(), "2025-03-15T00:00:00+01:00", new Date(stamp)],
+  ["TimeField", z.iso.time({ precision: 0 }), "10:00:00.123", "10:00:00"],
   ["SelectField", z.literal([1, 5]), "5", 5],
+  ["CheckboxGroupField", z.array(z.literal([1, 5])), ["5"], [5]],
+  ["ComboboxField", z.int(), "5", 5],
+  ["SliderField", z.int(), "5", 5],
+  ["TextField", z.string(), 12345, "12345"],
+  ["TagsField", z.array(z.string()), [2024], ["2024"]],
 ])("what a %s shows of a loaded value is accepted (%#)", async (field, schema, value, sent) => {
   expect(await render(field, schema, { value }).submit()).toEqual({ it: sent });
 });
@@ -234,6 +255,21 @@ describe("files", () => {
       expect(data.it.type).toBe(wanted);
     },
   );
+
+  test("a union takes the files of each of its members", async () => {
+    const schema = z.union([z.file().mime("image/png").max(1), z.file().mime("application/pdf")]);
+    const { submit } = render("FileField", schema);
+    const file = new File(["abc"], "a.pdf", { type: "application/pdf" });
+    choose(file);
+    expect(await submit()).toEqual({ it: file });
+  });
+
+  test("what a list holds beside files is kept", async () => {
+    const { submit } = render("FileField", z.array(z.any()), { value: [{ id: 1 }] });
+    const file = new File(["a"], "a.txt");
+    choose(file);
+    expect(await submit()).toEqual({ it: [{ id: 1 }, file] });
+  });
 
   test("a refusal names a type by its extension", () => {
     render("FileField", z.file().mime([docx, "application/pdf"]));

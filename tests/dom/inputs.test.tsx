@@ -1,5 +1,6 @@
 import { fireEvent, screen } from "@testing-library/react";
 import { useState } from "react";
+import { createPortal } from "react-dom";
 import { useForm } from "react-hook-form";
 import { expect, test } from "vitest";
 import * as z from "zod";
@@ -114,4 +115,13 @@ test("an add-on that comes and goes leaves the input, and its focus, in place", 
   await user.type(control("Search"), "oak");
   expect(control("Search")).toHaveAccessibleDescription(/^Searching/);
   expect(await submit()).toEqual({ q: "oak" });
+});
+
+test("a click in an add-on's popover stays there", async () => {
+  const popover = createPortal(<p>Help</p>, document.body);
+  const { user } = renderForm({ schema: z.object({ q: z.string() }) }, (form) => (
+    <TextField form={form} name="q" label="Search" endAddon={popover} />
+  ));
+  await user.click(screen.getByText("Help"));
+  expect(control("Search")).not.toHaveFocus();
 });

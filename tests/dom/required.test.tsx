@@ -5,7 +5,7 @@ import { useForm } from "react-hook-form";
 import { expect, test } from "vitest";
 import * as z from "zod";
 
-import { SelectField, TextField } from "../support/all-fields";
+import { DateRangeField, SelectField, TextField } from "../support/all-fields";
 import { control, errorOf, renderForm } from "../support/render-form";
 
 test.each([
@@ -48,7 +48,7 @@ test("spaces are no answer, and the rule ends with the prop", async () => {
   expect(await submit()).toEqual({});
 });
 
-test("a required field is still required once its tab is closed", async () => {
+test("a required field that the app has stopped rendering does not block the form", async () => {
   function Tab({ form }) {
     const [isOpen, setOpen] = useState(true);
     if (!isOpen) return null;
@@ -58,8 +58,7 @@ test("a required field is still required once its tab is closed", async () => {
   }
   const { user, submit } = renderForm({ schema }, (form) => <Tab form={form} />);
   await user.click(control("Note"));
-  expect(await submit()).toBeUndefined();
-  expect(await screen.findByRole("alert")).toHaveTextContent("This field is required");
+  expect(await submit()).toEqual({});
 });
 
 test.each([
@@ -76,4 +75,30 @@ test.each([
   await waitFor(() => expect(control("Note")).toHaveFocus());
   await user.keyboard("hi");
   expect(await submit()).toEqual({ note: "hi" });
+});
+
+test("a required range spares an end that its schema makes optional", async () => {
+  const stay = z.object({ from: z.iso.date(), to: z.iso.date().optional() });
+  const defaultValues = { stay: { from: "2030-01-01" } };
+  const { submit } = renderForm({ schema: z.object({ stay }), defaultValues }, (form) => (
+    <DateRangeField form={form} name="stay" label="Stay" required />
+  ));
+  expect(await submit()).toEqual(defaultValues);
+});
+
+test("beside a resolver's errors, a required field shows its own at once", async () => {
+  const resolver = zodResolver(schema.extend({ email: z.email() }));
+  const { submit } = renderForm(
+    { resolver, defaultValues: { note: "", email: "" } },
+    (form) =>
+      ["note", "email"].map((name) => (
+        <TextField key={name} form={form} name={name} label={name} required />
+      )),
+    { useForm },
+  );
+  await submit();
+  expect([errorOf("note"), errorOf("email")]).toEqual([
+    "This field is required",
+    "Invalid email address",
+  ]);
 });

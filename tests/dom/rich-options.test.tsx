@@ -1,4 +1,5 @@
 import { act, screen, waitFor, within } from "@testing-library/react";
+import { useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 
@@ -100,6 +101,20 @@ test("a combobox's text can be deleted although an option stands for the blank",
   await user.clear(screen.getByRole("combobox"));
   await user.keyboard("mob");
   expect(screen.getByRole("combobox")).toHaveValue("mob");
+});
+
+test("on a plain useForm, the option for the blank gives null beside numbers", async () => {
+  const choices = [
+    { value: "", label: "All" },
+    { value: 1, label: "One" },
+  ];
+  const { user, submit } = renderForm(
+    { defaultValues: { team: 1 } },
+    (form) => <fields.RadioGroupField form={form} name="team" options={choices} />,
+    { useForm },
+  );
+  await user.click(screen.getByRole("radio", { name: "All" }));
+  expect(await submit()).toEqual({ team: null });
 });
 
 describe("loadLabels", () => {

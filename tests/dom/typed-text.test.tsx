@@ -3,6 +3,7 @@ import { useEffect, useState } from "react";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 
+import { useFormMiddleware } from "@/registry/formwork/hooks/use-form-middleware";
 import { useLeaveGuard } from "@/registry/formwork/hooks/use-leave-guard";
 
 import { ComboboxField, InlineEditField, TagsField } from "../support/all-fields";
@@ -15,12 +16,14 @@ const chips = () =>
 const error = () => document.querySelector("[data-slot=field-error]")?.textContent;
 const isGuarded = () => !dispatchEvent(new Event("beforeunload", { cancelable: true }));
 
-function render(Field, schema, props) {
+function render(Field, schema, props, options) {
   function Guarded({ form }) {
     useLeaveGuard(form);
     return <Field form={form} name="it" label="It" {...props} />;
   }
-  const view = renderForm({ schema: z.object({ it: schema }) }, (form) => <Guarded form={form} />);
+  const view = renderForm({ schema: z.object({ it: schema }), ...options }, (form) => (
+    <Guarded form={form} />
+  ));
   /** Submits without leaving the input. */
   async function requestSubmit() {
     view.onSubmit.mockClear();
@@ -68,6 +71,45 @@ describe.each([
     act(() => form.setValue("it", ["c"]));
     expect([chips(), input().value]).toEqual([["c"], ""]);
     expect(await requestSubmit()).toEqual(["c"]);
+  });
+
+  test("stays one text when the value comes back, as from an autosave", async () => {
+    const { user, form, requestSubmit } = setUp();
+    await user.type(input(), "hel");
+    const saved = await requestSubmit();
+    act(() => form.reset({ it: saved }));
+    await user.keyboard("lo{Enter}");
+    expect(await requestSubmit()).toEqual(["hello"]);
+  });
+
+  test("does not keep a refetch from the list", async () => {
+    const options = { values: { it: ["a"] }, resetOptions: { keepDirtyValues: true } };
+    const { user, setOptions, requestSubmit } = render(Field, z.array(z.string()), props, options);
+    await user.type(input(), "hel");
+    await act(async () => setOptions({ values: { it: ["a", "z"] } }));
+    await user.keyboard("lo{Enter}");
+    expect(await requestSubmit()).toEqual(["a", "z", "hello"]);
+  });
+
+  test("is judged whole by middleware", async () => {
+    function Judged(all) {
+      useFormMiddleware(
+        all.form,
+        ({ value }, next) => value.every((tag) => tag.length < 4) && next(),
+      );
+      return <Field {...all} />;
+    }
+    const { user, requestSubmit } = render(Judged, z.array(z.string()), props);
+    await user.type(input(), "toolong{Enter}ok");
+    expect(await requestSubmit()).toEqual(["ok"]);
+  });
+
+  test("stays when a chip is removed", async () => {
+    const { user, requestSubmit } = setUp();
+    await user.type(input(), "a{Enter}new");
+    await user.click(screen.getByLabelText("Remove a"));
+    expect(input()).toHaveValue("new");
+    expect(await requestSubmit()).toEqual(["new"]);
   });
 
   test("is split where it was pasted with line breaks", async () => {

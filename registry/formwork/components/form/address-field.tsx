@@ -2,7 +2,6 @@
 
 import type { ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
-import type { $ZodType } from "zod/v4/core";
 
 import { cn } from "@/lib/utils";
 import {
@@ -16,13 +15,9 @@ import { NativeSelectField } from "@/registry/formwork/components/form/native-se
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
+import { isPartRequired } from "@/registry/formwork/lib/form/fields/required-parts";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import {
-  childOf,
-  inspect,
-  keysOf,
-  valuesOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 const messages = {
   addressLine1: "Street address",
@@ -83,14 +78,6 @@ export function AddressField<Values extends FieldValues>({
   const shown = found.length ? found : parts.map((part) => ({ ...part, key: part.keys[0] }));
   const words = group.words(messages);
 
-  /** Undefined leaves it to the part's own schema. */
-  function isPartRequired(key: string, part: $ZodType | undefined): boolean | undefined {
-    // The parts of an optional address are not required, whatever their own schemas say.
-    if (!group.required) return false;
-    if (!props.required) return undefined;
-    return key !== "line2" && !(part && inspect(part).blanks.length > 0);
-  }
-
   return (
     <FieldGroup
       {...layout}
@@ -116,7 +103,7 @@ export function AddressField<Values extends FieldValues>({
                 form={form as FormLike<FieldValues>}
                 name={`${name}.${key}`}
                 label={words[word]}
-                required={isPartRequired(key, part)}
+                required={isPartRequired(group, key, props.required && key !== "line2")}
                 orientation="vertical"
                 controlClassName={className}
                 autoComplete={`${section ?? ""} ${isList && key === "country" ? "country" : token}`.trim()}

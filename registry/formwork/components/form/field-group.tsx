@@ -81,10 +81,8 @@ export function FieldGroup({
           )}
         >
           {hint && <FieldHint field={field}>{hint}</FieldHint>}
-          {/* There is no room for a second column of labels. */}
-          <OrientationContext value={isHorizontal ? "vertical" : formOrientation}>
-            {children}
-          </OrientationContext>
+          {/* A group may have no room for a column of labels. */}
+          <OrientationContext value="vertical">{children}</OrientationContext>
           {!props.disabled && <FieldMarkers field={field} />}
           <FieldNotes field={field} description={!hint && description} />
         </div>

@@ -69,10 +69,10 @@ export function TagsField<Values extends FieldValues>({
     const input = document.getElementById(field.id) as HTMLInputElement | null;
     if (input && !hasFocus(input)) input.value = "";
   }, [field.id]);
-  // This is for text that is still being composed, or was typed before hydration.
+  // This is for text that is being composed, was typed before hydration, or waits for middleware.
   useFinisher(form, name, isHydrated, () => {
     const input = findInput();
-    if (input?.value) pending.hold(input.value.trim() || undefined);
+    if (input?.value) pending.holdForSubmit(input.value.trim() || undefined);
   });
 
   function withTags(text: string): string[] {

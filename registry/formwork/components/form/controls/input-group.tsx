@@ -36,8 +36,13 @@ export function InputGroup(group: InputGroupProps): ReactElement {
     props["aria-describedby"],
   ];
 
-  function focusControl({ target }: MouseEvent): void {
-    if (!(target as Element).closest("a, button, input, select, [role=listbox]"))
+  function focusControl({ target, currentTarget }: MouseEvent): void {
+    // React bubbles the clicks in a portal too, such as a popover's.
+    const clicked = target as Element;
+    if (
+      currentTarget.contains(clicked) &&
+      !clicked.closest("a, button, input, select, textarea, [role=listbox]")
+    )
       document.getElementById(props.id!)?.focus();
   }
 

@@ -8,17 +8,20 @@ import type { AutoFieldProps } from "@/registry/formwork/components/form/auto-co
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { useField } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
+import {
+  splitLayout,
+  type FieldLayoutProps,
+} from "@/registry/formwork/components/form/field-layout";
 import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 
-interface AutoGroupProps extends AutoFieldProps {
+interface AutoGroupProps extends AutoFieldProps, Omit<FieldLayoutProps, "label"> {
   /** Its fields show only while it has a value, which a button adds and removes. */
   onDemand: boolean;
   /** It fills a row of a list, which has a name and a frame already. */
   isRow: boolean;
   /** What the button calls it. */
   title: string;
-  className?: string;
   disabled?: boolean;
   children: ReactNode;
 }
@@ -33,17 +36,16 @@ export function AutoGroup({
   form,
   name,
   label,
-  description,
-  className,
   disabled,
   onDemand,
   isRow,
   title,
   children,
+  ...props
 }: AutoGroupProps): ReactElement {
   const field = useField(form, name, { group: true, required: false, disabled, watch: false });
   const isOpen = useValues(form, (read) => !onDemand || read(name) != null);
-  const { id, ref } = field.controlProps();
+  const [layout, { id, ref }] = splitLayout(field.controlProps(props));
   const words = field.words(messages);
 
   function toggle({ currentTarget: button }: MouseEvent): void {
@@ -54,7 +56,8 @@ export function AutoGroup({
   return (
     <FieldGroup
       field={{ ...field, requiredMark: "none" }}
-      {...{ description, className, id, ref, disabled }}
+      {...layout}
+      {...{ id, ref, disabled }}
       label={!isRow && label}
       tabIndex={-1}
     >

@@ -80,7 +80,7 @@ export function ComboboxInput({
           field={field}
           chips={chosen}
           className={cn("pe-9", className)}
-          onRemove={(index) => box.choose(chosen.filter((_, at) => at !== index))}
+          onRemove={box.remove}
         >
           {input}
         </ChipBox>

@@ -12,6 +12,7 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { isPartRequired } from "@/registry/formwork/lib/form/fields/required-parts";
 import {
   useDateField,
   type DateFieldApi,
@@ -59,18 +60,19 @@ export function RangeInputs<Values extends FieldValues>({
   const group = useField(form, name, { ...props, group: true, validate, watch: false });
   const words = group.words(messages);
   const [layout, control] = splitLayout(group.controlProps(props));
-  const shared = {
-    ...control,
-    onBlur: props.onBlur,
-    // The ends of an optional range are not required, whatever their own schemas say.
-    required: props.required ?? (group.required && undefined),
-  };
+  const shared = { ...control, onBlur: props.onBlur };
   const from = useDateField(form, `${name}.from`, kind, {
     ...shared,
     id,
     autoFocus,
+    required: isPartRequired(group, "from", props.required),
   });
-  const to = useDateField(form, `${name}.to`, kind, { ...shared, id: undefined, ref: undefined });
+  const to = useDateField(form, `${name}.to`, kind, {
+    ...shared,
+    id: undefined,
+    ref: undefined,
+    required: isPartRequired(group, "to", props.required),
+  });
 
   const end = ({ field, input }: DateFieldApi, caption: ReactNode): ReactElement => (
     <Field

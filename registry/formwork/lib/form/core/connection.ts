@@ -117,7 +117,9 @@ function onStateReport(store: FormStore, report: Report): void {
   const { errors, disabled } = store.state;
   const concernsFields = report.errors !== errors || report.disabled !== disabled;
   takeState(store, report);
-  emit(store, { type: "state", name: concernsFields ? report.name : "root" });
+  // A `setError` in a submit's handler is the first report of all that submit's errors.
+  const name = store.submit ? undefined : report.name;
+  emit(store, { type: "state", name: concernsFields ? name : "root" });
 
   const { submit } = store;
   if (hasBegun && !submit)

@@ -72,3 +72,16 @@ export function showServerErrors(
     store.form.setError(getErrorKey(store, name), { type: SERVER_ERROR, message: String(message) });
   }
 }
+
+/** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
+export function showInputErrors(store: FormStore, names?: string[]): boolean {
+  if (store.settings.schema) return false;
+  const refused = [...store.inputErrors].filter(
+    ([{ name, isMounted }]) => isMounted && (names?.includes(name) ?? true),
+  );
+  for (const [{ name }, message] of refused) {
+    const key = getErrorKey(store, name);
+    if (!store.form.getErrors(key)) store.form.setError(key, { type: "validate", message });
+  }
+  return refused.length > 0;
+}

@@ -2,13 +2,15 @@ import { get, set, type FieldValues } from "react-hook-form";
 
 import { checkRequired } from "@/registry/formwork/lib/form/core/required-rule";
 import {
+  getSchema,
   getValue,
   type FieldRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
 import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib/form/schema/boxes";
+import { toSchemaType } from "@/registry/formwork/lib/form/schema/shown-values";
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 // A field brings rules: it may be hidden, hold text that it cannot read, or mean `false` when empty.
 // They belong to the form, and outlast a closed tab just as the value does. They end when the value
@@ -58,7 +60,7 @@ export function updateFieldRules(
   field: FieldRecord,
   isHidden = store.hiddenFields.has(field),
 ): void {
-  const { blank, validate, convert } = field.options;
+  const { blank, validate } = field.options;
   const value = getValue(store, field.name);
   const inputError = isHidden
     ? undefined
@@ -73,8 +75,15 @@ export function updateFieldRules(
   else store.inputErrors.delete(field);
   if (isEmpty && !isHidden && !inputError) store.blankFields.add(field);
   else store.blankFields.delete(field);
-  if (convert && !isHidden && !Object.is(convert(value), value)) store.convertedFields.add(field);
+  if (!isHidden && !inputError && !Object.is(convertValue(store, field, value), value))
+    store.convertedFields.add(field);
   else store.convertedFields.delete(field);
+}
+
+/** What a value that a field shows is to be sent as. */
+function convertValue(store: FormStore, { name, options }: FieldRecord, value: unknown): unknown {
+  if (options.group || isEmptyLeaf(value)) return value;
+  return toSchemaType(getSchema(store, name), options.convert ? options.convert(value) : value);
 }
 
 /** The values to validate or send: an empty control means what it shows, and a hidden one is blank. */
@@ -97,8 +106,9 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
     set(copy, name, value ?? (isBox ? null : (options.blank ?? null)));
     if (isBox) noteBox(name);
   }
-  for (const { name, options } of store.convertedFields) {
-    if (hasPlaceFor(copy, name)) set(copy, name, options.convert!(get(copy, name)));
+  for (const field of store.convertedFields) {
+    const { name } = field;
+    if (hasPlaceFor(copy, name)) set(copy, name, convertValue(store, field, get(copy, name)));
   }
   for (const { name } of store.hiddenFields) {
     if (hasPlaceFor(copy, name) && !findField(store, name)) set(copy, name, null);

@@ -1,11 +1,11 @@
-import { get, set, type FieldValues } from "react-hook-form";
+import { get, type FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import { getSchema, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { copyValue, getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 import { concernsNames, startCheck } from "@/registry/formwork/lib/form/validation/async-checks";
 import {
   hasOwnIssue,
@@ -103,7 +103,9 @@ export function addInputErrors(
   for (const [{ name, isMounted }, message] of store.inputErrors) {
     if (!isMounted && !isSubmitted(store, input, name)) continue;
     // A schema that refuses a blank itself has words for that.
-    if (isBlank(get(input, name)) && result.issues.some((issue) => issue.name === name)) continue;
+    const value: unknown = get(input, name);
+    const isLeftBlank = isBlank(typeof value === "string" ? value.trim() : value);
+    if (isLeftBlank && result.issues.some((issue) => issue.name === name)) continue;
     const issue: Issue = { name, path: [name], code: "invalid_type", message, source: "field" };
     const index = issues.findIndex((other) => other.name === name);
     issues = issues.filter((other) => other.name !== name);
@@ -114,13 +116,8 @@ export function addInputErrors(
 
 /** False for a name in a variant that was not chosen, or in an optional group that is blank. */
 function isSubmitted(store: FormStore, input: FieldValues, name: string): boolean {
-  const isKept = (values: FieldValues, path: string[]): boolean =>
-    getAt(applyBlanks(store.settings.schema!, values), path) != null;
-  // A blank may be left out for being one, so we ask about a value in its place.
-  const filled = copyValue(input);
-  set(filled, name, true);
-  const path = name.split(".");
-  return !!getSchema(store, name) && isKept(input, path.slice(0, -1)) && isKept(filled, path);
+  const value = getAt(applyBlanks(store.settings.schema!, input), name.split("."));
+  return value !== undefined && !!getSchema(store, name);
 }
 
 /** Starts the async checks that concern `names`, but not for a field that is already wrong. */

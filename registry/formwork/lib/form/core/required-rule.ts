@@ -15,11 +15,11 @@ import { isBlank } from "@/registry/formwork/lib/form/shared/values";
 /** The error of a required field whose value is blank. */
 export function checkRequired(
   store: FormStore,
-  { name, options }: FieldRecord,
+  { name, options, isMounted }: FieldRecord,
   value: unknown,
 ): string | undefined {
-  // The fields inside a group answer for it.
-  if (!options.required || options.group) return undefined;
+  // The fields inside a group answer for it. One that an app has stopped rendering is not asked for.
+  if (!options.required || options.group || !isMounted) return undefined;
   const isEmpty = (part: unknown): boolean =>
     part === options.blank || isBlank(typeof part === "string" ? part.trim() : part);
   if (![value].flat().every(isEmpty)) return undefined;

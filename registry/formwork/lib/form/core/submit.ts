@@ -3,9 +3,9 @@ import { get, type FieldErrors, type FieldValues } from "react-hook-form";
 
 import { connect, nextEvent } from "@/registry/formwork/lib/form/core/connection";
 import {
-  getErrorKey,
   getErrors,
   SERVER_ERROR,
+  showInputErrors,
   showServerErrors,
 } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
@@ -103,15 +103,6 @@ async function awaitDefaultValues(store: FormStore): Promise<void> {
   }
 }
 
-/** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
-function showInputErrors(store: FormStore): boolean {
-  if (store.settings.schema) return false;
-  const refused = [...store.inputErrors].filter(([field]) => field.isMounted);
-  for (const [{ name }, message] of refused)
-    store.form.setError(getErrorKey(store, name), { type: "validate", message });
-  return refused.length > 0;
-}
-
 /** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */
 export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
   const { onValid, onInvalid, onError = logError, isPress } = request;
@@ -140,6 +131,7 @@ export async function submitForm(store: FormStore, request: SubmitRequest): Prom
       if (hasRefusal(store, store.submit?.values ?? {})) fail();
     },
     onInvalid(errors, event) {
+      showInputErrors(store);
       refuse(errors, event);
       // react-hook-form would focus fields in the order that they mounted, and not the page's.
       store.focusRequest = {};

@@ -47,6 +47,12 @@ export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
       if (event.type === "announcement") return addLine(region, event.text);
       // A failed submit or step moves focus to an error, and the form's alert says the rest.
       if (event.type === "failure" || event.type === "refusal") announcer.said = listNotes(store);
+      if (event.type === "change" && event.getNewName) {
+        const { getNewName } = event;
+        announcer.said = new Map(
+          [...announcer.said].map(([name, note]) => [getNewName(name) ?? "", note]),
+        );
+      }
       for (const name of store.checking) announcer.checked.add(name);
       if (event.type !== "change") schedule();
     }

@@ -33,8 +33,8 @@ export const fileMessages = {
 
 /** What a file field accepts, and the words in which it refuses. */
 export interface FileRules {
-  /** The schema of one file. */
-  schema?: SchemaInfo;
+  /** The schema of one file, or the members of a union of them. */
+  schemas: SchemaInfo[];
   /** Types and extensions, as in an input's `accept`. */
   accept?: string;
   /** How many files there may be. */
@@ -46,8 +46,8 @@ export interface FileRules {
 }
 
 /** The types that a `z.file()` allows, as an input's `accept`. */
-export function acceptOf(schema: SchemaInfo | undefined): string | undefined {
-  const types = getMimeTypes(schema?.checks);
+export function acceptOf(schemas: SchemaInfo[]): string | undefined {
+  const types = listSchemaTypes(schemas);
   // A picker goes by the system's types, which are dependable only for the commonest.
   const unsure = types.filter((type) => !/^(image\/(png|jpeg|gif)|application\/pdf)$/.test(type));
   return (
@@ -111,14 +111,25 @@ function isSameFile(a: File, b: HeldFile): boolean {
   );
 }
 
+/** The types that any of these schemas allows. None means all. */
+function listSchemaTypes(schemas: SchemaInfo[]): string[] {
+  const lists = schemas.map(({ checks }) => getMimeTypes(checks));
+  return lists.some((types) => types.length === 0) ? [] : lists.flat();
+}
+
 /** The types that the `accept` prop allows, and those that the schema does. A file has to pass both. */
-function listAllowedTypes({ schema, accept }: FileRules): string[][] {
-  const lists = [accept?.toLowerCase().match(/[^\s,]+/g) ?? [], getMimeTypes(schema?.checks)];
+function listAllowedTypes({ schemas, accept }: FileRules): string[][] {
+  const lists = [accept?.toLowerCase().match(/[^\s,]+/g) ?? [], listSchemaTypes(schemas)];
   return lists.filter((types) => types.length > 0);
 }
 
 function faultOf(file: File, rules: FileRules): string | undefined {
-  const { schema, folders, words, locale } = rules;
+  const { schemas, folders, words, locale } = rules;
+  const takesType = ({ checks }: SchemaInfo): boolean => {
+    const types = getMimeTypes(checks);
+    return types.length === 0 || types.includes(file.type);
+  };
+  const schema: SchemaInfo | undefined = schemas.find(takesType) ?? schemas[0];
   if (folders.includes(file.name)) return words.fileIsFolder;
   const ownMessage = (kind: string): string | undefined => {
     const check = schema?.checks.find(({ check }) => check === kind);

@@ -1,6 +1,11 @@
 import { set } from "react-hook-form";
 
-import { getErrorKey, getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import {
+  getErrorKey,
+  getErrors,
+  SERVER_ERROR,
+  showInputErrors,
+} from "@/registry/formwork/lib/form/core/error-list";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import {
   createSchemaValidator,
@@ -41,7 +46,10 @@ export async function checkStep(
   const { form } = store;
   const fields = fieldsOf(store, steps[index]);
   const names = fields.map(({ name }) => name);
-  if (!store.settings.schema) return !names.length || form.trigger(names);
+  if (!store.settings.schema) {
+    const isValid = names.length === 0 || (await form.trigger(names));
+    return !showInputErrors(store, names) && isValid;
+  }
 
   // A rule on the whole form, or on a group, that has no field to show at.
   const isLoose = ({ name, source }: Issue): boolean =>

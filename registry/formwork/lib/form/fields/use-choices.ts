@@ -22,6 +22,7 @@ import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { convertItems } from "@/registry/formwork/lib/form/schema/shown-values";
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
 import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 
@@ -91,11 +92,17 @@ export function useChoices<Values extends FieldValues>(
   }));
   const hasBlankOption = !multiple && !!options?.some((option) => getAt(option, ["value"]) === "");
   const given = options ?? schemaOptions;
+  const holdsText = given.every(
+    (option) => typeof (getAt(option, ["value"]) ?? option) === "string",
+  );
   const field: FieldApi = useField(form, name, {
     // "5" from a URL shows as the option 5, so that is what it means.
-    convert: (value) => (multiple ? value : toOptionValue(given, value)),
+    convert: (value) =>
+      multiple
+        ? convertItems(value, (item) => toOptionValue(given, item))
+        : toOptionValue(given, value),
     describeLimit: (limit) => describeCountLimit(field, limit, optionMessages, countKeys),
-    blank: hasBlankOption ? "" : undefined,
+    blank: hasBlankOption && holdsText ? "" : undefined,
     parse: readKeys && ((control) => readChoice(readKeys(control))),
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
@@ -119,6 +126,7 @@ export function useChoices<Values extends FieldValues>(
 
   function toValue(choices: Choice[]): ChosenValue {
     if (multiple) return choices.map((choice) => choice.value);
+    if (choices[0]?.value === "" && !holdsText) return null;
     return choices[0]?.value ?? (field.schema?.def.type === "string" ? "" : null);
   }
 

@@ -78,6 +78,8 @@ export interface ComboboxApi {
   choose: (choices: Choice[]) => void;
   /** Closes the list and ends the search, with the choice that `text` names if there is one. */
   commitSearch: (text?: string) => void;
+  /** Takes one choice out, and goes on with the search. */
+  remove: (index: number) => void;
   /** Adds the choice that each line names, if each does, and says whether it has. */
   addLines: (lines: string[]) => boolean;
 }
@@ -103,7 +105,6 @@ export function useCombobox<Values extends FieldValues>(
   const isText = !!freeText && !multiple;
   const [isOpen, setOpen] = useState(false);
   const [query, showQuery] = useState<string>();
-
   // The field was left with a search that a server has yet to answer, or has found nothing for.
   const [isLeft, setLeft] = useState(false);
   // A submit may end a search and validate before the next render.
@@ -129,7 +130,7 @@ export function useCombobox<Values extends FieldValues>(
   const strays = isText ? [] : held.filter((choice) => !api.offered.includes(choice));
   const known = useKnownChoices(form, name, strays, loadLabels);
   const chosen = held.map((choice) => {
-    if (!loadOptions && !strays.includes(choice)) return choice;
+    if (!strays.includes(choice)) return choice;
     if (known.loadingKeys.includes(choice.key)) return { ...choice, label: "…" };
     return known.find(choice.key) ?? choice;
   });
@@ -176,6 +177,11 @@ export function useCombobox<Values extends FieldValues>(
     onChange?.(value);
   }
 
+  function remove(index: number): void {
+    choose(chosen.filter((_, at) => at !== index));
+    if (query) type(query);
+  }
+
   function type(text: string): void {
     setLeft(false);
     if (isText) return choose(text ? [asChoice(text)] : []);
@@ -206,7 +212,9 @@ export function useCombobox<Values extends FieldValues>(
   }
 
   useFinisher(form, name, isLeft && loaded.status === "idle", () => {
-    if (query && toChoice(query)) commitSearch();
+    const named = toChoice(query ?? "");
+    if (named && multiple && freeText) pending.holdForSubmit(named.value);
+    else if (named) commitSearch();
   });
 
   function describeSearch(): string | undefined {
@@ -237,5 +245,6 @@ export function useCombobox<Values extends FieldValues>(
     type,
     commitSearch,
     addLines,
+    remove,
   };
 }

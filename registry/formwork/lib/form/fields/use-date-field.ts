@@ -120,11 +120,19 @@ export function useDateField<Values extends FieldValues>(
   /** A value that is shown is sent as the schema wants it: a timestamp as its day, or text as a Date. */
   function convert(value: unknown): unknown {
     const schema = getSchema(store, name);
-    if (!schema || isBlank(value) || hasShapeOf(schema, value)) return value;
+    if (!schema || isBlank(value)) return value;
+    // A coerced schema reads text for itself, and may make another day or time of it than is shown.
+    const isMisread =
+      !!storage.asDate && typeof value === "string" && format(new Date(value)) !== format(value);
+    if (hasShapeOf(schema, value) && !isMisread) return value;
     // Only a date and a time with no zone of its own is in the field's zone.
     const isWallClock = typeof value === "string" && kindOf(value) === "datetime-local";
     const from = isWallClock || storage.local ? zone : "UTC";
-    return readDate(writeDate(kind, value, from), storeAs, from) ?? value;
+    const exact = readDate(writeDate(kind, value, from), storeAs, from);
+    // A fraction of a second that the schema refuses is not shown either.
+    return (
+      (exact && hasShapeOf(schema, exact) ? exact : readDate(format(value), storeAs, zone)) ?? value
+    );
   }
 
   function describeLimit(limit: Limit): string | undefined {

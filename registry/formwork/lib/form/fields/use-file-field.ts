@@ -21,6 +21,7 @@ import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-wo
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 /** What `useFileField` returns. */
 export interface FileFieldApi {
@@ -39,12 +40,15 @@ export interface FileFieldApi {
 
 const countKeys = { min: "tooFewFiles", max: "tooManyFiles", exact: "exactFiles" } as const;
 
-function listOf(value: unknown): HeldFile[] {
-  const parts =
-    typeof FileList !== "undefined" && value instanceof FileList ? [...value] : [value].flat();
-  return parts.filter(
-    (file): file is HeldFile => file instanceof File || (typeof file === "string" && file !== ""),
-  );
+const FILE_TYPES = new Set(["file", "custom", "any", "unknown"]);
+
+function listParts(value: unknown): unknown[] {
+  const isFileList = typeof FileList !== "undefined" && value instanceof FileList;
+  return (isFileList ? [...value] : [value].flat()).filter((part) => !isEmptyLeaf(part));
+}
+
+function isHeldFile(part: unknown): part is HeldFile {
+  return part instanceof File || typeof part === "string";
 }
 
 /** `useField` for a native file input, which it keeps filled with the files that the form holds. */
@@ -59,40 +63,40 @@ export function useFileField<Values extends FieldValues>(
     describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, countKeys),
   });
   const { value, schema: whole, locale } = field;
-  const files = listOf(value);
+  const files = listParts(value).filter(isHeldFile);
   const multiple = props.multiple ?? (whole?.def.type === "array" || Array.isArray(value));
   const one = whole?.def.type === "array" ? whole.def.element : whole?.layers[0];
   // Beside a file, the schema may take the text that stands for a stored one.
-  const schema =
-    one &&
-    membersOf(one)
-      .map(inspect)
-      .find(({ def }) => def.type === "file");
+  const schemas = (one ? membersOf(one).map(inspect) : []).filter(({ def }) =>
+    FILE_TYPES.has(def.type),
+  );
   const resetCount = useStoreSelector(store, () => store.resetCount);
   const [refused, setRefused] = useState({ refusals: [] as string[], resetCount });
   const control = useRef<HTMLInputElement>(null);
-
   const folders = useRef<string[]>([]);
 
   /** Adds the files that fit. In a field for one file, it replaces that file. */
   function add(offered: File[]): void {
-    const kept = multiple ? listOf(field.getValue()) : [];
+    // What the list holds and we cannot show, such as a record of a stored file, stays in it.
+    const parts = multiple ? listParts(field.getValue()) : [];
+    const kept = parts.filter(isHeldFile);
     const count = multiple ? (limitsOf(whole).max ?? Infinity) : 1;
     const words = field.words(fileMessages);
     const next = addFiles(kept, offered, {
-      schema,
+      schemas,
       accept: props.accept,
       count,
       folders: folders.current,
       words,
       locale,
     });
-    if (next.files.length > kept.length) field.onChange(multiple ? next.files : next.files[0]);
+    const added = next.files.slice(kept.length);
+    if (added.length > 0) field.onChange(multiple ? [...parts, ...added] : added[0]);
     setRefused({ refusals: next.refusals, resetCount: store.resetCount });
   }
 
   function remove(file: HeldFile): void {
-    field.onChange(multiple ? files.filter((other) => other !== file) : null);
+    field.onChange(multiple ? listParts(field.getValue()).filter((other) => other !== file) : null);
     setRefused({ refusals: [], resetCount });
   }
 
@@ -121,7 +125,7 @@ export function useFileField<Values extends FieldValues>(
     element.files = transfer.files;
   });
 
-  const linked = field.controlProps({ accept: acceptOf(schema), ...props });
+  const linked = field.controlProps({ accept: acceptOf(schemas), ...props });
   const ref = useMergedRef(control, linked.ref);
   const input: FileFieldApi["input"] = {
     ...linked,

@@ -40,7 +40,8 @@ export function useKnownChoices<Values extends FieldValues>(
   load: LoadLabels<OptionValue, readonly unknown[]> | undefined,
 ): KnownChoices {
   const store = getStore(form);
-  const [known, setKnown] = useState<Known>(() => knownByForm.get(store) ?? new Map());
+  // Another field may have had other options under this name, so where we can ask, we do.
+  const [known, setKnown] = useState<Known>(() => (!load && knownByForm.get(store)) || new Map());
   // The values that `load` has been asked about in vain. They show as they are.
   const [unknownIds, setUnknownIds] = useState<string[]>([]);
   const missing = strays.filter(({ key }) => {
@@ -50,10 +51,9 @@ export function useKnownChoices<Values extends FieldValues>(
   const loadingKeys = missing.map(({ key }) => key);
 
   function remember(choices: Choice[]): void {
-    const next = new Map(knownByForm.get(store));
-    for (const choice of choices) next.set(idOf(name, choice.key), choice);
-    knownByForm.set(store, next);
-    setKnown(next);
+    const entries = choices.map((choice) => [idOf(name, choice.key), choice] as const);
+    knownByForm.set(store, new Map([...(knownByForm.get(store) ?? []), ...entries]));
+    setKnown((last) => new Map([...last, ...entries]));
   }
 
   async function loadMissing(signal: AbortSignal): Promise<void> {

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ClipboardEvent, ComponentProps, KeyboardEvent } from "react";
-import { get, type FieldValues } from "react-hook-form";
+import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema, getWords } from "@/registry/formwork/lib/form/core/store";
+import { getWords } from "@/registry/formwork/lib/form/core/store";
 import {
   useField,
   type ControlProps,
@@ -14,7 +14,7 @@ import { insertText, isComposing } from "@/registry/formwork/lib/form/fields/key
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isNumberText } from "@/registry/formwork/lib/form/schema/shown-values";
 import {
   describeProblem,
   getDecimalMark,
@@ -22,6 +22,7 @@ import {
   readNumber,
   writeNumber,
 } from "@/registry/formwork/lib/form/shared/numbers";
+import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 /** How a number field shows and steps its value. */
 export interface NumberOptions {
@@ -48,9 +49,8 @@ export function useNumberField<Values extends FieldValues>(
 
   /** True for a number as a database or JSON writes it. Such text from the user would be refused. */
   function isStoredText(value: unknown): value is string {
-    if (typeof value !== "string" || !/^-?\d+(\.\d+)?$/.test(value)) return false;
-    if (!Number.isSafeInteger(Math.trunc(Number(value)))) return false;
-    const isLoaded = value === get(store.state.defaultValues, name);
+    if (!isNumberText(value)) return false;
+    const isLoaded = listInAnyRow(store.state.defaultValues, name.split(".")).includes(value);
     return isLoaded || "value" in readNumber(value, field.locale, format);
   }
 
@@ -74,19 +74,11 @@ export function useNumberField<Values extends FieldValues>(
       return describeProblem(reading.problem, field.locale, getWords(store, numberMessages));
   }
 
-  function convert(value: unknown): unknown {
-    const schema = isStoredText(value) && getSchema(store, name);
-    return schema && inspect(schema).def.type === "number" && !isPreprocessed(schema)
-      ? Number(value)
-      : value;
-  }
-
   const field: FieldApi = useField(form, name, {
     ...props,
     parse,
     format: write,
     validate,
-    convert,
     describeLimit: (limit) => format && describeNumberLimit(field, limit, write),
     watch: false,
   });
@@ -143,6 +135,13 @@ export function useNumberField<Values extends FieldValues>(
       },
     },
   };
+}
+
+/** The values at a path in every row of the lists on the way, since a row may have moved. */
+function listInAnyRow(value: unknown, [key, ...rest]: string[]): unknown[] {
+  if (key === undefined) return [value];
+  const parts = Array.isArray(value) ? value : [getAt(value, [key])];
+  return parts.flatMap((part) => listInAnyRow(part, rest));
 }
 
 /** Adds without float error, which is in the 16th digit of the largest of the three numbers. */

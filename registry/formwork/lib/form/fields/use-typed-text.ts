@@ -1,11 +1,11 @@
 "use client";
 
 import { useEffect, useInsertionEffect, useRef, useState } from "react";
-import type { FieldValues } from "react-hook-form";
+import { get, type FieldValues } from "react-hook-form";
 
 import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValue } from "@/registry/formwork/lib/form/core/store";
+import { getValue, type ChangeCause } from "@/registry/formwork/lib/form/core/store";
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
@@ -14,24 +14,26 @@ import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/valu
 // Some controls hold text that is on its way to a value: a tag, a search, an edit that Escape undoes.
 // These hooks keep that text in step with the form.
 
-/** Calls `onChange` when the form is reset, or anything but the user changes a field's value. */
+/** Calls `onChange` when the form is reset, or anything but the user changes a field's value or what is saved of it. */
 export function useOutsideChange<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
-  onChange: (value: unknown) => void,
+  onChange: (value: unknown, cause: ChangeCause) => void,
 ): void {
   const store = getStore(form);
   const latest = useRef(onChange);
   useInsertionEffect(() => void (latest.current = onChange));
 
   useEffect(() => {
-    let seen = { value: copyValue(getValue(store, name)), resetCount: store.resetCount };
+    const read = (): unknown[] =>
+      copyValue([getValue(store, name), get(store.saved, name), store.resetCount]);
+    let seen = read();
     return store.subscribe((event) => {
       if (event.type !== "change" || !overlaps(event.name, name)) return;
       const last = seen;
-      seen = { value: copyValue(getValue(store, name)), resetCount: store.resetCount };
-      const isChanged = seen.resetCount !== last.resetCount || !isSameValue(seen.value, last.value);
-      if (isChanged && event.cause !== "input") latest.current(seen.value);
+      seen = read();
+      if (event.cause !== "input" && !isSameValue(seen, last))
+        latest.current(getValue(store, name), event.cause);
     });
   }, [store, name]);
 }
@@ -68,6 +70,8 @@ export interface PendingItem {
   getItems: () => unknown[];
   /** Makes this the item that is being typed. `undefined` stands for none. */
   hold: (item: unknown) => void;
+  /** The same, and also where there is middleware. */
+  holdForSubmit: (item: unknown) => void;
   /** Ends the typing, with the value as it is. */
   release: () => void;
 }
@@ -81,27 +85,55 @@ export function usePendingItem<Values extends FieldValues>(
   field: FieldApi,
   onDrop: () => void,
 ): PendingItem {
+  const store = getStore(form);
   const [finished, setFinished] = useState<unknown[]>();
-  const latest = useRef(finished);
+  const typing = useRef<Typing>(undefined);
   const readList = (): unknown[] => toList(field.getValue());
-  const getItems = (): unknown[] => latest.current ?? readList();
+  const readSaved = (): unknown[] => toList(get(store.saved, field.name));
+  const getItems = (): unknown[] => typing.current?.items ?? readList();
 
-  function keep(items: unknown[] | undefined): void {
-    latest.current = items;
+  function keep(items: unknown[] | undefined, item?: unknown): void {
+    typing.current = items && { items, item, isUntouched: isSameValue(items, readSaved()) };
     setFinished(items);
   }
-  useOutsideChange(form, field.name, () => {
-    keep(undefined);
-    onDrop();
-  });
 
-  function hold(item: unknown): void {
-    const items = [...getItems()];
-    const next = item === undefined || items.includes(item) ? items : [...items, item];
-    keep(items);
+  function write(items: unknown[], item: unknown): void {
+    const isNew = item !== undefined && !items.includes(item);
+    const next = isNew ? [...items, item] : items;
+    keep(items, isNew ? item : undefined);
     if (!isSameValue(next, readList())) field.onChange(next);
   }
-  return { items: finished ?? toList(field.value), getItems, hold, release: () => keep(undefined) };
+
+  useOutsideChange(form, field.name, (value, cause) => {
+    const { item, isUntouched } = typing.current ?? {};
+    if (cause === "reset" || item === undefined || !toList(value).includes(item)) {
+      keep(undefined);
+      return onDrop();
+    }
+    // The item has come back, as from an autosave. Only it kept a refetch from changing this list.
+    const list = cause === "data" && isUntouched ? readSaved() : toList(value);
+    const items = list.filter((other) => other !== item);
+    keep(items, item);
+    if (list !== value) queueMicrotask(() => typing.current?.items === items && write(items, item));
+  });
+
+  return {
+    items: finished ?? toList(field.value),
+    getItems,
+    // Middleware judges whole items. Offered each beginning, it would leave the last that it liked.
+    hold: (item) => write([...getItems()], store.intercept ? undefined : item),
+    holdForSubmit: (item) => write([...getItems()], item),
+    release: () => keep(undefined),
+  };
+}
+
+interface Typing {
+  /** The list without the item. */
+  items: unknown[];
+  /** The item, if the value has it. */
+  item?: unknown;
+  /** The rest of the list is as it was saved. */
+  isUntouched: boolean;
 }
 
 function toList(value: unknown): unknown[] {
