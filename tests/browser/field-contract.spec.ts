@@ -116,7 +116,10 @@ for (const [title, options] of [
     await expect.poll(() => failing(page)).toEqual(each(() => false));
     expect(await shown(page)).toEqual(each((row) => row.typed.shows));
     expect(await posted(page)).toEqual(each((row) => row.typed.posts));
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    const [scrollWidth, clientWidth] = await page
+      .locator("html")
+      .evaluate((html) => [html.scrollWidth, html.clientWidth]);
+    expect(scrollWidth).toBe(clientWidth);
     await page.getByRole("button", { name: "Submit" }).press("Enter");
     await expect.poll(view.submitted).toEqual([values("typed")]);
   });

@@ -1,5 +1,5 @@
 import { expectAccessible } from "../support/axe";
-import { tabTo, type } from "../support/keyboard";
+import { type } from "../support/keyboard";
 import { expect, test } from "../support/mount";
 
 const file = "tests/browser/fixtures/structure.tsx";

@@ -100,7 +100,9 @@ for (const [name, look] of Object.entries(stock)) {
     await expectLook(label("Checkbox"), { text: look.inlineLabel });
     await expectLook(page.getByText("A hint."), { text: look.description });
     expect(await gap(label("Input"), control("Input"))).toBe(look.gapInField);
-    expect(await gap(control("Input"), page.getByText("A hint."))).toBe(look.gapInField);
+    expect(await gap(control("Input"), page.getByText("A hint.").locator(".."))).toBe(
+      look.gapInField,
+    );
     expect(await gap(control("Checkbox"), label("Checkbox"), "x")).toBe(look.gapBesideBox);
     expect(await gap(slot("field").nth(0), slot("field").nth(1))).toBe(look.gapBetweenFields);
 
@@ -134,7 +136,7 @@ for (const [name, look] of Object.entries(stock)) {
 
   test(`in ${name}, the gallery fits 320 px and passes axe`, async ({ page, mount }) => {
     await page.setViewportSize({ width: 320, height: 640 });
-    await mount(file, "Gallery", { style: `radix-${name}` });
+    await mount(file, "Gallery", { style: `base-${name}` });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     await expectAccessible(page);
   });

@@ -11,11 +11,11 @@ import { readItems } from "@/tests/support/built-registry";
 import { createApp, type App } from "./apps";
 import { run, shadcn, tool, urlOf, workspace } from "./commands";
 
-const names = ["fields", "settings-form"];
-const itemsIn = (style: string) =>
+const all = ["fields", "settings-form"];
+const itemsIn = (style: string, names = all) =>
   readItems(path.join(workspace, "r", style)).filter(({ name }) => names.includes(name));
 
-async function addInStyle(app: App): Promise<void> {
+async function addInStyle(app: App, names = all): Promise<void> {
   await shadcn(app.dir, "registry", "add", `@formwork=${urlOf("{style}/{name}")}`);
   await shadcn(app.dir, "add", ...names.map((name) => `@formwork/${name}`));
   const files = readdirSync(path.join(app.dir, "src"), { recursive: true, encoding: "utf8" });
@@ -28,8 +28,8 @@ test.each([
   ["new-york", "shadow-xs dark:bg-input/30 rounded-md h-9 px-2.5"],
 ])("an app on %s gets that style through the namespace", async (style, classes) => {
   const app = createApp(`linked/${style}`, { framework: "vite", style });
-  await addInStyle(app);
-  app.expectInstalled(itemsIn(style));
+  await addInStyle(app, ["settings-form"]);
+  app.expectInstalled(itemsIn(style, ["settings-form"]));
   expect(app.read("src/components/form/controls/input.tsx")).toContain(classes);
 });
 

@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-import { expect } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 
 const source = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** Fails if axe finds anything on the page, or inside `selector`. */
 export async function expectAccessible(page, selector = "html") {
+  // The same test checks the same markup in the production build.
+  if (test.info().project.name === "development") return;
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(source);
   const found = await page.evaluate(async (selector) => {
     // A colour that is halfway through a transition is not the one that people see.

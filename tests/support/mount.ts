@@ -1,6 +1,5 @@
-import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { createServer } from "node:net";
 import path from "node:path";
@@ -10,29 +9,23 @@ import { build } from "esbuild";
 
 import { applyStyle } from "../../scripts/styles";
 import { compileStyles, stylePlugin } from "../../scripts/tailwind";
+import { makeOnce } from "./run-cache";
 
 const root = path.join(import.meta.dirname, "../..");
 const require = createRequire(import.meta.url);
-const bundles = new Map();
 const servers = new Map();
-const sheets = new Map();
 
-/** A file as the React Compiler leaves it. That is slow, so the workers of one run share the results. */
-async function compile(filename) {
-  const source = applyStyle(readFileSync(filename, "utf8"));
-  const folder = path.join(root, "test-results/browser/compiled");
-  const cached = path.join(folder, createHash("sha256").update(source).digest("hex"));
-  if (existsSync(cached)) return readFileSync(cached, "utf8");
-  const { transformAsync } = await import("@babel/core");
-  const { code } = await transformAsync(source, {
-    filename,
-    parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
-    plugins: ["babel-plugin-react-compiler"],
+/** A file as the React Compiler leaves it. */
+function compile(filename) {
+  return makeOnce([filename], async () => {
+    const { transformAsync } = await import("@babel/core");
+    const { code } = await transformAsync(applyStyle(readFileSync(filename, "utf8")), {
+      filename,
+      parserOpts: { plugins: filename.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
+      plugins: ["babel-plugin-react-compiler"],
+    });
+    return code;
   });
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${cached}.${process.pid}`, code);
-  renameSync(`${cached}.${process.pid}`, cached);
-  return code;
 }
 
 const reactCompiler = {
@@ -45,7 +38,6 @@ const reactCompiler = {
 };
 
 async function bundle(contents, platform, { compiler, mode, style }) {
-  const key = JSON.stringify([contents, compiler, mode, style]);
   const options = {
     stdin: { contents, loader: "tsx", resolveDir: root },
     bundle: true,
@@ -57,8 +49,8 @@ async function bundle(contents, platform, { compiler, mode, style }) {
     minifyWhitespace: true,
     plugins: [compiler ? reactCompiler : stylePlugin(style)],
   };
-  if (!bundles.has(key)) bundles.set(key, (await build(options)).outputFiles[0].text);
-  return bundles.get(key);
+  const key = [contents, compiler, mode, style];
+  return makeOnce(key, async () => (await build(options)).outputFiles[0].text);
 }
 
 async function loadServer(app, options) {
@@ -104,9 +96,9 @@ async function mount(
     { compiler, mode, style },
   );
 
-  if (!sheets.has(style)) sheets.set(style, await compileStyles("tests/browser", style));
+  const sheet = await makeOnce(["sheet", style], () => compileStyles("tests/browser", style));
   const body = `<!doctype html><html lang="en" dir="${dir}" class="${dark ? "dark" : ""}">
-    <meta name="viewport" content="width=device-width"><title>Test</title><style>${sheets.get(style)}</style>
+    <meta name="viewport" content="width=device-width"><title>Test</title><style>${sheet}</style>
     <main style="max-width: 32rem; margin: auto; padding: 1rem"><h1 class="sr-only">Test</h1>
     <div id="root">${server.renderToString(server.app(name, props))}</div></main>`;
   await page.route("http://localhost/**", (route) =>

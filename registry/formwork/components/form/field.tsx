@@ -22,8 +22,8 @@ import {
   FieldMarkers,
   FieldNotes,
   FieldTitle,
+  type PartProps,
 } from "@/registry/formwork/components/form/parts/field-parts";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 
 // eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
@@ -61,9 +61,7 @@ export type NativeProps<Control extends ElementType> = Omit<
 >;
 
 /** The props of `Field`. */
-export interface FieldFrameProps extends FieldLayoutProps {
-  /** The result of `useField`. */
-  field: FieldApi;
+export interface FieldFrameProps extends FieldLayoutProps, PartProps {
   /** Puts the label after the control, as for a checkbox. */
   inline?: boolean;
   /** What shows under the control, before the errors. Default: the description, unless that is above. */

@@ -5,9 +5,10 @@ import { muteWhileFocused } from "@/registry/formwork/lib/form/core/use-announce
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
-interface PartProps {
+/** What a field is laid out from. */
+export interface PartProps {
   /** The result of `useField`. */
-  field: FieldApi;
+  field: Omit<FieldApi, "getValue" | "announce">;
 }
 
 /** A label's text with its mark. They are one element, so that a label with a gap keeps them together. */

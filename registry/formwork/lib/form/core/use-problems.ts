@@ -61,7 +61,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
   const [failure, setFailure] = useState<Failure>({ id: 0, names: new Set(), isInView: true });
 
   useEffect(() => {
-    store.isAlertDue = false;
+    releaseAlert(store);
     function report(names: Set<string>, isInView: boolean, focusedBefore: Element | null): void {
       const form = ref.current?.closest("form");
       // Focus that does not move has nothing read out.
@@ -69,7 +69,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
       const unread = [...names].find(
         (name) => isUnmoved && findControl(store, name, form) === focusedBefore,
       );
-      store.isAlertDue = false;
+      releaseAlert(store);
       setFailure(({ id }) => ({ id: id + 1, names, total: names.size, isInView, unread }));
     }
     async function showFailure(
@@ -122,6 +122,10 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
         : undefined,
     };
   });
+}
+
+function releaseAlert(store: FormStore): void {
+  store.isAlertDue = false;
 }
 
 function getInvalidNames(store: FormStore): Set<string> {
