@@ -6,7 +6,7 @@ const port = Number(process.env.SITE_TEST_PORT ?? 4310);
 
 // The built site: run `npm run build` first.
 export default defineConfig({
-  workers: 2,
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   forbidOnly: !!process.env.CI,

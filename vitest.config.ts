@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const alias = { "@": import.meta.dirname };
 
@@ -11,9 +12,21 @@ const dom = {
 };
 const withMocks = ["tests/dom/own-controls.test.tsx"];
 
+// Vitest starts the largest files first, but these small ones take the longest.
+class SlowestFirst extends BaseSequencer {
+  async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    const slow = sorted.filter(({ moduleId }) =>
+      /install.(package|next|actions)\.test/.test(moduleId),
+    );
+    return [...new Set([...slow, ...sorted])];
+  }
+}
+
 export default defineConfig({
   test: {
     testTimeout: 30_000,
+    sequence: { sequencer: SlowestFirst },
     // Vitest keeps one core free, which on a machine with two is half of it.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [

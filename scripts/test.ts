@@ -12,6 +12,9 @@ interface Step {
   needs?: string;
 }
 
+// With Node's small default heap for new objects, compilers and jsdom spend much of their time collecting.
+const LESS_COLLECTING = "--max-semi-space-size=64";
+
 const findBrowsers = `tsx -e "import('./scripts/browsers.ts').then((file) => [file.launchOptions(), file.firefoxOptions()])"`;
 
 // Tools that keep one core busy, in lanes that run side by side. tsc follows the build, which
@@ -28,7 +31,7 @@ const lanes: Step[][] = [
   [{ name: "browsers", command: findBrowsers }],
 ];
 
-// Each of these has two workers of its own, and timeouts that a busy machine would trip.
+// Each of these has workers of its own, and timeouts that a busy machine would trip.
 const suites: Step[] = [
   { name: "unit", command: "npm run -s test:unit" },
   { name: "browser", command: "npm run -s test:browser", needs: "browsers" },
@@ -48,7 +51,7 @@ async function runInTurn(steps: Step[], stdio: "pipe" | "inherit"): Promise<void
     const start = performance.now();
     const child = spawn(command, {
       cwd: root,
-      env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
+      env: { NODE_OPTIONS: LESS_COLLECTING, ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
       shell: true,
       stdio: ["ignore", stdio, stdio],
     });

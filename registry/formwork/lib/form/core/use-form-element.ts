@@ -3,7 +3,6 @@
 import {
   useEffect,
   useId,
-  useInsertionEffect,
   useMemo,
   useRef,
   useTransition,
@@ -27,6 +26,7 @@ import {
 import { useConfiguredStore } from "@/registry/formwork/lib/form/core/use-form-config";
 import type { EnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { isErrorPage } from "@/registry/formwork/lib/form/shared/redirects";
@@ -71,8 +71,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   const isHydrated = useHydrated();
   const [, startTransition] = useTransition();
   // A submit that has had to wait calls the handlers of the latest render.
-  const latest = useRef(handlers);
-  useInsertionEffect(() => void (latest.current = handlers));
+  const latest = useLatest(handlers);
   // React resets a form after a button's own action, which would lose what was typed.
   const isActionResetDue = useRef(false);
 
@@ -82,7 +81,7 @@ export function useFormElement<Values extends FieldValues, Output>(
       store.subscribe((event) => {
         if (event.type === "reveal") latest.current.onReveal?.(event.name);
       }),
-    [store],
+    [store, latest],
   );
   // `isValid` has to count the hidden inputs too, before any submit.
   useEffect(() => {

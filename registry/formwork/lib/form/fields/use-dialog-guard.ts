@@ -1,7 +1,8 @@
 "use client";
 
-import { useEffect, useInsertionEffect, useRef } from "react";
+import { useEffect } from "react";
 
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 
 /** What an open list or an edit does in a dialog's place. */
@@ -17,8 +18,7 @@ export interface DialogGuard {
  * its own library's lists, and listens on the document, so we listen on the window, which is before it.
  */
 export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard): void {
-  const latest = useRef(guard);
-  useInsertionEffect(() => void (latest.current = guard));
+  const latest = useLatest(guard);
 
   useEffect(() => {
     const control = isActive ? document.getElementById(id) : null;
@@ -45,7 +45,7 @@ export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard
       window.removeEventListener("keydown", onKeyDown, true);
       window.removeEventListener("pointerdown", onPointerDown, true);
     };
-  }, [id, isActive]);
+  }, [id, isActive, latest]);
 }
 
 /** Some dialogs close on the click that ends a press, by when the list has gone. */

@@ -1,10 +1,11 @@
 "use client";
 
-import { useEffect, useInsertionEffect, useRef, useState } from "react";
+import { useEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import {
   optionMessages,
   toChoices,
@@ -70,15 +71,14 @@ export function useKnownChoices<Values extends FieldValues>(
   }
 
   // An inline function is new on each render, which is no reason to ask again.
-  const latest = useRef(loadMissing);
-  useInsertionEffect(() => void (latest.current = loadMissing));
+  const latest = useLatest(loadMissing);
   const wanted = loadingKeys.map((key) => idOf(name, key)).join();
   useEffect(() => {
     if (!wanted) return;
     const request = new AbortController();
     void latest.current(request.signal);
     return () => request.abort();
-  }, [wanted]);
+  }, [wanted, latest]);
 
   return { find: (key) => known.get(idOf(name, key)), remember, loadingKeys };
 }

@@ -1,7 +1,8 @@
 "use client";
 
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useState } from "react";
 
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 
 /** Fetches the options for what was typed. `signal` aborts once the answer is no longer wanted. */
@@ -30,8 +31,7 @@ export function useLoadedOptions(
 ): LoadedOptions {
   const [answer, setAnswer] = useState<Answer>({ options: [] });
   // An inline function is new on each render, which is no reason to ask again.
-  const latest = useRef(load);
-  useEffect(() => void (latest.current = load));
+  const latest = useLatest(load);
 
   // By the next time, `load` may ask for something else, or the server may have recovered.
   if (query === undefined && answer.query !== undefined) setAnswer({ options: [] });
@@ -58,7 +58,7 @@ export function useLoadedOptions(
       clearTimeout(timer);
       request.abort();
     };
-  }, [isLoading, query, delay]);
+  }, [isLoading, query, delay, latest]);
 
   return {
     options: answer.options,

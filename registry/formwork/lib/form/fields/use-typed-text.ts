@@ -1,12 +1,13 @@
 "use client";
 
-import { useEffect, useInsertionEffect, useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { get, type FieldValues } from "react-hook-form";
 
 import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getValue, type ChangeCause } from "@/registry/formwork/lib/form/core/store";
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
@@ -21,8 +22,7 @@ export function useOutsideChange<Values extends FieldValues>(
   onChange: (value: unknown, cause: ChangeCause) => void,
 ): void {
   const store = getStore(form);
-  const latest = useRef(onChange);
-  useInsertionEffect(() => void (latest.current = onChange));
+  const latest = useLatest(onChange);
 
   useEffect(() => {
     const read = (): unknown[] =>
@@ -35,7 +35,7 @@ export function useOutsideChange<Values extends FieldValues>(
       if (event.cause !== "input" && !isSameValue(seen, last))
         latest.current(getValue(store, name), event.cause);
     });
-  }, [store, name]);
+  }, [store, name, latest]);
 }
 
 /** Calls `finish` as a submit begins, and when `isDue` becomes true. It is to make the text a value. */
@@ -46,12 +46,11 @@ export function useFinisher<Values extends FieldValues>(
   finish: () => void,
 ): void {
   const store = getStore(form);
-  const latest = useRef(finish);
-  useInsertionEffect(() => void (latest.current = finish));
+  const latest = useLatest(finish);
 
   useEffect(() => {
     if (isDue) latest.current();
-  }, [isDue]);
+  }, [isDue, latest]);
   useEffect(() => {
     function run(): void {
       latest.current();
@@ -59,7 +58,7 @@ export function useFinisher<Values extends FieldValues>(
     }
     store.finishers.add(run);
     return () => void store.finishers.delete(run);
-  }, [store, name]);
+  }, [store, name, latest]);
 }
 
 /** What `usePendingItem` returns. */
