@@ -20,19 +20,20 @@ export default defineConfig<{ mode: string }>({
   reporter: "dot",
   use: { launchOptions: launchOptions() },
   projects: [
-    { name: "production" },
-    // Strict Mode runs effects twice, and React warns of mistakes that it otherwise keeps quiet about.
-    {
-      name: "development",
-      testMatch: /(blocks|core|live-.*|drafts|state|structure)\.spec/,
-      use: { mode: "development" },
-    },
+    // Its files are the longest, so they go first, and no worker is left alone with one at the end.
     {
       name: "firefox",
       // These two are about a library and not about a browser, and Firefox is slow to drive.
       grepInvert: /another copy of Radix|React Aria/,
       testMatch: everywhere,
       use: { browserName: "firefox", launchOptions: firefoxOptions() },
+    },
+    { name: "production" },
+    // Strict Mode runs effects twice, and React warns of mistakes that it otherwise keeps quiet about.
+    {
+      name: "development",
+      testMatch: /(blocks|core|live-.*|drafts|state|structure)\.spec/,
+      use: { mode: "development" },
     },
     ...(hasWebKit()
       ? [

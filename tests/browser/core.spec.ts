@@ -66,7 +66,7 @@ for (const options of [{ defaultValues: { bio: "Hi" } }, { values: { bio: "Hi" }
     await control(page, "Terms").check();
     await control(page, "Password").fill("secret");
     await page.keyboard.press("Enter");
-    expect(page.url()).toBe("http://localhost/");
+    expect(page.url()).toMatch(/^http:\/\/[\d.:]+\/$/);
 
     await view.hydrate();
     await click(page, "Submit");

@@ -55,24 +55,28 @@ test("a draft survives a reload, yields to early typing, and can be discarded", 
   expect(await stored(page)).toBeNull();
 });
 
-test("the guard holds a router's link and a closing tab until the form is saved", async ({
-  page,
-  mount,
-}) => {
-  const dialogs = watchDialogs(page);
-  const view = await mount(file, "Routed", { compiler: true });
-  await box(page, "Note").click();
-  await page.keyboard.type("Unsaved");
-  await page.getByRole("link").press("Enter");
-  await page.close({ runBeforeUnload: true });
-  await expect.poll(() => dialogs.seen).toEqual(["confirm", "beforeunload"]);
-  await expect(box(page, "Note")).toHaveValue("Unsaved");
+test.describe(() => {
+  test.use({ ownTab: true });
 
-  await button(page, "Save").click();
-  await expect.poll(view.submitted).toHaveLength(1);
-  await page.getByRole("link").click();
-  await expect(page.getByText("Next page")).toBeVisible();
-  expect(dialogs.seen).toHaveLength(2);
+  test("the guard holds a router's link and a closing tab until the form is saved", async ({
+    page,
+    mount,
+  }) => {
+    const dialogs = watchDialogs(page);
+    const view = await mount(file, "Routed", { compiler: true });
+    await box(page, "Note").click();
+    await page.keyboard.type("Unsaved");
+    await page.getByRole("link").press("Enter");
+    await page.close({ runBeforeUnload: true });
+    await expect.poll(() => dialogs.seen).toEqual(["confirm", "beforeunload"]);
+    await expect(box(page, "Note")).toHaveValue("Unsaved");
+
+    await button(page, "Save").click();
+    await expect.poll(view.submitted).toHaveLength(1);
+    await page.getByRole("link").click();
+    await expect(page.getByText("Next page")).toBeVisible();
+    expect(dialogs.seen).toHaveLength(2);
+  });
 });
 
 test("the guard asks only once about a link that loads a page", async ({ page, mount }) => {

@@ -72,17 +72,21 @@ test("the app's error stays, even in words that the schema once gave", async ({ 
   await expect(field("Name")).toHaveAccessibleDescription("This field is required");
 });
 
-test("nothing pending outlives a reset", async ({ page, mount }) => {
-  await page.clock.install();
-  const { field } = drive(page, await mount(file, "Errors", { props: { delayError: 60_000 } }));
-  await field("User").fill("Ann");
-  await expect(page.getByText("Checking…")).toBeVisible();
-  await field("Name").fill("b");
-  await page.evaluate(() => window.app.form.reset());
-  await expect(page.getByText("Checking…")).toBeHidden();
-  await page.evaluate(() => window.app.answer(false));
-  await page.clock.runFor(120_000);
-  expect(await page.evaluate(() => window.app.form.getErrors())).toEqual({});
+test.describe(() => {
+  test.use({ ownTab: true });
+
+  test("nothing pending outlives a reset", async ({ page, mount }) => {
+    await page.clock.install();
+    const { field } = drive(page, await mount(file, "Errors", { props: { delayError: 60_000 } }));
+    await field("User").fill("Ann");
+    await expect(page.getByText("Checking…")).toBeVisible();
+    await field("Name").fill("b");
+    await page.evaluate(() => window.app.form.reset());
+    await expect(page.getByText("Checking…")).toBeHidden();
+    await page.evaluate(() => window.app.answer(false));
+    await page.clock.runFor(120_000);
+    expect(await page.evaluate(() => window.app.form.getErrors())).toEqual({});
+  });
 });
 
 test("a part that hydrates after reset(data) shows the loaded values", async ({ page, mount }) => {

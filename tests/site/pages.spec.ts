@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 
 import { expectAccessible } from "../support/axe";
+import { test } from "../support/shared-tab";
 
 const names = readdirSync("docs").flatMap((file) => /(.*)\.mdx$/.exec(file)?.[1] ?? []);
 const docs = names.map((name) => (name === "index" ? "/docs" : `/docs/${name}`));

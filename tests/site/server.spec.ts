@@ -1,6 +1,7 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 
 import { expectAccessible } from "../support/axe";
+import { test } from "../support/shared-tab";
 
 const GENERAL = "Something went wrong. Your answers are still here, so try again.";
 const poster = { name: "affiche é.png", mimeType: "image/png", buffer: Buffer.from("12345") };

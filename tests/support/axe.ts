@@ -3,13 +3,16 @@ import { createRequire } from "node:module";
 
 import { expect, test } from "@playwright/test";
 
+import { serveScript } from "./page-server";
+
 const source = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** Fails if axe finds anything on the page, or inside `selector`. */
 export async function expectAccessible(page, selector = "html") {
   // The same test checks the same markup in the production build.
   if (test.info().project.name === "development") return;
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(source);
+  if (!(await page.evaluate(() => "axe" in window)))
+    await page.addScriptTag({ url: await serveScript(source) });
   const found = await page.evaluate(async (selector) => {
     // A colour that is halfway through a transition is not the one that people see.
     const finite = document

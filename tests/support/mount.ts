@@ -4,12 +4,14 @@ import { createRequire } from "node:module";
 import { createServer } from "node:net";
 import path from "node:path";
 
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { build } from "esbuild";
 
 import { applyStyle } from "../../scripts/styles";
 import { compileStyles, stylePlugin } from "../../scripts/tailwind";
+import { servePage, serveScript } from "./page-server";
 import { makeOnce } from "./run-cache";
+import { test as base } from "./shared-tab";
 
 const root = path.join(import.meta.dirname, "../..");
 const require = createRequire(import.meta.url);
@@ -101,14 +103,11 @@ async function mount(
     <meta name="viewport" content="width=device-width"><title>Test</title><style>${sheet}</style>
     <main style="max-width: 32rem; margin: auto; padding: 1rem"><h1 class="sr-only">Test</h1>
     <div id="root">${server.renderToString(server.app(name, props))}</div></main>`;
-  await page.route("http://localhost/**", (route) =>
-    route.fulfill({ contentType: "text/html; charset=utf-8", body }),
-  );
-  await page.goto("http://localhost/");
+  await page.goto(await servePage(body));
 
   const view = {
     async hydrate() {
-      await page.addScriptTag({ content: client });
+      await page.addScriptTag({ url: await serveScript(client) });
       await page.evaluate(([name, props]) => window.start(name, props), [name, props]);
     },
     submitted: () => page.evaluate(() => window.submitted),
@@ -141,6 +140,7 @@ export const test = base.extend({
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     await provide((...args) => mount(page, mode, ...args));
+    await servePage("");
     expect(errors).toEqual([]);
   },
 });
