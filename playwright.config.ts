@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-import { firefoxOptions, hasWebKit, launchOptions } from "./scripts/browsers";
+import { firefoxOptions, hasWebKit, testLaunchOptions } from "./scripts/browsers";
 
 // What runs in every engine: the field contract, the blocks, and the faults of single browsers.
 const everywhere = /(field-contract|field-dialogs|blocks|engines)\.spec/;
@@ -18,7 +18,7 @@ export default defineConfig<{ mode: string }>({
   expect: { timeout: 10_000 },
   forbidOnly: !!process.env.CI,
   reporter: "dot",
-  use: { launchOptions: launchOptions() },
+  use: { launchOptions: testLaunchOptions() },
   projects: [
     // Its files are the longest, so they go first, and no worker is left alone with one at the end.
     {

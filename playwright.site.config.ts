@@ -1,6 +1,6 @@
 import { defineConfig } from "@playwright/test";
 
-import { launchOptions } from "./scripts/browsers";
+import { testLaunchOptions } from "./scripts/browsers";
 
 const port = Number(process.env.SITE_TEST_PORT ?? 4310);
 
@@ -14,7 +14,7 @@ export default defineConfig({
   testDir: "tests/site",
   outputDir: "test-results/site",
   fullyParallel: true,
-  use: { launchOptions: launchOptions(), baseURL: `http://127.0.0.1:${port}` },
+  use: { launchOptions: testLaunchOptions(), baseURL: `http://127.0.0.1:${port}` },
   webServer: {
     command: `npx next start --hostname 127.0.0.1 --port ${port}`,
     url: `http://127.0.0.1:${port}/llms.txt`,

@@ -58,6 +58,8 @@ export default defineConfig({
           typecheck: {
             enabled: true,
             only: true,
+            // TypeScript 7, which is several times faster. `tsc` checks the source and the examples with 6.
+            checker: "tsgo",
             include: ["tests/types/**/*.test-d.{ts,tsx}"],
             tsconfig: "tests/types/tsconfig.json",
           },

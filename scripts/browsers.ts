@@ -62,6 +62,12 @@ export function launchOptions(): LaunchOptions {
   return { executablePath: locate(browsers.chromium), args: ["--disable-gpu", "--disable-quic"] };
 }
 
+/** The same for tests, whose pages are gone before an optimising compiler has earned its time. */
+export function testLaunchOptions(): LaunchOptions {
+  const { args = [], ...options } = launchOptions();
+  return { ...options, args: [...args, "--js-flags=--max-opt=1"] };
+}
+
 /** How to launch Firefox. One that is not Playwright's own build is driven through WebDriver BiDi. */
 export function firefoxOptions(): LaunchOptions {
   const executablePath = locate(browsers.firefox);

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -62,6 +62,13 @@ test("the package from npm pack holds the registry alone, and installs from disk
 
 test("the package from a git URL holds the registry alone, and installs from disk", async () => {
   const copy = await copyProject("repository");
+  // npm installs a repository's devDependencies to run `prepare`. The site's would take minutes.
+  const asked = items.flatMap((item) => item.dependencies ?? []).join(" ");
+  const needed = Object.entries(manifest.devDependencies).filter(
+    ([name]) => ["shadcn", "tsx"].includes(name) || asked.includes(`${name}@`),
+  );
+  const devDependencies = Object.fromEntries(needed);
+  writeFileSync(path.join(copy, "package.json"), JSON.stringify({ ...manifest, devDependencies }));
   const author = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
   await run(copy, "git", "init");
   await run(copy, "git", "add", ".");

@@ -12,23 +12,27 @@ globalThis.ResizeObserver ??= class {
 Element.prototype.scrollIntoView ??= () => {};
 Element.prototype.hasPointerCapture ??= () => false;
 
-// Finding by role asks for the same styles again and again, which in jsdom is a third of a test's time.
-// With no style sheet, only these attributes change them.
+// Finding by role and clicking ask for many styles, which in jsdom is nearly half of a test's time.
+// With no style sheet, an element's follow from its tag, these attributes and what it inherits.
 if (!("isCached" in getComputedStyle)) {
   const compute = getComputedStyle;
-  let styles = new WeakMap<Element, CSSStyleDeclaration>();
-  const forget = () => (styles = new WeakMap());
-  const observer = new MutationObserver(forget);
-  observer.observe(document, {
-    subtree: true,
-    attributeFilter: ["style", "hidden", "open", "type", "dir"],
-  });
-  const read = (element: Element, pseudo?: string) => {
-    if (pseudo || !element.isConnected) return compute(element, pseudo);
-    if (observer.takeRecords().length > 0) forget();
-    if (!styles.has(element)) styles.set(element, compute(element));
-    return styles.get(element);
+  const attributes = ["style", "hidden", "open", "type", "dir", "popover"];
+  const known = new Map<string, { style: CSSStyleDeclaration; inherited: string }>();
+  const find = (element: Element) => {
+    const own = attributes.map((name) => element.getAttribute(name));
+    const parent = element.parentElement && find(element.parentElement).inherited;
+    const key = JSON.stringify([element.tagName, own, parent]);
+    if (!known.has(key)) {
+      const style = compute(element);
+      known.set(key, {
+        style,
+        inherited: [style.visibility, style.pointerEvents, style.direction].join(),
+      });
+    }
+    return known.get(key);
   };
+  const read = (element: Element, pseudo?: string) =>
+    pseudo || !element.isConnected ? compute(element, pseudo) : find(element).style;
   window.getComputedStyle = document.defaultView.getComputedStyle = Object.assign(read, {
     isCached: true,
   });

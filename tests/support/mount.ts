@@ -125,7 +125,12 @@ export const test = base.extend({
       if (browserName !== "firefox") return provide(launchOptions);
       const proxy = createServer((socket) => socket.destroy());
       await once(proxy.listen(0, "127.0.0.1"), "listening");
-      const firefoxUserPrefs = { "network.proxy.type": 1, "network.proxy.failover_direct": false };
+      const firefoxUserPrefs = {
+        "network.proxy.type": 1,
+        "network.proxy.failover_direct": false,
+        // As in Chromium, a test is over before the optimising compiler has earned its time.
+        "javascript.options.ion": false,
+      };
       for (const kind of ["http", "ssl"]) {
         firefoxUserPrefs[`network.proxy.${kind}`] = "127.0.0.1";
         firefoxUserPrefs[`network.proxy.${kind}_port`] = proxy.address().port;
