@@ -17,7 +17,7 @@ const hooks = [...core, "fields", "tools", "hooks"];
 const blocks = [...hooks, "components", "server", "blocks"];
 const layers = {
   shared: {
-    paths: ["lib/form/shared/", "lib/form/{messages,paths,type-utils,form-store}"],
+    paths: ["lib/form/shared/", "lib/form/{messages,paths,type-utils,form-store,send-file}"],
     may: shared,
   },
   schema: {

@@ -35,7 +35,17 @@ export interface Registry {
 
 // The CLI reinstalls a package that has a version, so only those that need one have one. The lowest
 // that an item allows is the one in package.json, which is the one that the tests run on.
-const versioned = ["@base-ui/react", "@hookform/resolvers", "react-hook-form", "zod"];
+const versioned = [
+  "@base-ui/react",
+  "@daypicker/react",
+  "@dnd-kit/core",
+  "@dnd-kit/sortable",
+  "@floating-ui/react-dom",
+  "@hookform/resolvers",
+  "libphonenumber-js",
+  "react-hook-form",
+  "zod",
+];
 // What any app that runs the shadcn CLI has; `next` is for blocks that say they need it.
 const provided = ["react", "react-dom", "next"];
 const places = {

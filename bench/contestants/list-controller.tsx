@@ -4,7 +4,8 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { Controller, useFieldArray, useForm } from "react-hook-form";
 
 import { Frame, Row as FieldRow } from "@/bench/markup";
-import { Row, type RowAction } from "@/registry/formwork/components/form/parts/array-row";
+import { Row } from "@/registry/formwork/components/form/parts/array-row";
+import type { RowAction } from "@/registry/formwork/lib/form/fields/use-row-actions";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { arrayMessages } from "@/registry/formwork/lib/form/fields/use-array-field";
 

@@ -13,7 +13,7 @@ async function picture(page, element) {
 }
 
 test.describe("in forced colours", () => {
-  test.use({ contextOptions: { forcedColors: "active" }, viewport: { width: 600, height: 4400 } });
+  test.use({ contextOptions: { forcedColors: "active" }, viewport: { width: 600, height: 6400 } });
 
   test("each control looks different focused and invalid", async ({ page, mount }) => {
     await mount(contract, "Every");
@@ -54,7 +54,14 @@ test.describe("in forced colours", () => {
       await change();
       await expect.poll(() => picture(page, element), { message: `${element}` }).not.toBe(before);
     }
-    for (const name of ["checkbox", "switch", "radioGroup", "checkboxGroup"]) {
+    for (const name of [
+      "checkbox",
+      "switch",
+      "radioGroup",
+      "checkboxGroup",
+      "toggleGroup",
+      "rating",
+    ]) {
       const box = page.locator(`[data-case=${name}] input`).first();
       await box.focus();
       await expectChange(box, () => page.keyboard.press("Space"));

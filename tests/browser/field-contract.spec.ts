@@ -1,5 +1,5 @@
 import { expectAccessible } from "../support/axe";
-import { cases, isKey, postedBy, shownIn } from "../support/field-cases";
+import { cases, isKey, leadingControls, postedBy, shownIn } from "../support/field-cases";
 import { expect, test } from "../support/mount";
 
 const file = "tests/browser/fixtures/field-contract.tsx";
@@ -29,8 +29,10 @@ test.beforeEach(({ page }) => void page.on("filechooser", () => {}));
 
 /** Tabs to a row's field and enters its value, with no pointer. */
 async function enter(page, name, keys) {
-  const isThere = (name) => document.activeElement.closest("[data-case]")?.dataset.case === name;
-  for (let tabs = 0; !(await page.evaluate(isThere, name)); tabs++) {
+  const isThere = ([name, leading]) =>
+    document.activeElement.closest("[data-case]")?.dataset.case === name &&
+    !document.activeElement.matches(leading);
+  for (let tabs = 0; !(await page.evaluate(isThere, [name, leadingControls])); tabs++) {
     expect(tabs, `Tab reaches ${name}`).toBeLessThan(100);
     await page.keyboard.press("Tab");
   }
@@ -165,16 +167,19 @@ for (const [title, props] of [
       await page.mouse.click(x + 8, y + height / 2);
       await expect(page.getByRole("listbox")).toHaveCount(0);
     }
-    await page.locator("[data-slot=drop-zone]").evaluate((zone) => {
+    await page.locator("[data-slot=drop-zone]").evaluateAll((zones) => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File(["b"], "dropped.txt"));
-      zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      for (const zone of zones)
+        zone.dispatchEvent(
+          new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }),
+        );
     });
 
     if (props.fieldProps) {
       await page.locator("input").first().focus();
       for (const [name, { typed, field }] of rows) {
-        const keys = typed.value instanceof File ? ["Space"] : keysOf(page, typed);
+        const keys = typed.keys[0] instanceof File ? ["Space"] : keysOf(page, typed);
         // Enter in a read-only input submits, and Space opens a native select's own list.
         const edits =
           field === "NativeSelectField" ? ["ArrowUp"] : [...keys, "Backspace", "ArrowUp", "o"];

@@ -1,14 +1,18 @@
 import { act, fireEvent, screen, waitFor } from "@testing-library/react";
 import { createRef } from "react";
 import { useForm } from "react-hook-form";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 
+import { useFormDraft } from "@/registry/formwork/hooks/use-form-draft";
+import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { parseFormData } from "@/registry/formwork/lib/form/form-action";
 
 import { readRegistry } from "../../scripts/registry";
 import * as fields from "../support/all-fields";
-import { cases, isKey, postedBy, shownIn } from "../support/field-cases";
+import { CaseField } from "../support/case-field";
+import { cases, isKey, leadingControls, postedBy, shownIn } from "../support/field-cases";
 import { renderForm } from "../support/render-form";
 
 const root = () => screen.getByTestId("field");
@@ -47,19 +51,18 @@ test("every field has a row in the table, and is in the `fields` item", () => {
 
 describe.each(Object.entries(cases).filter(([, row]) => !row.derived))("%s", (_, row) => {
   const { typed, loaded, optional = row.schema.optional() } = row;
-  const Field = fields[row.field];
 
   function setUp({ schema = row.schema, props, formProps, ...options } = {}) {
     const view = renderForm(
       { schema: z.object({ group: z.object({ answer: schema }) }), ...options },
       (form) => (
         <div data-testid="field">
-          <Field
+          <CaseField
+            row={row}
             form={form}
             name="group.answer"
             label="Question"
             description="A hint."
-            {...row.props}
             {...props}
           />
         </div>
@@ -68,11 +71,12 @@ describe.each(Object.entries(cases).filter(([, row]) => !row.derived))("%s", (_,
     );
     async function enter() {
       if (!root().contains(document.activeElement)) await view.user.tab();
+      if (document.activeElement.matches(leadingControls)) await view.user.tab();
       if (row.change) {
         for (const [index, value] of row.change.entries())
           fireEvent.change(controls()[index], { target: { value } });
-      } else if (typed.value instanceof File) {
-        await view.user.upload(controls()[0], typed.value);
+      } else if (typed.keys[0] instanceof File) {
+        await view.user.upload(controls()[0], typed.keys[0]);
       } else {
         for (const key of typed.keys) await view.user.keyboard(isKey(key) ? `[${key}]` : key);
       }
@@ -219,6 +223,41 @@ describe.each(Object.entries(cases).filter(([, row]) => !row.derived))("%s", (_,
     await waitFor(() => expect(controls()).toContain(document.activeElement));
     await enter();
     expect(await submit()).toEqual(around(typed.value));
+  });
+
+  test("has its edit undone and made again", async () => {
+    let history;
+    const useForm = (options) => {
+      const form = useZodForm(options);
+      history = useUndoRedo(form);
+      return form;
+    };
+    const { enter, submit } = setUp({ schema: optional, formProps: { useForm } });
+    await enter();
+    expect(await submit()).toEqual(around(typed.value));
+    for (let steps = 0; history.canUndo && steps < 5; steps++) act(() => history.undo());
+    await expectShown([]);
+    for (let steps = 0; history.canRedo && steps < 5; steps++) act(() => history.redo());
+    await expectShown(typed.shows);
+    expect(await submit()).toEqual(around(typed.value));
+  });
+
+  test("comes back from a draft, unless it is a secret or a file", async () => {
+    const useForm = (options) => {
+      const form = useZodForm(options);
+      useFormDraft(form, { key: "contract" });
+      return form;
+    };
+    onTestFinished(() => localStorage.clear());
+    const first = setUp({ formProps: { useForm } });
+    await first.enter();
+    await first.user.click(document.body);
+    first.unmount();
+
+    const { submit } = setUp({ formProps: { useForm } });
+    const isKept = !["PasswordField", "OtpField", "FileField"].includes(row.field);
+    await expectShown(isKept ? typed.shows : []);
+    expect(await submit()).toEqual(isKept ? around(typed.value) : undefined);
   });
 
   test("works on a plain useForm", async () => {

@@ -53,6 +53,7 @@ test("an app with its own folder names and a Tailwind prefix compiles", async ()
   const input = app.read("design/parts/form/controls/input.tsx");
   expect(input).toContain('"@/helpers/classes"');
   expect(input).toContain("tw:border-input");
+  expect(app.read("design/parts/form/controls/calendar.tsx")).toContain("tw:bg-accent tw:text-");
   expect(app.read("logic/state/use-zod-form.ts")).toContain('"@/logic/plain/form/');
   await tool(app.dir, "tsgo");
 });

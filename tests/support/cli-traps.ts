@@ -18,8 +18,10 @@ const attributeAround = (node: ts.Node): string | undefined =>
 
 /** Whether a string stands where the CLI gives it the app's Tailwind prefix. */
 function getsPrefix(node: ts.Node): boolean {
-  if (!ts.isStringLiteral(node) || attributeAround(node) !== "className") return false;
+  if (!ts.isStringLiteral(node)) return false;
   const { parent } = node;
+  if (attributeAround(node) === "classNames") return ts.isPropertyAssignment(parent);
+  if (attributeAround(node) !== "className") return false;
   const call =
     ts.isConditionalExpression(parent) || ts.isBinaryExpression(parent) ? parent.parent : parent;
   return (

@@ -50,6 +50,12 @@ const list = (keys, toValue = (item) => item) => ({
   click: { role: "option", name: "item 60", value: toValue("item 60") },
   typed: { keys, value: toValue("item 2") },
 });
+const calendar = (clicked, keys, typed, schema = z.iso.date()) => ({
+  schema,
+  props: { min: "2026-03-01", max: "2026-03-31" },
+  click: { role: "button", name: "Friday, March 20, 2026", value: clicked },
+  typed: { keys, value: typed },
+});
 const upload = (name) => new File(["a"], name, { type: "text/plain" });
 const [mine, stored] = [upload("mine.txt"), upload("stored.txt")];
 
@@ -226,6 +232,94 @@ export const cases = {
     typed: { keys: ["Enter", "draft", "Enter"], ...entry("draft") },
     early: ["draft"],
   },
+  calendar: {
+    field: "CalendarField",
+    schema: z.iso.date(),
+    typed: { keys: ["03/15/2026"], ...entry("2026-03-15", ["03/15/2026"]) },
+    loaded: entry("2020-02-29", ["02/29/2020"]),
+    early: true,
+    popup: calendar("2026-03-20", ["Enter", "ArrowRight", "Enter"], "2026-03-02"),
+  },
+  calendarRange: {
+    field: "CalendarRangeField",
+    addons: false,
+    schema: z.object({ from: z.iso.date(), to: z.iso.date() }),
+    typed: {
+      keys: ["03/15/2026", "Tab", "03/20/2026"],
+      ...entry({ from: "2026-03-15", to: "2026-03-20" }, ["03/15/2026", "03/20/2026"]),
+    },
+    loaded: entry({ from: "2020-02-28", to: "2020-02-29" }, ["02/28/2020", "02/29/2020"]),
+    early: true,
+    popup: calendar(
+      { from: "2026-03-20", to: "" },
+      ["Enter", "Enter", "ArrowRight", "Enter"],
+      { from: "2026-03-01", to: "2026-03-02" },
+      z.object({ from: z.string(), to: z.string() }),
+    ),
+  },
+  upload: {
+    field: "UploadField",
+    addons: false,
+    schema: z.string().min(1),
+    props: { upload: async (file) => `/files/${file.name}` },
+    typed: {
+      keys: [mine],
+      value: "/files/mine.txt",
+      shows: ["mine.txt"],
+      posts: ["/files/mine.txt"],
+    },
+    loaded: { value: "/files/stored.txt", shows: ["stored.txt"], posts: ["/files/stored.txt"] },
+    early: true,
+  },
+  phone: {
+    field: "PhoneField",
+    schema: z.e164(),
+    typed: { keys: ["+44 20 7946 0018"], ...entry("+442079460018", ["+44 20 7946 0018"]) },
+    loaded: entry("+12025550123", ["+1 202 555 0123"]),
+    early: true,
+  },
+  money: {
+    field: "MoneyField",
+    schema: z.int(),
+    props: { currency: "USD" },
+    typed: { keys: ["$1.50"], ...entry(150, ["$1.50"]) },
+    loaded: entry(0, ["$0.00"]),
+    early: true,
+  },
+  toggleGroup: { field: "ToggleGroupField", addons: false, ...choice(["Space"]), early: true },
+  toggleGroupMultiple: {
+    field: "ToggleGroupField",
+    addons: false,
+    ...choices(["Space"]),
+    early: true,
+    withoutSchema: { props: { options: letters, multiple: true } },
+  },
+  rating: {
+    field: "RatingField",
+    addons: false,
+    schema: z.int().min(1).max(3),
+    typed: { keys: ["Space"], value: 1, shows: ["1 of 3 stars"], posts: ["1"] },
+    loaded: { value: 3, shows: ["3 of 3 stars"], posts: ["3"] },
+    early: true,
+  },
+  color: { field: "ColorField", ...text("#1a73e8", "#ffcc00") },
+  keyValue: {
+    field: "KeyValueField",
+    addons: false,
+    schema: z.record(z.string(), z.string()).refine((record) => Object.keys(record).length > 0),
+    optional: z.record(z.string(), z.string()).optional(),
+    typed: { keys: ["a.b", "Tab", "c"], ...entry({ "a.b": "c" }, ["a.b", "c"]) },
+    loaded: entry({ x: "1", y: "2" }, ["x", "1", "y", "2"]),
+    early: true,
+  },
+  table: {
+    field: "TableField",
+    addons: false,
+    schema: z.array(z.object({ tree: z.string().min(1) })).min(1),
+    typed: { keys: ["Enter", "ash"], ...entry([{ tree: "ash" }], ["ash"]) },
+    loaded: entry([{ tree: "elm" }, { tree: "oak" }], ["elm", "oak"]),
+    marked: false,
+  },
   computed: {
     field: "ComputedField",
     derived: true,
@@ -235,6 +329,10 @@ export const cases = {
     early: true,
   },
 };
+
+/** What Tab reaches on the way into a field, before the control that its value is entered in. */
+export const leadingControls =
+  "[type=color], [data-slot=country-select] *, [data-slot=table-scroller]";
 
 /** True for the name of a key; anything else in `keys` is text to type. */
 export const isKey = (key) => /^(Enter|Space|Tab|Escape|Arrow\w+)$/.test(key);
@@ -254,7 +352,9 @@ export function shownIn(root) {
   return [...root.querySelectorAll(controls)]
     .filter(
       (element) =>
-        !element.matches("[type=hidden], [type=file], [aria-hidden]:not([data-slot=input])"),
+        !element.matches(
+          "[type=hidden], [type=file], [type=color], [data-slot=country-select] *, [aria-hidden]:not([data-slot=input])",
+        ),
     )
     .map(read)
     .filter(Boolean);

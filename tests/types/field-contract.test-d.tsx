@@ -18,7 +18,10 @@ export const schema = z.object({
   sizes: z.object({ from: z.number(), to: z.number() }),
   file: z.file(),
   home: z.object({ line1: z.string(), city: z.string() }),
+  labels: z.record(z.string(), z.string()),
+  lines: z.array(z.object({ item: z.string(), price: z.int() })),
 });
+const upload = async () => "id";
 declare const form: ZodForm<typeof schema>;
 
 test("each field takes the paths of its value type", () => {
@@ -56,6 +59,27 @@ test("each field takes the paths of its value type", () => {
   void (<F.FileField form={form} name="file" />);
   void (<F.AddressField form={form} name="home" />);
   void (<F.InlineEditField form={form} name="text" />);
+  void (<F.CalendarField form={form} name="text" />);
+  void (<F.CalendarField form={form} name="day" />);
+  void (<F.CalendarRangeField form={form} name="span" />);
+  void (<F.UploadField form={form} name="text" upload={upload} />);
+  void (<F.UploadField form={form} name="plans" upload={upload} />);
+  void (<F.PhoneField form={form} name="text" defaultCountry="DE" />);
+  void (<F.MoneyField form={form} name="count" currency="EUR" />);
+  void (<F.ToggleGroupField form={form} name="plan" options={["free"]} />);
+  void (<F.ToggleGroupField form={form} name="ids" options={[1, 2]} />);
+  void (<F.RatingField form={form} name="count" />);
+  void (<F.ColorField form={form} name="text" />);
+  void (<F.KeyValueField form={form} name="labels" />);
+  void (
+    <F.TableField
+      form={form}
+      name="lines"
+      columns={[
+        { header: "Item", cell: (row) => <F.TextField form={form} name={`${row.name}.item`} /> },
+      ]}
+    />
+  );
 });
 
 test("each field refuses a path of another type", () => {
@@ -105,6 +129,28 @@ test("each field refuses a path of another type", () => {
   void (<F.AddressField form={form} name="text" />);
   // @ts-expect-error a number
   void (<F.InlineEditField form={form} name="count" />);
+  // @ts-expect-error a number
+  void (<F.CalendarField form={form} name="count" />);
+  // @ts-expect-error a range of numbers
+  void (<F.CalendarRangeField form={form} name="sizes" />);
+  // @ts-expect-error a File
+  void (<F.UploadField form={form} name="file" upload={upload} />);
+  // @ts-expect-error a number
+  void (<F.PhoneField form={form} name="count" />);
+  // @ts-expect-error a string
+  void (<F.MoneyField form={form} name="text" currency="EUR" />);
+  // @ts-expect-error a Date
+  void (<F.ToggleGroupField form={form} name="day" />);
+  // @ts-expect-error not one of the values
+  void (<F.ToggleGroupField form={form} name="plans" options={["gold"]} />);
+  // @ts-expect-error a string
+  void (<F.RatingField form={form} name="text" />);
+  // @ts-expect-error a number
+  void (<F.ColorField form={form} name="count" />);
+  // @ts-expect-error a list
+  void (<F.KeyValueField form={form} name="ids" />);
+  // @ts-expect-error not a list
+  void (<F.TableField form={form} name="text" columns={[]} />);
 });
 
 test("options, loaders and computed values are typed by the field's value", () => {

@@ -70,7 +70,12 @@ test("the lowest version that an item allows is the one that these tests run on"
   const versioned = [...asked].filter((name) => name !== packageName(name));
   expect(versioned.map(packageName).sort()).toEqual([
     "@base-ui/react",
+    "@daypicker/react",
+    "@dnd-kit/core",
+    "@dnd-kit/sortable",
+    "@floating-ui/react-dom",
     "@hookform/resolvers",
+    "libphonenumber-js",
     "react-hook-form",
     "zod",
   ]);
@@ -156,6 +161,14 @@ describe("what items bring", () => {
         .map((file) => file.path)
         .filter((file) => !brought.includes(file)),
     ).toEqual([]);
+  });
+
+  test("a heavy library comes only with its own item", () => {
+    const askedBy = (library) =>
+      items.filter((item) => item.dependencies?.join().includes(library)).map(({ name }) => name);
+    expect(askedBy("daypicker")).toEqual(["calendar-field", "calendar-range-field", "fields"]);
+    expect(askedBy("libphonenumber")).toEqual(["phone-field", "fields"]);
+    expect(askedBy("dnd-kit")).toEqual(["sortable-field-array"]);
   });
 
   test("use-form-elements needs only React", () => {

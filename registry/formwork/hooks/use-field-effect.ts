@@ -1,11 +1,12 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useReducer, useRef } from "react";
+import { useEffect, useReducer, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getValue, getValues } from "@/registry/formwork/lib/form/core/store";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
@@ -26,8 +27,7 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
 ): void {
   const store = getStore(form);
   wrapFormMethods(store, form);
-  const latest = useRef(effect);
-  useLayoutEffect(() => void (latest.current = effect));
+  const latest = useLatest(effect);
   // The list is usually written inline, so it is compared by content.
   const key = JSON.stringify(names);
   const runAfterRender = useRef<() => void>(undefined);
@@ -68,7 +68,7 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
       stop();
       cleanUp();
     };
-  }, [store, key]);
+  }, [store, key, latest]);
 
   useEffect(() => {
     const run = runAfterRender.current;

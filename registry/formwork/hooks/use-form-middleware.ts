@@ -1,10 +1,11 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useRef } from "react";
+import { useEffect } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { addMiddleware, type Handler } from "@/registry/formwork/lib/form/tools/middleware";
 
@@ -38,10 +39,9 @@ export function useFormMiddleware<Values extends FieldValues>(
 ): void {
   const store = getStore(form);
   wrapFormMethods(store, form);
-  const latest = useRef<unknown>(middleware);
-  useLayoutEffect(() => void (latest.current = middleware));
+  const latest = useLatest<unknown>(middleware);
   useEffect(
     () => addMiddleware(store, (change, next) => (latest.current as Handler)(change, next)),
-    [store],
+    [store, latest],
   );
 }

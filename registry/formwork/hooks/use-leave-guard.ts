@@ -6,6 +6,7 @@ import type { FieldValues } from "react-hook-form";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
 import { getWords } from "@/registry/formwork/lib/form/core/store";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useLeaveGuard`. */
@@ -46,8 +47,7 @@ export function useLeaveGuard<Values extends FieldValues>(
 ): LeaveGuard {
   const store = getStore(form);
   const ask = useRef<() => boolean>(undefined);
-  const latest = useRef(options);
-  useEffect(() => void (latest.current = options));
+  const latest = useLatest(options);
 
   useEffect(() => {
     const isGuarding = (): boolean => latest.current.enabled !== false && hasUnsavedChanges(store);
@@ -86,7 +86,7 @@ export function useLeaveGuard<Values extends FieldValues>(
       window.removeEventListener("click", onClick, true);
       window.removeEventListener("beforeunload", onUnload);
     };
-  }, [store]);
+  }, [store, latest]);
 
   return { confirmLeave: useCallback(() => ask.current?.() ?? true, []) };
 }

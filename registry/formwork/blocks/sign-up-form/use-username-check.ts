@@ -2,25 +2,29 @@
 
 import { useCallback, useEffect, useRef } from "react";
 
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+
 /** Says whether a username is free. `signal` aborts when the answer is no longer wanted. */
 export type UsernameLookUp = (username: string, signal: AbortSignal) => Promise<boolean>;
 
 /** Gives a check that never changes, and that cancels its last request when it makes the next. */
 export function useUsernameCheck(lookUp?: UsernameLookUp): (username: string) => Promise<boolean> {
-  const latest = useRef(lookUp);
+  const latest = useLatest(lookUp);
   const request = useRef<AbortController>(undefined);
-  useEffect(() => void (latest.current = lookUp));
   useEffect(() => () => request.current?.abort(), []);
 
-  return useCallback(async (username) => {
-    request.current?.abort();
-    const { signal } = (request.current = new AbortController());
-    try {
-      return (await latest.current?.(username, signal)) ?? true;
-    } catch (error) {
-      // A later check has taken this one's place.
-      if (signal.aborted) return true;
-      throw error;
-    }
-  }, []);
+  return useCallback(
+    async (username) => {
+      request.current?.abort();
+      const { signal } = (request.current = new AbortController());
+      try {
+        return (await latest.current?.(username, signal)) ?? true;
+      } catch (error) {
+        // A later check has taken this one's place.
+        if (signal.aborted) return true;
+        throw error;
+      }
+    },
+    [latest],
+  );
 }

@@ -1,21 +1,15 @@
 "use client";
 
-import {
-  useCallback,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import type { ComponentType, ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { Button } from "@/registry/formwork/components/form/controls/button";
-import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import type { FieldLayoutProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
-import { Row, type RowAction } from "@/registry/formwork/components/form/parts/array-row";
-import { focusFirst } from "@/registry/formwork/lib/form/core/use-field";
+import {
+  Row as PlainRow,
+  type RowProps,
+} from "@/registry/formwork/components/form/parts/array-row";
+import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   arrayMessages,
@@ -24,6 +18,7 @@ import {
   type ListName,
   type RowValue,
 } from "@/registry/formwork/lib/form/fields/use-array-field";
+import { useRowActions } from "@/registry/formwork/lib/form/fields/use-row-actions";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 // eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
@@ -51,16 +46,10 @@ export interface FieldArrayProps<
   disabled?: boolean;
   /** Classes for the grid that holds a row's fields. */
   rowClassName?: string;
+  /** Takes the place of the component that draws a row and its buttons. */
+  rowComponent?: ComponentType<RowProps>;
   /** Renders one row's fields. */
   children: (row: ArrayRow<NoInfer<Name>>) => ReactNode;
-}
-
-/** A change made with a button, and the row that it concerns. */
-interface Done {
-  action: RowAction | "addRow";
-  index: number;
-  /** Differs each time, so that the same words are announced again. */
-  id: number;
 }
 
 /** A list of rows that can be added, moved and removed. */
@@ -73,45 +62,20 @@ export function FieldArray<Values extends FieldValues, const Name extends string
   duplicable,
   disabled,
   rowClassName,
+  rowComponent: Row = PlainRow,
   children,
   ...layout
 }: FieldArrayProps<Values, Name>): ReactElement {
-  const { rows, field, canAdd, canRemove, add, duplicate, move, remove } = useArrayField<
-    Values,
-    Name
-  >(form, name, { disabled });
+  const api = useArrayField<Values, Name>(form, name, { disabled });
+  const { rows, field, canAdd, canRemove } = api;
   const words = useWords(form, arrayMessages);
   const item = itemLabel ?? words.rowItem;
   const { id, ref } = field.controlProps();
-  const list = useRef<HTMLDivElement>(null);
-  const [done, setDone] = useState<Done>();
-  // The effect runs again when a hidden page is shown, and must not take focus then.
-  const focusedFor = useRef<Done>(undefined);
-  useLayoutEffect(() => {
-    if (done && done !== focusedFor.current) focusAfter(done, list.current!);
-    focusedFor.current = done;
-  }, [done]);
-
-  const report = useCallback((action: Done["action"], index: number): void => {
-    setDone((last) => ({ action, index, id: (last?.id ?? 0) + 1 }));
-  }, []);
-  const onAction = useCallback(
-    (action: RowAction, index: number): void => {
-      const to = action === "removeRow" ? index : action === "moveRowUp" ? index - 1 : index + 1;
-      const change = action === "removeRow" ? remove : action === "duplicateRow" && duplicate;
-      if (change ? change(index) : move(index, to)) report(action, to);
-    },
-    [duplicate, move, remove, report],
-  );
-
-  function announce({ action, index }: Done): string {
-    if (action.startsWith("move")) return words.rowMoved(item, index + 1, rows.length);
-    return words[action === "removeRow" ? "rowRemoved" : "rowAdded"](item, index + 1);
-  }
+  const { listRef, onAction, addRow, status } = useRowActions(api, item);
 
   return (
     <FieldGroup {...layout} {...{ field, id, ref }} tabIndex={-1} disabled={field.disabled}>
-      <div ref={list} data-slot="field-array" className="grid grid-cols-1 gap-3">
+      <div ref={listRef} data-slot="field-array" className="grid grid-cols-1 gap-3">
         {rows.map(({ key, index, name }) => (
           <Row
             key={key}
@@ -124,33 +88,13 @@ export function FieldArray<Values extends FieldValues, const Name extends string
             removeRow={canRemove}
           />
         ))}
-        <Button
-          variant="outline"
-          className="w-fit noscript:hidden"
-          disabled={!canAdd}
-          onClick={() => add(newRow) && report("addRow", rows.length)}
-        >
-          <Icon d="M12 5v14M5 12h14" />
-          <span>{words.addRow(item)}</span>
-        </Button>
+        <AddButton disabled={!canAdd} onClick={() => addRow(newRow)}>
+          {words.addRow(item)}
+        </AddButton>
       </div>
       <div aria-live="polite" className="sr-only">
-        {done && <p key={done.id}>{announce(done)}</p>}
+        {status && <p key={status.id}>{status.text}</p>}
       </div>
     </FieldGroup>
   );
-}
-
-/** Focuses a new row's first control, or the same button again, or the nearest thing to it. */
-function focusAfter({ action, index }: Done, list: HTMLElement): void {
-  const addButton = list.lastElementChild!;
-  const row = list.children[Math.min(index, list.children.length - 2)];
-  const buttons = (prefix: string): Iterable<Element> =>
-    row?.lastElementChild!.querySelectorAll(`[data-action^=${prefix}]`) ?? [];
-  focusFirst([
-    ...(action === "duplicateRow" ? [] : buttons(action)),
-    ...(action.startsWith("move") ? buttons("move") : []),
-    ...(row?.querySelectorAll(":is(input, textarea, select, button, [tabindex='0'])") ?? []),
-    addButton,
-  ]);
 }

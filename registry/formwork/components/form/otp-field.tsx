@@ -3,8 +3,7 @@
 import type { ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { cn } from "@/lib/utils";
-import { Input } from "@/registry/formwork/components/form/controls/input";
+import { CodeInput } from "@/registry/formwork/components/form/controls/code-input";
 import {
   Field,
   useField,
@@ -29,7 +28,7 @@ function clean(text: string): string {
   return toLatinDigits(text.normalize("NFKC")).replace(/[\s\p{Pd}\p{Cf}]/gu, "");
 }
 
-/** A one-time code. It is one input, so pasting, autofill and screen readers all just work. */
+/** A one-time code. It is one input over a row of boxes, so pasting, autofill and screen readers all just work. */
 export function OtpField<Values extends FieldValues>({
   form,
   name,
@@ -40,7 +39,6 @@ export function OtpField<Values extends FieldValues>({
   const field = useField(form, name, {
     ...props,
     secret: true,
-    watch: false,
     parse: ({ value }) => clean(value),
   });
   const pattern = field.schema?.checks.find((check) => check.pattern)?.pattern;
@@ -58,19 +56,15 @@ export function OtpField<Values extends FieldValues>({
     placeholder: "·".repeat(size),
     dir: "ltr",
     ...props,
-    // Each character takes 1ch, and as much again in spacing.
-    style: { width: `calc(${size * 2}ch + 2rem)`, ...props.style },
   } as const);
   const [layout, input] = splitLayout(linked);
 
   return (
     <Field field={field} {...layout}>
-      <Input
+      <CodeInput
         {...input}
-        className={cn(
-          "max-w-full ps-5 pe-0 font-mono tracking-[1ch] md:text-base",
-          input.className,
-        )}
+        // A code that is too long is not cut short, and has to be seen whole.
+        boxCount={Math.max(size, `${field.value ?? ""}`.length)}
         onChange={(event) => {
           const control = event.currentTarget;
           const code = clean(control.value);

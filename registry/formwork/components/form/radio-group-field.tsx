@@ -6,8 +6,10 @@ import type { FieldValues } from "react-hook-form";
 import { Radio } from "@/registry/formwork/components/form/controls/radio";
 import {
   ChoiceGroup,
+  type ChoiceInputProps,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
+import { ChoiceRow } from "@/registry/formwork/components/form/parts/choice-row";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import {
@@ -40,10 +42,14 @@ export function RadioGroupField<Values extends FieldValues, Name extends string>
   }
 
   return (
-    <ChoiceGroup {...props} role="radiogroup" api={api} control={Radio} onPick={choose}>
+    <ChoiceGroup {...props} role="radiogroup" api={api} row={RadioRow} onPick={choose}>
       {canClear && <ClearButton field={field} onClear={choose} />}
       {/* If it posted nothing, a server would take an unanswered Yes or No for an unticked box. */}
       {!chosen.length && <input type="hidden" name={name} value="" disabled={field.disabled} />}
     </ChoiceGroup>
   );
+}
+
+function RadioRow(props: ChoiceInputProps): ReactElement {
+  return <ChoiceRow {...props} control={Radio} />;
 }

@@ -33,7 +33,7 @@ export function TextField<Values extends FieldValues>({
   normalize,
   ...props
 }: TextFieldProps<Values>): ReactElement {
-  const field = useField(form, name, { ...props, watch: false });
+  const field = useField(form, name, { ...props, normalize, watch: false });
   const type = inputTypes[field.schema?.format ?? ""] ?? "text";
   // An email input has no caret to put back.
   const [layout, input] = splitLayout(

@@ -3,22 +3,12 @@
 import { memo, type ReactElement, type ReactNode } from "react";
 
 import { cn } from "@/lib/utils";
-import { Button } from "@/registry/formwork/components/form/controls/button";
-import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import { RowButton } from "@/registry/formwork/components/form/parts/row-buttons";
 import type { arrayMessages, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
+import type { RowAction } from "@/registry/formwork/lib/form/fields/use-row-actions";
 
-const icons = {
-  moveRowUp: "m18 15-6-6-6 6",
-  moveRowDown: "m6 9 6 6 6-6",
-  duplicateRow: "M9 9h11v11H9zM5 15H4V4h11v1",
-  removeRow: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
-};
-
-/** What a row's button does. */
-export type RowAction = keyof typeof icons;
-
-/** For each button, whether it is enabled. One that is left out is not shown. */
-interface RowProps extends Partial<Record<RowAction, boolean>> {
+/** The props of `Row`. For each button, they say whether it is enabled. One that is left out is not shown. */
+export interface RowProps extends Partial<Record<RowAction, boolean>> {
   id: number;
   index: number;
   name: string;
@@ -27,12 +17,16 @@ interface RowProps extends Partial<Record<RowAction, boolean>> {
   className?: string;
   onAction: (action: RowAction, index: number) => void;
   render: (row: ArrayRow<never>) => ReactNode;
+  /** Stands before the fields, as a drag handle does. */
+  handle?: ReactNode;
 }
+
+const ACTIONS: RowAction[] = ["moveRowUp", "moveRowDown", "duplicateRow", "removeRow"];
 
 /** One row of a `FieldArray`, with its buttons. A change to other rows does not render it. */
 export const Row = memo(function Row(props: RowProps): ReactElement {
-  const { id, index, name, item, words, className, onAction, render } = props;
-  const actions = (Object.keys(icons) as RowAction[]).filter((key) => props[key] !== undefined);
+  const { id, index, name, item, words, className, onAction, render, handle } = props;
+  const actions = ACTIONS.filter((key) => props[key] !== undefined);
 
   return (
     <div
@@ -41,22 +35,25 @@ export const Row = memo(function Row(props: RowProps): ReactElement {
       aria-label={words.rowName(item, index + 1)}
       className="cn-panel-radius flex flex-wrap items-start justify-end gap-x-2 gap-y-1 border p-3"
     >
-      <div className={cn("cn-group-gap grid min-w-0 grow basis-64 grid-cols-1", className)}>
+      {handle}
+      <div
+        className={cn(
+          "cn-group-gap grid min-w-0 grow grid-cols-1",
+          handle ? "basis-48" : "basis-64",
+          className,
+        )}
+      >
         <Fields id={id} index={index} name={name} render={render} />
       </div>
       <div data-slot="array-row-actions" className="flex text-muted-foreground noscript:hidden">
         {actions.map((action) => (
-          <Button
+          <RowButton
             key={action}
-            variant="ghost"
-            size="icon"
-            data-action={action}
+            action={action}
             aria-label={words[action](item, index + 1)}
             disabled={!props[action]}
             onClick={() => onAction(action, index)}
-          >
-            <Icon d={icons[action]} />
-          </Button>
+          />
         ))}
       </div>
     </div>

@@ -10,6 +10,11 @@ import {
 } from "@/registry/formwork/components/form/auto-controls";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { AutoGroup } from "@/registry/formwork/components/form/parts/auto-group";
+import {
+  TableField,
+  type CellProps,
+  type TableColumn,
+} from "@/registry/formwork/components/form/table-field";
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   fieldKindOf,
@@ -44,14 +49,16 @@ interface PartProps {
   item?: string;
   /** For the tag of a union: the variants to pick from, and what follows a pick. */
   picker?: { options: Option[] };
+  /** For a cell of a table: what its field gets from that. */
+  cell?: CellProps;
 }
 
 /** Whatever edits the value at one name: a field, a list or a group. */
-export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
+export function AutoPart({ item, picker, cell, ...part }: PartProps): ReactNode {
   const { form, name, schema, overrides, parents, required } = part;
   const words = useWords(form, arrayMessages);
   const { core, def, blanks } = inspect(schema);
-  const { title, description, placeholder, field } = metaOf(schema);
+  const { title, description, placeholder, field, currency } = metaOf(schema);
   const key = keyOf(name);
   const ownName = /^\d+$/.test(key) ? words.rowName(item ?? words.rowItem, +key + 1) : toWords(key);
   // A title on a variant's tag names that variant, and one on a row names every row.
@@ -59,7 +66,7 @@ export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
     (option) => typeof option === "object" && option.label === title,
   );
   const label = (!item && !isVariantName && title) || ownName;
-  const props: AutoFieldProps = { form, name, label, description, required };
+  const props: AutoFieldProps = { form, name, label, description, required, ...cell };
 
   const override = overrideFor(overrides, name);
   if (override === null) return null;
@@ -83,6 +90,19 @@ export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
         )}
       </FieldArray>
     );
+  }
+  if (kind === "table" && def.type === "array") {
+    const keys = partsOf(def.element).filter(
+      (key) => overrideFor(overrides, `${name}.0.${key}`) !== null,
+    );
+    const columns = keys.map((key): TableColumn => {
+      const column = { form, overrides, parents, schema: childOf(def.element, key)! };
+      return {
+        header: metaOf(column.schema).title ?? toWords(key),
+        cell: (row, cell) => <AutoPart {...column} name={`${row.name}.${key}`} cell={cell} />,
+      };
+    });
+    return <TableField {...props} columns={columns} {...override} />;
   }
   if (kind === "group") {
     // A union that holds itself stops at its picker, and a list at its rows.
@@ -111,6 +131,7 @@ export function AutoPart({ item, picker, ...part }: PartProps): ReactNode {
   return createElement(control, {
     ...props,
     ...(placeholder && { placeholder }),
+    ...(kind === "money" && { currency }),
     ...(hasOptions && { options }),
     ...picker,
     ...override,

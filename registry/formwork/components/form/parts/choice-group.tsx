@@ -2,7 +2,6 @@
 
 import {
   useContext,
-  useId,
   type ComponentProps,
   type ComponentType,
   type ReactElement,
@@ -11,13 +10,13 @@ import {
 } from "react";
 
 import { cn } from "@/lib/utils";
-import { OptionContent } from "@/registry/formwork/components/form/controls/option";
 import type { NativeProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import {
   splitLayout,
   type FieldControlProps,
   type FieldLayoutProps,
+  type Orientation,
 } from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
@@ -37,9 +36,21 @@ export interface ChoiceLayoutProps
   ref?: Ref<HTMLInputElement>;
 }
 
+/** What one choice is drawn from: the props of its input, and `children` to put beside that. */
+export interface ChoiceInputProps extends ComponentProps<"input"> {
+  choice: Choice;
+  /** Set only under `variant="card"`. */
+  isCard?: boolean;
+}
+
 interface ChoiceGroupProps extends ChoiceLayoutProps {
   api: ChoicesApi;
-  control: ComponentType<ComponentProps<"input">>;
+  /** Draws one choice. */
+  row: ComponentType<ChoiceInputProps>;
+  /** Classes for the element around the choices, under `controlClassName`. */
+  classNames?: { list: string };
+  /** Where the label stands. Default: as the `Form` says. */
+  labelOrientation?: Orientation;
   onPick: (choice: Choice) => void;
   children?: ReactNode;
 }
@@ -47,9 +58,11 @@ interface ChoiceGroupProps extends ChoiceLayoutProps {
 /** A fieldset with one labelled native input for each choice. */
 export function ChoiceGroup({
   api: { field, choices, chosen },
-  control,
+  row: Row,
   onPick,
   orientation,
+  labelOrientation,
+  classNames,
   variant,
   readOnly,
   children,
@@ -67,17 +80,27 @@ export function ChoiceGroup({
   const first = [...(isRadio ? chosen : []), ...choices].find((choice) => !choice.disabled);
 
   const renderChoice = (choice: Choice): ReactElement => (
-    <ChoiceRow
+    <Row
       key={choice.key}
-      {...{ choice, control, isCard, name }}
+      {...{ choice, name }}
+      {...(isCard && { isCard })}
+      type={isRadio ? "radio" : "checkbox"}
       {...(choice === first && { id, ref, "aria-describedby": isInvalid && `${id}-notes` })}
+      value={choice.key}
       checked={chosen.includes(choice)}
-      disabled={disabled}
+      disabled={disabled || choice.disabled}
+      // On a reload, Firefox would otherwise enable it if it had been enabled before.
+      autoComplete={disabled || choice.disabled ? "off" : undefined}
       aria-invalid={isInvalid}
       aria-required={isRadio || chosen.length ? undefined : isRequired}
       aria-readonly={(!isRadio && readOnly) || undefined}
       onChange={() => readOnly || onPick(choice)}
-    />
+    >
+      {/* A browser leaves a disabled input out of a native submit, even a ticked one. */}
+      {choice.disabled && chosen.includes(choice) && (
+        <input type="hidden" name={name} value={choice.key} disabled={disabled} />
+      )}
+    </Row>
   );
 
   return (
@@ -88,6 +111,7 @@ export function ChoiceGroup({
       {...(!isRadio && { "aria-invalid": undefined, "aria-required": undefined })}
       aria-readonly={(isRadio && readOnly) || undefined}
       field={field}
+      orientation={labelOrientation}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || onBlur(event)}
     >
       {groups.map(([heading, members]) => (
@@ -101,6 +125,7 @@ export function ChoiceGroup({
             orientation === "horizontal" &&
               isCard &&
               "grid grid-cols-[repeat(auto-fit,minmax(min(9rem,100%),1fr))]",
+            classNames?.list,
             className,
           )}
         >
@@ -115,48 +140,5 @@ export function ChoiceGroup({
       {children}
       <PlainNumbers field={field} choices={choices} />
     </FieldGroup>
-  );
-}
-
-interface ChoiceRowProps extends ComponentProps<"input">, Pick<ChoiceGroupProps, "control"> {
-  choice: Choice;
-  isCard: boolean;
-}
-
-function ChoiceRow({ choice, control: Control, isCard, ...input }: ChoiceRowProps): ReactElement {
-  const { key, label, icon, description } = choice;
-  const descriptionId = useId();
-  const describedBy = [description && descriptionId, input["aria-describedby"]].filter(Boolean);
-
-  return (
-    <label
-      data-slot="choice"
-      className={cn(
-        "cn-text cn-inline-gap flex items-start",
-        isCard
-          ? "cn-panel-radius border p-3 has-checked:border-primary/40 has-checked:bg-primary/2 has-aria-invalid:border-destructive"
-          : "w-fit",
-      )}
-    >
-      <span className="peer flex h-lh items-center">
-        <Control
-          {...input}
-          value={key}
-          disabled={input.disabled || choice.disabled}
-          // On a reload, Firefox would otherwise enable it if it had been enabled before.
-          autoComplete={input.disabled || choice.disabled ? "off" : undefined}
-          aria-describedby={describedBy.join(" ") || undefined}
-        />
-      </span>
-      <span className={cn("peer-has-disabled:opacity-50", isCard && "font-medium")}>
-        <OptionContent icon={icon} description={description} descriptionId={descriptionId}>
-          <span>{label}</span>
-        </OptionContent>
-      </span>
-      {/* A browser leaves a disabled input out of a native submit, even a ticked one. */}
-      {choice.disabled && input.checked && (
-        <input type="hidden" name={input.name} value={key} disabled={input.disabled} />
-      )}
-    </label>
   );
 }

@@ -6,20 +6,18 @@ import type { FieldValues } from "react-hook-form";
 import { DateInput } from "@/registry/formwork/components/form/controls/date-input";
 import {
   Field,
-  useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { isPartRequired } from "@/registry/formwork/lib/form/fields/required-parts";
 import {
   useDateField,
   type DateFieldApi,
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/use-date-field";
+import { rangeMessages, useRangeGroup } from "@/registry/formwork/lib/form/fields/use-range-group";
 import { writeDate } from "@/registry/formwork/lib/form/shared/dates";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of a field whose value is `{ from, to }`. `id`, `ref` and `autoFocus` go to the first input. */
 export interface RangeProps<Values extends FieldValues, End>
@@ -32,11 +30,7 @@ export interface RangeProps<Values extends FieldValues, End>
   toLabel?: ReactNode;
 }
 
-const messages = {
-  rangeFrom: "From",
-  rangeTo: "To",
-  rangeOrder: "Enter an end date that is on or after the start date",
-};
+const getDay = (value: unknown): string => writeDate("date", value);
 
 /** The two inputs of a date or time range, under one legend. */
 export function RangeInputs<Values extends FieldValues>({
@@ -45,34 +39,19 @@ export function RangeInputs<Values extends FieldValues>({
   kind,
   fromLabel,
   toLabel,
-  id,
-  autoFocus,
   ...props
 }: Omit<RangeProps<Values, unknown>, "name"> &
   DateOptions & { name: string; kind: "date" | "time" }): ReactElement {
-  function validate(value: unknown): string | undefined {
-    // A rule in the schema takes the place of this one.
-    if (kind === "time" || group.schema?.checks.length) return;
-    const [from, to] = ["from", "to"].map((key) => writeDate(kind, getAt(value, [key])));
-    if (to && to < from) return group.words(messages).rangeOrder;
-  }
-
-  const group = useField(form, name, { ...props, group: true, validate, watch: false });
-  const words = group.words(messages);
-  const [layout, control] = splitLayout(group.controlProps(props));
-  const shared = { ...control, onBlur: props.onBlur };
-  const from = useDateField(form, `${name}.from`, kind, {
-    ...shared,
-    id,
-    autoFocus,
-    required: isPartRequired(group, "from", props.required),
-  });
-  const to = useDateField(form, `${name}.to`, kind, {
-    ...shared,
-    id: undefined,
-    ref: undefined,
-    required: isPartRequired(group, "to", props.required),
-  });
+  const { group, linked, toEndProps } = useRangeGroup(
+    form,
+    name,
+    props,
+    kind === "date" ? getDay : undefined,
+  );
+  const [layout, control] = splitLayout(linked);
+  const from = useDateField(form, `${name}.from`, kind, toEndProps("from", control));
+  const to = useDateField(form, `${name}.to`, kind, toEndProps("to", control));
+  const words = group.words(rangeMessages);
 
   const end = ({ field, input }: DateFieldApi, caption: ReactNode): ReactElement => (
     <Field

@@ -32,6 +32,11 @@ export function getErrors(store: FormStore): ListedError[] {
   return list;
 }
 
+/** The names that have an error showing. */
+export function getInvalidNames(store: FormStore): string[] {
+  return getErrors(store).map(({ name }) => name);
+}
+
 /** Lists the errors in a tree, or in the branch of it that is at `key`. */
 export function listErrors(tree: unknown, key = "", list: ListedError[] = []): ListedError[] {
   if (typeof tree !== "object" || !tree) return list;

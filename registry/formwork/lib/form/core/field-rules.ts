@@ -60,11 +60,9 @@ export function updateFieldRules(
   field: FieldRecord,
   isHidden = store.hiddenFields.has(field),
 ): void {
-  const { blank, validate } = field.options;
+  const { blank } = field.options;
   const value = getValue(store, field.name);
-  const inputError = isHidden
-    ? undefined
-    : (validate?.(value) ?? checkRequired(store, field, value));
+  const inputError = isHidden ? undefined : findInputError(store, field, value);
   // To the schema, `undefined` is a value never given, which would bring a default back.
   const isEmpty =
     value === undefined || (blank !== undefined && (value === null || value === blank));
@@ -78,6 +76,21 @@ export function updateFieldRules(
   if (!isHidden && !inputError && !Object.is(convertValue(store, field, value), value))
     store.convertedFields.add(field);
   else store.convertedFields.delete(field);
+}
+
+/** Why a field itself refuses its value, if it does. */
+function findInputError(store: FormStore, field: FieldRecord, value: unknown): string | undefined {
+  const { name, options, refusal } = field;
+  if (refusal && refusal.text === value) return refusal.message;
+  return (
+    getTaskError(store, name) ?? options.validate?.(value) ?? checkRequired(store, field, value)
+  );
+}
+
+/** Why work for a field has failed, if any has. */
+export function getTaskError(store: FormStore, name: string): string | undefined {
+  for (const task of store.tasks) if (task.name === name && task.error) return task.error;
+  return undefined;
 }
 
 /** What a value that a field shows is to be sent as. */

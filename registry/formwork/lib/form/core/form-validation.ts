@@ -2,7 +2,7 @@ import { get, type FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
-import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import { applyFieldRules, getTaskError } from "@/registry/formwork/lib/form/core/field-rules";
 import { getSchema, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
 import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
@@ -101,11 +101,13 @@ export function addInputErrors(
 ): ValidationResult {
   let { issues } = result;
   for (const [{ name, isMounted }, message] of store.inputErrors) {
-    if (!isMounted && !isSubmitted(store, input, name)) continue;
+    const hasFailedTask = !!getTaskError(store, name);
+    if (!isMounted && !hasFailedTask && !isSubmitted(store, input, name)) continue;
     // A schema that refuses a blank itself has words for that.
     const value: unknown = get(input, name);
     const isLeftBlank = isBlank(typeof value === "string" ? value.trim() : value);
-    if (isLeftBlank && result.issues.some((issue) => issue.name === name)) continue;
+    if (isLeftBlank && !hasFailedTask && result.issues.some((issue) => issue.name === name))
+      continue;
     const issue: Issue = { name, path: [name], code: "invalid_type", message, source: "field" };
     const index = issues.findIndex((other) => other.name === name);
     issues = issues.filter((other) => other.name !== name);

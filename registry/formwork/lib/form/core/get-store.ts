@@ -51,6 +51,7 @@ function createStore(form: UseFormReturn): FormStore {
     listeners: new Set([(event: FormEvent) => queueFollowUp(store, event)]),
     pendingEvents: [],
     finishers: new Set(),
+    tasks: new Set(),
     derivers: new Set(),
     subscribe(listener) {
       connect(store);

@@ -12,7 +12,7 @@ export function hasUnsavedChanges(store: FormStore): boolean {
   const values = getValues(store);
   // Under `shouldUnregister`, the form lacks the values whose fields are not on the page.
   const whole = store.settings.shouldUnregister ? overlay(store.saved, values) : values;
-  return isEdited(whole, store.saved);
+  return store.tasks.size > 0 || isEdited(whole, store.saved);
 }
 
 /** Makes this the submit under way, with the values as they are now. */

@@ -64,6 +64,12 @@ export interface FieldBehavior {
   convert?: (value: unknown) => unknown;
   /** Words a limit of the schema's in the field's own terms, such as "100%" for 1. */
   describeLimit?: (limit: Limit) => string | undefined;
+  /** Its options, by which a table reads a pasted label. */
+  offered?: readonly unknown[];
+  /** It also takes text that is none of those. */
+  freeText?: boolean;
+  /** Rewrites text as it is typed, and so also what a table pastes. */
+  normalize?: (text: string) => string;
   /** The values inside this one have fields of their own, which show their own errors. */
   group?: boolean;
   /** The value must never be stored, as in a draft. */
@@ -118,15 +124,25 @@ export interface FieldRecord {
   holdsValue?: boolean;
   /** The store's `resetCount` when the user last edited it. */
   editedAt?: number;
+  /** Pasted text that its control has no way to take. It is an error while it is the value. */
+  refusal?: { text: string; message: string };
   /** How many times its row has moved. */
   moveCount: number;
   /** Tells its component that there may be something new to render. */
   listener?: () => void;
 }
 
+/** Work whose result belongs in the values, such as an upload. A submit waits for it. */
+export interface Task {
+  /** The field that it is for. */
+  name: string;
+  /** Why it failed. That is the field's error for as long as the task is kept. */
+  error?: string;
+}
+
 /** The submit that is under way. */
 export interface Submit {
-  /** "waiting" is for default values that are still loading. */
+  /** "waiting" is for default values that are still loading, and for tasks. */
   phase: "waiting" | "validating" | "sending";
   /** The values as they were when it began. They count as saved if it succeeds. */
   values: FieldValues;
@@ -240,6 +256,8 @@ export interface FormStore {
 
   /** Added by fields that hold text which is not a value yet: makes it one, as a submit begins. */
   finishers: Set<() => void>;
+  /** Added by uploads: those that are running, or have failed. */
+  tasks: Set<Task>;
   /** Set by `useFormMiddleware`: decides whether a value is applied. */
   intercept?: (
     change: { name: string; value: unknown; field?: FieldRecord },

@@ -9,6 +9,7 @@ import {
   showServerErrors,
 } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { beginSubmit, endSubmit } from "@/registry/formwork/lib/form/core/saved";
 import {
   getValue,
@@ -70,6 +71,10 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
       beginSubmit(store, submit);
       await awaitDefaultValues(store);
     }
+    if (hasRunningTask(store)) {
+      beginSubmit(store, submit);
+      if (!(await awaitTasks(store))) return undefined;
+    }
     submit.phase = "validating";
     for (const finish of store.finishers) finish();
     beginSubmit(store, submit);
@@ -101,6 +106,20 @@ async function awaitDefaultValues(store: FormStore): Promise<void> {
     if (store.loadError) throw store.loadError;
     await nextEvent(store);
   }
+}
+
+/** True while work is under way that a submit has to wait for. */
+export function hasRunningTask(store: FormStore): boolean {
+  // A field that a condition hides is sent as blank.
+  const isHidden = (name: string): boolean => store.fields.has(name) && !findField(store, name);
+  return [...store.tasks].some(({ name, error }) => !error && !isHidden(name));
+}
+
+/** Waits until no task is running. It gives false if a reset has ended them, and so left nothing to send. */
+export async function awaitTasks(store: FormStore): Promise<boolean> {
+  const { resetCount } = store;
+  while (hasRunningTask(store)) await nextEvent(store);
+  return store.resetCount === resetCount;
 }
 
 /** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */

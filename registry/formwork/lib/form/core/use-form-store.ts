@@ -5,7 +5,7 @@ import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getValue, readAsServer, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { wordsOf } from "@/registry/formwork/lib/form/messages";
+import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -52,6 +52,12 @@ export function useWords<Words extends object, Values extends FieldValues>(
 ): Words {
   const store = getStore(form);
   return useStoreSelector(store, () => wordsOf(store.settings, defaults));
+}
+
+/** A form's locale, for a field that needs it before it calls `useField`. */
+export function useLocale<Values extends FieldValues>(form: FormLike<Values>): string {
+  const store = getStore(form);
+  return useStoreSelector(store, () => store.settings.locale ?? defaultLocale);
 }
 
 /** Derives something from a form's values, and renders again only when its content changes. */

@@ -5,6 +5,7 @@ import { flushSync } from "react-dom";
 
 import {
   getErrors,
+  getInvalidNames,
   getMessages,
   type ListedError,
 } from "@/registry/formwork/lib/form/core/error-list";
@@ -62,19 +63,20 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
 
   useEffect(() => {
     releaseAlert(store);
-    function report(names: Set<string>, isInView: boolean, focusedBefore: Element | null): void {
+    function report(names: string[], isInView: boolean, focusedBefore: Element | null): void {
       const form = ref.current?.closest("form");
       // Focus that does not move has nothing read out.
       const isUnmoved = document.activeElement === focusedBefore;
-      const unread = [...names].find(
+      const unread = names.find(
         (name) => isUnmoved && findControl(store, name, form) === focusedBefore,
       );
       releaseAlert(store);
-      setFailure(({ id }) => ({ id: id + 1, names, total: names.size, isInView, unread }));
+      const unique = new Set(names);
+      setFailure(({ id }) => ({ id: id + 1, names: unique, total: unique.size, isInView, unread }));
     }
     async function showFailure(
       alert: HTMLElement,
-      names: Set<string>,
+      names: string[],
       focusedBefore: Element | null,
     ): Promise<void> {
       const form = alert.closest("form");
@@ -126,10 +128,6 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
 
 function releaseAlert(store: FormStore): void {
   store.isAlertDue = false;
-}
-
-function getInvalidNames(store: FormStore): Set<string> {
-  return new Set(getErrors(store).map(({ name }) => name));
 }
 
 /** The field to show first: the schema's first if that is not on the page, or else the page's. */

@@ -1,5 +1,8 @@
+import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { DateKind } from "@/registry/formwork/lib/form/shared/dates";
+import { say } from "@/registry/formwork/lib/form/shared/say";
 import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 // A schema's limit is an instant, and a picker offers whole days, months or minutes. The picker and
@@ -38,15 +41,18 @@ export function getDateRange(kind: DateKind, schema?: SchemaInfo): { min?: Date;
   return range;
 }
 
-/** A limit in words: a day, a month, or a day and a time in `timeZone`. */
-export function writeDateLimit(
+/** The message for a date's limit: a day, a month, or a day and a time in `timeZone`. */
+export function describeDateLimit(
+  { locale, words }: FieldApi,
+  limit: DateLimit & Pick<Limit, "origin">,
   kind: DateKind,
-  limit: DateLimit,
-  { locale, timeZone = "UTC" }: { locale: string; timeZone?: string },
-): string {
-  const date = toPickable(kind, limit);
-  if (kind === "month")
-    return date.toLocaleString(locale, { year: "numeric", month: "long", timeZone });
-  const timeStyle = kind === "datetime-local" ? "short" : undefined;
-  return date.toLocaleString(locale, { dateStyle: "long", timeStyle, timeZone });
+  timeZone = "UTC",
+): string | undefined {
+  if (limit.origin !== "date") return undefined;
+  const style: Intl.DateTimeFormatOptions =
+    kind === "month"
+      ? { year: "numeric", month: "long" }
+      : { dateStyle: "long", timeStyle: kind === "datetime-local" ? "short" : undefined };
+  const text = toPickable(kind, limit).toLocaleString(locale, { ...style, timeZone });
+  return say(words(defaultMessages)[limit.side === "min" ? "minDate" : "maxDate"], text);
 }

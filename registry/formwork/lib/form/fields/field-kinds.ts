@@ -20,6 +20,8 @@ export interface FieldMeta {
   placeholder?: string;
   /** A field to use in place of the usual one, such as "textarea". */
   field?: string;
+  /** For `field: "money"`: an ISO 4217 code, such as "EUR". */
+  currency?: string;
 }
 
 /** A schema's metadata. What an outer wrapper says wins. */
@@ -32,6 +34,7 @@ export function metaOf(schema: $ZodType): FieldMeta {
     description: text("description"),
     placeholder: text("placeholder"),
     field: text("field"),
+    currency: text("currency"),
   };
 }
 
@@ -56,6 +59,10 @@ export function fieldKindOf(schema: $ZodType, key = ""): string | undefined {
     return values.every((value) => value === true) ? "checkbox" : "native-select";
   }
   if (def.type === "array") return listKindOf(def.element);
+  if (def.type === "record") {
+    const isPlain = ["string", "number"].includes(inspect(def.valueType).def.type);
+    return isPlain && inspect(def.keyType).def.type === "string" ? "key-value" : undefined;
+  }
   if (def.type === "string" || def.type === "template_literal") {
     if (/^(date|time|datetime)$/.test(format)) return format;
     return /password$/i.test(key) ? "password" : "text";

@@ -31,12 +31,21 @@ export const fileMessages = {
   tooManyFiles: (max: number): string => `Choose at most ${countFiles(max)}`,
 };
 
+/** The words for a limit on how many files there are. */
+export const fileCountKeys = {
+  min: "tooFewFiles",
+  max: "tooManyFiles",
+  exact: "exactFiles",
+} as const;
+
 /** What a file field accepts, and the words in which it refuses. */
 export interface FileRules {
   /** The schema of one file, or the members of a union of them. */
   schemas: SchemaInfo[];
   /** Types and extensions, as in an input's `accept`. */
   accept?: string;
+  /** The most bytes that a file may have, beside what its schema says. */
+  maxSize?: number;
   /** How many files there may be. */
   count: number;
   /** The names of the folders among what was dropped. */
@@ -67,6 +76,12 @@ export function getFileName(file: HeldFile): string {
   } catch {
     return name;
   }
+}
+
+/** The names of the folders that were dropped. One arrives as a file, and only its entry tells. */
+export function listFolders({ items }: DataTransfer): string[] {
+  const entries = [...(items ?? [])].map((item) => item.webkitGetAsEntry?.());
+  return entries.flatMap((entry) => (entry?.isDirectory ? entry.name : []));
 }
 
 /** A number of bytes as people read it, such as "1.5 MB". */
@@ -140,7 +155,8 @@ function faultOf(file: File, rules: FileRules): string | undefined {
     const names = joinWithOr([...new Set(types.map(nameOf))], locale);
     return ownMessage("mime_type") ?? words.fileWrongType(names);
   }
-  const { min = 0, max = Infinity } = limitsOf(schema);
+  const { min = 0, max: schemaMax = Infinity } = limitsOf(schema);
+  const max = Math.min(schemaMax, rules.maxSize ?? Infinity);
   if (file.size > max) return ownMessage("max_size") ?? words.fileTooLarge(formatSize(max, locale));
   if (file.size < min) return ownMessage("min_size") ?? words.fileTooSmall(formatSize(min, locale));
 }

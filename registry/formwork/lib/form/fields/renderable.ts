@@ -28,14 +28,14 @@ export function assertRenderable(
 ): void {
   const kind = fieldKindOf(schema, keyOf(name));
   if (name && isHandled(name, kind)) return;
-  if (kind !== "group" && kind !== "array") throw noFieldError(schema, name);
+  const isList = kind === "array" || (kind === "table" && inspect(schema).def.type === "array");
+  if (kind !== "group" && !isList) throw noFieldError(schema, name);
 
   // Twice round a recursive schema finds an override that covers only its first level.
   const { core } = inspect(schema);
   visits.set(core, (visits.get(core) ?? 0) + 1);
   if (visits.get(core)! > 2 || name.split(".").length > 8) return;
-  if (kind === "array")
-    return assertRenderable(childOf(schema, "0")!, `${name}.*`, isHandled, visits);
+  if (isList) return assertRenderable(childOf(schema, "0")!, `${name}.*`, isHandled, visits);
   for (const member of membersOf(schema)) {
     for (const key of partsOf(member)) {
       if (/[.[\]"']/.test(key))

@@ -13,6 +13,7 @@ import {
   validateSilently,
 } from "@/registry/formwork/lib/form/core/form-validation";
 import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { awaitTasks, hasRunningTask } from "@/registry/formwork/lib/form/core/submit";
 import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
 import { fieldsOf, type StepEntry } from "@/registry/formwork/lib/form/fields/step-fields";
 import { isWithin, overlaps } from "@/registry/formwork/lib/form/shared/names";
@@ -44,6 +45,8 @@ export async function checkStep(
   index: number,
 ): Promise<boolean> {
   const { form } = store;
+  // An upload's field is not answered until that has ended.
+  if (hasRunningTask(store) && !(await awaitTasks(store))) return false;
   const fields = fieldsOf(store, steps[index]);
   const names = fields.map(({ name }) => name);
   if (!store.settings.schema) {

@@ -80,7 +80,7 @@ export interface ArrayFieldApi<Name extends string = string, Row = unknown> {
 export function useArrayField<Values extends FieldValues, const Name extends string>(
   form: FormLike<Values>,
   name: Name & NoInfer<ListName<Values>>,
-  options?: Pick<FieldOptions, "id" | "disabled" | "required" | "watch">,
+  options?: Pick<FieldOptions, "id" | "disabled" | "required" | "readOnly" | "watch" | "validate">,
 ): ArrayFieldApi<Name, RowValue<Values, Name>> {
   const store = getStore(form);
   const field = useField(form, name as string, { watch: false, ...options, group: true });
@@ -99,11 +99,15 @@ export function useArrayField<Values extends FieldValues, const Name extends str
 
 type RowChanges = Omit<ArrayFieldApi, "rows" | "field" | "canAdd" | "canRemove">;
 
-function createRowChanges(store: FormStore, name: string): RowChanges {
-  function toRow(value: unknown): unknown {
-    const schema = getSchema(store, `${name}.0`);
-    return schema ? getStartingValue(schema, value) : (value ?? null);
-  }
+/** A row for the list at `name`: `value`, with what it leaves out taken from the schema. */
+export function toNewRow(store: FormStore, name: string, value: unknown): unknown {
+  const schema = getSchema(store, `${name}.0`);
+  return schema ? getStartingValue(schema, value) : (value ?? null);
+}
+
+/** The ways to change the rows of the list at `name`. */
+export function createRowChanges(store: FormStore, name: string): RowChanges {
+  const toRow = (value: unknown): unknown => toNewRow(store, name, value);
 
   /** Has `edit` rearrange the rows' indexes, in which -1 stands for `newRow`. */
   function arrange(edit: (origins: Origins) => void, newRow?: unknown): boolean {

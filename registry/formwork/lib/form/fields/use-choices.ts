@@ -90,19 +90,18 @@ export function useChoices<Values extends FieldValues>(
     needsAnswer: isQuestion(store, name),
     schemaOptions: options ? [] : optionsOf(store, multiple ? `${name}.0` : name),
   }));
-  const hasBlankOption = !multiple && !!options?.some((option) => getAt(option, ["value"]) === "");
   const given = options ?? schemaOptions;
-  const holdsText = given.every(
-    (option) => typeof (getAt(option, ["value"]) ?? option) === "string",
-  );
+  const optionValues = given.map((option) => getAt(option, ["value"]) ?? option);
+  const hasBlankOption = !multiple && given.some((option) => getAt(option, ["value"]) === "");
+  // Among options that are text, the blank one is "". Among others, it is no value.
+  const isBlankText = hasBlankOption && optionValues.every((value) => typeof value === "string");
+  const convertOne = (value: unknown): unknown => toOptionValue(optionValues, value);
   const field: FieldApi = useField(form, name, {
     // "5" from a URL shows as the option 5, so that is what it means.
-    convert: (value) =>
-      multiple
-        ? convertItems(value, (item) => toOptionValue(given, item))
-        : toOptionValue(given, value),
+    convert: (value) => (multiple ? convertItems(value, convertOne) : convertOne(value)),
     describeLimit: (limit) => describeCountLimit(field, limit, optionMessages, countKeys),
-    blank: hasBlankOption && holdsText ? "" : undefined,
+    offered: given,
+    blank: isBlankText ? "" : undefined,
     parse: readKeys && ((control) => readChoice(readKeys(control))),
     ...fieldOptions,
     required: fieldOptions.required ?? (needsAnswer || undefined),
@@ -126,7 +125,7 @@ export function useChoices<Values extends FieldValues>(
 
   function toValue(choices: Choice[]): ChosenValue {
     if (multiple) return choices.map((choice) => choice.value);
-    if (choices[0]?.value === "" && !holdsText) return null;
+    if (choices[0]?.value === "" && hasBlankOption) return isBlankText ? "" : null;
     return choices[0]?.value ?? (field.schema?.def.type === "string" ? "" : null);
   }
 
@@ -148,8 +147,7 @@ export function useChoices<Values extends FieldValues>(
 }
 
 /** The value of the option that a value shows as, which may be of another type. */
-function toOptionValue(options: readonly unknown[], value: unknown): unknown {
-  const values = options.map((option) => getAt(option, ["value"]) ?? option);
+function toOptionValue(values: unknown[], value: unknown): unknown {
   if (isBlank(value) || values.includes(value)) return value;
   return values.find((other) => `${other}` === `${value}`) ?? value;
 }

@@ -118,6 +118,7 @@ export function useCombobox<Values extends FieldValues>(
 
   const api: ChoicesApi = useChoices(form, name, options, {
     ...fieldOptions,
+    freeText,
     parse: readEarlyText,
     // The value from before a search must not be sent while the input shows something else.
     validate: () => (isUnfinished.current ? words.unfinishedSearch : undefined),

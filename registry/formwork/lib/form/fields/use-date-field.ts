@@ -1,16 +1,10 @@
 "use client";
 
 import { useState, type ComponentProps, type SyntheticEvent } from "react";
-import { get, type FieldValues } from "react-hook-form";
-import type { $ZodType } from "zod/v4/core";
+import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import {
-  getSchema,
-  getValue,
-  getWords,
-  type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+import { getSchema, getValue, getWords } from "@/registry/formwork/lib/form/core/store";
 import {
   useField,
   type ControlProps,
@@ -18,27 +12,23 @@ import {
 } from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { getDateRange, writeDateLimit } from "@/registry/formwork/lib/form/fields/date-limits";
-import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { describeDateLimit, getDateRange } from "@/registry/formwork/lib/form/fields/date-limits";
+import { lockDateInput } from "@/registry/formwork/lib/form/fields/date-lock";
+import {
+  convertDate,
+  getDateShape,
+  type DateOptions,
+} from "@/registry/formwork/lib/form/fields/date-values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
   kindOf,
   readDate,
   writeDate,
   type DateKind,
-  type DateStorage,
 } from "@/registry/formwork/lib/form/shared/dates";
-import { say } from "@/registry/formwork/lib/form/shared/say";
 import { isBlank } from "@/registry/formwork/lib/form/shared/values";
-import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
-/** How a date field stores its value. */
-export interface DateOptions {
-  /** Stores a `Date`. Default: true if the schema or the starting value is a `Date`. */
-  valueAsDate?: boolean;
-}
+export type { DateOptions };
 
 /** What `useDateField` returns. */
 export interface DateFieldApi {
@@ -83,16 +73,16 @@ export function useDateField<Values extends FieldValues>(
   }: ComponentProps<"input"> & DateOptions & { timeZone?: string },
 ): DateFieldApi {
   const store = getStore(form);
-  const { storage, isText, isStrict } = useStoreSelector(store, () => describeValue(store, name));
-  const storeAs = { ...storage, asDate: valueAsDate ?? storage.asDate };
-  const blank = isText ? "" : null;
+  const { storage, blank, isStrict } = useStoreSelector(store, () =>
+    getDateShape(store, name, valueAsDate),
+  );
   // The server cannot know the browser's zone.
   const isHydrated = useHydrated();
   const zone =
     kind !== "datetime-local" ? undefined : (timeZone ?? (isHydrated ? localZone() : "UTC"));
 
   const read = (text: string): Date | string | undefined =>
-    kindOf(text) === kind ? readDate(text, storeAs, timeZone) : undefined;
+    kindOf(text) === kind ? readDate(text, storage, timeZone) : undefined;
 
   function format(value: unknown): string {
     const text = writeDate(kind, value, zone);
@@ -106,7 +96,7 @@ export function useDateField<Values extends FieldValues>(
       return text ? (read(text) ?? (kindOf(text) === kind ? text : INCOMPLETE)) : blank;
     // Text that is as it was keeps the value's own offset and milliseconds. But a post without
     // JavaScript comes back as the input's text, which a strict schema would refuse.
-    return (isStrict && typeof held === "string" && readDate(held, storeAs, zone)) || held;
+    return (isStrict && typeof held === "string" && readDate(held, storage, zone)) || held;
   }
 
   function validate(value: unknown): string | undefined {
@@ -117,40 +107,13 @@ export function useDateField<Values extends FieldValues>(
       return words.skippedTime;
   }
 
-  /** A value that is shown is sent as the schema wants it: a timestamp as its day, or text as a Date. */
-  function convert(value: unknown): unknown {
-    const schema = getSchema(store, name);
-    if (!schema || isBlank(value)) return value;
-    // A coerced schema reads text for itself, and may make another day or time of it than is shown.
-    const isMisread =
-      !!storage.asDate && typeof value === "string" && format(new Date(value)) !== format(value);
-    if (hasShapeOf(schema, value) && !isMisread) return value;
-    // Only a date and a time with no zone of its own is in the field's zone.
-    const isWallClock = typeof value === "string" && kindOf(value) === "datetime-local";
-    const from = isWallClock || storage.local ? zone : "UTC";
-    const exact = readDate(writeDate(kind, value, from), storeAs, from);
-    // A fraction of a second that the schema refuses is not shown either.
-    return (
-      (exact && hasShapeOf(schema, exact) ? exact : readDate(format(value), storeAs, zone)) ?? value
-    );
-  }
-
-  function describeLimit(limit: Limit): string | undefined {
-    if (limit.origin !== "date") return undefined;
-    const text = writeDateLimit(kind, limit, { locale: field.locale, timeZone: zone });
-    return say(
-      getWords(store, defaultMessages)[limit.side === "min" ? "minDate" : "maxDate"],
-      text,
-    );
-  }
-
   const field: FieldApi = useField(form, name, {
     ...props,
     parse,
     format,
     validate,
-    convert,
-    describeLimit,
+    convert: (value) => convertDate(getSchema(store, name), value, { kind, storage, zone, format }),
+    describeLimit: (limit) => describeDateLimit(field, limit, kind, zone),
   });
   // A later default would have React write the attribute, and Firefox then wipes a half-edited date.
   // An empty one is left out, or React writes it again on hydration, with the same effect in Chrome.
@@ -165,9 +128,6 @@ export function useDateField<Values extends FieldValues>(
     "data-blank": isBlank(field.value) || undefined,
   });
 
-  // Firefox gives no focus to a date that is `readonly`, so there we stop the edits ourselves.
-  const isLocked = props.readOnly && isHydrated && navigator.userAgent.includes("Firefox/");
-
   /** No input event fires between empty and half typed. */
   function catchUp({ currentTarget: { value, validity } }: SyntheticEvent<HTMLInputElement>): void {
     const held = getValue(store, name);
@@ -176,61 +136,24 @@ export function useDateField<Values extends FieldValues>(
     field.onChange(validity.badInput ? INCOMPLETE : blank);
   }
 
-  return {
-    field,
-    zone,
-    input: {
-      ...input,
-      defaultValue,
-      ...(isLocked && { readOnly: false, "aria-readonly": true }),
-      onClick(event) {
-        if (isLocked) event.preventDefault();
-        props.onClick?.(event);
-      },
-      onKeyDown(event) {
-        const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-        if (isLocked && !isShortcut && /^(.|Backspace|Delete|ArrowUp|ArrowDown)$/.test(event.key))
-          event.preventDefault();
-        if (event.key === "Enter") catchUp(event);
-        props.onKeyDown?.(event);
-      },
-      onKeyUp(event) {
-        catchUp(event);
-        props.onKeyUp?.(event);
-      },
-      onBlur(event) {
-        catchUp(event);
-        input.onBlur(event);
-      },
+  const editable: DateFieldApi["input"] = {
+    ...input,
+    defaultValue,
+    onKeyDown(event) {
+      if (event.key === "Enter") catchUp(event);
+      props.onKeyDown?.(event);
+    },
+    onKeyUp(event) {
+      catchUp(event);
+      props.onKeyUp?.(event);
+    },
+    onBlur(event) {
+      catchUp(event);
+      input.onBlur(event);
     },
   };
-}
-
-/** What the schema, or else the starting value, says about how a date is stored. */
-function describeValue(
-  store: FormStore,
-  name: string,
-): { storage: DateStorage; isText: boolean; isStrict: boolean } {
-  const found = getSchema(store, name);
-  const schema = found && inspect(found);
-  const storage = dateStorageOf(schema);
-  if (schema?.def.type !== "string")
-    storage.asDate ||= get(store.state.defaultValues, name) instanceof Date;
-  const isStrict =
-    schema?.def.type === "date" ? !schema.def.coerce : !!schema?.format && !storage.local;
-  return { storage, isText: schema?.def.type === "string", isStrict };
-}
-
-/** False for text where a schema wants a Date, and the other way round, or for text of another shape. */
-function hasShapeOf(schema: $ZodType, value: unknown): boolean {
-  const { def, checks } = inspect(schema);
-  if (isPreprocessed(schema)) return true;
-  if (def.type === "date") return value instanceof Date || !!def.coerce;
-  if (def.type !== "string") return true;
-  return (
-    typeof value === "string" &&
-    checks.every(({ pattern }) => !pattern || value.search(pattern) >= 0)
-  );
+  const needsLock = props.readOnly && isHydrated && navigator.userAgent.includes("Firefox/");
+  return { field, zone, input: needsLock ? { ...editable, ...lockDateInput(props) } : editable };
 }
 
 function localZone(): string {

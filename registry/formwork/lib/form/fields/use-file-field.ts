@@ -14,7 +14,9 @@ import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-sto
 import {
   acceptOf,
   addFiles,
+  fileCountKeys,
   fileMessages,
+  listFolders,
   type HeldFile,
 } from "@/registry/formwork/lib/form/fields/files";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
@@ -38,8 +40,6 @@ export interface FileFieldApi {
   drop: (dropped: DataTransfer) => void;
 }
 
-const countKeys = { min: "tooFewFiles", max: "tooManyFiles", exact: "exactFiles" } as const;
-
 const FILE_TYPES = new Set(["file", "custom", "any", "unknown"]);
 
 function listParts(value: unknown): unknown[] {
@@ -60,7 +60,7 @@ export function useFileField<Values extends FieldValues>(
   const store = getStore(form);
   const field: FieldApi = useField(form, name, {
     ...props,
-    describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, countKeys),
+    describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, fileCountKeys),
   });
   const { value, schema: whole, locale } = field;
   const files = listParts(value).filter(isHeldFile);
@@ -101,9 +101,7 @@ export function useFileField<Values extends FieldValues>(
   }
 
   function drop(dropped: DataTransfer): void {
-    // A folder arrives as a file that cannot be read, and only its entry tells.
-    const entries = [...(dropped.items ?? [])].map((item) => item.webkitGetAsEntry?.());
-    folders.current = entries.flatMap((entry) => (entry?.isDirectory ? entry.name : []));
+    folders.current = listFolders(dropped);
     // As a change of the input, a drop also reaches the caller's `onChange`.
     control.current!.files = dropped.files;
     control.current!.dispatchEvent(new Event("change", { bubbles: true }));
@@ -133,11 +131,6 @@ export function useFileField<Values extends FieldValues>(
     name,
     multiple,
     ref,
-    // HTML's `readonly` does not stop a file input.
-    onClick(event) {
-      if (props.readOnly) event.preventDefault();
-      props.onClick?.(event);
-    },
     onChange(event) {
       if (props.readOnly) return;
       add([...(event.currentTarget.files ?? [])]);

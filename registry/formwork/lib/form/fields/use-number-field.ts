@@ -1,6 +1,6 @@
 "use client";
 
-import type { ClipboardEvent, ComponentProps, KeyboardEvent } from "react";
+import type { ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
@@ -10,10 +10,10 @@ import {
   type ControlProps,
   type FieldApi,
 } from "@/registry/formwork/lib/form/core/use-field";
-import { insertText, isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
+import { getNumberInputProps } from "@/registry/formwork/lib/form/fields/number-input";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { isNumberText } from "@/registry/formwork/lib/form/schema/shown-values";
 import {
   describeProblem,
@@ -82,59 +82,14 @@ export function useNumberField<Values extends FieldValues>(
     describeLimit: (limit) => format && describeNumberLimit(field, limit, write),
     watch: false,
   });
-  const { schema } = field;
-  const { min = -Infinity, max = Infinity } = limitsOf(schema);
-
-  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
-    props.onKeyDown?.(event);
-    const { key, code, currentTarget: control } = event;
-    if (event.defaultPrevented || props.readOnly || isComposing(event.nativeEvent)) return;
-
-    // The number pad's key gives the keyboard's mark, which here may stand between thousands.
-    const mark = getDecimalMark(field.locale, format);
-    if (code === "NumpadDecimal" && /^[.,]$/.test(key) && key !== mark) {
-      event.preventDefault();
-      insertText(control, mark);
-    }
-
-    const direction = { ArrowUp: 1, ArrowDown: -1 }[key];
-    const value = parse(control);
-    if (!direction || typeof value === "string") return;
-    event.preventDefault();
-    const size = step ?? stepSizeOf(schema) ?? (format?.style === "percent" ? 0.01 : 1);
-    const next = addDecimals(value ?? 0, direction * size);
-    field.onChange(Math.min(Math.max(next, min), max));
-  }
-
-  /** An input turns a line break into a space, and two cells would read as one number. */
-  function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
-    props.onPaste?.(event);
-    const cells = event.clipboardData
-      .getData("text")
-      .trim()
-      .split(/[\t\r\n]+/);
-    if (event.defaultPrevented || props.readOnly || cells.length < 2) return;
-    event.preventDefault();
-    insertText(event.currentTarget, cells.join("; "));
-  }
-
-  // A phone's number pads have no minus sign.
-  const pad = schema?.format?.includes("int") ? "numeric" : "decimal";
-  const input = field.inputProps({ inputMode: min >= 0 ? pad : "text", ...props } as const);
-  return {
-    field,
-    input: {
-      ...input,
-      type: "text",
-      onKeyDown,
-      onPaste,
-      onBlur(event) {
-        const shown = parse(event.currentTarget);
-        if (typeof shown !== "string") event.currentTarget.value = write(shown);
-        input.onBlur(event);
-      },
-    },
-  };
+  const input = getNumberInputProps(field, props, {
+    parse,
+    write,
+    mark: getDecimalMark(field.locale, format),
+    step: step ?? stepSizeOf(field.schema) ?? (format?.style === "percent" ? 0.01 : 1),
+    isWhole: !!field.schema?.format?.includes("int"),
+  });
+  return { field, input };
 }
 
 /** The values at a path in every row of the lists on the way, since a row may have moved. */
@@ -142,13 +97,4 @@ function listInAnyRow(value: unknown, [key, ...rest]: string[]): unknown[] {
   if (key === undefined) return [value];
   const parts = Array.isArray(value) ? value : [getAt(value, [key])];
   return parts.flatMap((part) => listInAnyRow(part, rest));
-}
-
-/** Adds without float error, which is in the 16th digit of the largest of the three numbers. */
-function addDecimals(a: number, b: number): number {
-  const sum = a + b;
-  if (Number.isInteger(sum)) return sum;
-  const largest = Math.max(...[a, b, sum].map(Math.abs));
-  const decimals = 14 - Math.floor(Math.log10(largest));
-  return Number(sum.toFixed(Math.min(Math.max(decimals, 0), 100))) || 0;
 }

@@ -9,10 +9,11 @@ import { getSchema, getValue, readAsServer } from "@/registry/formwork/lib/form/
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { variantOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
-// What `AutoForm` needs of a form: its schema, and the variant that each union has chosen.
-
 /** The schema at a name, if the form has one. */
-export function useSchemaAt(form: FormLike<FieldValues>, name: string): $ZodType | undefined {
+export function useSchemaAt<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+): $ZodType | undefined {
   const store = getStore(form);
   const read = (): $ZodType | undefined => getSchema(store, name);
   return useSyncExternalStore(store.subscribe, read, () => readAsServer(store, read));

@@ -4,7 +4,7 @@ import { useCallback, useEffect, useLayoutEffect, useRef, useState, type SubmitE
 import { flushSync } from "react-dom";
 import type { FieldValues } from "react-hook-form";
 
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { getInvalidNames } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { inPageOrder } from "@/registry/formwork/lib/form/core/focus";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
@@ -120,14 +120,14 @@ export function useStepFlow<Values extends FieldValues>(
   useEffect(() => {
     if (!hasSteps) return;
     const openAt = (names: string[]): void => open(stepOf(store, latest.current.steps, names));
-    const getInvalidNames = (): string[] => getErrors(store).map(({ name }) => name);
     // A post without JavaScript comes back with its errors.
-    if (!hasOpenedErrors.current && getInvalidNames().length > 0) openAt(getInvalidNames());
+    if (!hasOpenedErrors.current && getInvalidNames(store).length > 0)
+      openAt(getInvalidNames(store));
     hasOpenedErrors.current = true;
 
     return store.subscribe((event) => {
       // The step has to be on show before `Form` or `ErrorSummary` focuses a control in it.
-      if (event.type === "failure") flushSync(() => openAt(getInvalidNames()));
+      if (event.type === "failure") flushSync(() => openAt(getInvalidNames(store)));
       if (event.type === "reveal") openAt([event.name]);
       if (event.type !== "change") return;
       if (event.cause === "reset") {
@@ -136,7 +136,7 @@ export function useStepFlow<Values extends FieldValues>(
         open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);
       }
       // A plain `useForm` does not check a field again until it has been submitted.
-      if (event.name && !store.settings.schema && getInvalidNames().includes(event.name))
+      if (event.name && !store.settings.schema && getInvalidNames(store).includes(event.name))
         void store.form.trigger(event.name);
     });
   }, [store, open, hasSteps]);

@@ -105,7 +105,7 @@ function givesItself(schema: $ZodType, value: unknown): boolean {
 }
 
 /** What a schema makes of a value, unless it throws or is async. */
-function parseAtOnce(schema: $ZodType, value: unknown): ParsePayload | undefined {
+export function parseAtOnce(schema: $ZodType, value: unknown): ParsePayload | undefined {
   try {
     // `safeParse` would drop an async check's promise, and leave its rejection unhandled.
     const result = schema._zod.run({ value, issues: [] }, { async: true });

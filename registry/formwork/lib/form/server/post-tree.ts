@@ -18,11 +18,17 @@ export interface Post {
   value?: string;
   /** From an entry named `$computed:<name>`: as JSON, the values that this one was worked out from. */
   computed?: string;
+  /** From an entry named `$typed:<name>`: as JSON, the kind of value that the text spells, and how. */
+  typed?: string;
   /** Its values are tags, so each counts once. */
   isSplit?: boolean;
+  /** It came as pairs, and one of them has no key, or the key of another. */
+  hasBadKey?: boolean;
 }
 
-type Marker = "number" | "zone" | "secret" | "value" | "computed" | "split";
+type Marker = "number" | "zone" | "secret" | "value" | "computed" | "typed" | "split" | "pairs";
+
+const MARKER = /^\$(number|zone|secret|value|computed|typed|split|pairs):/;
 
 /** Arranges form data by its names: `a.0.b`, `a[0].b`, `a[0][b]`, `a[]` or `a[][b]`. */
 export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Post {
@@ -30,7 +36,7 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
   let count = 0;
   for (const [label, value] of entries) {
     checkLimit(options, "entries", ++count);
-    const [prefix = "", marker] = /^\$(number|zone|secret|value|computed|split):/.exec(label) ?? [];
+    const [prefix = "", marker] = MARKER.exec(label) ?? [];
     const name = label.slice(prefix.length);
     const keys = splitName(name, options);
     // React posts entries of its own, to say which action to run.
@@ -40,6 +46,7 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
   numberRows(named, options);
 
   const root: Post = { values: [] };
+  const pairLists = new Set<Post>();
   for (const { keys, marker, value } of named) {
     let post = root;
     for (const key of keys) {
@@ -48,9 +55,11 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
       post = parts.get(key)!;
     }
     if (marker === "split") count += splitLast(post, `${value}`, count, options);
-    else if (marker) post[marker as Exclude<Marker, "split">] = `${value}`;
+    else if (marker === "pairs") pairLists.add(post);
+    else if (marker) post[marker as Exclude<Marker, "split" | "pairs">] = `${value}`;
     else post.values.push(tidy(value));
   }
+  pairLists.forEach(keyPairs);
   return root;
 }
 
@@ -82,6 +91,21 @@ function splitLast(post: Post, marks: string, count: number, options: ParseOptio
   }
   post.isSplit = true;
   return added;
+}
+
+/** `$pairs:<name>` says that a record comes as rows, each with a `key` and a `value`. */
+function keyPairs(post: Post): void {
+  const rows = [...(post.parts?.values() ?? [])];
+  post.parts = new Map();
+  for (const { parts } of rows) {
+    const [key = ""] = parts?.get("key")?.values ?? [];
+    const value = parts?.get("value") ?? { values: [""] };
+    const isBlankKey = typeof key === "string" && !key.trim();
+    if (isBlankKey && !hasText(value)) continue;
+    if (typeof key !== "string" || isBlankKey || key === "__proto__" || post.parts.has(key))
+      post.hasBadKey = true;
+    else post.parts.set(key, value);
+  }
 }
 
 /** Undoes what posting does to a control's value. */

@@ -5,6 +5,7 @@ import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/sc
 import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { readTypedText } from "@/registry/formwork/lib/form/server/typed-text";
 import { kindOf, readDate } from "@/registry/formwork/lib/form/shared/dates";
 import {
   describeProblem,
@@ -56,6 +57,12 @@ export function readText(
   const { types, choices, isBox, isText } = expectationOf(schema);
   const words = wordsOf(options, defaultMessages);
   const word = text.trim();
+  if (post.typed) {
+    const reading = word ? readTypedText(word, post.typed, options) : { value: "" };
+    // From here on it is as a native input would have posted it, such as a date in ISO form.
+    const isText = "value" in reading && typeof reading.value === "string";
+    return isText ? readText(schema, `${reading.value}`, { values: [] }, options) : reading;
+  }
   if (choices.has(text)) return { value: choices.get(text) };
   if (isText && !post.number) return { value: text };
   if (!word) return { value: types.has("string") ? text : null };

@@ -82,6 +82,8 @@ export function readPost(schema: $ZodType, post: Post, given: ControlContext): P
 function readPart(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
   const reading = readByKind(schema, post, context, place);
   if (reading.problem) context.problems.set(place.name, reading.problem);
+  if (post.hasBadKey)
+    context.problems.set(place.name, wordsOf(context.options, defaultMessages).invalid);
   if (post.computed) context.computed.set(place.name, post.computed);
   // In a patch, a box that is stored has been answered.
   const isStored = reading.isUnticked && getStored(context.options, place.name) != null;

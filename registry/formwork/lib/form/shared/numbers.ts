@@ -68,11 +68,15 @@ function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Nota
   return notation;
 }
 
-/** Reads a number as people write it in a locale. Text that could mean two numbers is refused. */
+/**
+ * Reads a number as people write it in a locale. Text that could mean two numbers is refused. The
+ * result is multiplied by ten to the power of `shift`, without float error.
+ */
 export function readNumber(
   text: string,
   locale: string,
   format?: Intl.NumberFormatOptions,
+  shift = format?.style === "percent" ? -2 : 0,
 ): NumberReading {
   const notation = notationOf(locale, format);
   let rest = plain(text);
@@ -95,7 +99,7 @@ export function readNumber(
 
   const [whole, fraction = ""] = digits;
   const sign = lead === "-" || trail ? "-" : "";
-  const value = Number(`${sign}0${whole}.${fraction}e${format?.style === "percent" ? -2 : 0}`);
+  const value = Number(`${sign}0${whole}.${fraction}e${shift}`);
   const significant = (figure: string): string =>
     figure
       .replace(/e.*|\D/g, "")

@@ -97,8 +97,24 @@ export function toIssues(
   return issues.map(({ code, message, path: inner }) => {
     const path = [...base, ...inner];
     const limit = toLimit(worded?.get(message));
-    return { name: path.join("."), path, code, message, source: "field", ...(limit && { limit }) };
+    return {
+      name: toErrorName(path),
+      path,
+      code,
+      message,
+      source: "field",
+      ...(limit && { limit }),
+    };
   });
+}
+
+// react-hook-form would keep an error under such a key of a record somewhere else, or nowhere.
+const UNUSABLE_KEY = /[[\]"']|(^|\.)(constructor|prototype|root|)(\.|$)/;
+
+/** The name of an issue's field. For a key that cannot be part of a name, it is the record's. */
+function toErrorName(path: Path): string {
+  const end = path.findIndex((key, index) => index > 0 && UNUSABLE_KEY.test(String(key)));
+  return (end < 0 ? path : path.slice(0, end)).join(".");
 }
 
 function toLimit(issue: $ZodRawIssue | undefined): Limit | undefined {

@@ -1,0 +1,127 @@
+"use client";
+
+import {
+  DayPicker,
+  type ChevronProps,
+  type DayPickerProps,
+  type DropdownProps,
+} from "@daypicker/react";
+import type { ReactElement } from "react";
+
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import { NativeSelect } from "@/registry/formwork/components/form/controls/native-select";
+import {
+  getWeekStart,
+  isAllowed,
+  toDate,
+  toDay,
+  type DayRules,
+} from "@/registry/formwork/lib/form/fields/calendar-days";
+import type { calendarMessages } from "@/registry/formwork/lib/form/fields/use-calendar-input";
+import { createDayFormat } from "@/registry/formwork/lib/form/shared/date-notation";
+
+/** The props of `Calendar`. Days are ISO text. */
+export interface CalendarProps {
+  locale: string;
+  words: typeof calendarMessages;
+  rules: DayRules;
+  /** The chosen day, or the first of a range. */
+  from?: string;
+  /** The last day of a range. */
+  to?: string;
+  /** How many months show. Default: 1. */
+  months?: number;
+  /** The weekday in the first column, from 0 for Sunday. Default: the locale's. */
+  weekStartsOn?: number;
+  isRtl?: boolean;
+  onPick: (day: string) => void;
+}
+
+const YEARS_BACK = 120;
+const YEARS_AHEAD = 30;
+
+/** A month of days to pick from, with menus for the month and the year. */
+export function Calendar(props: CalendarProps): ReactElement {
+  const { locale, words, rules, from, to, months = 1, weekStartsOn, isRtl, onPick } = props;
+  const write = (options: Intl.DateTimeFormatOptions): ((date: Date) => string) => {
+    const format = createDayFormat(locale, options);
+    return (date) => format.format(date);
+  };
+  const writeMonth = write({ year: "numeric", month: "long" });
+  const writeFull = write({ dateStyle: "full" });
+  const start = toDate(from ?? toDay(new Date()));
+  const years = [start.getFullYear(), new Date().getFullYear()];
+
+  return (
+    <DayPicker
+      mode="range"
+      selected={from ? { from: toDate(from), to: toDate(to ?? from) } : undefined}
+      onSelect={(_, date) => onPick(toDay(date))}
+      disabled={(date) => !isAllowed(toDay(date), rules)}
+      defaultMonth={start}
+      startMonth={rules.min ? toDate(rules.min) : new Date(Math.min(...years) - YEARS_BACK, 0)}
+      endMonth={rules.max ? toDate(rules.max) : new Date(Math.max(...years) + YEARS_AHEAD, 11)}
+      numberOfMonths={months}
+      weekStartsOn={(weekStartsOn ?? getWeekStart(locale)) as DayPickerProps["weekStartsOn"]}
+      captionLayout="dropdown"
+      navLayout="around"
+      autoFocus
+      lang={locale}
+      dir={isRtl ? "rtl" : "ltr"}
+      formatters={{
+        formatCaption: writeMonth,
+        formatDay: (date) => date.getDate().toLocaleString(locale),
+        formatMonthDropdown: write({ month: "short" }),
+        formatYearDropdown: write({ year: "numeric" }),
+        formatWeekdayName: write({ weekday: "narrow" }),
+      }}
+      labels={{
+        labelGrid: writeMonth,
+        labelDayButton: (date, { today }) =>
+          today ? words.today(writeFull(date)) : writeFull(date),
+        labelWeekday: write({ weekday: "long" }),
+        labelPrevious: () => words.previousMonth,
+        labelNext: () => words.nextMonth,
+        labelMonthDropdown: () => words.month,
+        labelYearDropdown: () => words.year,
+      }}
+      components={{ Chevron, Dropdown }}
+      classNames={{
+        root: "cn-text",
+        months: "relative flex gap-4",
+        month: "grid content-start gap-2",
+        month_caption: "flex h-8 items-center justify-center px-9",
+        dropdowns: "flex gap-1",
+        button_previous:
+          "cn-button focus-visible:cn-ring absolute top-0 flex size-8 items-center justify-center hover:bg-accent focus-visible:outline-hidden aria-disabled:opacity-50 start-0",
+        button_next:
+          "cn-button focus-visible:cn-ring absolute top-0 flex size-8 items-center justify-center hover:bg-accent focus-visible:outline-hidden aria-disabled:opacity-50 end-0",
+        month_grid: "mx-auto border-separate border-spacing-x-0 border-spacing-y-0.5",
+        weekday: "h-7 text-xs font-normal text-muted-foreground",
+        day: "group/day p-0",
+        day_button:
+          "cn-button focus-visible:cn-ring size-9 font-normal group-data-today/day:font-semibold group-data-today/day:underline group-data-today/day:underline-offset-4 focus-visible:relative focus-visible:outline-hidden enabled:hover:bg-accent",
+        disabled: "text-muted-foreground line-through opacity-50",
+        range_start: "*:bg-primary! *:text-primary-foreground forced-colors:*:border-2",
+        range_end: "*:bg-primary! *:text-primary-foreground forced-colors:*:border-2",
+        range_middle: "bg-accent text-accent-foreground forced-colors:border-y",
+      }}
+    />
+  );
+}
+
+function Chevron({ orientation }: ChevronProps): ReactElement {
+  return <Icon d={orientation === "left" ? "m15 18-6-6 6-6" : "m9 18 6-6-6-6"} />;
+}
+
+function Dropdown({ options, ...props }: DropdownProps): ReactElement {
+  return (
+    <NativeSelect {...props} className="h-8 w-auto ps-2 pe-8">
+      {options?.map(({ value, label, disabled }) => (
+        <option key={value} value={value} disabled={disabled}>
+          {label}
+        </option>
+      ))}
+    </NativeSelect>
+  );
+}

@@ -1,0 +1,71 @@
+"use client";
+
+import { useSortable } from "@dnd-kit/sortable";
+import { memo, useId, type PointerEvent, type ReactElement } from "react";
+
+import { cn } from "@/lib/utils";
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import { Row, type RowProps } from "@/registry/formwork/components/form/parts/array-row";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import { dragMessages } from "@/registry/formwork/lib/form/fields/use-row-order";
+
+/** A row of a `SortableFieldArray`: the usual one, with a handle. */
+export const SortableRow = memo(function SortableRow(props: RowProps): ReactElement {
+  const { id, index, item, moveRowUp, moveRowDown } = props;
+  const words = { ...dragMessages, ...props.words };
+  const {
+    attributes,
+    listeners,
+    setNodeRef,
+    setActivatorNodeRef,
+    transform,
+    transition,
+    isDragging,
+  } = useSortable({ id });
+  const handleId = useId();
+  useDialogGuard(handleId, isDragging, { onEscape: cancelDrag });
+
+  function onPointerDown(event: PointerEvent): void {
+    // A disabled fieldset stops clicks, but not pointer events.
+    if (!event.currentTarget.matches(":disabled")) listeners?.onPointerDown(event);
+  }
+
+  const handle = (
+    <Button
+      {...listeners}
+      id={handleId}
+      ref={setActivatorNodeRef}
+      data-slot="drag-handle"
+      variant="ghost"
+      size="icon"
+      disabled={!moveRowUp && !moveRowDown}
+      aria-label={words.dragRow(item, index + 1)}
+      aria-describedby={attributes["aria-describedby"]}
+      className={cn(
+        "-ms-1.5 w-7 touch-none text-muted-foreground noscript:hidden",
+        isDragging ? "cursor-grabbing" : "enabled:cursor-grab",
+      )}
+      onPointerDown={onPointerDown}
+    >
+      <Icon d="M9 5v0M15 5v0M9 12v0M15 12v0M9 19v0M15 19v0" className="stroke-3" />
+    </Button>
+  );
+
+  return (
+    <div
+      ref={setNodeRef}
+      data-dragging={isDragging || undefined}
+      className="cn-panel-radius data-dragging:relative data-dragging:z-10 data-dragging:bg-background data-dragging:shadow-lg motion-reduce:transition-none!"
+      style={{ transform: transform ? `translateY(${transform.y}px)` : undefined, transition }}
+      data-vaul-no-drag
+    >
+      <Row {...props} handle={handle} />
+    </div>
+  );
+});
+
+/** dnd-kit knows Escape by its `code`, and dialogs by its `key`. So this one reaches only the drag. */
+function cancelDrag(): void {
+  document.dispatchEvent(new KeyboardEvent("keydown", { code: "Escape" }));
+}

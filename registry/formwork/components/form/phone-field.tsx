@@ -1,0 +1,105 @@
+"use client";
+
+import type { CountryCode } from "libphonenumber-js";
+import { useState, type ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { CountrySelect } from "@/registry/formwork/components/form/controls/country-select";
+import { Input } from "@/registry/formwork/components/form/controls/input";
+import {
+  InputGroup,
+  type AddonProps,
+} from "@/registry/formwork/components/form/controls/input-group";
+import {
+  Field,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
+import { useLocale, useValues, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import {
+  findCountry,
+  getLocaleCountry,
+  moveToCountry,
+  readPhone,
+  writePhone,
+} from "@/registry/formwork/lib/form/fields/phone-numbers";
+import { useFormattedField } from "@/registry/formwork/lib/form/fields/use-formatted-field";
+import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
+import { phoneMessages } from "@/registry/formwork/lib/form/shared/phones";
+
+/** The props of `PhoneField`, beside those of an `<input>`. */
+export interface PhoneFieldProps<Values extends FieldValues>
+  extends FieldProps<Values, string>, AddonProps, Omit<NativeProps<"input">, "type" | "onChange"> {
+  /** The country that a number without "+" is in, until another is chosen. Default: the locale's. */
+  defaultCountry?: CountryCode;
+  /** Hears of the number after each edit. While the text spells none, it gets the text. */
+  onChange?: (value: string | null) => void;
+}
+
+const messages = { ...phoneMessages, phoneCountry: "Country" };
+
+/** A phone number, typed as people write it and stored in E.164 form: "+442079460018". */
+export function PhoneField<Values extends FieldValues>({
+  form,
+  name,
+  defaultCountry,
+  ...props
+}: PhoneFieldProps<Values>): ReactElement {
+  const words = useWords(form, messages);
+  const locale = useLocale(form);
+  const heldCountry = useValues(form, (read) => findCountry(read(name)));
+  const [chosen, setChosen] = useState(heldCountry);
+  const country = chosen ?? defaultCountry ?? getLocaleCountry(locale);
+  const follow = (value: unknown): void => setChosen((last) => findCountry(value) ?? last);
+
+  const {
+    field,
+    input: linked,
+    pick,
+  } = useFormattedField(form, name, props, {
+    read: (text) => readPhone(text, country, words),
+    write: writePhone,
+  });
+  const [layout, input] = splitLayout(linked);
+  useOutsideChange(form, name, (value, cause) =>
+    cause === "reset" ? setChosen(findCountry(value)) : follow(value),
+  );
+
+  return (
+    <Field field={field} {...layout}>
+      <div className="flex gap-2">
+        <CountrySelect
+          locale={locale}
+          value={country}
+          disabled={field.disabled || field.readOnly}
+          aria-label={words.phoneCountry}
+          aria-describedby={`${field.id}-label`}
+          onChange={(event) => {
+            const next = event.target.value as CountryCode;
+            setChosen(next);
+            if (field.value) pick(moveToCountry(`${field.value}`, next));
+          }}
+        />
+        <InputGroup
+          control={Input}
+          dir="ltr"
+          autoComplete="tel"
+          {...input}
+          type="tel"
+          // National digits mean what the country says, so it follows only text that starts with "+".
+          onChange={(event) => {
+            input.onChange?.(event);
+            follow(event.currentTarget.value);
+          }}
+          onBlur={(event) => {
+            input.onBlur?.(event);
+            follow(event.currentTarget.value);
+          }}
+        />
+      </div>
+      <TypedMarker name={name} kind="phone" />
+    </Field>
+  );
+}

@@ -1,0 +1,122 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { Button } from "@/registry/formwork/components/form/controls/button";
+import {
+  Field,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
+import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { DropZone } from "@/registry/formwork/components/form/parts/drop-zone";
+import { FileList, FileRow } from "@/registry/formwork/components/form/parts/file-list";
+import { Thumbnail } from "@/registry/formwork/components/form/parts/thumbnail";
+import { getFileName } from "@/registry/formwork/lib/form/fields/files";
+import { uploadMessages } from "@/registry/formwork/lib/form/fields/uploads";
+import {
+  useUploadField,
+  type UploadFieldOptions,
+  type UploadItem,
+} from "@/registry/formwork/lib/form/fields/use-upload-field";
+
+/** The props of `UploadField`, beside those of an `<input>`. */
+export interface UploadFieldProps<Values extends FieldValues>
+  extends
+    FieldProps<Values, string | readonly (string | null)[]>,
+    Omit<NativeProps<"input">, "type" | "onChange">,
+    UploadFieldOptions {
+  /** Says what a stored URL or id is listed as, and where its picture is. Default: both go by the URL. */
+  describeFile?: (stored: string) => { name?: string; preview?: string } | undefined;
+}
+
+const IMAGE_URL = /^(data:image\/|(https?:)?\/.*\.(avif|gif|jpe?g|png|svg|webp)($|[?#]))/i;
+
+/** Files that are uploaded as soon as they are chosen. The value is their URLs or ids. */
+export function UploadField<Values extends FieldValues>({
+  form,
+  name,
+  describeFile,
+  ...props
+}: UploadFieldProps<Values>): ReactElement {
+  const {
+    field,
+    input: linked,
+    items,
+    refusals,
+    drop,
+    remove,
+    retry,
+  } = useUploadField(form, name, props);
+  const [layout, input] = splitLayout(linked);
+  const words = field.words(uploadMessages);
+
+  function renderItem(item: UploadItem): ReactElement {
+    const { key, stored, file, progress, hasFailed } = item;
+    const given = stored ? describeFile?.(stored) : undefined;
+    const fileName = given?.name ?? getFileName(file ?? stored ?? "");
+    const isSending = !stored && !hasFailed;
+
+    return (
+      <FileRow
+        key={key}
+        field={field}
+        name={fileName}
+        removeLabel={isSending ? words.cancelUpload(fileName) : undefined}
+        onRemove={() => remove(item)}
+      >
+        <Thumbnail
+          file={file}
+          url={given?.preview ?? (stored && IMAGE_URL.test(stored) ? stored : undefined)}
+        />
+        {stored && <input type="hidden" name={name} value={stored} disabled={field.disabled} />}
+        {isSending && <Progress label={words.uploading(fileName)} fraction={progress} />}
+        {hasFailed && (
+          <>
+            <span className="text-destructive">{words.uploadFailedShort}</span>
+            <Button
+              variant="outline"
+              disabled={field.disabled || field.readOnly}
+              aria-label={words.retryUpload(fileName)}
+              className="min-h-7 px-2 py-0"
+              onClick={({ currentTarget }) => {
+                // The button is about to go.
+                (currentTarget.nextElementSibling as HTMLElement).focus();
+                retry(item);
+              }}
+            >
+              {words.retry}
+            </Button>
+          </>
+        )}
+      </FileRow>
+    );
+  }
+
+  return (
+    <Field field={field} {...layout}>
+      <DropZone {...input} {...{ field, refusals }} count={items.length} onFilesDropped={drop} />
+      <FileList>{items.map(renderItem)}</FileList>
+    </Field>
+  );
+}
+
+/** A bar. Until a request has said how far it is, it pulses. */
+function Progress({ label, fraction }: { label: string; fraction?: number }): ReactElement {
+  const percent = fraction === undefined ? undefined : Math.round(fraction * 100);
+
+  return (
+    <span
+      role="progressbar"
+      aria-label={label}
+      aria-valuenow={percent}
+      className="cn-slider-track flex w-1/4 overflow-hidden bg-input not-aria-[valuenow]:motion-safe:animate-pulse forced-colors:border"
+    >
+      <span
+        className="bg-primary transition-[width] forced-colors:bg-[Highlight]"
+        style={{ width: `${percent ?? 0}%` }}
+      />
+    </span>
+  );
+}

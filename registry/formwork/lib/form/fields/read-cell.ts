@@ -1,0 +1,140 @@
+import {
+  getSchema,
+  getWords,
+  type FieldRecord,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
+import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
+import { simplifyLabel } from "@/registry/formwork/lib/form/fields/sheet-text";
+import { defaultLocale, defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
+import { readNumber } from "@/registry/formwork/lib/form/shared/numbers";
+import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
+import { readTypedDate, typedDateMessages } from "@/registry/formwork/lib/form/shared/typed-dates";
+
+// Reads a pasted cell as its field would read the same thing typed. A field that takes text reads it
+// itself. For the others, the text is first made into what their control would give.
+
+/** A cell's value. With a `problem`, it is the text that the field's control has no way to show. */
+export interface CellReading {
+  value: unknown;
+  problem?: string;
+}
+
+/** The words for a cell that cannot be read. */
+export const cellMessages = {
+  ...typedDateMessages,
+  cellRefused: (text: string, reason: string): string => `“${text}” could not be used. ${reason}`,
+  cellNotOption: "Choose one of the options",
+  cellNotTick: "Check the box, or leave it unchecked",
+};
+
+/** Reads text for a field. */
+export function readCell(store: FormStore, field: FieldRecord, given: string): CellReading {
+  const { options, element } = field;
+  const words = getWords(store, { ...defaultMessages, ...cellMessages });
+  const locale = store.settings.locale ?? defaultLocale;
+  const schema = getSchema(store, field.name);
+  const type = schema && inspect(schema).def.type;
+  const text = given.trim();
+  const refuse = (reason: string): CellReading => ({
+    value: text,
+    problem: words.cellRefused(text, reason),
+  });
+
+  if (element?.type === "checkbox" && !options.offered) {
+    const isTicked = text ? readYesOrNo(store, text) : false;
+    return isTicked === undefined ? refuse(words.cellNotTick) : { value: isTicked };
+  }
+  if (options.offered || type === "array") {
+    const isList = type === "array" || element?.type === "checkbox";
+    const values = readOptions(store, field, text, isList);
+    if (!values) return refuse(words.cellNotOption);
+    return { value: isList ? values : (values[0] ?? (type === "string" ? "" : null)) };
+  }
+  if (element?.type === "range") {
+    const reading = readNumber(text, locale);
+    return "value" in reading || !text
+      ? { value: "value" in reading ? reading.value : null }
+      : refuse(words.number);
+  }
+  if (text && /^(date|month|time|datetime-local)$/.test(element?.type ?? "")) {
+    const reading = readNativeDate(text, element!.type, locale, words);
+    return "problem" in reading
+      ? refuse(reading.problem)
+      : { value: parseText(field, reading.value) };
+  }
+  if (element?.tagName === "TEXTAREA") return { value: given };
+  // An input has no line breaks, and two lines of a number must not run together into one.
+  return { value: parseText(field, text.replace(/\s*[\t\n]\s*/g, options.parse ? "; " : " ")) };
+}
+
+/** What a field makes of text in its input. */
+function parseText({ options }: FieldRecord, text: string): unknown {
+  if (!options.parse) return options.normalize?.(text) ?? text;
+  return options.parse({ value: text, validity: { badInput: false } } as HTMLInputElement);
+}
+
+function readYesOrNo(store: FormStore, text: string): boolean | undefined {
+  const { yes, no } = getWords(store, optionMessages);
+  const word = simplifyLabel(text);
+  if (word === simplifyLabel(yes) || /^[x✓✔]$/.test(word)) return true;
+  return word === simplifyLabel(no) ? false : readTick(word);
+}
+
+/** The values of the options that a text names, by label or by value. A list has commas between them. */
+function readOptions(
+  store: FormStore,
+  { options }: FieldRecord,
+  text: string,
+  isList: boolean,
+): unknown[] | undefined {
+  const choices = toChoices(options.offered ?? [], getWords(store, optionMessages)).filter(
+    ({ disabled }) => !disabled,
+  );
+  function find(name: string): unknown {
+    const simple = simplifyLabel(name);
+    const tests: ((choice: (typeof choices)[number]) => boolean)[] = [
+      ({ label }) => label === name,
+      ({ label }) => simplifyLabel(label) === simple,
+      ({ key }) => simplifyLabel(key) === simple,
+    ];
+    const [found, ...others] =
+      tests.map((fits) => choices.filter(fits)).find((list) => list.length > 0) ?? [];
+    // Two options with one label leave no way to tell which is meant.
+    if (found) return others.length === 0 ? found.value : undefined;
+    return options.freeText || !options.offered ? name : undefined;
+  }
+
+  if (!text) return [];
+  const isOne =
+    !isList || choices.some(({ label }) => simplifyLabel(label) === simplifyLabel(text));
+  const names = isOne ? [text] : text.split(/[,;\n]/).map((name) => name.trim());
+  const values = names.filter(Boolean).map(find);
+  return values.includes(undefined) ? undefined : [...new Set(values)];
+}
+
+/** A day or a time as a spreadsheet shows it, as the text of a native input of that type. */
+function readNativeDate(
+  text: string,
+  type: string,
+  locale: string,
+  words: typeof defaultMessages & typeof cellMessages,
+): { value: string } | { problem: string } {
+  if (kindOf(text) === type) return { value: text };
+  const [clock = "", hours, rest, half] =
+    /[ T,]*(\d\d?)(:\d\d(?::\d\d)?)\s*(?:([ap])\.?m\.?)?$/i.exec(text) ?? [];
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const time = clock && `${hour}`.padStart(2, "0") + rest.replace(/(:\d\d):00$/, "$1");
+  if (half && Number(hours) > 12) return { problem: words.invalid };
+  if (type === "time") return clock === text ? { value: time } : { problem: words.invalid };
+
+  const day = readTypedDate(text.slice(0, text.length - clock.length), { locale }, words);
+  if ("problem" in day) return day;
+  if (type === "datetime-local")
+    return time ? { value: `${day.value}T${time}` } : { problem: words.invalid };
+  // A spreadsheet may show a day with midnight after it. Any other time would be lost.
+  if (time && time !== "00:00") return { problem: words.date };
+  return { value: type === "month" ? day.value.slice(0, 7) : day.value };
+}

@@ -1,0 +1,105 @@
+"use client";
+
+import type { ComponentProps } from "react";
+import type { FieldValues } from "react-hook-form";
+
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getWords } from "@/registry/formwork/lib/form/core/store";
+import {
+  useField,
+  type ControlProps,
+  type FieldApi,
+} from "@/registry/formwork/lib/form/core/use-field";
+import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
+import { getNumberInputProps } from "@/registry/formwork/lib/form/fields/number-input";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import {
+  getDecimals,
+  moneyMessages,
+  readMoney,
+  writeMoney,
+  type MoneyNotation,
+} from "@/registry/formwork/lib/form/shared/money";
+import { getDecimalMark, numberMessages } from "@/registry/formwork/lib/form/shared/numbers";
+
+/** What a money field's amount is in. */
+export interface MoneyOptions {
+  /** An ISO 4217 code, such as "EUR". */
+  currency: string;
+  /** How many decimals the smallest unit has. Default: the currency's, by ISO 4217. */
+  decimals?: number;
+  /** What the arrow keys add, in the smallest unit. Default: the schema's `multipleOf`, or one whole unit. */
+  step?: number;
+}
+
+/** What `useMoneyField` returns. */
+export interface MoneyFieldApi {
+  field: FieldApi;
+  /** Props for a text input. */
+  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
+  /** How its text is written. */
+  notation: MoneyNotation;
+}
+
+const messages = { ...numberMessages, ...moneyMessages };
+
+/** `useField` for an amount in a currency's smallest unit. The form holds other text as it is. */
+export function useMoneyField<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  options: Omit<ComponentProps<"input">, "step"> & MoneyOptions,
+): MoneyFieldApi {
+  const { currency, decimals = getDecimals(currency), step, ...props } = options;
+  const store = getStore(form);
+  const getNotation = (): MoneyNotation => ({ locale: field.locale, currency, decimals });
+
+  function parse({ value: text }: { value: string }): number | string | null {
+    if (!text.trim()) return null;
+    const reading = readMoney(text, getNotation());
+    if ("value" in reading) return reading.value;
+    // Too many whole units, held as bare digits, would pass for that many of the smallest.
+    return isLoadedText(text) ? `${text} ` : text;
+  }
+
+  function write(value: unknown): string {
+    const amount = isLoadedText(value) ? Number(value) : value;
+    if (typeof amount !== "number") return `${amount ?? ""}`;
+    return Number.isFinite(amount) ? writeMoney(amount, getNotation()) : "";
+  }
+
+  function validate(value: unknown): string | undefined {
+    const text = write(value);
+    if (!text || Number.isSafeInteger(value)) return undefined;
+    const reading = readMoney(text, getNotation(), getWords(store, messages));
+    return "problem" in reading ? reading.problem : undefined;
+  }
+
+  const field: FieldApi = useField(form, name, {
+    ...props,
+    parse,
+    format: write,
+    validate,
+    // Text that was refused may be an amount in the currency that has been chosen since.
+    convert: (value) => (typeof value === "string" ? parse({ value: write(value) }) : value),
+    describeLimit: (limit) => describeNumberLimit(field, limit, write),
+    watch: false,
+  });
+  const input = getNumberInputProps(
+    field,
+    { placeholder: write(0), ...props },
+    {
+      parse,
+      write,
+      mark: getDecimalMark(field.locale),
+      step: step ?? stepSizeOf(field.schema) ?? 10 ** decimals,
+      isWhole: decimals === 0,
+    },
+  );
+  return { field, input, notation: getNotation() };
+}
+
+/** True for an amount as a database's `bigint` column gives it. */
+function isLoadedText(value: unknown): boolean {
+  return typeof value === "string" && /^-?\d+$/.test(value) && Number.isSafeInteger(Number(value));
+}

@@ -1,0 +1,48 @@
+/** What an `upload` function gets beside the file. */
+export interface UploadContext {
+  /** Aborts when the file is removed, or the form is reset. */
+  signal: AbortSignal;
+  /** Takes how much has been sent, from 0 to 1. */
+  onProgress: (fraction: number) => void;
+}
+
+/** The options of `sendFile`. */
+export interface SendOptions extends Partial<UploadContext> {
+  /** Default: "POST". A presigned URL usually wants "PUT". */
+  method?: string;
+  headers?: Record<string, string>;
+}
+
+/**
+ * Sends a file, or form data, and resolves to the text of the answer. It rejects unless the status is
+ * 2xx. Unlike `fetch`, it tells how much has been sent.
+ */
+export function sendFile(
+  url: string,
+  body: Blob | FormData,
+  { method = "POST", headers = {}, signal, onProgress }: SendOptions = {},
+): Promise<string> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) return reject(signal.reason);
+    const request = new XMLHttpRequest();
+    const abort = (): void => request.abort();
+    request.open(method, url);
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+
+    request.upload.onprogress = ({ loaded, total }) => total > 0 && onProgress?.(loaded / total);
+    request.onloadend = () => {
+      signal?.removeEventListener("abort", abort);
+      const { status, responseText } = request;
+      if (signal?.aborted) reject(signal.reason);
+      else if (status >= 200 && status < 300) resolve(responseText);
+      else
+        reject(
+          new Error(
+            status ? `The upload was answered with ${status}.` : "The upload got no answer.",
+          ),
+        );
+    };
+    signal?.addEventListener("abort", abort);
+    request.send(body);
+  });
+}

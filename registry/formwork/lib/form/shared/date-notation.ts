@@ -1,0 +1,71 @@
+// How a locale writes a day, as Intl knows it. Every locale gets the Gregorian calendar.
+
+/** The order of a day's three numbers. */
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+/** How a locale writes a day. */
+export interface DateNotation {
+  order: DateOrder;
+  /** What stands between the numbers. */
+  separator: string;
+  /** For each month, the ways to spell it. */
+  monthNames: string[][];
+  /** The words around the parts, such as "de" in "3 de mayo de 2026". */
+  fillers: Set<string>;
+}
+
+const notations = new Map<string, DateNotation>();
+
+/** The words in a text, in lower case and without accents. */
+export function listWords(text: string): string[] {
+  const plain = text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
+  return plain.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
+}
+
+/** A formatter for days. */
+export function createDayFormat(
+  locale: string,
+  options: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { calendar: "gregory", ...options });
+}
+
+/** How a locale writes a day. The result is cached. */
+export function getDateNotation(locale: string): DateNotation {
+  // On a server, requests choose the keys.
+  if (notations.size > 200) notations.clear();
+  if (!notations.has(locale)) notations.set(locale, createNotation(locale));
+  return notations.get(locale)!;
+}
+
+function createNotation(locale: string): DateNotation {
+  const whole = { year: "numeric", day: "numeric" } as const;
+  const numeric = createDayFormat(locale, { ...whole, month: "numeric" });
+  const formats = (["long", "short"] as const).flatMap((month) => [
+    createDayFormat(locale, { ...whole, month }),
+    createDayFormat(locale, { month }),
+  ]);
+
+  const fillers = new Set<string>();
+  const names = Array.from({ length: 12 }, (_, month) => {
+    const date = new Date(2026, month, 15);
+    return [numeric, ...formats].flatMap((format) => {
+      const parts = format.formatToParts(date);
+      // A month that has a number in its name, as "tháng 3" does, is read by that number.
+      const name = parts.find(({ type, value }) => type === "month" && !/\p{Nd}/u.test(value));
+      for (const part of parts)
+        if (part !== name) for (const word of listWords(part.value)) fillers.add(word);
+      // The whole text has the name with whatever is joined to it, as "in" is in Hebrew.
+      return name ? [listWords(name.value), listWords(format.format(date))] : [];
+    });
+  });
+  const monthNames = names.map((spellings) =>
+    spellings.map((words) => words.filter((word) => !fillers.has(word)).join(" ")),
+  );
+
+  const parts = numeric.formatToParts(new Date(2026, 0, 15));
+  const first = parts.find(({ type }) => /^(day|month|year)$/.test(type))!.type;
+  const order = first === "day" ? "dmy" : first === "month" ? "mdy" : "ymd";
+  const separator = /[./-]/.exec(parts.map(({ value }) => value).join(""))?.[0] ?? "/";
+  return { order, separator, monthNames, fillers };
+}
