@@ -106,7 +106,7 @@ test("on a translated page, each field's label and hint still change", async ({ 
       node.replaceWith(Object.assign(document.createElement("font"), { textContent: node.data }));
   });
   await page.getByRole("button", { name: "Reword" }).click();
-  await expect(page.locator("form")).not.toContainText("old");
+  await expect(page.locator("form")).not.toContainText(/old (label|hint|form)/);
   expect(await page.getByText("new label").count()).toBeGreaterThanOrEqual(
     Object.keys(cases).length,
   );

@@ -268,6 +268,12 @@ describe("a key-value field", () => {
     expect(input(label)).toBeInvalid();
   });
 
+  test("may be left empty, and is then not marked as required", async () => {
+    const { send } = setUp(F.KeyValueField, record);
+    expect(input("Key 1")).not.toBeRequired();
+    expect(await send()).toEqual({});
+  });
+
   test("reads numbers in the form's locale", async () => {
     const { paste, send } = setUp(
       F.KeyValueField,

@@ -74,7 +74,7 @@ const [mine, stored] = [upload("mine.txt"), upload("stored.txt")];
  * - `popup` is for a field that opens something: the `keys` that open it and enter a value, and what
  *   to `click` in it, after a turn of the wheel if it `scrolls`.
  * - `addons: false` is for a field with no one border for add-ons to stand in.
- * - `marked: false` is for a role that ARIA gives no required state.
+ * - `marked: false` is for a role that ARIA gives no required state, or a schema that only a rule requires.
  */
 export const cases = {
   text: { field: "TextField", ...text("ann", "bob") },
@@ -310,6 +310,7 @@ export const cases = {
     optional: z.record(z.string(), z.string()).optional(),
     typed: { keys: ["a.b", "Tab", "c"], ...entry({ "a.b": "c" }, ["a.b", "c"]) },
     loaded: entry({ x: "1", y: "2" }, ["x", "1", "y", "2"]),
+    marked: false,
     early: true,
   },
   table: {

@@ -73,10 +73,12 @@ export function PhoneField<Values extends FieldValues>({
         <CountrySelect
           locale={locale}
           value={country}
-          disabled={field.disabled || field.readOnly}
+          disabled={field.disabled}
+          readOnly={field.readOnly}
           aria-label={words.phoneCountry}
           aria-describedby={`${field.id}-label`}
           onChange={(event) => {
+            if (field.readOnly) return;
             const next = event.target.value as CountryCode;
             setChosen(next);
             if (field.value) pick(moveToCountry(`${field.value}`, next));

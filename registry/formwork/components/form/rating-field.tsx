@@ -86,7 +86,7 @@ function Star({ choice, children, ...input }: ChoiceInputProps): ReactElement {
       data-slot="rating-star"
       className="cn-button has-focus-visible:cn-ring relative p-1 text-muted-foreground has-checked:text-primary has-checked:*:fill-current has-focus-visible:outline-hidden has-disabled:opacity-50 has-aria-invalid:text-destructive has-[~label>:checked]:text-primary has-[~label>:checked]:*:fill-current has-enabled:hover:*:[svg]:scale-110"
     >
-      <input {...input} className="absolute inset-0 size-full appearance-none outline-none" />
+      <input {...input} className="absolute inset-1 size-6 appearance-none outline-none" />
       <Icon
         d="m12 3 2.8 5.8 6.2.9-4.5 4.4 1.1 6.3-5.6-3-5.6 3 1.1-6.3L3 9.7l6.2-.9z"
         className="size-6 stroke-[1.5] transition-transform"

@@ -1,4 +1,3 @@
-/** What an `upload` function gets beside the file. */
 export interface UploadContext {
   /** Aborts when the file is removed, or the form is reset. */
   signal: AbortSignal;

@@ -91,7 +91,7 @@ export function Calendar(props: CalendarProps): ReactElement {
         months: "relative flex gap-4",
         month: "grid content-start gap-2",
         month_caption: "flex h-8 items-center justify-center px-9",
-        dropdowns: "flex gap-1",
+        dropdowns: "flex gap-1 *:w-auto *:shrink-0",
         button_previous:
           "cn-button focus-visible:cn-ring absolute top-0 flex size-8 items-center justify-center hover:bg-accent focus-visible:outline-hidden aria-disabled:opacity-50 start-0",
         button_next:
@@ -116,7 +116,7 @@ function Chevron({ orientation }: ChevronProps): ReactElement {
 
 function Dropdown({ options, ...props }: DropdownProps): ReactElement {
   return (
-    <NativeSelect {...props} className="h-8 w-auto ps-2 pe-8">
+    <NativeSelect {...props} className="h-8 w-auto ps-2 pe-7">
       {options?.map(({ value, label, disabled }) => (
         <option key={value} value={value} disabled={disabled}>
           {label}

@@ -10,13 +10,14 @@ import { listCountries } from "@/registry/formwork/lib/form/fields/phone-numbers
 export function CountrySelect({
   locale,
   value,
+  readOnly,
   ...props
-}: ComponentProps<"select"> & { locale: string; value: string }): ReactElement {
+}: ComponentProps<"select"> & { locale: string; value: string; readOnly?: boolean }): ReactElement {
   // The server's and the browser's Intl name and sort some countries differently.
   const countries = useHydrated() ? listCountries(locale) : [{ code: value, label: value }];
 
   return (
-    <span
+    <label
       data-slot="country-select"
       className="cn-input cn-input-radius cn-input-height cn-select-padding cn-input-text has-focus-visible:cn-focus relative flex shrink-0 items-center gap-1 has-focus-visible:outline-hidden has-disabled:opacity-50 noscript:hidden"
     >
@@ -27,15 +28,16 @@ export function CountrySelect({
       <select
         value={value}
         autoComplete="off"
+        aria-readonly={readOnly || undefined}
         className="absolute inset-0 size-full appearance-none opacity-0 *:bg-popover *:text-popover-foreground"
         {...props}
       >
         {countries.map(({ code, label }) => (
-          <option key={code} value={code}>
+          <option key={code} value={code} disabled={readOnly && code !== value}>
             {label}
           </option>
         ))}
       </select>
-    </span>
+    </label>
   );
 }

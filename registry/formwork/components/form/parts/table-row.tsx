@@ -42,11 +42,14 @@ export const TableRow = memo(function TableRow(props: TableRowProps): ReactEleme
   const row = { key: id, index, name } as ArrayRow<never>;
 
   function renderCell({ header, cell }: TableColumn<never>): ReactNode {
-    const label = (
-      <>
-        {header} {index + 1}
-      </>
-    );
+    const label =
+      typeof header === "string" ? (
+        `${header} ${index + 1}`
+      ) : (
+        <>
+          {header} {index + 1}
+        </>
+      );
     const cellProps: CellProps = { label, hideLabel: true, ...(readOnly && { readOnly }) };
     const content = cell(row, cellProps);
     const isField =
@@ -59,11 +62,21 @@ export const TableRow = memo(function TableRow(props: TableRowProps): ReactEleme
 
   return (
     <tr data-slot="array-row" className="border-t align-top">
-      <th scope="row" className="w-0 py-1 ps-3 pe-1 font-normal text-muted-foreground tabular-nums">
+      <th
+        scope="row"
+        className="w-0 py-1.5 ps-3 pe-1 font-normal text-muted-foreground tabular-nums"
+      >
         <span className="cn-input-height flex items-center justify-end">{index + 1}</span>
       </th>
       {columns.map((column, at) => (
-        <td key={at} data-column={at} className={cn("min-w-32 p-1", column.className)}>
+        <td
+          key={at}
+          data-column={at}
+          className={cn(
+            "min-w-32 px-1 py-1.5 has-[[type=date],[type=month],[aria-haspopup=dialog]]:min-w-44 has-[[type=datetime-local],[type=tel]]:min-w-64",
+            column.className,
+          )}
+        >
           {/* The empty span gives a checkbox or plain text the height of an input to be centred in. */}
           <div className="flex items-center *:not-first:grow">
             <span className="cn-input-height self-start" />
@@ -72,7 +85,7 @@ export const TableRow = memo(function TableRow(props: TableRowProps): ReactEleme
         </td>
       ))}
       {!readOnly && (
-        <td className="w-0 p-1 text-muted-foreground noscript:hidden">
+        <td className="w-0 px-1 py-1.5 text-muted-foreground noscript:hidden">
           <RowButton
             action="removeRow"
             aria-label={removeLabel}

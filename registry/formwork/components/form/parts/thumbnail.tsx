@@ -12,10 +12,11 @@ export function Thumbnail({ file, url }: { file?: File; url?: string }): ReactEl
   const isShown = !!source && source !== broken;
 
   useEffect(() => {
-    if (!isShown || typeof source === "string") return;
-    const objectUrl = URL.createObjectURL(source);
-    image.current!.src = objectUrl;
-    return () => URL.revokeObjectURL(objectUrl);
+    if (!isShown) return;
+    // A URL is set again, since its failure may have come before hydration, and gone unheard.
+    const address = typeof source === "string" ? source : URL.createObjectURL(source);
+    image.current!.src = address;
+    if (address !== source) return () => URL.revokeObjectURL(address);
   }, [source, isShown]);
 
   return (

@@ -1,10 +1,11 @@
-// Excel, Google Sheets and LibreOffice all copy cells as lines of text with tabs between them.
-
+const PLAIN_CELL = /[^\t\n]*/y;
 // A cell that holds a tab or a line break is in quotes, with its own quotes doubled.
 const QUOTED_CELL = /"((?:[^"]|"")*)"(?=[\t\n]|$)/y;
-const PLAIN_CELL = /[^\t\n]*/y;
 
-/** The rows of cells in copied text. The line break at its end makes no row. */
+/**
+ * The rows of cells in copied text. Excel, Google Sheets and LibreOffice all copy them as lines with
+ * tabs between the cells. The line break at the end makes no row.
+ */
 export function readSheet(copied: string): string[][] {
   const text = copied
     .replace(/^\ufeff/, "")

@@ -14,11 +14,14 @@ import { getAt, isContainer, isSameValue } from "@/registry/formwork/lib/form/sh
 // a control can show that value.
 
 /** True when leaving the field blank fails the schema's built-in checks. */
-export function isRequired({ def: { type }, core, layers, checks, blanks }: SchemaInfo): boolean {
+export function isRequired({ def, core, layers, checks, blanks }: SchemaInfo): boolean {
+  const { type } = def;
   const defs = layers.map(defOf);
   if (blanks.length > 0 || defs.some((def) => TYPES_THAT_TAKE_A_BLANK.has(def.type))) return false;
   if (hasOutputDefault(layers[0])) return false;
   if (type === "union") return membersOf(core).map(inspect).every(isRequired);
+  // A record may be empty, unless its keys are a fixed set.
+  if (def.type === "record") return inspect(def.keyType).def.type !== "string";
   if (type !== "string" && type !== "array") return true;
 
   // Only running a codec such as `z.stringbool()` tells whether it takes "".

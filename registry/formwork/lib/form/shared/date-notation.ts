@@ -1,9 +1,9 @@
-// How a locale writes a day, as Intl knows it. Every locale gets the Gregorian calendar.
+const notations = new Map<string, DateNotation>();
 
 /** The order of a day's three numbers. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
-/** How a locale writes a day. */
+/** How a locale writes a day, as Intl knows it. */
 export interface DateNotation {
   order: DateOrder;
   /** What stands between the numbers. */
@@ -14,15 +14,13 @@ export interface DateNotation {
   fillers: Set<string>;
 }
 
-const notations = new Map<string, DateNotation>();
-
 /** The words in a text, in lower case and without accents. */
 export function listWords(text: string): string[] {
   const plain = text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
   return plain.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
-/** A formatter for days. */
+/** A formatter for days. Every locale gets the Gregorian calendar. */
 export function createDayFormat(
   locale: string,
   options: Intl.DateTimeFormatOptions,
