@@ -1,0 +1,233 @@
+import {
+  capitalize,
+  createCounter,
+  type Language,
+} from "@/registry/formwork/lib/form/locales/language";
+
+const characters = createCounter("es", { one: "# carácter", other: "# caracteres" });
+const items = createCounter("es", { one: "# elemento", other: "# elementos" });
+const files = createCounter("es", { one: "# archivo", other: "# archivos" });
+const options = createCounter("es", { one: "# opción", other: "# opciones" });
+const problems = createCounter("es", { one: "# problema", other: "# problemas" });
+
+/** Spanish. Model-translated: no native speaker has checked it. */
+export const es: Language = {
+  // Any field
+  required: "Este campo es obligatorio",
+  invalid: "Introduce un valor válido",
+  number: "Introduce un número",
+  int: "Introduce un número entero",
+  date: "Introduce una fecha válida",
+  email: "Introduce un correo electrónico, como nombre@example.com",
+  url: "Introduce una dirección web, como https://example.com",
+
+  // Limits
+  exactLength: (length) => `Introduce exactamente ${characters(length)}`,
+  minLength: (min) => `Introduce al menos ${characters(min)}`,
+  maxLength: (max) => `Introduce como máximo ${characters(max)}`,
+  minItems: (min) => `Añade al menos ${items(min)}`,
+  maxItems: (max) => `Indica como máximo ${items(max)}`,
+  exactItems: (n) => `Indica exactamente ${items(n)}`,
+  min: (min) => `Introduce ${min} o más`,
+  max: (max) => `Introduce ${max} o menos`,
+  above: (min) => `Introduce más de ${min}`,
+  below: (max) => `Introduce menos de ${max}`,
+  multipleOf: (step) => `Introduce un múltiplo de ${step}`,
+  minDate: (min) => `Introduce el ${min} o una fecha posterior`,
+  maxDate: (max) => `Introduce el ${max} o una fecha anterior`,
+  minSize: (min) => `Elige un archivo de al menos ${min} MB`,
+  maxSize: (max) => `Elige un archivo de ${max} MB como máximo`,
+
+  // The form
+  optional: "(opcional)",
+  checking: "Comprobando…",
+  submitting: "Enviando…",
+  checkFailed: "No se ha podido comprobar. Inténtalo de nuevo.",
+  submitFailed: "Algo ha salido mal. Tus respuestas siguen aquí, así que inténtalo de nuevo.",
+  tooLarge:
+    "Es demasiado grande para enviarlo. Elige un archivo más pequeño o acorta el texto e inténtalo de nuevo.",
+  outOfDate: "Esta página está desactualizada. Copia lo que quieras conservar y vuelve a cargarla.",
+  problems: (n) => `Hay ${problems(n)}`,
+  moreProblems: (n) => `Y ${problems(n)} más`,
+  notOnPage: (name, message) => `${name} no está en esta página: ${message}`,
+  leaveUnsaved: "¿Salir de esta página? Tus cambios no se han guardado.",
+  submitForm: "Enviar",
+
+  // Text and numbers
+  showPassword: "Mostrar contraseña",
+  hidePassword: "Ocultar contraseña",
+  passwordShown: "Tu contraseña está visible",
+  passwordHidden: "Tu contraseña está oculta",
+  characterCount: (count, max) => `Caracteres: ${count} de ${max}`,
+  editText: "Editar",
+  emptyText: "Sin definir",
+  numberSeparator: (mark) => `Usa «${mark}» antes de los decimales, como en 1234${mark}5`,
+  numberDigits: "Introduce un número con menos cifras",
+  moneyFormat: (example) => `Introduce un importe, como ${example}`,
+  moneyFraction: (smallest) => `Introduce un importe que sea múltiplo de ${smallest}`,
+  phoneFormat: "Introduce un teléfono del país elegido, o empieza por + y el prefijo del país",
+  phoneInternational: "Empieza el teléfono por + y el prefijo del país",
+  phoneExtension: "Introduce el teléfono sin la extensión",
+  phoneCountry: "País",
+  colorFormat: "Introduce un color, como #1a73e8",
+  pickColor: "Elegir un color",
+
+  // Addresses
+  addressLine1: "Calle y número",
+  addressLine2: "Piso, puerta o apartamento",
+  addressCity: "Ciudad",
+  addressRegion: "Provincia, estado o región",
+  addressPostalCode: "Código postal",
+  addressCountry: "País",
+
+  // Choices
+  yes: "Sí",
+  no: "No",
+  none: "Ninguna opción",
+  minChoices: (min) => `Elige al menos ${options(min)}`,
+  maxChoices: (max) => `Elige como máximo ${options(max)}`,
+  exactChoices: (count) => `Elige exactamente ${options(count)}`,
+  clearChoice: "Borrar",
+  showOptions: "Mostrar opciones",
+  closeOptions: "Cerrar",
+  loadingOptions: "Cargando…",
+  noOptions: "Sin resultados",
+  optionsFailed: "No se han podido cargar las opciones.",
+  unfinishedSearch: "Elige una opción de la lista",
+  retryOptions: "Pulsa Intro para intentarlo de nuevo.",
+  moreOptions: (shown, all) => `Mostrando ${shown} de ${all}. Escribe para acotar.`,
+  removeChip: (label) => `Quitar ${label}`,
+  chipsAdded: (labels) => `Has añadido: ${labels}`,
+  chipsRemoved: (labels) => `Has quitado: ${labels}`,
+  sliderLow: "mínimo",
+  sliderHigh: "máximo",
+  ratingValue: (value, max) => `Valoración: ${value} de ${max}`,
+  sliderBlank: "Sin definir",
+
+  // Dates and times
+  incompleteDate: "Introduce una fecha real, con día, mes y año",
+  incompleteMonth: "Introduce un mes y un año",
+  incompleteTime: "Introduce una hora completa",
+  incompleteDatetime: "Introduce una fecha real y una hora completa",
+  skippedTime: "Esa hora no existe ese día por el cambio de horario. Introduce otra",
+  rangeFrom: "Desde",
+  rangeTo: "Hasta",
+  rangeOrder: "La fecha de fin no puede ser anterior a la de inicio",
+  dateFormat: (example) => `Introduce una fecha como ${example}`,
+  dateNotReal: (example) => `Introduce una fecha real, como ${example}`,
+  dateYear: (example) => `Introduce el año con cuatro cifras, como ${example}`,
+  dateUnavailable: "Ese día no está disponible. Elige otro",
+  dayLetters: "dd",
+  monthLetters: "mm",
+  yearLetters: "aaaa",
+  chooseDate: "Elegir una fecha",
+  chooseDates: "Elegir las fechas",
+  chooseEndDate: "Ahora elige el último día",
+  previousMonth: "Mes anterior",
+  nextMonth: "Mes siguiente",
+  monthMenu: "Mes",
+  yearMenu: "Año",
+  todayDate: (date) => `Hoy, ${date}`,
+
+  // Files
+  chooseFile: "Elige un archivo o suéltalo aquí",
+  chooseFiles: "Elige archivos o suéltalos aquí",
+  filesChosen: (count) => `Archivos elegidos: ${count}`,
+  fileRefused: (name, reason) => `No se ha añadido ${name}. ${reason}`,
+  fileWrongType: (types) => `Tipo de archivo permitido: ${types}`,
+  fileTooLarge: (max) => `El archivo es demasiado grande: el límite es ${max}`,
+  fileTooSmall: (min) => `El archivo es demasiado pequeño: el mínimo es ${min}`,
+  fileIsFolder: "Es una carpeta. Elige los archivos que contiene",
+  tooFewFiles: (min) => `Elige al menos ${files(min)}`,
+  exactFiles: (count) => `Elige exactamente ${files(count)}`,
+  tooManyFiles: (max) => `Elige como máximo ${files(max)}`,
+  uploading: (name) => `Subiendo ${name}`,
+  uploaded: (name) => `Se ha subido ${name}`,
+  uploadFailed: (name) => `No se ha podido subir ${name}. Inténtalo de nuevo o quita el archivo`,
+  uploadFailedShort: "Ha fallado",
+  retryShort: "Reintentar",
+  retryUpload: (name) => `Reintentar ${name}`,
+  cancelUpload: (name) => `Cancelar ${name}`,
+  removeFile: (name) => `Quitar ${name}`,
+
+  // Lists
+  rowItem: "elemento",
+  addRow: (item) => `Añadir ${item}`,
+  removeRow: (item, n) => `Quitar ${item} ${n}`,
+  duplicateRow: (item, n) => `Duplicar ${item} ${n}`,
+  moveRowUp: (item, n) => `Subir ${item} ${n}`,
+  moveRowDown: (item, n) => `Bajar ${item} ${n}`,
+  rowAdded: (item, n) => `Has añadido: ${item} ${n}`,
+  rowRemoved: (item, n) => `Has quitado: ${item} ${n}`,
+  rowMoved: (item, n, count) => `Has movido ${item} a la posición ${n} de ${count}`,
+  dragRow: (item, n) => `Arrastrar ${item} ${n}`,
+  dragHint:
+    "Pulsa Espacio para levantar, las flechas para mover y Espacio para soltar o Escape para cancelar.",
+  rowPickedUp: (item, n, count) => `Has levantado: ${item} ${n} de ${count}`,
+  rowOver: (n, count) => `Posición ${n} de ${count}`,
+  rowPutBack: (item, n) => `Sin cambios: ${item} ${n}`,
+  rowName: (item, n) => `${capitalize(item, "es")} ${n}`,
+  addGroup: (title) => `Añadir ${title}`,
+  removeGroup: (title) => `Quitar ${title}`,
+
+  // Tables and records
+  tableRow: "fila",
+  tableRowNumber: "Fila",
+  tableActions: "Acciones",
+  tableEmpty: "Aún no hay filas. Añade una o pega celdas de una hoja de cálculo.",
+  rowsPasted: (count) => `Filas pegadas: ${count}.`,
+  rowsLeftOut: (count) => `Filas que no cabían y se han omitido: ${count}.`,
+  columnsLeftOut: (count) => `Columnas que no existen aquí y se han omitido: ${count}.`,
+  cellRefused: (text, reason) => `No se ha podido usar «${text}». ${reason}`,
+  cellNotOption: "Elige una de las opciones",
+  cellNotTick: "Marca la casilla o déjala sin marcar",
+  pairKey: "Clave",
+  pairValue: "Valor",
+  addPair: "Añadir fila",
+  removePair: (n) => `Quitar fila ${n}`,
+  pairRemoved: (n) => `Se ha quitado la fila ${n}`,
+  keyMissing: "Introduce una clave para cada valor",
+  keyRepeated: (key) => `«${key}» aparece dos veces. Cambia o quita una`,
+  keyReserved: (key) => `«${key}» no puede ser una clave. Elige otra`,
+
+  // Steps
+  stepBack: "Atrás",
+  stepNext: "Siguiente",
+  stepProgress: "Progreso",
+  stepFinished: "completado",
+  stepPosition: (n, count) => `Paso ${n} de ${count}`,
+  stepSubmit: "Enviar",
+
+  // Autosave
+  autosaveSaved: "Todos los cambios guardados",
+  autosaveUnsaved: "Cambios sin guardar",
+  autosaveSaving: "Guardando…",
+  autosaveInvalid: "No se ha guardado. Corrige los errores para guardar los cambios",
+  autosaveFailed: "Aún no se ha guardado. Reintentando…",
+  autosaveConflict: "Otra persona también ha cambiado esto. Elige qué conservar",
+  conflictMine: "Tu versión",
+  conflictTheirs: "La otra versión",
+  conflictBlank: "Vacío",
+  keepMine: "Conservar la mía",
+  keepTheirs: "Usar la otra",
+
+  // Requests that a server refuses
+  tooManyEntries: (max) => `La solicitud tiene demasiadas entradas. El límite es ${max}`,
+  indexTooHigh: (max) => `Un índice de lista de la solicitud no es menor que ${max}`,
+  tooDeep: (max) => `Una ruta de la solicitud es demasiado profunda. El límite es ${max}`,
+  bodyTooLarge: (max) => `La solicitud ocupa más de ${max} MB`,
+  badContentType: (type) =>
+    `El tipo de contenido es «${type}». Envía JSON o datos de formulario (con codificación URL o multipart).`,
+  badCharset: (charset) =>
+    `La solicitud no se puede leer como ${charset}. Envía UTF-8 o indica la codificación en el tipo de contenido.`,
+  badEncoding: (encoding) =>
+    `La solicitud no se puede descomprimir como «${encoding}». Envíala como gzip, como deflate o sin comprimir.`,
+  unclearRows: (name) =>
+    `No se pueden distinguir las filas de «${name}». Numéralas, como en ${name}[0].`,
+  staleValue:
+    "Este valor se ha vuelto a calcular a partir de tus respuestas. Revísalo y envía de nuevo el formulario.",
+  badJson: "La solicitud no es un JSON válido",
+  badMultipart:
+    "La solicitud no contiene datos multipart válidos. Revisa su boundary y los saltos de línea (CRLF).",
+  bodyCutOff: "La solicitud no ha llegado completa",
+};

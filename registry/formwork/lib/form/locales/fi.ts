@@ -1,0 +1,233 @@
+import {
+  capitalize,
+  createCounter,
+  type Language,
+} from "@/registry/formwork/lib/form/locales/language";
+
+const characters = createCounter("fi", { one: "# merkki", other: "# merkkiä" });
+const items = createCounter("fi", { one: "# kohde", other: "# kohdetta" });
+const files = createCounter("fi", { one: "# tiedosto", other: "# tiedostoa" });
+const options = createCounter("fi", { one: "# vaihtoehto", other: "# vaihtoehtoa" });
+const problems = createCounter("fi", { one: "# ongelma", other: "# ongelmaa" });
+
+/** Finnish. Model-translated: no native speaker has checked it. */
+export const fi: Language = {
+  // Any field
+  required: "Täytä tämä kenttä",
+  invalid: "Anna kelvollinen arvo",
+  number: "Anna luku",
+  int: "Anna kokonaisluku",
+  date: "Anna kelvollinen päivämäärä",
+  email: "Anna sähköpostiosoite, esimerkiksi nimi@example.com",
+  url: "Anna verkko-osoite, esimerkiksi https://example.com",
+
+  // Limits
+  exactLength: (length) => `Kirjoita täsmälleen ${characters(length)}`,
+  minLength: (min) => `Kirjoita vähintään ${characters(min)}`,
+  maxLength: (max) => `Kirjoita enintään ${characters(max)}`,
+  minItems: (min) => `Lisää vähintään ${items(min)}`,
+  maxItems: (max) => `Anna enintään ${items(max)}`,
+  exactItems: (n) => `Anna täsmälleen ${items(n)}`,
+  min: (min) => `Anna vähintään ${min}`,
+  max: (max) => `Anna enintään ${max}`,
+  above: (min) => `Anna suurempi arvo kuin ${min}`,
+  below: (max) => `Anna pienempi arvo kuin ${max}`,
+  multipleOf: (step) => `Anna luku, joka on jaollinen luvulla ${step}`,
+  minDate: (min) => `Aikaisin sallittu päivä on ${min}`,
+  maxDate: (max) => `Myöhäisin sallittu päivä on ${max}`,
+  minSize: (min) => `Valitse tiedosto, jonka koko on vähintään ${min} Mt`,
+  maxSize: (max) => `Valitse tiedosto, jonka koko on enintään ${max} Mt`,
+
+  // The form
+  optional: "(valinnainen)",
+  checking: "Tarkistetaan…",
+  submitting: "Lähetetään…",
+  checkFailed: "Tarkistus ei onnistunut. Yritä uudelleen.",
+  submitFailed: "Jokin meni vikaan. Vastauksesi ovat tallella, joten yritä uudelleen.",
+  tooLarge:
+    "Tämä on liian suuri lähetettäväksi. Valitse pienempi tiedosto tai lyhennä tekstiä ja yritä uudelleen.",
+  outOfDate: "Sivu on vanhentunut. Kopioi säilytettävät tiedot ja lataa sivu uudelleen.",
+  problems: (n) => `Lomakkeessa on ${problems(n)}`,
+  moreProblems: (n) => `Ja lisäksi ${problems(n)}`,
+  notOnPage: (name, message) => `${name} ei ole tällä sivulla: ${message}`,
+  leaveUnsaved: "Poistutaanko sivulta? Muutoksiasi ei ole tallennettu.",
+  submitForm: "Lähetä",
+
+  // Text and numbers
+  showPassword: "Näytä salasana",
+  hidePassword: "Piilota salasana",
+  passwordShown: "Salasanasi on näkyvissä",
+  passwordHidden: "Salasanasi on piilotettu",
+  characterCount: (count, max) => `Merkkejä: ${count}/${max}`,
+  editText: "Muokkaa",
+  emptyText: "Ei asetettu",
+  numberSeparator: (mark) =>
+    `Käytä desimaalierottimena merkkiä ”${mark}”, esimerkiksi 1234${mark}5`,
+  numberDigits: "Anna luku, jossa on vähemmän numeroita",
+  moneyFormat: (example) => `Anna summa, esimerkiksi ${example}`,
+  moneyFraction: (smallest) => `Anna summa, jonka tarkkuus on ${smallest}`,
+  phoneFormat: "Anna valitun maan puhelinnumero tai aloita +-merkillä ja maatunnuksella",
+  phoneInternational: "Aloita puhelinnumero +-merkillä ja maatunnuksella",
+  phoneExtension: "Anna puhelinnumero ilman alanumeroa",
+  phoneCountry: "Maa",
+  colorFormat: "Anna väri, esimerkiksi #1a73e8",
+  pickColor: "Valitse väri",
+
+  // Addresses
+  addressLine1: "Katuosoite",
+  addressLine2: "Asunto tai kerros",
+  addressCity: "Postitoimipaikka",
+  addressRegion: "Maakunta tai alue",
+  addressPostalCode: "Postinumero",
+  addressCountry: "Maa",
+
+  // Choices
+  yes: "Kyllä",
+  no: "Ei",
+  none: "Ei mitään",
+  minChoices: (min) => `Valitse vähintään ${options(min)}`,
+  maxChoices: (max) => `Valitse enintään ${options(max)}`,
+  exactChoices: (count) => `Valitse täsmälleen ${options(count)}`,
+  clearChoice: "Tyhjennä",
+  showOptions: "Näytä vaihtoehdot",
+  closeOptions: "Sulje",
+  loadingOptions: "Ladataan…",
+  noOptions: "Ei osumia",
+  optionsFailed: "Vaihtoehtojen lataaminen ei onnistunut.",
+  unfinishedSearch: "Valitse vaihtoehto luettelosta",
+  retryOptions: "Yritä uudelleen painamalla Enter-näppäintä.",
+  moreOptions: (shown, all) => `Näytetään ${shown}/${all}. Rajaa kirjoittamalla.`,
+  removeChip: (label) => `Poista: ${label}`,
+  chipsAdded: (labels) => `Lisätty: ${labels}`,
+  chipsRemoved: (labels) => `Poistettu: ${labels}`,
+  sliderLow: "vähintään",
+  sliderHigh: "enintään",
+  ratingValue: (value, max) => `Arvosana: ${value}/${max}`,
+  sliderBlank: "Ei asetettu",
+
+  // Dates and times
+  incompleteDate: "Anna kelvollinen päivämäärä, jossa on päivä, kuukausi ja vuosi",
+  incompleteMonth: "Anna kuukausi ja vuosi",
+  incompleteTime: "Anna kellonaika kokonaan",
+  incompleteDatetime: "Anna kelvollinen päivämäärä ja koko kellonaika",
+  skippedTime: "Tämä aika jää sinä päivänä väliin kellojen siirron vuoksi. Anna toinen aika",
+  rangeFrom: "Alkaa",
+  rangeTo: "Päättyy",
+  rangeOrder: "Päättymispäivä ei voi olla ennen alkamispäivää",
+  dateFormat: (example) => `Anna päivämäärä muodossa ${example}`,
+  dateNotReal: (example) => `Anna kelvollinen päivämäärä, esimerkiksi ${example}`,
+  dateYear: (example) => `Anna vuosi neljällä numerolla, esimerkiksi ${example}`,
+  dateUnavailable: "Päivä ei ole valittavissa. Valitse toinen",
+  dayLetters: "pp",
+  monthLetters: "kk",
+  yearLetters: "vvvv",
+  chooseDate: "Valitse päivä",
+  chooseDates: "Valitse ajanjakso",
+  chooseEndDate: "Valitse nyt viimeinen päivä",
+  previousMonth: "Edellinen kuukausi",
+  nextMonth: "Seuraava kuukausi",
+  monthMenu: "Kuukausi",
+  yearMenu: "Vuosi",
+  todayDate: (date) => `Tänään, ${date}`,
+
+  // Files
+  chooseFile: "Valitse tiedosto tai pudota se tähän",
+  chooseFiles: "Valitse tiedostot tai pudota ne tähän",
+  filesChosen: (count) => `Valittuja tiedostoja: ${count}`,
+  fileRefused: (name, reason) => `Tiedostoa ${name} ei lisätty. ${reason}`,
+  fileWrongType: (types) => `Sallittu tiedostotyyppi: ${types}`,
+  fileTooLarge: (max) => `Tiedosto on liian suuri: raja on ${max}`,
+  fileTooSmall: (min) => `Tiedosto on liian pieni: vähimmäiskoko on ${min}`,
+  fileIsFolder: "Tämä on kansio. Valitse sen sisältämät tiedostot",
+  tooFewFiles: (min) => `Valitse vähintään ${files(min)}`,
+  exactFiles: (count) => `Valitse täsmälleen ${files(count)}`,
+  tooManyFiles: (max) => `Valitse enintään ${files(max)}`,
+  uploading: (name) => `Lähetetään tiedostoa ${name}`,
+  uploaded: (name) => `Tiedosto ${name} on lähetetty`,
+  uploadFailed: (name) => `Tiedoston ${name} lähetys ei onnistunut. Yritä uudelleen tai poista se`,
+  uploadFailedShort: "Epäonnistui",
+  retryShort: "Yritä uudelleen",
+  retryUpload: (name) => `Yritä uudelleen: ${name}`,
+  cancelUpload: (name) => `Peruuta: ${name}`,
+  removeFile: (name) => `Poista: ${name}`,
+
+  // Lists
+  rowItem: "kohde",
+  addRow: (item) => `Lisää ${item}`,
+  removeRow: (item, n) => `Poista ${item} ${n}`,
+  duplicateRow: (item, n) => `Monista ${item} ${n}`,
+  moveRowUp: (item, n) => `Siirrä ylös: ${item} ${n}`,
+  moveRowDown: (item, n) => `Siirrä alas: ${item} ${n}`,
+  rowAdded: (item, n) => `Lisätty: ${item} ${n}`,
+  rowRemoved: (item, n) => `Poistettu: ${item} ${n}`,
+  rowMoved: (item, n, count) => `Siirretty: ${item}, paikka ${n}/${count}`,
+  dragRow: (item, n) => `Vedä: ${item} ${n}`,
+  dragHint:
+    "Tartu välilyönnillä, siirrä nuolinäppäimillä ja pudota välilyönnillä tai peruuta Esc-näppäimellä.",
+  rowPickedUp: (item, n, count) => `Siirrettävänä: ${item} ${n}/${count}`,
+  rowOver: (n, count) => `Paikka ${n}/${count}`,
+  rowPutBack: (item, n) => `Palautettu: ${item} ${n}`,
+  rowName: (item, n) => `${capitalize(item, "fi")} ${n}`,
+  addGroup: (title) => `Lisää ${title}`,
+  removeGroup: (title) => `Poista: ${title}`,
+
+  // Tables and records
+  tableRow: "rivi",
+  tableRowNumber: "Rivi",
+  tableActions: "Toiminnot",
+  tableEmpty: "Ei vielä rivejä. Lisää rivi tai liitä soluja laskentataulukosta.",
+  rowsPasted: (count) => `Liitettyjä rivejä: ${count}.`,
+  rowsLeftOut: (count) => `Rivejä, jotka eivät mahtuneet: ${count}.`,
+  columnsLeftOut: (count) => `Pois jätettyjä sarakkeita, joille ei ole paikkaa: ${count}.`,
+  cellRefused: (text, reason) => `Arvoa ”${text}” ei voitu käyttää. ${reason}`,
+  cellNotOption: "Valitse jokin vaihtoehdoista",
+  cellNotTick: "Valitse ruutu tai jätä se tyhjäksi",
+  pairKey: "Avain",
+  pairValue: "Arvo",
+  addPair: "Lisää rivi",
+  removePair: (n) => `Poista rivi ${n}`,
+  pairRemoved: (n) => `Rivi ${n} poistettu`,
+  keyMissing: "Anna jokaiselle arvolle avain",
+  keyRepeated: (key) => `Avain ”${key}” on kahdesti. Muuta tai poista toinen`,
+  keyReserved: (key) => `”${key}” ei voi olla avain. Valitse toinen`,
+
+  // Steps
+  stepBack: "Takaisin",
+  stepNext: "Seuraava",
+  stepProgress: "Edistyminen",
+  stepFinished: "valmis",
+  stepPosition: (n, count) => `Vaihe ${n}/${count}`,
+  stepSubmit: "Lähetä",
+
+  // Autosave
+  autosaveSaved: "Kaikki muutokset on tallennettu",
+  autosaveUnsaved: "Tallentamattomia muutoksia",
+  autosaveSaving: "Tallennetaan…",
+  autosaveInvalid: "Ei tallennettu. Korjaa virheet, jotta muutokset tallentuvat",
+  autosaveFailed: "Ei vielä tallennettu. Yritetään uudelleen…",
+  autosaveConflict: "Myös joku muu on muuttanut tätä. Valitse, kumpi säilytetään",
+  conflictMine: "Sinun versiosi",
+  conflictTheirs: "Toinen versio",
+  conflictBlank: "Tyhjä",
+  keepMine: "Säilytä omani",
+  keepTheirs: "Käytä toista",
+
+  // Requests that a server refuses
+  tooManyEntries: (max) => `Pyynnössä on liikaa kenttiä. Raja on ${max}`,
+  indexTooHigh: (max) => `Pyynnön luetteloindeksi ei ole pienempi kuin ${max}`,
+  tooDeep: (max) => `Pyynnössä on liian syvä polku. Raja on ${max}`,
+  bodyTooLarge: (max) => `Pyyntö on suurempi kuin ${max} Mt`,
+  badContentType: (type) =>
+    `Sisältötyyppi on ”${type}”. Lähetä JSON tai lomakedata (URL-koodattu tai multipart).`,
+  badCharset: (charset) =>
+    `Pyyntöä ei voi lukea merkistöllä ${charset}. Lähetä UTF-8 tai ilmoita merkistö sisältötyypissä.`,
+  badEncoding: (encoding) =>
+    `Pyyntöä ei voi purkaa muodosta ”${encoding}”. Lähetä se gzip- tai deflate-muodossa tai pakkaamattomana.`,
+  unclearRows: (name) =>
+    `Kentän ”${name}” rivejä ei voi erottaa toisistaan. Numeroi ne, esimerkiksi ${name}[0].`,
+  staleValue: "Tämä on laskettu uudelleen vastauksistasi. Tarkista se ja lähetä lomake uudelleen.",
+  badJson: "Pyyntö ei ole kelvollista JSON-dataa",
+  badMultipart:
+    "Pyyntö ei ole kelvollista multipart-dataa. Tarkista boundary ja rivinvaihdot (CRLF).",
+  bodyCutOff: "Pyyntö ei saapunut kokonaan",
+};

@@ -1,0 +1,233 @@
+import {
+  capitalize,
+  createCounter,
+  type Language,
+} from "@/registry/formwork/lib/form/locales/language";
+
+const characters = createCounter("pt-BR", { one: "# caractere", other: "# caracteres" });
+const items = createCounter("pt-BR", { one: "# item", other: "# itens" });
+const files = createCounter("pt-BR", { one: "# arquivo", other: "# arquivos" });
+const options = createCounter("pt-BR", { one: "# opção", other: "# opções" });
+const problems = createCounter("pt-BR", { one: "# problema", other: "# problemas" });
+
+/** Brazilian Portuguese. Model-translated: no native speaker has checked it. */
+export const ptBR: Language = {
+  // Any field
+  required: "Este campo é obrigatório",
+  invalid: "Digite um valor válido",
+  number: "Digite um número",
+  int: "Digite um número inteiro",
+  date: "Digite uma data válida",
+  email: "Digite um e-mail, como nome@example.com",
+  url: "Digite um endereço da web, como https://example.com",
+
+  // Limits
+  exactLength: (length) => `Digite exatamente ${characters(length)}`,
+  minLength: (min) => `Digite pelo menos ${characters(min)}`,
+  maxLength: (max) => `Digite no máximo ${characters(max)}`,
+  minItems: (min) => `Adicione pelo menos ${items(min)}`,
+  maxItems: (max) => `Informe no máximo ${items(max)}`,
+  exactItems: (n) => `Informe exatamente ${items(n)}`,
+  min: (min) => `Digite ${min} ou mais`,
+  max: (max) => `Digite ${max} ou menos`,
+  above: (min) => `Digite mais de ${min}`,
+  below: (max) => `Digite menos de ${max}`,
+  multipleOf: (step) => `Digite um múltiplo de ${step}`,
+  minDate: (min) => `Digite ${min} ou uma data posterior`,
+  maxDate: (max) => `Digite ${max} ou uma data anterior`,
+  minSize: (min) => `Escolha um arquivo de pelo menos ${min} MB`,
+  maxSize: (max) => `Escolha um arquivo de no máximo ${max} MB`,
+
+  // The form
+  optional: "(opcional)",
+  checking: "Verificando…",
+  submitting: "Enviando…",
+  checkFailed: "Não foi possível verificar. Tente novamente.",
+  submitFailed: "Algo deu errado. Suas respostas continuam aqui, então tente novamente.",
+  tooLarge:
+    "Isto é grande demais para enviar. Escolha um arquivo menor ou encurte o texto e tente novamente.",
+  outOfDate: "Esta página está desatualizada. Copie o que quiser guardar e recarregue-a.",
+  problems: (n) => `Há ${problems(n)}`,
+  moreProblems: (n) => `E mais ${problems(n)}`,
+  notOnPage: (name, message) => `${name} não está nesta página: ${message}`,
+  leaveUnsaved: "Sair desta página? Suas alterações não foram salvas.",
+  submitForm: "Enviar",
+
+  // Text and numbers
+  showPassword: "Mostrar senha",
+  hidePassword: "Ocultar senha",
+  passwordShown: "Sua senha está visível",
+  passwordHidden: "Sua senha está oculta",
+  characterCount: (count, max) => `Caracteres: ${count} de ${max}`,
+  editText: "Editar",
+  emptyText: "Não definido",
+  numberSeparator: (mark) => `Use “${mark}” antes dos decimais, como em 1234${mark}5`,
+  numberDigits: "Digite um número com menos dígitos",
+  moneyFormat: (example) => `Digite um valor, como ${example}`,
+  moneyFraction: (smallest) => `Digite um valor que seja múltiplo de ${smallest}`,
+  phoneFormat: "Digite um telefone do país escolhido, ou comece com + e o código do país",
+  phoneInternational: "Comece o telefone com + e o código do país",
+  phoneExtension: "Digite o telefone sem o ramal",
+  phoneCountry: "País",
+  colorFormat: "Digite uma cor, como #1a73e8",
+  pickColor: "Escolher uma cor",
+
+  // Addresses
+  addressLine1: "Rua e número",
+  addressLine2: "Complemento",
+  addressCity: "Cidade",
+  addressRegion: "Estado ou região",
+  addressPostalCode: "Código postal",
+  addressCountry: "País",
+
+  // Choices
+  yes: "Sim",
+  no: "Não",
+  none: "Nenhuma opção",
+  minChoices: (min) => `Escolha pelo menos ${options(min)}`,
+  maxChoices: (max) => `Escolha no máximo ${options(max)}`,
+  exactChoices: (count) => `Escolha exatamente ${options(count)}`,
+  clearChoice: "Limpar",
+  showOptions: "Mostrar opções",
+  closeOptions: "Fechar",
+  loadingOptions: "Carregando…",
+  noOptions: "Nenhum resultado",
+  optionsFailed: "Não foi possível carregar as opções.",
+  unfinishedSearch: "Escolha uma opção da lista",
+  retryOptions: "Pressione Enter para tentar novamente.",
+  moreOptions: (shown, all) => `Mostrando ${shown} de ${all}. Digite para refinar.`,
+  removeChip: (label) => `Remover ${label}`,
+  chipsAdded: (labels) => `Você adicionou: ${labels}`,
+  chipsRemoved: (labels) => `Você removeu: ${labels}`,
+  sliderLow: "mínimo",
+  sliderHigh: "máximo",
+  ratingValue: (value, max) => `Nota: ${value} de ${max}`,
+  sliderBlank: "Não definido",
+
+  // Dates and times
+  incompleteDate: "Digite uma data que exista, com dia, mês e ano",
+  incompleteMonth: "Digite um mês e um ano",
+  incompleteTime: "Digite um horário completo",
+  incompleteDatetime: "Digite uma data que exista e um horário completo",
+  skippedTime: "Esse horário não existe nesse dia por causa da mudança de horário. Digite outro",
+  rangeFrom: "De",
+  rangeTo: "Até",
+  rangeOrder: "A data final não pode ser anterior à inicial",
+  dateFormat: (example) => `Digite uma data como ${example}`,
+  dateNotReal: (example) => `Digite uma data que exista, como ${example}`,
+  dateYear: (example) => `Digite o ano com quatro dígitos, como ${example}`,
+  dateUnavailable: "Esse dia não está disponível. Escolha outro",
+  dayLetters: "dd",
+  monthLetters: "mm",
+  yearLetters: "aaaa",
+  chooseDate: "Escolher uma data",
+  chooseDates: "Escolher as datas",
+  chooseEndDate: "Agora escolha o último dia",
+  previousMonth: "Mês anterior",
+  nextMonth: "Próximo mês",
+  monthMenu: "Mês",
+  yearMenu: "Ano",
+  todayDate: (date) => `Hoje, ${date}`,
+
+  // Files
+  chooseFile: "Escolha um arquivo ou solte-o aqui",
+  chooseFiles: "Escolha arquivos ou solte-os aqui",
+  filesChosen: (count) => `Arquivos escolhidos: ${count}`,
+  fileRefused: (name, reason) => `O arquivo ${name} não foi adicionado. ${reason}`,
+  fileWrongType: (types) => `Tipo de arquivo permitido: ${types}`,
+  fileTooLarge: (max) => `Ele é grande demais: o limite é ${max}`,
+  fileTooSmall: (min) => `Ele é pequeno demais: o mínimo é ${min}`,
+  fileIsFolder: "É uma pasta. Escolha os arquivos dentro dela",
+  tooFewFiles: (min) => `Escolha pelo menos ${files(min)}`,
+  exactFiles: (count) => `Escolha exatamente ${files(count)}`,
+  tooManyFiles: (max) => `Escolha no máximo ${files(max)}`,
+  uploading: (name) => `Enviando ${name}`,
+  uploaded: (name) => `O arquivo ${name} foi enviado`,
+  uploadFailed: (name) => `Não foi possível enviar ${name}. Tente novamente ou remova o arquivo`,
+  uploadFailedShort: "Falhou",
+  retryShort: "Repetir",
+  retryUpload: (name) => `Repetir: ${name}`,
+  cancelUpload: (name) => `Cancelar ${name}`,
+  removeFile: (name) => `Remover ${name}`,
+
+  // Lists
+  rowItem: "item",
+  addRow: (item) => `Adicionar ${item}`,
+  removeRow: (item, n) => `Remover ${item} ${n}`,
+  duplicateRow: (item, n) => `Duplicar ${item} ${n}`,
+  moveRowUp: (item, n) => `Mover ${item} ${n} para cima`,
+  moveRowDown: (item, n) => `Mover ${item} ${n} para baixo`,
+  rowAdded: (item, n) => `Você adicionou: ${item} ${n}`,
+  rowRemoved: (item, n) => `Você removeu: ${item} ${n}`,
+  rowMoved: (item, n, count) => `Você moveu ${item} para a posição ${n} de ${count}`,
+  dragRow: (item, n) => `Arrastar ${item} ${n}`,
+  dragHint:
+    "Pressione Espaço para pegar, as setas para mover e Espaço para soltar ou Esc para cancelar.",
+  rowPickedUp: (item, n, count) => `Você pegou: ${item} ${n} de ${count}`,
+  rowOver: (n, count) => `Posição ${n} de ${count}`,
+  rowPutBack: (item, n) => `Movimento cancelado: ${item} ${n}`,
+  rowName: (item, n) => `${capitalize(item, "pt-BR")} ${n}`,
+  addGroup: (title) => `Adicionar ${title}`,
+  removeGroup: (title) => `Remover ${title}`,
+
+  // Tables and records
+  tableRow: "linha",
+  tableRowNumber: "Linha",
+  tableActions: "Ações",
+  tableEmpty: "Ainda não há linhas. Adicione uma ou cole células de uma planilha.",
+  rowsPasted: (count) => `Linhas coladas: ${count}.`,
+  rowsLeftOut: (count) => `Linhas que não couberam e ficaram de fora: ${count}.`,
+  columnsLeftOut: (count) => `Colunas que não existem aqui e ficaram de fora: ${count}.`,
+  cellRefused: (text, reason) => `Não foi possível usar “${text}”. ${reason}`,
+  cellNotOption: "Escolha uma das opções",
+  cellNotTick: "Marque a caixa ou deixe-a desmarcada",
+  pairKey: "Chave",
+  pairValue: "Valor",
+  addPair: "Adicionar linha",
+  removePair: (n) => `Remover linha ${n}`,
+  pairRemoved: (n) => `Linha ${n} removida`,
+  keyMissing: "Digite uma chave para cada valor",
+  keyRepeated: (key) => `“${key}” aparece duas vezes. Altere ou remova uma`,
+  keyReserved: (key) => `“${key}” não pode ser uma chave. Escolha outra`,
+
+  // Steps
+  stepBack: "Voltar",
+  stepNext: "Avançar",
+  stepProgress: "Progresso",
+  stepFinished: "etapa concluída",
+  stepPosition: (n, count) => `Etapa ${n} de ${count}`,
+  stepSubmit: "Enviar",
+
+  // Autosave
+  autosaveSaved: "Todas as alterações foram salvas",
+  autosaveUnsaved: "Alterações não salvas",
+  autosaveSaving: "Salvando…",
+  autosaveInvalid: "Não foi salvo. Corrija os erros para salvar suas alterações",
+  autosaveFailed: "Ainda não foi salvo. Tentando novamente…",
+  autosaveConflict: "Outra pessoa também alterou isto. Escolha o que manter",
+  conflictMine: "Sua versão",
+  conflictTheirs: "A outra versão",
+  conflictBlank: "Vazio",
+  keepMine: "Manter a minha",
+  keepTheirs: "Usar a outra",
+
+  // Requests that a server refuses
+  tooManyEntries: (max) => `A solicitação tem entradas demais. O limite é ${max}`,
+  indexTooHigh: (max) => `Um índice de lista na solicitação não é menor que ${max}`,
+  tooDeep: (max) => `Um caminho na solicitação é profundo demais. O limite é ${max}`,
+  bodyTooLarge: (max) => `A solicitação tem mais de ${max} MB`,
+  badContentType: (type) =>
+    `O tipo de conteúdo é “${type}”. Envie JSON ou dados de formulário (com codificação de URL ou multipart).`,
+  badCharset: (charset) =>
+    `Não é possível ler a solicitação como ${charset}. Envie UTF-8 ou informe a codificação no tipo de conteúdo.`,
+  badEncoding: (encoding) =>
+    `Não é possível descompactar a solicitação como “${encoding}”. Envie-a como gzip, como deflate ou sem compactação.`,
+  unclearRows: (name) =>
+    `Não é possível distinguir as linhas de “${name}”. Numere-as, como em ${name}[0].`,
+  staleValue:
+    "Este valor foi recalculado a partir das suas respostas. Confira-o e envie o formulário novamente.",
+  badJson: "A solicitação não é um JSON válido",
+  badMultipart:
+    "A solicitação não contém dados multipart válidos. Confira o boundary e as quebras de linha (CRLF).",
+  bodyCutOff: "A solicitação não chegou inteira",
+};
