@@ -17,7 +17,11 @@ const hooks = [...core, "fields", "tools", "hooks"];
 const blocks = [...hooks, "components", "server", "blocks"];
 const layers = {
   shared: {
-    paths: ["lib/form/shared/", "lib/form/{messages,paths,type-utils,form-store,send-file}"],
+    paths: [
+      "lib/form/shared/",
+      "lib/form/locales/",
+      "lib/form/{messages,paths,type-utils,form-store,send-file}",
+    ],
     may: shared,
   },
   schema: {

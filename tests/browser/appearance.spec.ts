@@ -1,4 +1,4 @@
-import { cases } from "../support/field-cases";
+import { cases, leadingControls } from "../support/field-cases";
 import { expect, test } from "../support/mount";
 
 // What has to stay visible when a person's settings take colours or motion away, or translate the page.
@@ -23,7 +23,9 @@ test.describe("in forced colours", () => {
     async function look(isFocused) {
       for (const name of Object.keys(cases)) {
         const control = page
-          .locator(`[data-case=${name}] :is(input, textarea, select, button):visible`)
+          .locator(
+            `[data-case=${name}] :is(input, textarea, select, button):not(${leadingControls}):visible`,
+          )
           .first();
         if (isFocused) await control.focus();
         looks[name].add(await picture(page, control));

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { AutoForm } from "@/registry/formwork/components/form/auto-form";
+import { FieldArray } from "@/registry/formwork/components/form/field-array";
 
 import * as F from "../support/all-fields";
 import { renderForm } from "../support/render-form";
@@ -33,7 +34,7 @@ describe("a calendar", () => {
     await paste("3. April 2026");
     expect(await send()).toEqual(new Date("2026-04-03"));
     expect(input()).toHaveValue("03.04.2026");
-    for (const text of ["30.2.2026", "2026-02-30", "2026-04-03 or later"]) {
+    for (const text of ["30.2.2026", "2026-02-30", "0026-03-04", "2026-04-03 or later"]) {
       await paste(text);
       expect(await send()).toBeUndefined();
       expect(input()).toHaveValue(text);
@@ -148,6 +149,27 @@ describe("a phone number", () => {
     expect(errors()[0]).toMatch(error);
   });
 
+  test("keeps a first 0 that its new country needs", async () => {
+    const { paste, send } = setUp(F.PhoneField, z.e164(), { defaultCountry: "DE" });
+    await paste("06 6988 4857");
+    fireEvent.change(country(), { target: { value: "IT" } });
+    expect(await send()).toBe("+390669884857");
+  });
+
+  test("has its country stay with its row", async () => {
+    const defaultValues = { all: ["+442079460018", "+4930901820", "+33612345678"] };
+    const { user } = renderForm(
+      { schema: z.object({ all: z.array(z.e164()) }), defaultValues },
+      (form) => (
+        <FieldArray form={form} name="all">
+          {(row) => <F.PhoneField form={form} name={row.name} label="Phone" />}
+        </FieldArray>
+      ),
+    );
+    await user.click(screen.getByLabelText("Remove item 1"));
+    expect(screen.getAllByLabelText("Country").map(({ value }) => value)).toEqual(["DE", "FR"]);
+  });
+
   test("is read again when the country changes, which stays when the text is cleared", async () => {
     const { user, form, paste, send } = setUp(F.PhoneField, z.e164(), {}, { locale: "de" });
     expect(country().selectedOptions[0]).toHaveTextContent(/^Deutschland .\+49$/);
@@ -179,6 +201,12 @@ describe("an amount", () => {
     await paste(text);
     expect(await send()).toBeUndefined();
     expect(input()).toHaveValue(text);
+  });
+
+  test("can be typed before its currency is chosen", async () => {
+    const { paste, send } = setUp(F.MoneyField, z.int(), { currency: "" });
+    await paste("1.5");
+    expect(await send()).toBe(150);
   });
 
   test("that is loaded as text is in the smallest unit, and a loaded fraction is refused", async () => {
@@ -266,6 +294,18 @@ describe("a key-value field", () => {
     expect(await send()).toBeUndefined();
     expect(errors()).toEqual([error]);
     expect(input(label)).toBeInvalid();
+  });
+
+  test("refuses keys that the schema would make one", async () => {
+    const schema = z.record(z.string().trim().toLowerCase(), z.string());
+    const { send } = setUp(
+      F.KeyValueField,
+      schema,
+      {},
+      { defaultValues: { answer: { a: "1", "A ": "2" } } },
+    );
+    expect(await send()).toBeUndefined();
+    expect(input("Key 2")).toBeInvalid();
   });
 
   test("may be left empty, and is then not marked as required", async () => {

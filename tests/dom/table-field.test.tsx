@@ -87,6 +87,9 @@ test.each([
   ["ComboboxField", z.string(), { options: units, freeText: true }, "Crate", "Crate"],
   ["CheckboxGroupField", z.array(z.string()), { options: units }, "Pallet, large", ["pl"]],
   ["TagsField", z.array(z.string()), {}, "a, b", ["a", "b"]],
+  ["TagsField", z.array(z.string()), { separator: /\|/ }, "a, b|c", ["a, b", "c"]],
+  ["DateField", z.date().min(new Date("2020-01-01")), {}, "03.04.26", new Date("2026-04-03")],
+  ["CalendarField", z.iso.date(), {}, "3.4.2026 0:00", "2026-04-03"],
   ["PhoneField", z.e164(), {}, "030 901820", "+4930901820"],
   ["ColorField", z.string(), {}, "FC0", "#ffcc00"],
 ])(
@@ -215,4 +218,26 @@ test("it is a named table with headers, and its buttons move focus", async () =>
   ]);
   await user.click(screen.getByRole("button", { name: "Remove row 1" }));
   expect(screen.getByRole("button", { name: "Remove row 1" })).toHaveFocus();
+});
+
+test("a refused cell is refused again after an undo and a redo", async () => {
+  const { seen, paste, send } = setUp({
+    a: text,
+    b: [F.NativeSelectField, z.string(), { options: units }],
+  });
+  await paste(cell("a 1"), "x\tBox\ny\tCrate");
+  await act(async () => seen.history.undo());
+  await act(async () => seen.history.redo());
+  expect(await send()).toBeUndefined();
+  expect(errors()).toEqual(["b 2: “Crate” could not be used. Choose one of the options"]);
+});
+
+test("a slider refuses what is off its scale, and a record is passed over", async () => {
+  const { paste } = setUp({
+    a: text,
+    b: [F.KeyValueField, z.record(z.string(), z.string())],
+    c: [F.SliderField, z.number(), { min: 0, max: 10 }],
+  });
+  await paste(cell("a 1"), "x\ty\t500");
+  expect(errors()).toEqual(["c 1: “500” could not be used. Enter 10 or less"]);
 });

@@ -1,6 +1,6 @@
 import { act, fireEvent, screen, waitFor } from "@testing-library/react";
 import { useState } from "react";
-import { useForm } from "react-hook-form";
+import { useFieldArray, useForm } from "react-hook-form";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
@@ -239,3 +239,58 @@ test.each([true, false])(
     expect(await submit()).toEqual({ files: [], note: "No files" });
   },
 );
+
+test.each([
+  ["another record", ({ form }) => form.reset({ files: [], note: "B" })],
+  ["a press on Cancel", () => fireEvent.click(button("Cancel a"))],
+])("%s drops a submit that is waiting", async (_, interrupt) => {
+  const view = setUp();
+  choose([file("a")]);
+  await view.submit();
+  act(() => void interrupt(view));
+  await view.finish("a");
+  await wait(5);
+  expect(view.onSubmit).not.toHaveBeenCalled();
+  expect(listed()).toEqual([]);
+});
+
+test("resetField cancels an upload, and a reset that keeps edits does not", async () => {
+  const { form, requests } = setUp();
+  choose([file("a")]);
+  act(() => form.reset({ files: [], note: "New" }, { keepDirtyValues: true }));
+  expect(requests.a.signal.aborted).toBe(false);
+  act(() => form.resetField("files"));
+  expect(requests.a.signal.aborted).toBe(true);
+});
+
+test("an upload follows a row that react-hook-form's useFieldArray moves", async () => {
+  const { props, requests, finish } = createServer();
+  function Rows({ form }) {
+    const { fields, remove } = useFieldArray({ control: form.control, name: "rows" });
+    return (
+      <>
+        {fields.map(({ id }, index) => (
+          <UploadField key={id} form={form} name={`rows.${index}.file`} label="File" {...props} />
+        ))}
+        <button type="button" onClick={() => remove(0)}>
+          Drop the first
+        </button>
+      </>
+    );
+  }
+  const defaultValues = { rows: [1, 2, 3].map((n) => ({ n, file: "" })) };
+  const { user, submit } = renderForm({ defaultValues }, (form) => <Rows form={form} />, {
+    useForm,
+  });
+  choose([file("a")], 0);
+  choose([file("b")], 1);
+  await user.click(button("Drop the first"));
+  await finish("b");
+  expect(requests.a.signal.aborted).toBe(true);
+  expect(await submit()).toEqual({
+    rows: [
+      { n: 2, file: "id-b" },
+      { n: 3, file: "" },
+    ],
+  });
+});

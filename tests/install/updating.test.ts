@@ -5,7 +5,8 @@ import { beforeAll, expect, test } from "vitest";
 
 import { root } from "@/scripts/registry";
 import { filesOf, readItems } from "@/tests/support/built-registry";
-import { findTypeErrors, listFences } from "@/tests/support/doc-code";
+import { findTypeErrors } from "@/tests/support/doc-code";
+import { listFences } from "@/tests/support/fences";
 import { checkOutRelease } from "@/tests/support/release";
 
 import { createApp, type App } from "./apps";

@@ -1,26 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 import ts from "typescript";
 
 import { root } from "../../scripts/registry";
-
-/** Each ts or tsx fence of a project's docs, as a file in a folder for its page. */
-export function listFences(project: string): Map<string, string> {
-  const pages = readdirSync(path.join(project, "docs")).map((file) => `docs/${file}`);
-  const fences = new Map<string, string>();
-  for (const page of [...pages, "README.md"]) {
-    const text = readFileSync(path.join(project, page), "utf8");
-    for (const match of text.matchAll(/^( *)```(tsx?)\b(.*)\n([^]*?)^\1```$/gm)) {
-      const [, , extension, meta, code] = match;
-      const title = path.basename(/title="(.*?\.tsx?)"/.exec(meta)?.[1] ?? "");
-      const line = text.slice(0, match.index).split("\n").length;
-      const isFree = title && !fences.has(path.join(root, page, title));
-      fences.set(path.join(root, page, isFree ? title : `line-${line}.${extension}`), code);
-    }
-  }
-  return fences;
-}
 
 /** Compiles files that are not on disk against today's registry, with a user's import paths. */
 export function findTypeErrors(files: Map<string, string>): string[] {
@@ -35,6 +17,8 @@ export function findTypeErrors(files: Map<string, string>): string[] {
       // Formwork's controls stand in for the user's own shadcn components.
       "@/components/ui/*": ["./registry/formwork/components/form/controls/*"],
       "@/components/*": ["./registry/formwork/components/*", "./registry/formwork/blocks/*"],
+      // next-intl has its hooks from there, and brings a compiler besides.
+      "next-intl": ["./node_modules/use-intl/dist/esm/production/index.d.ts"],
       "@/*": ["./registry/formwork/*", "./*"],
     },
   };

@@ -143,7 +143,11 @@ export const test = base.extend({
   mount: async ({ page, mode }, provide) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("console", (message) => {
+      // The browser notes a conflict's status, which is no fault of the page.
+      if (message.type() === "error" && !message.text().includes("status of 412"))
+        errors.push(message.text());
+    });
     await provide((...args) => mount(page, mode, ...args));
     await servePage("");
     expect(errors).toEqual([]);

@@ -6,12 +6,16 @@ import { expect, test } from "vitest";
 import { findTags } from "@/app/_lib/tags";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import { readRegistry, root } from "@/scripts/registry";
-import { findTypeErrors, listFences } from "@/tests/support/doc-code";
+import { findTypeErrors } from "@/tests/support/doc-code";
+import { listFences } from "@/tests/support/fences";
 
 const read = (file: string): string => readFileSync(path.join(root, file), "utf8");
 const pages = readdirSync(path.join(root, "docs")).map((file) => `docs/${file}`);
 
-test.each(readRegistry().items.map((item) => item.name))(
+const { items } = readRegistry();
+const packs = items.filter(({ categories }) => categories.includes("languages"));
+
+test.each(items.filter((item) => !packs.includes(item)).map((item) => item.name))(
   "%s has a page with a preview and its install command",
   (name) => {
     const page = read(`docs/${name}.mdx`);
@@ -19,6 +23,13 @@ test.each(readRegistry().items.map((item) => item.name))(
     expect(findTags(page, "Install")).toContainEqual({ item: name });
   },
 );
+
+test("the page on translating names every language pack", () => {
+  const named = [...read("docs/translating.mdx").matchAll(/`(locale-[\w-]+)`/g)].map(
+    (match) => match[1],
+  );
+  expect(named).toEqual(packs.map(({ name }) => name));
+});
 
 test("every preview has an example, and every example is shown", () => {
   const shown = pages

@@ -93,7 +93,7 @@ test("no two items share a name", () => {
 
 test("every file has a target, and none is in ui/ or over the app's utils", () => {
   for (const { target } of files) {
-    expect(target).toMatch(/^@(components|hooks|lib)\/[a-z\d/-]+\.tsx?$/);
+    expect(target).toMatch(/^@(components|hooks|lib)\/[a-z\d/-]+(-[A-Z]{2})?\.tsx?$/);
     expect(target).not.toMatch(/\/ui\/|^@lib\/utils\./);
   }
 });

@@ -49,7 +49,7 @@ export function ColorField<Values extends FieldValues>({
   } = useFormattedField(form, name, props, {
     read(text) {
       const value = readColor(text);
-      return value ? { value } : { problem: words.color };
+      return value ? { value } : { problem: words.colorFormat };
     },
     write: (value) => (/^#[\da-f]{6}$/i.test(`${value}`) ? `${value}`.toLowerCase() : undefined),
   });

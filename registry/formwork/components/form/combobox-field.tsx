@@ -34,6 +34,7 @@ import type {
   OptionListFieldProps,
 } from "@/registry/formwork/lib/form/fields/use-choices";
 import {
+  comboboxMessages,
   useCombobox,
   type ComboboxOptions,
 } from "@/registry/formwork/lib/form/fields/use-combobox";
@@ -141,6 +142,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
           <InputGroup control={ComboboxInput} box={box} {...control} aria-labelledby={labelId} />
         </Combobox.InputGroup>
         <ComboboxContent
+          closeLabel={field.words(comboboxMessages).closeOptions}
           isOpen={isOpen}
           anchor={() => findBorder(field.id)}
           aria-labelledby={labelId}

@@ -103,6 +103,7 @@ export function KeyValueField<Values extends FieldValues>({
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || onBlur(event)}
     >
       <div
+        data-slot="pairs"
         className={cn(
           "grid gap-2",
           readOnly ? "grid-cols-2" : "grid-cols-[1fr_1fr_auto]",

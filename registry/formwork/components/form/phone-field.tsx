@@ -49,8 +49,8 @@ export function PhoneField<Values extends FieldValues>({
 }: PhoneFieldProps<Values>): ReactElement {
   const words = useWords(form, messages);
   const locale = useLocale(form);
-  const heldCountry = useValues(form, (read) => findCountry(read(name)));
-  const [chosen, setChosen] = useState(heldCountry);
+  const held = useValues(form, (read) => read(name));
+  const [chosen, setChosen] = useState(() => findCountry(held));
   const country = chosen ?? defaultCountry ?? getLocaleCountry(locale);
   const follow = (value: unknown): void => setChosen((last) => findCountry(value) ?? last);
 

@@ -28,7 +28,7 @@ export interface RatingFieldProps<Values extends FieldValues>
 }
 
 const messages = {
-  rating: (value: number, max: number): string =>
+  ratingValue: (value: number, max: number): string =>
     `${value} of ${max} ${max === 1 ? "star" : "stars"}`,
 };
 
@@ -46,7 +46,7 @@ export function RatingField<Values extends FieldValues>({
   const count = max ?? limitsOf(schema && inspect(schema)).max ?? 5;
   const stars = Array.from({ length: count }, (_, index) => ({
     value: index + 1,
-    label: words.rating(index + 1, count),
+    label: words.ratingValue(index + 1, count),
   }));
   const api = useChoices(form, name, stars, { ...props, readKeys: tickedKeys });
   const { field, offered, chosen, canClear } = api;
@@ -70,7 +70,7 @@ export function RatingField<Values extends FieldValues>({
     >
       {stray && (
         <p className="cn-text text-muted-foreground">
-          {words.rating(Number(stray.value), count)}
+          {words.ratingValue(Number(stray.value), count)}
           <input type="hidden" name={`$value:${name}`} value={stray.key} />
         </p>
       )}

@@ -52,6 +52,7 @@ export function TagsField<Values extends FieldValues>({
 }: TagsFieldProps<Values>): ReactElement {
   const field: FieldApi = useField(form, name, {
     ...props,
+    separator,
     // Text typed before hydration becomes tags, unless it is still being typed.
     parse: (input) => withTags(hasFocus(input) ? "" : input.value),
   });

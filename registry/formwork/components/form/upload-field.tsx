@@ -86,7 +86,7 @@ export function UploadField<Values extends FieldValues>({
                 retry(item);
               }}
             >
-              {words.retry}
+              {words.retryShort}
             </Button>
           </>
         )}

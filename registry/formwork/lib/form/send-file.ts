@@ -1,8 +1,11 @@
+type Progress = (fraction: number) => void;
+
+/** What an `upload` function gets beside the file. */
 export interface UploadContext {
   /** Aborts when the file is removed, or the form is reset. */
   signal: AbortSignal;
   /** Takes how much has been sent, from 0 to 1. */
-  onProgress: (fraction: number) => void;
+  onProgress: Progress;
 }
 
 /** The options of `sendFile`. */

@@ -78,12 +78,12 @@ export function Calendar(props: CalendarProps): ReactElement {
       labels={{
         labelGrid: writeMonth,
         labelDayButton: (date, { today }) =>
-          today ? words.today(writeFull(date)) : writeFull(date),
+          today ? words.todayDate(writeFull(date)) : writeFull(date),
         labelWeekday: write({ weekday: "long" }),
         labelPrevious: () => words.previousMonth,
         labelNext: () => words.nextMonth,
-        labelMonthDropdown: () => words.month,
-        labelYearDropdown: () => words.year,
+        labelMonthDropdown: () => words.monthMenu,
+        labelYearDropdown: () => words.yearMenu,
       }}
       components={{ Chevron, Dropdown }}
       classNames={{
@@ -100,7 +100,7 @@ export function Calendar(props: CalendarProps): ReactElement {
         weekday: "h-7 text-xs font-normal text-muted-foreground",
         day: "group/day p-0",
         day_button:
-          "cn-button focus-visible:cn-ring size-9 font-normal group-data-today/day:font-semibold group-data-today/day:underline group-data-today/day:underline-offset-4 focus-visible:relative focus-visible:outline-hidden enabled:hover:bg-accent",
+          "cn-button focus-visible:cn-ring size-9 group-not-data-today/day:font-normal group-data-today/day:underline group-data-today/day:underline-offset-4 focus-visible:relative focus-visible:outline-hidden enabled:hover:bg-accent",
         disabled: "text-muted-foreground line-through opacity-50",
         range_start: "*:bg-primary! *:text-primary-foreground forced-colors:*:border-2",
         range_end: "*:bg-primary! *:text-primary-foreground forced-colors:*:border-2",

@@ -29,6 +29,8 @@ export interface ComboboxContentProps extends Combobox.List.Props {
   status?: ReactNode;
   /** Whether the list shows. It stays mounted for a while when it does not. */
   isOpen?: boolean;
+  /** Names the hidden buttons with which a screen reader on a phone closes it. */
+  closeLabel?: string;
   /** What the list lines up with. Default: the `Combobox.InputGroup`. */
   anchor?: Combobox.Positioner.Props["anchor"];
 }
@@ -38,6 +40,7 @@ export function ComboboxContent({
   status,
   isOpen = true,
   anchor,
+  closeLabel,
   ...props
 }: ComboboxContentProps): ReactElement {
   // Rendered in place, it has the field's direction and theme, and works inside a modal dialog.
@@ -65,11 +68,18 @@ export function ComboboxContent({
             <Combobox.Status className="cn-text px-3 py-2 text-muted-foreground not-empty:peer-not-empty:border-t empty:p-0">
               {status}
             </Combobox.Status>
+            {isOpen && closeLabel && <span ref={(span) => nameCloseButtons(span, closeLabel)} />}
           </Combobox.Popup>
         </Combobox.Positioner>
       </Combobox.Portal>
     </div>
   );
+}
+
+/** Base UI names them "Dismiss", and has no prop for that. */
+function nameCloseButtons(inPopup: Element | null, label: string): void {
+  const buttons = inPopup?.closest("[data-slot=field]")?.querySelectorAll("[aria-label=Dismiss]");
+  for (const button of buttons ?? []) button.setAttribute("aria-label", label);
 }
 
 /** Some options under a heading. Without a `label`, they stand as they are. */

@@ -19,7 +19,7 @@ export function CountrySelect({
   return (
     <label
       data-slot="country-select"
-      className="cn-input cn-input-radius cn-input-height cn-select-padding cn-input-text has-focus-visible:cn-focus relative flex shrink-0 items-center gap-1 has-focus-visible:outline-hidden has-disabled:opacity-50 noscript:hidden"
+      className="cn-input cn-input-radius cn-input-height cn-select-padding cn-input-text has-focus-visible:cn-focus relative flex shrink-0 items-center gap-1 has-focus-visible:outline-hidden has-[select:disabled]:opacity-50 noscript:hidden"
     >
       <span aria-hidden translate="no" className="min-w-[1.5em]">
         {value}

@@ -15,7 +15,7 @@ import {
   type CellProps,
   type TableColumn,
 } from "@/registry/formwork/components/form/table-field";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useLocale, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   fieldKindOf,
   metaOf,
@@ -57,6 +57,7 @@ interface PartProps {
 export function AutoPart({ item, picker, cell, ...part }: PartProps): ReactNode {
   const { form, name, schema, overrides, parents, required } = part;
   const words = useWords(form, arrayMessages);
+  const locale = useLocale(form);
   const { core, def, blanks } = inspect(schema);
   const { title, description, placeholder, field, currency } = metaOf(schema);
   const key = keyOf(name);
@@ -76,7 +77,7 @@ export function AutoPart({ item, picker, cell, ...part }: PartProps): ReactNode 
   if (kind === "array" && def.type === "array") {
     const rowTitle = metaOf(def.element).title;
     const itemLabel =
-      (override?.itemLabel as string) ?? (rowTitle ? inSentence(rowTitle) : words.rowItem);
+      (override?.itemLabel as string) ?? (rowTitle ? inSentence(rowTitle, locale) : words.rowItem);
     return (
       <FieldArray {...props} itemLabel={itemLabel} {...override}>
         {(row) => (
@@ -116,7 +117,7 @@ export function AutoPart({ item, picker, cell, ...part }: PartProps): ReactNode 
         {...props}
         isRow={!!item}
         onDemand={onDemand}
-        title={inSentence(label)}
+        title={inSentence(label, locale)}
         {...override}
       >
         <AutoParts {...part} required={isOptional ? false : undefined} />
@@ -176,7 +177,8 @@ function Custom({
   return render(props);
 }
 
-/** "Line item" as it reads after "Add". "URL" stays as it is. */
-function inSentence(title: string): string {
+/** "Line item" as it reads after "Add". "URL" stays as it is, and so does a German noun. */
+function inSentence(title: string, locale: string): string {
+  if (/^de\b/.test(locale)) return title;
   return title.replace(/^\p{Lu}\p{Ll}/u, (start) => start.toLowerCase());
 }

@@ -108,7 +108,8 @@ function onValuesReport(store: FormStore, report: Report): void {
   const isReset = !hasNewData && isSameValue(getValues(store), report.defaultValues);
   if (isReset || hasNewData) markReset(store);
   store.resetCount++;
-  emit(store, { type: "change", name, cause: hasNewData ? "data" : isReset ? "reset" : "code" });
+  const cause = hasNewData ? "data" : isReset ? "reset" : "code";
+  emit(store, { type: "change", name, cause, discardsEdits: cause !== "code" });
 }
 
 function onStateReport(store: FormStore, report: Report): void {

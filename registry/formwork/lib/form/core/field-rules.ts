@@ -80,10 +80,11 @@ export function updateFieldRules(
 
 /** Why a field itself refuses its value, if it does. */
 function findInputError(store: FormStore, field: FieldRecord, value: unknown): string | undefined {
-  const { name, options, refusal } = field;
-  if (refusal && refusal.text === value) return refusal.message;
   return (
-    getTaskError(store, name) ?? options.validate?.(value) ?? checkRequired(store, field, value)
+    store.checkPasted?.(field, value) ??
+    getTaskError(store, field.name) ??
+    field.options.validate?.(value) ??
+    checkRequired(store, field, value)
   );
 }
 

@@ -62,7 +62,9 @@ function createWrappers(store: FormStore): WrappedMethods {
     },
 
     resetField(name, options) {
-      write(store, { name, cause: "code" }, () => unwrapped.resetField(name, options));
+      write(store, { name, cause: "code", discardsEdits: true }, () =>
+        unwrapped.resetField(name, options),
+      );
     },
 
     reset(given, keep) {
@@ -78,7 +80,8 @@ function createWrappers(store: FormStore): WrappedMethods {
       if (schema && keep?.keepDirtyValues) return loadData(store, store.defaultData, options);
       if (schema) return resetToDefaults(store, options);
 
-      write(store, { name: "", cause: data ? "data" : "reset" }, () => {
+      const discardsEdits = !options.keepDirtyValues;
+      write(store, { name: "", cause: data ? "data" : "reset", discardsEdits }, () => {
         unwrapped.reset(data, keep);
         store.resetCount++;
         if (!data || !options.keepDefaultValues) markReset(store);

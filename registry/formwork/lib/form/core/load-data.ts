@@ -55,7 +55,7 @@ export function loadData(store: FormStore, given: unknown, options: LoadOptions)
   const keepsState = submit ? !isAnswerToSubmit : isRefetch && keepDirtyValues;
   store.loadError = undefined;
   if (keepsState) clearOutdatedServerErrors(store, values);
-  write(store, { name: "", cause: "data" }, () => {
+  write(store, { name: "", cause: "data", discardsEdits: !keepDirtyValues && !keepValues }, () => {
     setAllValues(store, values);
     if (keepsState || values !== loaded) {
       setDefaultValues(store, keepDefaultValues ? store.state.defaultValues! : loaded);
@@ -158,7 +158,7 @@ export async function loadDefaultValues(
 export function resetToDefaults(store: FormStore, options: KeepStateOptions): void {
   const { defaultData } = store;
   const values = getStartingValue(store.settings.schema!, defaultData) as FieldValues;
-  write(store, { name: "", cause: "reset" }, () => {
+  write(store, { name: "", cause: "reset", discardsEdits: true }, () => {
     setAllValues(store, values);
     resetState(store, values, { ...options, keepDefaultValues: false });
     store.defaultData = defaultData;

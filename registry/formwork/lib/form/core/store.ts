@@ -26,6 +26,10 @@ export interface Change {
   cause: ChangeCause;
   /** For "rows": the rows that were asked for, and the index that each had before, or -1. */
   plan?: { rows: unknown[]; origins: number[] };
+  /** The user's work there is thrown away, as by `resetField` or by data that is not merged in. */
+  discardsEdits?: boolean;
+  /** For a draft that is restored: the saved values that it was made from, if it has kept them. */
+  base?: FieldValues;
   /** Set if rows moved or went: what a name from before is now, or undefined if its row is gone. */
   getNewName?: (name: string) => string | undefined;
 }
@@ -41,6 +45,8 @@ export type FormEvent =
   | { type: "answer" }
   // Any submit has ended.
   | { type: "submitted"; succeeded: boolean }
+  // Values have been saved without a submit.
+  | { type: "saved" }
   // A submit by `Form` has left errors for the user to see.
   | { type: "failure" }
   // Errors stop the user from going on, and focus has gone to the first, or was there already.
@@ -68,6 +74,8 @@ export interface FieldBehavior {
   offered?: readonly unknown[];
   /** It also takes text that is none of those. */
   freeText?: boolean;
+  /** What ends a tag, and so also splits what a table pastes. */
+  separator?: RegExp;
   /** Rewrites text as it is typed, and so also what a table pastes. */
   normalize?: (text: string) => string;
   /** The values inside this one have fields of their own, which show their own errors. */
@@ -124,20 +132,20 @@ export interface FieldRecord {
   holdsValue?: boolean;
   /** The store's `resetCount` when the user last edited it. */
   editedAt?: number;
-  /** Pasted text that its control has no way to take. It is an error while it is the value. */
-  refusal?: { text: string; message: string };
   /** How many times its row has moved. */
   moveCount: number;
   /** Tells its component that there may be something new to render. */
   listener?: () => void;
 }
 
-/** Work whose result belongs in the values, such as an upload. A submit waits for it. */
+/** Work that is not done yet, such as an upload or an autosave. A submit waits for it. */
 export interface Task {
-  /** The field that it is for. */
+  /** The field that it is for, or "" for the whole form. */
   name: string;
   /** Why it failed. That is the field's error for as long as the task is kept. */
   error?: string;
+  /** It was stopped. A submit that was waiting for it is dropped. */
+  isCancelled?: boolean;
 }
 
 /** The submit that is under way. */
@@ -256,13 +264,17 @@ export interface FormStore {
 
   /** Added by fields that hold text which is not a value yet: makes it one, as a submit begins. */
   finishers: Set<() => void>;
-  /** Added by uploads: those that are running, or have failed. */
+  /** Added by uploads and autosave: the work that is running, or has failed. */
   tasks: Set<Task>;
   /** Set by `useFormMiddleware`: decides whether a value is applied. */
   intercept?: (
     change: { name: string; value: unknown; field?: FieldRecord },
     apply: (value: unknown) => void,
   ) => void;
+  /** Set by a table: says why a value is refused, if it is pasted text that its control could not take. */
+  checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
+  /** Set by `useAutosave`: the values that the unsaved edits were made from, for a draft to keep. */
+  getEditBase?: () => FieldValues;
   /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
   followRows?: (change: Change) => void;
   /** Added by conditions and computed fields: the first steps of the follow-up. */

@@ -108,18 +108,25 @@ async function awaitDefaultValues(store: FormStore): Promise<void> {
   }
 }
 
-/** True while work is under way that a submit has to wait for. */
-export function hasRunningTask(store: FormStore): boolean {
+/** True while work is under way that has to be waited for: any, or that of the fields with these names. */
+export function hasRunningTask(store: FormStore, names?: string[]): boolean {
   // A field that a condition hides is sent as blank.
   const isHidden = (name: string): boolean => store.fields.has(name) && !findField(store, name);
-  return [...store.tasks].some(({ name, error }) => !error && !isHidden(name));
+  return [...store.tasks].some(
+    ({ name, error }) => !error && (names?.includes(name) ?? true) && !isHidden(name),
+  );
 }
 
-/** Waits until no task is running. It gives false if a reset has ended them, and so left nothing to send. */
-export async function awaitTasks(store: FormStore): Promise<boolean> {
-  const { resetCount } = store;
-  while (hasRunningTask(store)) await nextEvent(store);
-  return store.resetCount === resetCount;
+/** Waits until no such task is running. It gives false if one was cancelled, or the form was reset. */
+export async function awaitTasks(store: FormStore, names?: string[]): Promise<boolean> {
+  const awaited = [...store.tasks];
+  let isReset = false;
+  const stop = store.subscribe((event) => {
+    if (event.type === "change" && !event.name && event.discardsEdits) isReset = true;
+  });
+  while (hasRunningTask(store, names)) await nextEvent(store);
+  stop();
+  return !isReset && !awaited.some((task) => task.isCancelled);
 }
 
 /** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */

@@ -10,6 +10,7 @@ import {
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
 import { readCell } from "@/registry/formwork/lib/form/fields/read-cell";
+import { noteRefusal } from "@/registry/formwork/lib/form/fields/refused-cells";
 import { changeRows } from "@/registry/formwork/lib/form/fields/row-changes";
 import { getRows } from "@/registry/formwork/lib/form/fields/rows";
 import { placeSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
@@ -109,7 +110,7 @@ function fillColumn(
     const field = cell && fields.get(cell);
     if (!field || text === undefined || !isEditable(field)) continue;
     const { value, problem } = readCell(store, field, text);
-    field.refusal = problem ? { text: `${value}`, message: problem } : undefined;
+    if (problem) noteRefusal(store, field, `${value}`, problem);
     set(rows, field.name.slice(name.length + 1), value);
     filled.push(field);
   }
@@ -141,7 +142,9 @@ function findFieldsByCell(
 
 function isEditable({ options, element, scope }: FieldRecord): boolean {
   const isLocked =
-    options.readOnly || options.computed || element!.matches(":disabled, [type=file]");
+    options.readOnly ||
+    options.computed ||
+    element!.matches(":disabled, [type=file], [data-slot=pair] *");
   return !isLocked && !scope.hidden;
 }
 

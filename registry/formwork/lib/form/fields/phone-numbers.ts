@@ -32,7 +32,7 @@ export function readPhone(
   words: typeof phoneMessages,
 ): { value: string } | { problem: string } {
   const number = parse(text, country);
-  if (!number?.isValid()) return { problem: words.phone };
+  if (!number?.isValid()) return { problem: words.phoneFormat };
   // E.164 has no place for it, and it must not go missing unseen.
   return number.ext ? { problem: words.phoneExtension } : { value: number.number };
 }
@@ -52,12 +52,14 @@ export function findCountry(value: unknown): CountryCode | undefined {
 
 /** Typed text as a number of another country. It is in E.164 form if that country has the number. */
 export function moveToCountry(text: string, country: CountryCode): string {
-  const international = parse(text);
-  const moved = international
-    ? `+${getCountryCallingCode(country)} ${international.nationalNumber}`
-    : text;
-  const number = parse(moved, country);
-  return number?.isValid() && !number.ext ? number.number : moved;
+  const old = parse(text);
+  if (old?.ext) return text;
+  // The first 0 is part of the number in some countries, and only dialled before it in others.
+  const spellings = old
+    ? [`+${getCountryCallingCode(country)} ${old.nationalNumber}`, old.formatNational()]
+    : [text];
+  const numbers = spellings.map((spelling) => parse(spelling, country));
+  return numbers.find((number) => number?.isValid() && !number.ext)?.number ?? spellings[0];
 }
 
 /** The country that a locale suggests: "DE" for "de". */

@@ -54,13 +54,14 @@ export function readCell(store: FormStore, field: FieldRecord, given: string): C
     return { value: isList ? values : (values[0] ?? (type === "string" ? "" : null)) };
   }
   if (element?.type === "range") {
+    if (!text) return { value: null };
     const reading = readNumber(text, locale);
-    return "value" in reading || !text
-      ? { value: "value" in reading ? reading.value : null }
-      : refuse(words.number);
+    if ("problem" in reading) return refuse(words.number);
+    if (reading.value < Number(element.min)) return refuse(words.min(element.min));
+    return reading.value > Number(element.max) ? refuse(words.max(element.max)) : reading;
   }
-  if (text && /^(date|month|time|datetime-local)$/.test(element?.type ?? "")) {
-    const reading = readNativeDate(text, element!.type, locale, words);
+  if (text && element && /^(date|month|time|datetime-local)$/.test(element.type)) {
+    const reading = readNativeDate(text, element, locale, words);
     return "problem" in reading
       ? refuse(reading.problem)
       : { value: parseText(field, reading.value) };
@@ -110,31 +111,43 @@ function readOptions(
   if (!text) return [];
   const isOne =
     !isList || choices.some(({ label }) => simplifyLabel(label) === simplifyLabel(text));
-  const names = isOne ? [text] : text.split(/[,;\n]/).map((name) => name.trim());
+  const names = isOne
+    ? [text]
+    : text.split(options.separator ?? /[,;\n]/).map((name) => name.trim());
   const values = names.filter(Boolean).map(find);
   return values.includes(undefined) ? undefined : [...new Set(values)];
 }
 
-/** A day or a time as a spreadsheet shows it, as the text of a native input of that type. */
+/** A day or a time as a spreadsheet shows it, as the text of this native input. */
 function readNativeDate(
   text: string,
-  type: string,
+  { type, min, max }: HTMLInputElement,
   locale: string,
   words: typeof defaultMessages & typeof cellMessages,
 ): { value: string } | { problem: string } {
   if (kindOf(text) === type) return { value: text };
-  const [clock = "", hours, rest, half] =
-    /[ T,]*(\d\d?)(:\d\d(?::\d\d)?)\s*(?:([ap])\.?m\.?)?$/i.exec(text) ?? [];
-  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  const time = clock && `${hour}`.padStart(2, "0") + rest.replace(/(:\d\d):00$/, "$1");
-  if (half && Number(hours) > 12) return { problem: words.invalid };
-  if (type === "time") return clock === text ? { value: time } : { problem: words.invalid };
+  const options = {
+    locale,
+    min: min.slice(0, 10) || undefined,
+    max: max.slice(0, 10) || undefined,
+  };
+  if (type === "date" || type === "month") {
+    const day = readTypedDate(text, options, words);
+    return "value" in day && type === "month" ? { value: day.value.slice(0, 7) } : day;
+  }
+  const { time, before } = splitTime(text);
+  if (!time || (type === "time" && before)) return { problem: words.invalid };
+  if (type === "time") return { value: time };
+  const day = readTypedDate(before, options, words);
+  return "value" in day ? { value: `${day.value}T${time}` } : day;
+}
 
-  const day = readTypedDate(text.slice(0, text.length - clock.length), { locale }, words);
-  if ("problem" in day) return day;
-  if (type === "datetime-local")
-    return time ? { value: `${day.value}T${time}` } : { problem: words.invalid };
-  // A spreadsheet may show a day with midnight after it. Any other time would be lost.
-  if (time && time !== "00:00") return { problem: words.date };
-  return { value: type === "month" ? day.value.slice(0, 7) : day.value };
+/** The time at the end of a text, such as "1:05 PM", on a clock of 24 hours. */
+function splitTime(text: string): { time?: string; before: string } {
+  const [clock, hours, rest, half] =
+    /[ T,]*(\d\d?)(:\d\d(?::\d\d)?)\s*(?:([ap])\.?m\.?)?$/i.exec(text) ?? [];
+  if (!clock || (half && Number(hours) > 12)) return { before: text };
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const time = `${hour}`.padStart(2, "0") + rest.replace(/(:\d\d):00$/, "$1");
+  return { time, before: text.slice(0, -clock.length) };
 }

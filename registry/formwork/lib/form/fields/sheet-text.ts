@@ -65,6 +65,6 @@ export function placeSheet(sheet: string[][], headers: string[], start: number):
   const columns = places.map((place) => (isHeaderRow ? named[place] : start + place));
   return {
     rows: isHeaderRow ? sheet.slice(top + 1) : sheet,
-    columns: columns.map((column) => (column in headers ? column : undefined)),
+    columns: columns.map((column) => (column >= 0 && column < headers.length ? column : undefined)),
   };
 }

@@ -45,10 +45,10 @@ export async function checkStep(
   index: number,
 ): Promise<boolean> {
   const { form } = store;
-  // An upload's field is not answered until that has ended.
-  if (hasRunningTask(store) && !(await awaitTasks(store))) return false;
   const fields = fieldsOf(store, steps[index]);
   const names = fields.map(({ name }) => name);
+  // An upload's field is not answered until that has ended.
+  if (hasRunningTask(store, names) && !(await awaitTasks(store, names))) return false;
   if (!store.settings.schema) {
     const isValid = names.length === 0 || (await form.trigger(names));
     return !showInputErrors(store, names) && isValid;

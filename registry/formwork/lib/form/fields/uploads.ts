@@ -1,9 +1,14 @@
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { editField } from "@/registry/formwork/lib/form/core/field-edits";
-import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import {
+  hasMountedField,
+  hasPlaceFor,
+  updateFieldRules,
+} from "@/registry/formwork/lib/form/core/field-rules";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import {
   getValue,
+  getValues,
   getWords,
   type Change,
   type FieldRecord,
@@ -25,7 +30,7 @@ export const uploadMessages = {
   uploaded: (name: string): string => `${name} is uploaded`,
   uploadFailed: (name: string): string => `${name} could not be uploaded. Try again, or remove it`,
   uploadFailedShort: "Failed",
-  retry: "Retry",
+  retryShort: "Retry",
   retryUpload: (name: string): string => `Retry ${name}`,
   cancelUpload: (name: string): string => `Cancel ${name}`,
 };
@@ -49,14 +54,14 @@ export interface Upload extends Task {
   /** From 0 to 1, once the request has said. */
   progress?: number;
   request?: AbortController;
+  /** The field that last showed it. */
+  field?: FieldRecord;
 }
 
 interface FormUploads {
   pending: Set<Upload>;
   /** The uploads that have succeeded, by their result. */
   stored: Map<string, Upload>;
-  /** The store's `resetCount` at the last change. */
-  resetCount: number;
 }
 
 const uploadsByStore = new WeakMap<FormStore, FormUploads>();
@@ -88,7 +93,6 @@ export function startUpload(
     uploadsByStore.set(store, {
       pending: new Set(),
       stored: new Map(),
-      resetCount: store.resetCount,
     });
     store.subscribe((event) => {
       if (event.type === "change") followChange(store, event);
@@ -100,7 +104,14 @@ export function startUpload(
   const upload = { id: ++lastId, name, file };
   uploadsByStore.get(store)!.pending.add(upload);
   store.tasks.add(upload);
+  adoptUploads(store, name);
   void sendUpload(store, upload, options);
+}
+
+/** Ties the uploads at a name to the field that has mounted there. */
+export function adoptUploads(store: FormStore, name: string): void {
+  const field = [...(store.fields.get(name) ?? [])].find(({ isMounted }) => isMounted);
+  for (const upload of listUploads(store, name)) upload.field = field;
 }
 
 /** Sends an upload's file, for the first time or again. */
@@ -141,6 +152,7 @@ export async function sendUpload(
 
 /** Cancels an upload's request, and forgets it. */
 export function cancelUpload(store: FormStore, upload: Upload): void {
+  upload.isCancelled = true;
   upload.request?.abort();
   forget(store, upload);
   updateField(store, upload.name);
@@ -176,22 +188,24 @@ function updateField(store: FormStore, name: string): void {
 }
 
 /** An upload follows its row, and ends when that goes or its field is reset. */
-function followChange(store: FormStore, { name: changed, cause, getNewName }: Change): void {
-  const uploads = uploadsByStore.get(store)!;
-  // Data that is merged in, as by a refetch, leaves the user's work alone.
-  const isReplaced = cause === "data" && uploads.resetCount !== store.resetCount && !store.submit;
-  uploads.resetCount = store.resetCount;
-
-  for (const upload of [...uploads.pending]) {
-    const oldName = upload.name;
-    const name = getNewName ? getNewName(oldName) : oldName;
-    const isReset = isReplaced || (cause === "reset" && isWithin(oldName, changed));
-    if (name === undefined || isReset) cancelUpload(store, upload);
-    else upload.name = name;
-    // Another row's field has the old name now, and may have taken this upload's error with it.
-    if (name && name !== oldName)
-      queueMicrotask(() => [oldName, name].forEach((moved) => updateField(store, moved)));
+function followChange(store: FormStore, change: Change): void {
+  const { cause, discardsEdits, getNewName } = change;
+  for (const upload of [...uploadsByStore.get(store)!.pending]) {
+    const isConcerned = isWithin(upload.name, change.name);
+    const name = getNewName ? getNewName(upload.name) : upload.name;
+    if (name === undefined || (isConcerned && discardsEdits)) cancelUpload(store, upload);
+    else if (getNewName) rename(store, upload, name);
+    else if (isConcerned && cause === "code" && Array.isArray(getValue(store, change.name)))
+      followField(store, upload);
   }
+}
+
+/** react-hook-form's `useFieldArray` does not say where a row went, but its field has rendered there. */
+function followField(store: FormStore, upload: Upload): void {
+  const { field, name } = upload;
+  if (field?.isMounted) rename(store, upload, field.name);
+  else if (hasMountedField(store, name) || !hasPlaceFor(getValues(store), name))
+    cancelUpload(store, upload);
 }
 
 /** Cancels the uploads whose field a condition has emptied, or `shouldUnregister` has dropped. */
@@ -203,4 +217,12 @@ function cancelOrphans(store: FormStore): void {
     if (fields.length > 0 ? fields.every(isEmptied) : store.settings.shouldUnregister)
       cancelUpload(store, upload);
   }
+}
+
+function rename(store: FormStore, upload: Upload, name: string): void {
+  const oldName = upload.name;
+  upload.name = name;
+  // Another row's field has the old name now, and may have taken this upload's error with it.
+  if (name !== oldName)
+    queueMicrotask(() => [oldName, name].forEach((moved) => updateField(store, moved)));
 }

@@ -72,14 +72,14 @@ export const calendarMessages = {
   chooseEndDate: "Now choose the last day",
   previousMonth: "Previous month",
   nextMonth: "Next month",
-  month: "Month",
-  year: "Year",
-  today: (date: string): string => `Today, ${date}`,
+  monthMenu: "Month",
+  yearMenu: "Year",
+  todayDate: (date: string): string => `Today, ${date}`,
 };
 
 /** The day that a stored value stands for, or "". Text that only starts as a day is none. */
 export function getDay(value: unknown): string {
-  const isStored = typeof value !== "string" || /^[\d-]{10}([T ]\d\d:[\d:.+Z-]+)?$/.test(value);
+  const isStored = typeof value !== "string" || /^[1-9][\d-]{9}([T ]\d\d:[\d:.+Z-]+)?$/.test(value);
   return isStored ? writeDate("date", value) : "";
 }
 

@@ -31,6 +31,7 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 /** The words of a combobox. */
 export const comboboxMessages = {
   showOptions: "Show options",
+  closeOptions: "Dismiss",
   loadingOptions: "Loading…",
   noOptions: "No matches",
   optionsFailed: "The options could not be loaded.",

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useRef, useState, type ComponentProps } from "react";
+import { useEffect, useRef, type ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
@@ -10,7 +10,6 @@ import {
   type ControlProps,
   type FieldApi,
 } from "@/registry/formwork/lib/form/core/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   acceptOf,
   addFiles,
@@ -20,6 +19,7 @@ import {
   type HeldFile,
 } from "@/registry/formwork/lib/form/fields/files";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
+import { useRefusals } from "@/registry/formwork/lib/form/fields/use-refusals";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -57,7 +57,6 @@ export function useFileField<Values extends FieldValues>(
   name: string,
   props: ComponentProps<"input">,
 ): FileFieldApi {
-  const store = getStore(form);
   const field: FieldApi = useField(form, name, {
     ...props,
     describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, fileCountKeys),
@@ -70,8 +69,7 @@ export function useFileField<Values extends FieldValues>(
   const schemas = (one ? membersOf(one).map(inspect) : []).filter(({ def }) =>
     FILE_TYPES.has(def.type),
   );
-  const resetCount = useStoreSelector(store, () => store.resetCount);
-  const [refused, setRefused] = useState({ refusals: [] as string[], resetCount });
+  const [refusals, setRefusals] = useRefusals(getStore(form));
   const control = useRef<HTMLInputElement>(null);
   const folders = useRef<string[]>([]);
 
@@ -92,12 +90,12 @@ export function useFileField<Values extends FieldValues>(
     });
     const added = next.files.slice(kept.length);
     if (added.length > 0) field.onChange(multiple ? [...parts, ...added] : added[0]);
-    setRefused({ refusals: next.refusals, resetCount: store.resetCount });
+    setRefusals(next.refusals);
   }
 
   function remove(file: HeldFile): void {
     field.onChange(multiple ? listParts(field.getValue()).filter((other) => other !== file) : null);
-    setRefused({ refusals: [], resetCount });
+    setRefusals([]);
   }
 
   function drop(dropped: DataTransfer): void {
@@ -137,6 +135,5 @@ export function useFileField<Values extends FieldValues>(
       props.onChange?.(event);
     },
   };
-  const refusals = refused.resetCount === resetCount ? refused.refusals : [];
   return { field, input, files, refusals, remove, drop };
 }

@@ -29,6 +29,7 @@ import {
   readNumber,
   writeNumber,
 } from "@/registry/formwork/lib/form/shared/numbers";
+import { say } from "@/registry/formwork/lib/form/shared/say";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The words of a key-value field. `n` counts from 1. */
@@ -38,7 +39,7 @@ export const pairMessages = {
   addPair: "Add row",
   removePair: (n: number): string => `Remove row ${n}`,
   pairRemoved: (n: number): string => `Removed row ${n}`,
-  keyMissing: (): string => "Enter a key for each value",
+  keyMissing: "Enter a key for each value",
   keyRepeated: (key: string): string => `“${key}” is there twice. Change or remove one`,
   keyReserved: (key: string): string => `“${key}” cannot be a key. Choose another`,
 };
@@ -79,9 +80,15 @@ export function useKeyValueField<Values extends FieldValues>(
     return def?.type === "record" && inspect(def.valueType).def.type === "number";
   }
 
+  /** A schema may trim a key or change its case, and so make two keys one. */
+  function parseKey(key: string): unknown {
+    const { def } = field.schema ?? {};
+    return (def?.type === "record" && parseAtOnce(def.keyType, key)?.value) || key;
+  }
+
   function toPair({ key, text, loaded }: Omit<PairRow, "id">): Pair {
-    if (loaded !== undefined || !holdsNumbers())
-      return { key, value: loaded === undefined ? text : loaded };
+    if (loaded !== undefined) return { key, value: loaded };
+    if (!holdsNumbers()) return { key, value: text };
     const reading = readNumber(text, field.locale);
     return { key, value: "value" in reading ? reading.value : text.trim() || null };
   }
@@ -109,8 +116,8 @@ export function useKeyValueField<Values extends FieldValues>(
 
   function validate(record: unknown): string | undefined {
     const pairs = toPairs(record);
-    for (const [index, problem] of findKeyProblems(pairs).entries())
-      if (problem) return getWords(store, pairMessages)[problem](pairs[index].key);
+    for (const [index, problem] of findKeyProblems(pairs, parseKey).entries())
+      if (problem) return say(getWords(store, pairMessages)[problem], pairs[index].key);
     // Text such as "1.234" would be taken for a number, though the form's locale could not read it.
     for (const { value } of holdsNumbers() ? pairs : []) {
       const reading = typeof value === "string" && value && readNumber(value, field.locale);
@@ -132,7 +139,7 @@ export function useKeyValueField<Values extends FieldValues>(
     getErrors(store).flatMap((error) => (error.name.startsWith(`${name}.`) ? error.name : [])),
   );
   const pairs = rows.map(toPair);
-  const invalidParts = findKeyProblems(pairs).map((problem, index) => {
+  const invalidParts = findKeyProblems(pairs, parseKey).map((problem, index) => {
     if (field.errors.length === 0) return undefined;
     if (problem) return "key";
     const { key, value } = pairs[index];

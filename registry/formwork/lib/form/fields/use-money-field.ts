@@ -25,8 +25,8 @@ import { getDecimalMark, numberMessages } from "@/registry/formwork/lib/form/sha
 
 /** What a money field's amount is in. */
 export interface MoneyOptions {
-  /** An ISO 4217 code, such as "EUR". */
-  currency: string;
+  /** An ISO 4217 code, such as "EUR". It may be blank until the user has chosen one. */
+  currency: string | null | undefined;
   /** How many decimals the smallest unit has. Default: the currency's, by ISO 4217. */
   decimals?: number;
   /** What the arrow keys add, in the smallest unit. Default: the schema's `multipleOf`, or one whole unit. */
@@ -42,6 +42,8 @@ export interface MoneyFieldApi {
   notation: MoneyNotation;
 }
 
+// The code in ISO 4217 for none. It is shown as "¤".
+const NO_CURRENCY = "XXX";
 const messages = { ...numberMessages, ...moneyMessages };
 
 /** `useField` for an amount in a currency's smallest unit. The form holds other text as it is. */
@@ -50,7 +52,8 @@ export function useMoneyField<Values extends FieldValues>(
   name: string,
   options: Omit<ComponentProps<"input">, "step"> & MoneyOptions,
 ): MoneyFieldApi {
-  const { currency, decimals = getDecimals(currency), step, ...props } = options;
+  const { currency: code, decimals = getDecimals(code || NO_CURRENCY), step, ...props } = options;
+  const currency = code || NO_CURRENCY;
   const store = getStore(form);
   const getNotation = (): MoneyNotation => ({ locale: field.locale, currency, decimals });
 
@@ -58,7 +61,8 @@ export function useMoneyField<Values extends FieldValues>(
     if (!text.trim()) return null;
     const reading = readMoney(text, getNotation());
     if ("value" in reading) return reading.value;
-    // Too many whole units, held as bare digits, would pass for that many of the smallest.
+    // Bare digits that were refused as too many dollars would be taken for a loaded number of cents.
+    // A space after them tells the two apart, and does not show.
     return isLoadedText(text) ? `${text} ` : text;
   }
 

@@ -50,9 +50,10 @@ export function useRowActions<Row>(
   }, []);
   const onAction = useCallback(
     (action: RowAction, index: number): void => {
-      const to = action === "removeRow" ? index : action === "moveRowUp" ? index - 1 : index + 1;
-      const change = action === "removeRow" ? remove : action === "duplicateRow" && duplicate;
-      if (change ? change(index) : move(index, to)) report(action, to);
+      const to = action === "moveRowUp" ? index - 1 : index + 1;
+      if (action === "removeRow") {
+        if (remove(index)) report(action, index);
+      } else if (action === "duplicateRow" ? duplicate(index) : move(index, to)) report(action, to);
     },
     [duplicate, move, remove, report],
   );
@@ -66,7 +67,9 @@ export function useRowActions<Row>(
   return {
     listRef,
     onAction,
-    addRow: (value) => void (add(value) && report("addRow", rows.length)),
+    addRow(value) {
+      if (add(value)) report("addRow", rows.length);
+    },
     status: done && { id: done.id, text: describe(done) },
   };
 }

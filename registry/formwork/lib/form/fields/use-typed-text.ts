@@ -25,15 +25,17 @@ export function useOutsideChange<Values extends FieldValues>(
   const latest = useLatest(onChange);
 
   useEffect(() => {
-    const read = (): unknown[] =>
-      copyValue([getValue(store, name), get(store.saved, name), store.resetCount]);
-    let seen = read();
+    const read = (at: string): unknown[] =>
+      copyValue([getValue(store, at), get(store.saved, name), store.resetCount]);
+    let seen = read(name);
     return store.subscribe((event) => {
       if (event.type !== "change" || !overlaps(event.name, name)) return;
+      // If its row has moved, the field has yet to render under its new name.
+      const at = event.getNewName?.(name) ?? name;
       const last = seen;
-      seen = read();
+      seen = read(at);
       if (event.cause !== "input" && !isSameValue(seen, last))
-        latest.current(getValue(store, name), event.cause);
+        latest.current(getValue(store, at), event.cause);
     });
   }, [store, name, latest]);
 }

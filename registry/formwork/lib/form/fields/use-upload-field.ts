@@ -22,16 +22,19 @@ import {
 } from "@/registry/formwork/lib/form/fields/files";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import {
+  adoptUploads,
   cancelUpload,
   findStoredUpload,
   listStored,
   listUploads,
   sendUpload,
   startUpload,
+  type Upload,
   type UploadFunction,
   type UploadOptions,
 } from "@/registry/formwork/lib/form/fields/uploads";
 import { useIsList } from "@/registry/formwork/lib/form/fields/use-is-list";
+import { useRefusals } from "@/registry/formwork/lib/form/fields/use-refusals";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -106,20 +109,19 @@ export function useUploadField<Values extends FieldValues>(
     ...props,
     describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, fileCountKeys),
   });
-  const { pending, resetCount } = useStoreSelector(store, () => ({
-    pending: listUploads(store, name).map(({ id, progress, error }) => ({ id, progress, error })),
-    resetCount: store.resetCount,
-  }));
-  const [refused, setRefused] = useState({ refusals: [] as string[], resetCount });
+  const pending = useStoreSelector(store, () =>
+    listUploads(store, name).map(({ id, progress, error }) => ({ id, progress, error })),
+  );
+  const [refusals, setRefusals] = useRefusals(store);
   const schemas = fileSchema ? [inspect(fileSchema)] : [];
   const latestOnChange = useLatest(onChange);
   const uploadOptions: UploadOptions = {
     upload,
     isList,
-    onStored: (value) => latestOnChange.current?.(value as string),
+    onStored: (value) => latestOnChange.current?.(value as string | string[]),
     onError: onUploadError,
   };
-  const findUpload = (id: number): ReturnType<typeof findStoredUpload> =>
+  const findUpload = (id: number): Upload | undefined =>
     listUploads(store, name).find((other) => other.id === id);
 
   /** Uploads the files that fit. In a field for one file, the old one stays until the new one is stored. */
@@ -130,21 +132,23 @@ export function useUploadField<Values extends FieldValues>(
       (result) => findStoredUpload(store, result)?.file ?? result,
     );
     const kept = isList ? [...stored, ...uploads.map(({ file }) => file)] : [];
-    const { files, refusals } = addFiles(kept, offered, {
-      ...{ schemas, maxSize, folders },
+    const next = addFiles(kept, offered, {
+      schemas,
+      maxSize,
+      folders,
       accept: props.accept,
       count: isList ? (limitsOf(field.schema).max ?? Infinity) : 1,
       words: field.words(fileMessages),
       locale: field.locale,
     });
-    const added = files.slice(kept.length) as File[];
+    const added = next.files.slice(kept.length) as File[];
     for (const file of added) startUpload(store, name, file, uploadOptions);
     if (!isList && added.length > 0) for (const replaced of uploads) cancelUpload(store, replaced);
-    setRefused({ refusals, resetCount: store.resetCount });
+    setRefusals(next.refusals);
   }
 
   function remove({ id, stored }: UploadItem): void {
-    setRefused({ refusals: [], resetCount });
+    setRefusals([]);
     const unfinished = findUpload(id);
     if (unfinished) return cancelUpload(store, unfinished);
     const value = isList ? listStored(field.getValue()).filter((other) => other !== stored) : null;
@@ -158,6 +162,8 @@ export function useUploadField<Values extends FieldValues>(
   }
 
   const control = useRef<HTMLInputElement>(null);
+  const [firstName] = useState(name);
+  useEffect(() => adoptUploads(store, firstName), [store, firstName]);
   const latestAdd = useLatest(add);
   useEffect(() => {
     const early = takeFiles(control.current);
@@ -191,7 +197,7 @@ export function useUploadField<Values extends FieldValues>(
       onChange: (event) => add(takeFiles(event.currentTarget)),
     },
     items: [...storedItems, ...pendingItems].sort((a, b) => a.id - b.id),
-    refusals: refused.resetCount === resetCount ? refused.refusals : [],
+    refusals,
     drop: (dropped) => add([...dropped.files], listFolders(dropped)),
     remove,
     retry,

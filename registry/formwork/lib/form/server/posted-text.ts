@@ -60,8 +60,8 @@ export function readText(
   if (post.typed) {
     const reading = word ? readTypedText(word, post.typed, options) : { value: "" };
     // From here on it is as a native input would have posted it, such as a date in ISO form.
-    const isText = "value" in reading && typeof reading.value === "string";
-    return isText ? readText(schema, `${reading.value}`, { values: [] }, options) : reading;
+    const isRespelled = "value" in reading && typeof reading.value === "string";
+    return isRespelled ? readText(schema, `${reading.value}`, { values: [] }, options) : reading;
   }
   if (choices.has(text)) return { value: choices.get(text) };
   if (isText && !post.number) return { value: text };

@@ -28,7 +28,7 @@ export function readTypedText(text: string, marker: string, wording: Wording): R
     const [kind, notation] = JSON.parse(marker);
     if (kind === "date") return readTypedDate(text, notation, words);
     if (kind === "money") return readMoney(text, notation, words);
-    if (kind === "color") return toReading(readColor(text), words.color);
+    if (kind === "color") return toReading(readColor(text), words.colorFormat);
     if (kind === "phone") return toReading(readInternationalPhone(text), words.phoneInternational);
   } catch {
     // The request named a locale or a currency that there is none of.

@@ -3,7 +3,7 @@ const RGB = /^rgb\( *(\d+)[, ]+(\d+)[, ]+(\d+) *\)$/;
 
 /** The words for text that cannot be read as a colour. */
 export const colorMessages = {
-  color: "Enter a color, like #1a73e8",
+  colorFormat: "Enter a color, like #1a73e8",
 };
 
 /** Reads "#1A73E8", "1a73e8", "#fc0" or "rgb(26 115 232)" as `#rrggbb`. */

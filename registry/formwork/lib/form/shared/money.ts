@@ -18,7 +18,7 @@ export interface MoneyNotation {
 
 /** The words for text that cannot be read as an amount. */
 export const moneyMessages = {
-  money: (example: string): string => `Enter an amount, like ${example}`,
+  moneyFormat: (example: string): string => `Enter an amount, like ${example}`,
   moneyFraction: (smallest: string): string => `Enter an amount in steps of ${smallest}`,
 };
 
@@ -53,7 +53,7 @@ export function readMoney(
   if ("problem" in reading) {
     if (reading.problem !== "number")
       return { problem: describeProblem(reading.problem, locale, words) };
-    return { problem: words.money(writeMoney(1250 * 10 ** decimals, notation)) };
+    return { problem: words.moneyFormat(writeMoney(1250 * 10 ** decimals, notation)) };
   }
   if (!Number.isInteger(reading.value))
     return { problem: words.moneyFraction(writeMoney(1, notation)) };

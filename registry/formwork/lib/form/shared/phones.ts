@@ -2,7 +2,8 @@ import { toLatinDigits } from "@/registry/formwork/lib/form/shared/digits";
 
 /** The words for text that cannot be read as a phone number. */
 export const phoneMessages = {
-  phone: "Enter a phone number that fits the country, or start it with + and its country code",
+  phoneFormat:
+    "Enter a phone number that fits the country, or start it with + and its country code",
   phoneInternational: "Start the phone number with + and its country code",
   phoneExtension: "Enter the phone number without its extension",
 };

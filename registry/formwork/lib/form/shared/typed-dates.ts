@@ -29,6 +29,9 @@ export const typedDateMessages = {
 // Its day cannot be taken for a month.
 const EXAMPLE = "2025-12-31";
 
+// A spreadsheet may show a day with this after it. Any other time would be lost, and is refused.
+const MIDNIGHT = /[ T,]+(0?0:00(:00)?|12:00(:00)? ?AM)$/i;
+
 interface DateParts {
   year: string;
   month: string;
@@ -65,7 +68,8 @@ function splitDate(given: string, options: TypedDateOptions): DateParts | undefi
   const text = toLatinDigits(given.normalize("NFKC"))
     .replace(/\p{Cf}/gu, "")
     .replace(/(\d)(st|nd|rd|th|er)\b/i, "$1")
-    .trim();
+    .trim()
+    .replace(MIDNIGHT, "");
   if (/[^\p{L}\p{M}\p{Pd}\d\s./,،'’׳॰]/u.test(text)) return undefined;
   const numbers = listNumbers(text, order);
   const name = listWords(text)

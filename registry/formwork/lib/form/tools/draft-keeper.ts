@@ -74,15 +74,17 @@ export function keepDraft(keeper: DraftKeeper): () => void {
     document.removeEventListener("visibilitychange", flush);
     stopEvents();
     flush();
-    if (store.submit) awaitSubmit(keeper);
+    if (store.submit || store.tasks.size > 0) awaitSubmit(keeper);
   };
 }
 
-/** A page may be hidden or left while its submit is under way, and that may still succeed. */
+/** A page may be hidden or left while its submit or its autosave is under way, and that may still succeed. */
 function awaitSubmit(keeper: DraftKeeper): void {
-  const stop = keeper.store.subscribe((event) => {
-    if (event.type === "submitted") stop();
-    if (event.type === "submitted" || event.type === "change") onEvent(keeper, event);
+  const { store } = keeper;
+  const stop = store.subscribe((event) => {
+    const isEnd = event.type === "submitted" || event.type === "saved";
+    if (isEnd && !store.submit && store.tasks.size === 0) stop();
+    if (isEnd || event.type === "change") onEvent(keeper, event);
   });
 }
 
@@ -90,7 +92,7 @@ function onEvent(keeper: DraftKeeper, event: FormEvent): void {
   const { store } = keeper;
   if (store.submit && store.submit.phase !== "waiting") keeper.isInUse = true;
   if (event.type === "fields") noteSecrets(store);
-  if (event.type === "submitted" && event.succeeded) {
+  if (event.type === "saved" || (event.type === "submitted" && event.succeeded)) {
     removeDraft(keeper);
     // What was typed while it was being sent is a new draft.
     saveDraft(keeper);
@@ -144,7 +146,7 @@ function restoreDraft(keeper: DraftKeeper): void {
     const versions = { base: store.saved, mine: getValues(store), theirs: draft.values };
     const values = isTyped ? mergeValues(versions, store.settings.rowKey) : draft.values;
     keeper.isRestoring = true;
-    write(store, { name: "", cause: "data" }, () => {
+    write(store, { name: "", cause: "data", base: draft.base }, () => {
       setAllValues(store, values);
       refreshDirtyState(store);
     });

@@ -37,6 +37,7 @@ export function writeDraft(keeper: DraftSource): string | undefined {
     version: DRAFT_VERSION,
     values,
     savedLists: lists === undefined ? undefined : pack(lists, slot),
+    base: store.getEditBase && pack(store.getEditBase(), slot, getValues(store)),
     extra: extra === undefined ? undefined : pack(extra, getExtraSlot(keeper)),
   });
 }
@@ -45,7 +46,7 @@ export function writeDraft(keeper: DraftSource): string | undefined {
 export function readDraft(
   keeper: DraftSource,
   text: string,
-): { values: FieldValues; extra: unknown } | undefined {
+): { values: FieldValues; base?: FieldValues; extra: unknown } | undefined {
   const { saved, settings } = keeper.store;
   const draft: unknown = JSON.parse(text);
   if (!isPlainObject(draft) || draft.version !== DRAFT_VERSION) return undefined;
@@ -59,6 +60,7 @@ export function readDraft(
   if (!isEdited(merged, saved)) return undefined;
   return {
     values: (settings.schema ? getStartingValue(settings.schema, merged) : merged) as FieldValues,
+    base: draft.base ? (applyDraft(unpack(draft.base, slot), mine) as FieldValues) : undefined,
     extra: applyDraft(unpack(draft.extra, getExtraSlot(keeper)), keeper.extra),
   };
 }

@@ -1,0 +1,16 @@
+"use client";
+
+import { useState } from "react";
+
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+
+/** Holds the reasons why files were refused, until the form is reset. */
+export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
+  const resetCount = useStoreSelector(store, () => store.resetCount);
+  const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
+  return [
+    held.resetCount === resetCount ? held.refusals : [],
+    (refusals) => setHeld({ refusals, resetCount: store.resetCount }),
+  ];
+}
