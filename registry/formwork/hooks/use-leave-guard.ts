@@ -11,7 +11,7 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useLeaveGuard`. */
 export interface LeaveGuardOptions {
-  /** Set to `false` to stand down. Default: `true`. */
+  /** Set to `false` to turn the guard off. Default: `true`. */
   enabled?: boolean;
   /** The question to ask. Default: the form's `leaveUnsaved` message. */
   message?: string;
@@ -63,7 +63,10 @@ export function useLeaveGuard<Values extends FieldValues>(
     function onClick(event: MouseEvent): void {
       const url = destinationOf(event);
       if (!url || agreed.click === event || latest.current.allow?.(url) || !isGuarding()) return;
-      if (confirmLeave()) return void (agreed.click = event);
+      if (confirmLeave()) {
+        agreed.click = event;
+        return;
+      }
       event.preventDefault();
       event.stopImmediatePropagation();
     }

@@ -148,7 +148,8 @@ function fill(schema: $ZodType, given: unknown, parents: $ZodType[]): unknown {
     return fill(variant, value, [...parents, core]);
   }
   const entries = [...new Set([...keysOf(core), ...keysIn(value)])].map((key) => {
-    const [child, part] = [childOf(core, key), getAt(value, [key])];
+    const child = childOf(core, key);
+    const part = getAt(value, [key]);
     return [key, child ? fill(child, part, part ? [] : [...parents, core]) : part];
   });
   return Object.fromEntries(entries);

@@ -118,7 +118,8 @@ function Totals({ form, money }: TotalProps): ReactElement {
 function Announcement({ text }: { text: string }): ReactElement {
   const [said, setSaid] = useState({ text, isNew: false });
   useEffect(() => {
-    const timer = setTimeout(() => text === said.text || setSaid({ text, isNew: true }), 500);
+    if (text === said.text) return;
+    const timer = setTimeout(() => setSaid({ text, isNew: true }), 500);
     return () => clearTimeout(timer);
   }, [text, said.text]);
 

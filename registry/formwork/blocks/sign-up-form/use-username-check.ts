@@ -16,7 +16,8 @@ export function useUsernameCheck(lookUp?: UsernameLookUp): (username: string) =>
   return useCallback(
     async (username) => {
       request.current?.abort();
-      const { signal } = (request.current = new AbortController());
+      request.current = new AbortController();
+      const { signal } = request.current;
       try {
         return (await latest.current?.(username, signal)) ?? true;
       } catch (error) {

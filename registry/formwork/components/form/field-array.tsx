@@ -74,12 +74,17 @@ export function FieldArray<Values extends FieldValues, const Name extends string
   const { listRef, onAction, addRow, status } = useRowActions(api, item);
 
   return (
-    <FieldGroup {...layout} {...{ field, id, ref }} tabIndex={-1} disabled={field.disabled}>
+    <FieldGroup {...layout} field={field} id={id} ref={ref} tabIndex={-1} disabled={field.disabled}>
       <div ref={listRef} data-slot="field-array" className="grid grid-cols-1 gap-3">
         {rows.map(({ key, index, name }) => (
           <Row
             key={key}
-            {...{ id: key, index, name, item, words, onAction }}
+            id={key}
+            index={index}
+            name={name}
+            item={item}
+            words={words}
+            onAction={onAction}
             className={rowClassName}
             render={children}
             moveRowUp={reorderable ? index > 0 : undefined}

@@ -100,7 +100,9 @@ export function KeyValueField<Values extends FieldValues>({
       {...layout}
       {...group}
       field={field}
-      onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || onBlur(event)}
+      onBlur={(event) => {
+        if (!event.currentTarget.contains(event.relatedTarget)) onBlur(event);
+      }}
     >
       <div
         data-slot="pairs"

@@ -91,14 +91,16 @@ export function SliderField<Values extends FieldValues>({
   }
 
   function clear(): void {
-    field.onChange(type === "tuple" ? [null, null] : isRange ? [] : null);
+    if (type === "tuple") field.onChange([null, null]);
+    else field.onChange(isRange ? [] : null);
     onChange?.(null);
   }
 
   function readEarlyMoves(first: HTMLInputElement): unknown {
     const inputs = [...first.parentElement!.querySelectorAll("input")];
+    if (!inputs.some(wasMoved)) return field.value;
     const values = inputs.map((input) => input.valueAsNumber).sort((a, b) => a - b);
-    return !inputs.some(wasMoved) ? field.value : isRange ? values : values[0];
+    return isRange ? values : values[0];
   }
 
   const readout = (
@@ -142,9 +144,9 @@ export function SliderField<Values extends FieldValues>({
               props.onKeyUp?.(event);
               if (!isSet && /^(Arrow|Page|Home|End)/.test(event.key)) move(at, thumb);
             }}
-            onBlur={(event) =>
-              event.target.parentElement!.contains(event.relatedTarget) || onBlur(event)
-            }
+            onBlur={(event) => {
+              if (!event.target.parentElement!.contains(event.relatedTarget)) onBlur(event);
+            }}
             // Without a name, a blank one posts nothing.
             name={isSet ? name : undefined}
           />
@@ -173,9 +175,9 @@ export function SliderField<Values extends FieldValues>({
   );
 }
 
-/** A range input rounds a value to its scale, so only a twin can tell that from a move. */
+/** A range input rounds a value to its scale, so only a copy of it can tell that from a move. */
 function wasMoved(input: HTMLInputElement): boolean {
-  const twin = input.cloneNode() as HTMLInputElement;
-  twin.value = input.defaultValue;
-  return twin.value !== input.value;
+  const copy = input.cloneNode() as HTMLInputElement;
+  copy.value = input.defaultValue;
+  return copy.value !== input.value;
 }

@@ -76,8 +76,10 @@ function phraseFor(issue: $ZodRawIssue, given: unknown, wording: Wording): Phras
 
   if (code === "too_small" || code === "too_big") {
     const side = code === "too_small" ? "min" : "max";
-    if (origin === "string")
-      return [issue.exact ? "exactLength" : minimum === 1 ? "required" : `${side}Length`, limit];
+    if (origin === "string") {
+      if (issue.exact) return ["exactLength", limit];
+      return [minimum === 1 ? "required" : `${side}Length`, limit];
+    }
     // An app that has translated only the general message keeps its translation.
     const isExact = issue.exact && (messages?.exactItems || !messages?.[`${side}Items`]);
     if (origin === "array" || origin === "set")
@@ -88,7 +90,8 @@ function phraseFor(issue: $ZodRawIssue, given: unknown, wording: Wording): Phras
       const options = { dateStyle: "long", timeStyle: time, timeZone: "UTC" } as const;
       return [`${side}Date`, new Date(limit).toLocaleString(locale, options)];
     }
-    return [inclusive ? side : side === "min" ? "above" : "below", writeLimit()];
+    if (inclusive) return [side, writeLimit()];
+    return [side === "min" ? "above" : "below", writeLimit()];
   }
 
   const kind = issue.expected ?? issue.format;

@@ -30,7 +30,7 @@ export interface FormLike<Values extends FieldValues> {
   setValues: UseFormReturn<Values>["setValues"];
 }
 
-// Past seven levels a path is not checked, which is what lets a recursive schema compile.
+// Past eight levels a path is not checked, which is what lets a recursive schema compile.
 type Deeper = [never, 0, 1, 2, 3, 4, 5, 6];
 
 /** The names in `Values` whose value fits `Value`, optional and nullable ones included. */

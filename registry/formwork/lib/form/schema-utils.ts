@@ -44,7 +44,7 @@ export function getFieldChecks(field: $ZodType): ZodUnionCheck[] {
   // A union's members are alternatives, so their checks do not all apply.
   const parts = def.type === "intersection" ? membersOf(field) : [];
   const all = [...checks, ...parts.flatMap((part) => inspect(part).checks)];
-  return all.filter(({ check }) => !/^(meta|describe)$/.test(check));
+  return all.filter(({ check }) => !["meta", "describe"].includes(check));
 }
 
 /** True when leaving the field blank gives an error. A default does not count: it can be cleared. */

@@ -70,7 +70,8 @@ function findTag(variants: $ZodType[]): string | undefined {
   if (variants.length < 2 || !variants.every(isObject)) return;
   return keysOf(variants[0]).find((key) => {
     const tags = variants.map((variant) => childOf(variant, key));
-    if (!tags.every((tag) => tag && /^(literal|enum)$/.test(inspect(tag).def.type))) return false;
+    if (!tags.every((tag) => tag && ["literal", "enum"].includes(inspect(tag).def.type)))
+      return false;
     const all = tags.flatMap((tag) => valuesOf(tag!));
     return new Set(all).size === all.length;
   });

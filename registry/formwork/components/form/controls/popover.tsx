@@ -13,7 +13,7 @@ export interface PopoverProps {
   opener: HTMLElement;
   /** Names it. */
   label: string;
-  /** Is to stop rendering it. */
+  /** Is called when it should close. Stop rendering it then. */
   onClose: () => void;
   children: ReactNode;
 }

@@ -57,7 +57,9 @@ export function AutoGroup({
     <FieldGroup
       field={{ ...field, requiredMark: "none" }}
       {...layout}
-      {...{ id, ref, disabled }}
+      id={id}
+      ref={ref}
+      disabled={disabled}
       label={!isRow && label}
       tabIndex={-1}
     >

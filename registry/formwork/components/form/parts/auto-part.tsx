@@ -47,7 +47,7 @@ interface PartProps {
   required?: boolean;
   /** For a row of a list: what one row is called. */
   item?: string;
-  /** For the tag of a union: the variants to pick from, and what follows a pick. */
+  /** For the tag of a union: the variants to pick from. */
   picker?: { options: Option[] };
   /** For a cell of a table: what its field gets from that. */
   cell?: CellProps;
@@ -168,7 +168,7 @@ export function AutoParts({ picked = [], ...part }: PartProps & { picked?: strin
   );
 }
 
-/** Calling `render` keeps an inline function's field mounted, and gives its hooks a home. */
+/** Calling `render` keeps an inline function's field mounted, and lets it use hooks. */
 function Custom({
   render,
   ...props

@@ -82,7 +82,8 @@ export function ChoiceGroup({
   const renderChoice = (choice: Choice): ReactElement => (
     <Row
       key={choice.key}
-      {...{ choice, name }}
+      choice={choice}
+      name={name}
       {...(isCard && { isCard })}
       type={isRadio ? "radio" : "checkbox"}
       {...(choice === first && { id, ref, "aria-describedby": isInvalid && `${id}-notes` })}
@@ -94,7 +95,9 @@ export function ChoiceGroup({
       aria-invalid={isInvalid}
       aria-required={isRadio || chosen.length ? undefined : isRequired}
       aria-readonly={(!isRadio && readOnly) || undefined}
-      onChange={() => readOnly || onPick(choice)}
+      onChange={() => {
+        if (!readOnly) onPick(choice);
+      }}
     >
       {/* A browser leaves a disabled input out of a native submit, even a ticked one. */}
       {choice.disabled && chosen.includes(choice) && (
@@ -112,7 +115,9 @@ export function ChoiceGroup({
       aria-readonly={(isRadio && readOnly) || undefined}
       field={field}
       orientation={labelOrientation}
-      onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || onBlur(event)}
+      onBlur={(event) => {
+        if (!event.currentTarget.contains(event.relatedTarget)) onBlur(event);
+      }}
     >
       {groups.map(([heading, members]) => (
         <div

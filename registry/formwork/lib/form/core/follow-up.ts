@@ -11,7 +11,7 @@ import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 // One change leads to others: a total, an error that no longer holds, `isValid`. They are all made
 // here, in one order, a microtask after the change or sooner if validation or a submit needs them.
 
-// A condition and a computed value that undo each other would never come to rest.
+// A condition and a computed value that undo each other would loop for ever.
 const MAX_ROUNDS = 20;
 
 const EVENTS_TO_FOLLOW = new Set(["change", "fields", "answer", "submitted"]);

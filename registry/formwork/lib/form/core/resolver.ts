@@ -65,9 +65,11 @@ export async function resolve(
 
   const errors = toErrorTree(store, issues, request);
   // Until the next submit, a server's errors on these fields stand.
-  for (const { name, key, error } of submitResult ? [] : getErrors(store)) {
-    if (error.type === SERVER_ERROR && names.some((asked) => isWithin(name, asked)))
-      set(errors, key, error);
+  if (!submitResult) {
+    for (const { name, key, error } of getErrors(store)) {
+      if (error.type === SERVER_ERROR && names.some((asked) => isWithin(name, asked)))
+        set(errors, key, error);
+    }
   }
   if (request.shouldUseNativeValidation) validateFieldsNatively(errors, request);
   return { values: data, errors } as ResolverResult;

@@ -11,7 +11,7 @@ import {
 } from "@/registry/formwork/lib/form/shared/values";
 
 // Data that arrives is often data that the form has seen before: what it has just sent, or the same
-// rows again. These functions know it for what it is, before it is loaded.
+// rows again. These functions recognise such data before it is loaded.
 
 /** One value: as it has arrived, and at each stage of the last valid submit. */
 type Stages = Record<"data" | "entered" | "input" | "output", unknown>;
@@ -42,7 +42,8 @@ function restoreEntered(
   if (!isContainer(data) || !isContainer(input)) return data;
 
   function restorePart(part: unknown, key: string): unknown {
-    const [path, child] = [[key], schema && childOf(schema, key, input)];
+    const path = [key];
+    const child = schema && childOf(schema, key, input);
     return restoreEntered(
       {
         data: part,

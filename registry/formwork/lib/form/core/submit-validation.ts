@@ -20,8 +20,8 @@ import {
   type ValidationResult,
 } from "@/registry/formwork/lib/form/validation/result";
 
-// A submit trusts nothing that was remembered while editing. zod itself has the last word, and its
-// output is what `onSubmit` gets.
+// A submit trusts nothing that was remembered while editing. zod parses all of the values again,
+// and its output is what `onSubmit` gets.
 
 /** What a submit's validation found. */
 export interface SubmitValidation {

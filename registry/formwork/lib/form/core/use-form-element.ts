@@ -132,15 +132,15 @@ export function useFormElement<Values extends FieldValues, Output>(
     if (event.target !== event.currentTarget || event.defaultPrevented) return;
     // The browser would put back what the HTML first held, and the form would not know.
     event.preventDefault();
-    const { resetCount } = store;
-    if (isActionResetDue.current) isActionResetDue.current = false;
-    else {
-      // The event may be part of a plain `useForm`'s own reset, which is over by then.
-      queueMicrotask(() => {
-        if (store.resetCount === resetCount)
-          store.form.reset(undefined, { keepDirtyValues: false });
-      });
+    if (isActionResetDue.current) {
+      isActionResetDue.current = false;
+      return;
     }
+    // The event may be part of a plain `useForm`'s own reset, which is over by then.
+    const { resetCount } = store;
+    queueMicrotask(() => {
+      if (store.resetCount === resetCount) store.form.reset(undefined, { keepDirtyValues: false });
+    });
   }
 
   const canReveal = !!handlers.onReveal;

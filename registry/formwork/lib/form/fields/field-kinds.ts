@@ -64,7 +64,7 @@ export function fieldKindOf(schema: $ZodType, key = ""): string | undefined {
     return isPlain && inspect(def.keyType).def.type === "string" ? "key-value" : undefined;
   }
   if (def.type === "string" || def.type === "template_literal") {
-    if (/^(date|time|datetime)$/.test(format)) return format;
+    if (["date", "time", "datetime"].includes(format)) return format;
     return /password$/i.test(key) ? "password" : "text";
   }
   if (def.type === "boolean") return "checkbox";

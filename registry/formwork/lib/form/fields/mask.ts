@@ -22,7 +22,8 @@ export interface Edit extends MaskedText {
 export function applyMask(mask: Mask, edit: Edit): MaskedText {
   const text = mask(edit.text);
   if (text === edit.text) return { text, caret: edit.caret };
-  const [head, tail] = [edit.text.slice(0, edit.caret), edit.text.slice(edit.caret)];
+  const head = edit.text.slice(0, edit.caret);
+  const tail = edit.text.slice(edit.caret);
 
   // Where the mask puts back what was deleted, the key would never get further. So it deletes more.
   const hasNoEffect = text === mask(edit.before);

@@ -166,7 +166,8 @@ function isQuestion(store: FormStore, name: string): boolean {
 
 /** The options that the schema gives a name. */
 function optionsOf(store: FormStore, name: string): unknown[] {
-  const [schema, parent] = [getSchema(store, name), getSchema(store, parentOf(name))];
+  const schema = getSchema(store, name);
+  const parent = getSchema(store, parentOf(name));
   if (!schema || !parent) return [];
   if (inspect(parent).tags.includes(keyOf(name))) return tagsOf(parent, keyOf(name));
   return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);

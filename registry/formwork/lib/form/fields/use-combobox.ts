@@ -136,7 +136,8 @@ export function useCombobox<Values extends FieldValues>(
     if (known.loadingKeys.includes(choice.key)) return { ...choice, label: "…" };
     return known.find(choice.key) ?? choice;
   });
-  const shown = isText ? `${field.value ?? ""}` : multiple ? "" : (chosen[0]?.label ?? "");
+  const chosenLabel = multiple ? "" : (chosen[0]?.label ?? "");
+  const shown = isText ? `${field.value ?? ""}` : chosenLabel;
   const search = (isText ? shown : (query ?? "")).trim();
 
   const isAsked = isOpen || (isLeft && !!search);
@@ -145,7 +146,8 @@ export function useCombobox<Values extends FieldValues>(
   const offered = loadOptions ? toChoices(loaded.options, field.words(optionMessages)) : own;
   // A server has its own idea of a match, but its earlier answer must not offer a wrong one.
   const isAnswer = loadOptions && loaded.status !== "loading";
-  let matches = !isOpen ? [] : isAnswer ? offered : searchChoices(offered, search);
+  let matches: Choice[] = [];
+  if (isOpen) matches = isAnswer ? offered : searchChoices(offered, search);
   if (freeText && multiple && search && !namedChoice(matches, search, true))
     matches = [asChoice(search), ...matches.filter(({ key }) => key !== search)];
 

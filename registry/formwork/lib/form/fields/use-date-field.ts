@@ -92,8 +92,10 @@ export function useDateField<Values extends FieldValues>(
   function parse({ value: text, validity }: HTMLInputElement): unknown {
     if (validity.badInput) return INCOMPLETE;
     const held = getValue(store, name);
-    if (text !== format(held) || isBlank(held) || held === INCOMPLETE)
-      return text ? (read(text) ?? (kindOf(text) === kind ? text : INCOMPLETE)) : blank;
+    if (text !== format(held) || isBlank(held) || held === INCOMPLETE) {
+      if (!text) return blank;
+      return kindOf(text) === kind ? (read(text) ?? text) : INCOMPLETE;
+    }
     // Text that is as it was keeps the value's own offset and milliseconds. But a post without
     // JavaScript comes back as the input's text, which a strict schema would refuse.
     return (isStrict && typeof held === "string" && readDate(held, storage, zone)) || held;

@@ -133,7 +133,9 @@ export function useKeyValueField<Values extends FieldValues>(
   const isCurrent = edited && isSameValue(toRecord(edited.map(toPair)), field.value ?? {});
   const held = isCurrent ? edited : toPairs(field.value).map(toRow);
   const rows = held.length > 0 ? held : [{ id: 0, key: "", text: "" }];
-  useOutsideChange(form, name, (_, cause) => cause === "reset" && setEdited(undefined));
+  useOutsideChange(form, name, (_, cause) => {
+    if (cause === "reset") setEdited(undefined);
+  });
 
   const errorNames = useStoreSelector(store, () =>
     getErrors(store).flatMap((error) => (error.name.startsWith(`${name}.`) ? error.name : [])),

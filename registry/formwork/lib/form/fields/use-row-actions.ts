@@ -50,10 +50,13 @@ export function useRowActions<Row>(
   }, []);
   const onAction = useCallback(
     (action: RowAction, index: number): void => {
-      const to = action === "moveRowUp" ? index - 1 : index + 1;
       if (action === "removeRow") {
         if (remove(index)) report(action, index);
-      } else if (action === "duplicateRow" ? duplicate(index) : move(index, to)) report(action, to);
+        return;
+      }
+      const to = action === "moveRowUp" ? index - 1 : index + 1;
+      const isChanged = action === "duplicateRow" ? duplicate(index) : move(index, to);
+      if (isChanged) report(action, to);
     },
     [duplicate, move, remove, report],
   );

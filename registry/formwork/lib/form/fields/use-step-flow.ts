@@ -95,7 +95,10 @@ export function useStepFlow<Values extends FieldValues>(
       latest.current.turn++;
       setChecking(false);
       if (!step) return;
-      if (step.id === steps[index]?.id) return void (focus && focusIn(store, step, focus));
+      if (step.id === steps[index]?.id) {
+        if (focus) focusIn(store, step, focus);
+        return;
+      }
       latest.current.focus = focus;
       setOwn(step.id);
       options.onStepChange?.(step.id);
@@ -179,6 +182,9 @@ export function useStepFlow<Values extends FieldValues>(
     if (!store.state.disabled) void go(index + 1);
   }
 
-  const declare = (entry: StepEntry): void => void (mounted ?? declared.set(entry.id, entry));
+  function declare(entry: StepEntry): void {
+    if (!mounted) declared.set(entry.id, entry);
+  }
+
   return { read, passed, isChecking, declare, add, go, interceptSubmit };
 }

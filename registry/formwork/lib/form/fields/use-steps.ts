@@ -2,7 +2,7 @@
 
 import { createContext, useContext } from "react";
 
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { getInvalidNames } from "@/registry/formwork/lib/form/core/error-list";
 import {
   useEnclosingForm,
   useStoreSelector,
@@ -72,7 +72,7 @@ export function useSteps(): StepsApi {
   const { steps, index } = read();
   const isPassed = steps.map(({ id }, at) => at < index || passed.includes(id));
   const isWrong = useStoreSelector(store, () => {
-    const names = getErrors(store).map(({ name }) => name);
+    const names = getInvalidNames(store);
     // Until a step has mounted, its fields are not known.
     return steps.map(
       (step) => !!step.element && names.length > 0 && !!stepOf(store, [step], names),

@@ -121,7 +121,7 @@ export function usePendingItem<Values extends FieldValues>(
   return {
     items: finished ?? toList(field.value),
     getItems,
-    // Middleware judges whole items. Offered each beginning, it would leave the last that it liked.
+    // Middleware gets only whole items, or the list would keep the last prefix that it allowed.
     hold: (item) => write([...getItems()], store.intercept ? undefined : item),
     holdForSubmit: (item) => write([...getItems()], item),
     release: () => keep(undefined),

@@ -27,7 +27,7 @@ function withoutDefault(field: $ZodType, parents: $ZodType[]): $ZodType {
 /** A wrapper around `inner` in place of `old`. A default is left out, and hands its checks down. */
 function rewrap(wrapper: $ZodType, old: $ZodType, inner: $ZodType): $ZodType {
   const def = defOf(wrapper);
-  if (/^(default|prefault|lazy)$/.test(def.type)) {
+  if (["default", "prefault", "lazy"].includes(def.type)) {
     const checks = [...(defOf(inner).checks ?? []), ...(def.checks ?? [])];
     const isBare = !def.checks?.length && !globalRegistry.get(wrapper);
     return isBare ? inner : change(inner, { checks }, [wrapper, inner]);

@@ -77,7 +77,10 @@ function defaultsOf(schema: $ZodType, parents: $ZodType[], chosen?: Discriminato
 
 const isDefined = (value: unknown): boolean => value !== undefined;
 
-/** The value of a schema's own `.default()` or `.prefault()`. In a union, the first that has one. One that is an output is no input, so is not given. */
+/**
+ * The value of a schema's own `.default()` or `.prefault()`, or of the first in a union. A default
+ * after a transform is an output that no control can hold, and gives `undefined`.
+ */
 export function extractDefaultValue<Schema extends $ZodType>(
   field: Schema,
 ): input<Schema> | undefined {

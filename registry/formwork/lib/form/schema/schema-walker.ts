@@ -76,17 +76,21 @@ export function inspect(schema: $ZodType): SchemaInfo {
 
 /** Notes what one layer says, and returns the layer under it. */
 function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
-  const def = (info.def = defOf((info.core = layer)));
+  const def = defOf(layer);
   const { type } = def;
   const { layers, checks } = info;
   // Under a default or `.required()`, the output is never undefined.
   const isFilled = info.preset || layers.some((outer) => defOf(outer).type === "nonoptional");
-  const allow = (blanks: unknown[]): unknown =>
-    info.blanks.push(
-      ...blanks.filter(
-        (blank) => blank === null || blank === "" || (blank === undefined && !isFilled),
-      ),
-    );
+
+  function allow(values: unknown[]): void {
+    for (const value of values) {
+      if (value === null || value === "" || (value === undefined && !isFilled))
+        info.blanks.push(value);
+    }
+  }
+
+  info.core = layer;
+  info.def = def;
   layers.push(layer);
   for (const { _zod } of [layer, ...(def.checks ?? [])]) {
     if ("check" in _zod.def) checks.push(_zod.def as CheckDef);
@@ -108,13 +112,15 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
   if (type === "union") {
     allow(def.options.flatMap((option) => inspect(option).blanks));
     // `z.email().or(z.literal(""))` is an email that may be blank.
-    const real = def.options.filter(
-      (option) =>
-        !/^(null|undefined|literal)$/.test(defOf(option).type) || !valuesOf(option).every(isBlank),
-    );
+    const real = def.options.filter((option) => !isBlankOption(option));
     if (real.length === 1) return real[0];
   }
   return innerOf(layer);
+}
+
+function isBlankOption(option: $ZodType): boolean {
+  const { type } = defOf(option);
+  return ["null", "undefined", "literal"].includes(type) && valuesOf(option).every(isBlank);
 }
 
 /** The members of a union, or the two sides of an intersection. */
@@ -232,9 +238,10 @@ export function schemaAt(
   name: string,
   read?: (name: string) => unknown,
 ): $ZodType | undefined {
+  if (!name) return schema;
   const group = parentOf(name);
-  const parent = name ? schemaAt(schema, group, read) : undefined;
-  return name
-    ? parent && childOf(parent, keyOf(name), inspect(parent).tags.length && read?.(group))
-    : schema;
+  const parent = schemaAt(schema, group, read);
+  if (!parent) return undefined;
+  const value = inspect(parent).tags.length > 0 ? read?.(group) : undefined;
+  return childOf(parent, keyOf(name), value);
 }

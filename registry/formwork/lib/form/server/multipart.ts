@@ -35,16 +35,16 @@ export async function readMultipart(
     const [headers] = text.slice(start, starts[index + 1]).split("\r\n\r\n", 1);
     const found = /^content-disposition:[^\r\n]*/im.exec(headers);
     if (!found || BROWSERS_HEADER.test(found[0])) continue;
-    const [from, to] = [start + found.index, start + found.index + found[0].length];
+    const from = start + found.index;
+    const to = from + found[0].length;
     pieces.push(bytes.subarray(copied, from), toBrowsersHeader(bytes.subarray(from, to)));
     copied = to;
   }
   const rest = bytes.subarray(copied);
 
   const headers = { "content-type": `multipart/form-data; boundary="${boundary}"` };
-  const data = await new Response(pieces.length > 0 ? new Blob([...pieces, rest]) : rest, {
-    headers,
-  })
+  const body = pieces.length > 0 ? new Blob([...pieces, rest]) : rest;
+  const data = await new Response(body, { headers })
     .formData()
     .catch(() => Promise.reject(new Refusal(words.badMultipart)));
   // That parser puts U+FFFD where text is not UTF-8. These are the bytes of one that was typed.

@@ -76,7 +76,10 @@ function isListOfText(schema: $ZodType, { parts }: Post): boolean {
 /** Two spellings may name one key. It then has what both posted, so that neither is lost. */
 function addPart(parts: Map<string, Post>, key: string, part: Post): void {
   const first = parts.get(key);
-  if (!first) return void parts.set(key, part);
+  if (!first) {
+    parts.set(key, part);
+    return;
+  }
   const inner = (first.parts || part.parts) && new Map(first.parts);
   for (const [innerKey, innerPart] of part.parts ?? []) addPart(inner!, innerKey, innerPart);
   parts.set(key, { ...first, ...part, values: first.values.concat(part.values), parts: inner });
@@ -113,7 +116,7 @@ export function getPostedRows(schema: $ZodType, post: Post, options: ParseOption
 }
 
 /** True for a schema whose value can be posted under several names. */
-export function takesParts(schema: $ZodType): boolean {
+function takesParts(schema: $ZodType): boolean {
   const { types } = expectationOf(schema);
   const kinds = ["object", "record", "array", "tuple", "set", "map"];
   return takesAnything(schema) || kinds.some((kind) => types.has(kind));
@@ -154,7 +157,8 @@ function countPostedMisfits(
   const parts = getParts(members, post, options);
   let count = 0;
   for (const key of new Set([...members.flatMap(keysOf), ...parts.keys()])) {
-    const [schema, part = nothing] = [getKeySchema(members, key), parts.get(key)];
+    const schema = getKeySchema(members, key);
+    const part = parts.get(key) ?? nothing;
     if (!schema) count += hasText(part) ? 1 : 0;
     else if (!hasText(part)) count += countMisfits(schema, getAt(stored, [key]));
     else if (!takesParts(schema))
@@ -170,17 +174,10 @@ export function readTags(
   { options, stored }: { options: ParseOptions; stored: unknown },
 ): object {
   const tags = inspect(schema).tags.map((tag) => {
-    const reading = readPostedControl(getTagSchema(schema, tag)!, post.parts?.get(tag) ?? nothing, {
-      options,
-    });
-    return [
-      tag,
-      reading.isUnticked
-        ? false
-        : reading.value === undefined
-          ? getAt(stored, [tag])
-          : reading.value,
-    ];
+    const part = post.parts?.get(tag) ?? nothing;
+    const { value, isUnticked } = readPostedControl(getTagSchema(schema, tag)!, part, { options });
+    if (isUnticked) return [tag, false];
+    return [tag, value === undefined ? getAt(stored, [tag]) : value];
   });
   return Object.fromEntries(tags);
 }

@@ -90,11 +90,8 @@ export function checkLimit(
 ): void {
   const max = getLimit(options, limit);
   if (count <= max) return;
-  const figure = (limit === "bytes" ? max / 1e6 : max).toLocaleString(
-    options.locale ?? defaultLocale,
-    {
-      maximumFractionDigits: 6,
-    },
-  );
+  const locale = options.locale ?? defaultLocale;
+  const amount = limit === "bytes" ? max / 1e6 : max;
+  const figure = amount.toLocaleString(locale, { maximumFractionDigits: 6 });
   throw new Refusal(requestWords(options)[excesses[limit]](figure), 413);
 }

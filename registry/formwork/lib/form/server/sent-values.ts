@@ -37,7 +37,9 @@ export function readJson(text: string, options: ParseOptions): unknown {
 
 /** `JSON.parse` cannot be stopped halfway, and millions of values would take it seconds. */
 function checkJsonLimits(text: string, options: ParseOptions): void {
-  let [entries, depth, isString] = [1, 0, false];
+  let entries = 1;
+  let depth = 0;
+  let isString = false;
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     if (mark === '"') isString = !isString;

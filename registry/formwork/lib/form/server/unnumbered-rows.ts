@@ -79,7 +79,8 @@ function numberByOrder(cells: Cell[]): number[] | undefined {
   const rows: number[] = [];
   const inRow = new Set<string>();
   const steps = new Set<string>();
-  let [row, last] = [0, ""];
+  let row = 0;
+  let last = "";
   for (const [index, { column, isList, tick }] of cells.entries()) {
     const isTwin = tick !== undefined && cells[index - 1]?.tick === !tick;
     if (inRow.has(column) && !(column === last && (isList || isTwin))) {

@@ -62,7 +62,7 @@ function createNotation(locale: string): DateNotation {
   );
 
   const parts = numeric.formatToParts(new Date(2026, 0, 15));
-  const first = parts.find(({ type }) => /^(day|month|year)$/.test(type))!.type;
+  const first = parts.find(({ type }) => ["day", "month", "year"].includes(type))!.type;
   const order = first === "day" ? "dmy" : first === "month" ? "mdy" : "ymd";
   const separator = /[./-]/.exec(parts.map(({ value }) => value).join(""))?.[0] ?? "/";
   return { order, separator, monthNames, fillers };

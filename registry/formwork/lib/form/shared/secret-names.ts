@@ -26,7 +26,7 @@ export function isSecretName(name: string): boolean {
 }
 
 /** True for 14 to 19 digits that start as a card's do and pass the Luhn check. */
-export function isCardNumber(text: string): boolean {
+function isCardNumber(text: string): boolean {
   const digits = text.replace(/[\s-]/g, "");
   if (!/^[2-6]\d{13,18}$/.test(digits)) return false;
   const terms = [...digits].reverse().map((digit, index) => +digit * (index % 2 ? 2 : 1));

@@ -77,9 +77,9 @@ export function holdHistory(history: FormHistory): () => void {
 export function subscribeToHistory(history: FormHistory, listener: () => void): () => void {
   if (!history.stop) {
     clearHistory(history);
-    history.stop = history.store.subscribe(
-      (event) => event.type === "change" && record(history, event),
-    );
+    history.stop = history.store.subscribe((event) => {
+      if (event.type === "change") record(history, event);
+    });
   }
   function onGesture(event: Event): void {
     history.gesture = event;

@@ -118,10 +118,8 @@ function toErrorName(path: Path): string {
 }
 
 function toLimit(issue: $ZodRawIssue | undefined): Limit | undefined {
-  const { origin, minimum, maximum, divisor, inclusive, exact } = (issue ?? {}) as Record<
-    string,
-    unknown
-  >;
+  if (!issue) return undefined;
+  const { origin, minimum, maximum, divisor, inclusive, exact } = issue as Record<string, unknown>;
   const value = minimum ?? maximum ?? divisor;
   if (value === undefined) return undefined;
   const side = divisor ? "step" : minimum === undefined ? "max" : "min";
