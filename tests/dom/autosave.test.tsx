@@ -1,9 +1,11 @@
 import { act, fireEvent, render, screen } from "@testing-library/react";
 import { StrictMode } from "react";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { AutosaveStatus } from "@/registry/formwork/components/form/autosave-status";
+import { ComputedField } from "@/registry/formwork/components/form/computed-field";
+import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { Form } from "@/registry/formwork/components/form/form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useAutosave } from "@/registry/formwork/hooks/use-autosave";
@@ -19,8 +21,10 @@ const schema = z.object({
 });
 const start = { title: "One", note: "Old", rows: [] };
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => localStorage.clear());
+beforeEach(() => {
+  vi.useFakeTimers();
+  localStorage.clear();
+});
 
 const pass = (ms = 1000) => act(() => vi.advanceTimersByTimeAsync(ms));
 const type = (label, value) =>
@@ -29,14 +33,19 @@ const shown = (label) => screen.getByRole("textbox", { name: label }).value;
 const said = () => document.querySelector("[data-slot=autosave-status] [role=status]").textContent;
 const isGuarded = () => !window.dispatchEvent(new Event("beforeunload", { cancelable: true }));
 
-function setUp(record = start) {
+function setUp(record = start, { options, fields } = {}) {
   const calls = [];
   const save = (data, context) =>
     new Promise((resolve, reject) => calls.push({ data, ...context, resolve, reject }));
   const page = {};
   const expose = (parts) => void Object.assign(page, parts);
   function Page({ values }) {
-    const form = useZodForm({ schema, values, resetOptions: { keepDirtyValues: true } });
+    const form = useZodForm({
+      schema,
+      values: values ?? undefined,
+      resetOptions: { keepDirtyValues: true },
+      ...options,
+    });
     useFormDraft(form, { key: "note" });
     const autosave = useAutosave(form, { save });
     useLeaveGuard(form);
@@ -45,6 +54,7 @@ function setUp(record = start) {
       <Form form={form}>
         <TextField form={form} name="title" label="Title" />
         <TextField form={form} name="note" label="Note" />
+        {fields?.(form)}
         <AutosaveStatus autosave={autosave} />
       </Form>
     );
@@ -160,7 +170,7 @@ test("a submit that stores nothing does not pass for a save", async () => {
   expect([calls[1].patch, page.autosave.status]).toEqual([{ title: "Two" }, "saving"]);
 });
 
-test("the stored record brings ids, leaves a space that is being typed after, and can be undone past", async () => {
+test("the stored record brings ids, which undo cannot take back, and leaves a space that is being typed after", async () => {
   const { page, calls, answer } = setUp();
   await pass();
   act(() => page.form.setValue("rows", [{ text: "a" }]));
@@ -173,7 +183,7 @@ test("the stored record brings ids, leaves a space that is being typed after, an
   expect([shown("Title"), shown("Note")]).toEqual(["Two ", "New "]);
   await pass();
   expect(calls[1].patch).toEqual({ rows: [{ id: 1, text: "ab" }] });
-  expect([page.autosave.conflicts, page.history.canUndo]).toEqual([[], true]);
+  expect([page.autosave.conflicts, page.history.canUndo]).toEqual([[], false]);
 });
 
 test.each([
@@ -257,4 +267,144 @@ test("edits made offline are sent after a reload, unless someone has changed the
     { name: "note", mine: "My note", theirs: "Their note" },
   ]);
   expect(calls).toEqual([]);
+});
+
+test("a refetch of its own save changes nothing: not the text, nor undo, nor a Date", async () => {
+  const options = {
+    schema: schema.extend({ title: z.string().trim().toLowerCase(), day: z.date() }),
+  };
+  const { page, calls, answer, refetch } = setUp({ ...start, day: new Date(0) }, { options });
+  await pass();
+  type("Title", "Bob ");
+  await pass();
+  const record = JSON.parse(JSON.stringify(calls[0].data));
+  await answer({ data: record });
+  refetch(record);
+  expect([shown("Title"), page.history.canUndo, page.autosave.status]).toEqual([
+    "Bob ",
+    true,
+    "saved",
+  ]);
+  type("Title", "Bob B");
+  await pass();
+  expect(calls[1].patch).toEqual({ title: "bob b" });
+});
+
+test("a refetch that comes before the answer loses no edit, and doubles no row", async () => {
+  const { page, calls, answer, refetch } = setUp();
+  type("Title", "Two");
+  act(() => page.form.setValue("rows", [{ text: "a" }]));
+  await pass();
+  type("Title", "One");
+  act(() => page.form.setValue("rows.0.text", "ab"));
+  refetch({ ...start, title: "Two", rows: [{ id: 1, text: "a" }] });
+  await answer();
+  await pass();
+  expect(calls[1].patch).toEqual({ title: "One", rows: [{ id: 1, text: "ab" }] });
+});
+
+test.each(["values", "defaultValues"])(
+  "a draft waits for %s that come late, and is then sent",
+  async (kind) => {
+    const first = setUp();
+    type("Title", "Two");
+    await pass();
+    type("Title", "Two more");
+    first.unmount();
+
+    // The call that was under way has been stored.
+    const record = { ...start, title: "Two" };
+    const defaultValues = () => new Promise((resolve) => setTimeout(resolve, 5000, record));
+    const { page, calls, refetch } = setUp(null, {
+      options: kind === "values" ? {} : { defaultValues },
+    });
+    fireEvent(document, new Event("visibilitychange"));
+    await pass(4000);
+    expect(calls).toEqual([]);
+    if (kind === "values") refetch(record);
+    await pass(3000);
+    expect([page.autosave.conflicts, calls[0].patch]).toEqual([[], { title: "Two more" }]);
+  },
+);
+
+test("a computed value is no conflict, and a hidden one is cleared by the patch", async () => {
+  const options = { schema: schema.extend({ both: z.string(), extra: z.string().optional() }) };
+  const fields = (form) => (
+    <>
+      <ComputedField
+        form={form}
+        name="both"
+        label="Both"
+        deps={["title", "note"]}
+        compute={(get) => get("title") + get("note")}
+      />
+      <Conditional form={form} when={({ title }) => title === "One"}>
+        <TextField form={form} name="extra" label="Extra" />
+      </Conditional>
+    </>
+  );
+  const record = { ...start, both: "OneOld", extra: "Hi" };
+  const { page, calls, answer } = setUp(record, { options, fields });
+  type("Title", "Two");
+  await pass();
+  await answer({ conflict: { ...record, note: "New", both: "OneNew" } });
+  expect([page.autosave.conflicts, calls[1].patch]).toEqual([
+    [],
+    { title: "Two", both: "TwoNew", extra: null },
+  ]);
+});
+
+test("another variant of a union conflicts, as a whole, with an edit inside it", async () => {
+  const pay = z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("card"), number: z.string() }),
+    z.object({ kind: z.literal("cash") }),
+  ]);
+  const record = { ...start, pay: { kind: "card", number: "1" } };
+  const fields = (form) => <TextField form={form} name="pay.kind" label="Kind" />;
+  const { page, calls, answer } = setUp(record, {
+    options: { schema: schema.extend({ pay }) },
+    fields,
+  });
+  type("Kind", "cash");
+  await pass();
+  await answer({ conflict: { ...record, pay: { kind: "card", number: "2" } } });
+  expect(page.autosave.conflicts).toMatchObject([
+    { name: "pay", mine: { kind: "cash" }, theirs: { number: "2" } },
+  ]);
+  expect(calls).toHaveLength(1);
+});
+
+test("a refusal of the whole form goes when the edit is taken back", async () => {
+  const { page, answer } = setUp();
+  type("Title", "Two");
+  await pass();
+  await answer({ errors: { root: "No" } });
+  type("Title", "One");
+  expect([page.form.getErrors(), page.autosave.status]).toEqual([{}, "saved"]);
+});
+
+test("a stored draft that has `base` and `sent` opens, and knows its own unanswered save", async () => {
+  const values = { title: "Three", note: "My note" };
+  const draft = {
+    version: 1,
+    values,
+    base: { title: "One", note: "Old" },
+    sent: [{ title: "Two" }],
+  };
+  localStorage.setItem("note", JSON.stringify(draft));
+  const { page, calls } = setUp({ ...start, title: "Two", note: "Their note" });
+  await pass();
+  expect(calls.map(({ patch }) => patch)).toEqual([{ title: "Three" }]);
+  expect(page.autosave.conflicts).toEqual([
+    { name: "note", mine: "My note", theirs: "Their note" },
+  ]);
+});
+
+test("a save that was refused is not taken for stored because its row has moved", async () => {
+  const rows = [1, 2].map((id) => ({ id, text: "Old" }));
+  const { page, calls, answer } = setUp({ ...start, rows });
+  act(() => page.form.setValue("rows.0.text", "Mine"));
+  await pass();
+  await answer({ conflict: { ...start, rows: rows.toReversed() } });
+  expect(calls[1].data.rows).toEqual([rows[1], { id: 1, text: "Mine" }]);
 });

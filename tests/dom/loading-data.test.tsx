@@ -25,6 +25,27 @@ const list = z.object({
 });
 
 describe("a refetch", () => {
+  test.each([
+    ["the same id", "id", 1, "Mine"],
+    ["another id", "id", 2, "Two"],
+    ["another key", "_id", 2, "Two"],
+  ])("with %s keeps only the edits that are for its record", async (_, rowKey, key, expected) => {
+    const values = { [rowKey]: 1, a: "One", b: "" };
+    const page = renderForm({ schema: pair, values, rowKey, ...keepEdits }, pairFields);
+    await page.user.clear(control("a"));
+    await page.user.type(control("a"), "Mine");
+    page.setOptions({ values: { [rowKey]: key, a: "Two", b: "New" } });
+    expect(await page.submit()).toEqual({ a: expected, b: "New" });
+  });
+
+  test("that changes a key which has a field is still the same record", async () => {
+    const values = { a: "One", b: "" };
+    const page = renderForm({ schema: pair, values, rowKey: "a", ...keepEdits }, pairFields);
+    await page.user.type(control("b"), "Mine");
+    page.setOptions({ values: { a: "Two", b: "" } });
+    expect(await page.submit()).toEqual({ a: "Two", b: "Mine" });
+  });
+
   test("keeps the stored rows beside one that was added before they first loaded", async () => {
     const page = renderForm({ schema: list, ...keepEdits }, titleList);
     await page.user.click(button(/^Add/));

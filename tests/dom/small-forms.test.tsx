@@ -151,6 +151,18 @@ describe("useSimpleForm", () => {
     return result;
   }
 
+  test("ignores a press during a submit, even after an edit", async () => {
+    let finish;
+    const onSubmit = vi.fn(() => new Promise((resolve) => (finish = resolve)));
+    setup({ initialValues: { email: "ann@example.com", age: 20 }, onSubmit });
+    await userEvent.click(screen.getByRole("button"));
+    await userEvent.type(control("Age"), "1");
+    await userEvent.click(screen.getByRole("button"));
+    await act(async () => finish());
+    await wait(0);
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
   test("validates on blur, and clears the error on a change", async () => {
     const form = setup();
     expect(form).toMatchObject({

@@ -5,6 +5,7 @@ import * as z from "zod";
 import { useFormSelector } from "@/registry/formwork/hooks/use-form-selector";
 import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { de } from "@/registry/formwork/lib/form/locales/de";
 
 import * as F from "../support/all-fields";
 import { renderForm, wait } from "../support/render-form";
@@ -88,6 +89,7 @@ test.each([
   ["CheckboxGroupField", z.array(z.string()), { options: units }, "Pallet, large", ["pl"]],
   ["TagsField", z.array(z.string()), {}, "a, b", ["a", "b"]],
   ["TagsField", z.array(z.string()), { separator: /\|/ }, "a, b|c", ["a, b", "c"]],
+  ["TagsField", z.array(z.string()), { separator: /(\|)|(;)/ }, "a|b;c", ["a", "b", "c"]],
   ["DateField", z.date().min(new Date("2020-01-01")), {}, "03.04.26", new Date("2026-04-03")],
   ["CalendarField", z.iso.date(), {}, "3.4.2026 0:00", "2026-04-03"],
   ["PhoneField", z.e164(), {}, "030 901820", "+4930901820"],
@@ -144,7 +146,7 @@ test("each cell that is wrong shows its error at once, and loses no text", async
     "a 1: Enter a number",
     "b 1: “Crate” could not be used. Choose one of the options",
     "c 1: “2/30/2026” could not be used. Enter a real date, like 12/31/2025",
-    "d 1: “maybe” could not be used. Check the box, or leave it unchecked",
+    "d 1: “maybe” could not be used. Check the box. For no, uncheck it again",
     "e 1: This field is required",
   ]);
   expect(cell("a 1")).toHaveValue("1; 2");
@@ -240,4 +242,10 @@ test("a slider refuses what is off its scale, and a record is passed over", asyn
   });
   await paste(cell("a 1"), "x\ty\t500");
   expect(errors()).toEqual(["c 1: “500” could not be used. Enter 10 or less"]);
+});
+
+test("a box takes the words that a spreadsheet writes in the form's language", async () => {
+  const { paste, send } = setUp({ a: [F.CheckboxField, z.boolean()] }, { messages: de });
+  await paste(cell("a 1"), "WAHR\nFALSCH\nJa\nTRUE");
+  expect((await send()).map(({ a }) => a)).toEqual([true, false, true, true]);
 });

@@ -9,8 +9,10 @@ import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { UploadField } from "@/registry/formwork/components/form/upload-field";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
+import { de } from "@/registry/formwork/lib/form/locales/de";
+import { SendError } from "@/registry/formwork/lib/form/send-file";
 
-import { renderForm, wait } from "../support/render-form";
+import { errorOf, renderForm, wait } from "../support/render-form";
 
 const file = (name, type = "text/plain", size = 1) => new File(["a".repeat(size)], name, { type });
 const button = (name) => screen.getByRole("button", { name });
@@ -293,4 +295,24 @@ test("an upload follows a row that react-hook-form's useFieldArray moves", async
       { n: 3, file: "" },
     ],
   });
+});
+
+test.each([
+  ['{"reason":"It is locked"}', "It is locked", 0],
+  ["{}", "a could not be uploaded. Try again, or remove it", 0],
+  ["<html>", "a could not be uploaded. Try again, or remove it", 1],
+])("describeError words a failure that was answered with %s", async (body, message, logCount) => {
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  const { requests, submit } = setUp({ describeError: (error) => JSON.parse(error.body).reason });
+  choose([file("a")]);
+  await act(async () => requests.a.reject(new SendError(422, body)));
+  expect(await submit()).toBeUndefined();
+  expect(errorOf("Files")).toBe(message);
+  expect(log).toHaveBeenCalledTimes(logCount);
+});
+
+test("a whole family of types is named in the form's language", () => {
+  setUp({ accept: "image/*,.pdf" }, { messages: de, locale: "de" });
+  choose([file("a.txt")]);
+  expect(document.body).toHaveTextContent("Erlaubter Dateityp: Bild oder PDF");
 });

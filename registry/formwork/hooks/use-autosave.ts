@@ -14,7 +14,7 @@ import {
   flush,
   followForm,
   followPage,
-  resolveClash,
+  resolveConflict,
 } from "@/registry/formwork/lib/form/tools/autosave";
 import type {
   AutosaveOptions,
@@ -66,7 +66,7 @@ export function useAutosave<Values extends FieldValues, Data>(
 
   const { status, conflicts } = useStoreSelector(store, () => ({
     status: saver.status,
-    conflicts: saver.clashes.map(({ name, theirs }) => ({
+    conflicts: saver.conflicts.map(({ name, theirs }) => ({
       name,
       mine: copyValue(getValue(store, name)),
       theirs,
@@ -75,7 +75,7 @@ export function useAutosave<Values extends FieldValues, Data>(
   return {
     status,
     conflicts,
-    resolve: useCallback((name, choice) => resolveClash(saver, name, choice), [saver]),
+    resolve: useCallback((name, choice) => resolveConflict(saver, name, choice), [saver]),
     flush: useCallback(() => flush(saver), [saver]),
     form: store.form,
   };

@@ -8,7 +8,7 @@ import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
 import { focusFirstError } from "@/registry/formwork/lib/form/core/focus";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
+import { afterClick, isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
@@ -122,7 +122,12 @@ export function useSimpleForm({
       // A browser says which button was pressed, so a second press can be told from a call by code.
       const { submitter } = (event as { nativeEvent?: SubmitEvent } | undefined)?.nativeEvent ?? {};
       const send = callback ?? onSubmit;
-      await submitForm(store, { onValid: (data) => send?.(data), onError, submitter });
+      await submitForm(store, {
+        onValid: (data) => send?.(data),
+        onError,
+        submitter,
+        isPress: isBeingClicked(submitter),
+      });
       const element = (event?.target as Element | undefined)?.closest?.("form");
       if (element) focusFirstError(store, element);
     },

@@ -24,7 +24,7 @@ export interface SettingsFormProps {
 
 const visibilities = [
   { value: "private", label: "Private", description: "Only people you invite." },
-  { value: "team", label: "Team", description: "Everyone in your organisation." },
+  { value: "team", label: "Team", description: "Everyone in your organization." },
   { value: "public", label: "Public", description: "Anyone who has the link." },
 ] as const;
 

@@ -52,7 +52,7 @@ export function AutosaveStatus({
   const { status, conflicts, form } = autosave;
   const words = useWords(form, messages);
   const { key, icon } = looks[status];
-  const isProblem = icon === ALERT;
+  const isProblem = status === "invalid" || status === "failed" || status === "conflict";
 
   // A screen reader hears of a problem, and of its end. Saves that go well pass in silence.
   const [said, setSaid] = useState<AutosaveStatusName>();

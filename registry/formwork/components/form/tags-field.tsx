@@ -23,6 +23,7 @@ import {
 import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
+import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
 import { useInvalidIndexes } from "@/registry/formwork/lib/form/fields/use-invalid-indexes";
 import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/use-typed-text";
 
@@ -78,7 +79,7 @@ export function TagsField<Values extends FieldValues>({
 
   function withTags(text: string): string[] {
     const held = toTags(pending.getItems());
-    const parts = new Set(text.split(separator).map((part) => part.trim()));
+    const parts = new Set(splitText(text, separator).map((part) => part.trim()));
     return [...held, ...[...parts].filter((part) => part && !held.includes(part))];
   }
 
@@ -99,7 +100,7 @@ export function TagsField<Values extends FieldValues>({
 
   function addFinished(input: HTMLInputElement): void {
     const { value } = input;
-    const rest = value.split(separator).pop()!;
+    const rest = splitText(value, separator).pop()!;
     if (rest === value) pending.hold(value.trim() || undefined);
     else change(input, withTags(value.slice(0, value.length - rest.length)), rest);
   }

@@ -15,6 +15,20 @@ export interface SendOptions extends Partial<UploadContext> {
   headers?: Record<string, string>;
 }
 
+/** What `sendFile` rejects with when it is refused, or gets no answer. */
+export class SendError extends Error {
+  /** The answer's status, or 0 if there was none. */
+  status: number;
+  /** The answer's text. */
+  body: string;
+
+  constructor(status: number, body: string) {
+    super(status ? `The upload was answered with ${status}.` : "The upload got no answer.");
+    this.status = status;
+    this.body = body;
+  }
+}
+
 /**
  * Sends a file, or form data, and resolves to the text of the answer. It rejects unless the status is
  * 2xx. Unlike `fetch`, it tells how much has been sent.
@@ -37,12 +51,7 @@ export function sendFile(
       const { status, responseText } = request;
       if (signal?.aborted) reject(signal.reason);
       else if (status >= 200 && status < 300) resolve(responseText);
-      else
-        reject(
-          new Error(
-            status ? `The upload was answered with ${status}.` : "The upload got no answer.",
-          ),
-        );
+      else reject(new SendError(status, responseText));
     };
     signal?.addEventListener("abort", abort);
     request.send(body);

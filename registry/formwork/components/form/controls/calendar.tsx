@@ -6,7 +6,7 @@ import {
   type DayPickerProps,
   type DropdownProps,
 } from "@daypicker/react";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { NativeSelect } from "@/registry/formwork/components/form/controls/native-select";
@@ -49,8 +49,9 @@ export function Calendar(props: CalendarProps): ReactElement {
   };
   const writeMonth = write({ year: "numeric", month: "long" });
   const writeFull = write({ dateStyle: "full" });
-  const start = toDate(from ?? toDay(new Date()));
-  const years = [start.getFullYear(), new Date().getFullYear()];
+  const [now] = useState(() => new Date());
+  const start = toDate(from ?? toDay(now));
+  const years = [start.getFullYear(), now.getFullYear()];
 
   return (
     <DayPicker

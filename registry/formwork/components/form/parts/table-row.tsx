@@ -74,6 +74,7 @@ export const TableRow = memo(function TableRow(props: TableRowProps): ReactEleme
           data-column={at}
           className={cn(
             "min-w-32 px-1 py-1.5 has-[[type=date],[type=month],[aria-haspopup=dialog]]:min-w-44 has-[[type=datetime-local],[type=tel]]:min-w-64",
+            "has-[[type=checkbox]]:min-w-0 has-[[type=checkbox][aria-invalid=true]]:min-w-48 has-[[type=checkbox][aria-invalid=true]]:pt-3.5",
             column.className,
           )}
         >

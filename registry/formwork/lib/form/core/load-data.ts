@@ -4,6 +4,7 @@ import { nextEvent, write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
 import { getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
+import { getRowKey } from "@/registry/formwork/lib/form/core/match-rows";
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
 import { keepMadeUpKeys, undoTransforms } from "@/registry/formwork/lib/form/core/returned-data";
 import { hasUnsavedChanges, markReset } from "@/registry/formwork/lib/form/core/saved";
@@ -35,11 +36,15 @@ export interface LoadOptions extends KeepStateOptions {
 }
 
 /** Loads data into a form. */
-export function loadData(store: FormStore, given: unknown, options: LoadOptions): void {
+export function loadData(store: FormStore, given: unknown, asked: LoadOptions): void {
   const { submit, settings } = store;
+  const options =
+    asked.isRefetch && isOtherRecord(store, given) ? { ...asked, keepDirtyValues: false } : asked;
   const { isRefetch, keepDirtyValues, keepDefaultValues, keepValues } = options;
   const data = undoTransforms(store, given);
   const keyed = isRefetch ? keepMadeUpKeys(store, data) : data;
+  if (store.takeRefetch && isRefetch && keepDirtyValues && store.defaultData !== undefined)
+    return store.takeRefetch(keyed as object);
   const loaded = getStartingValue(settings.schema!, keyed) as FieldValues;
   const isAnswerToSubmit = submit?.phase === "sending" && !isRefetch;
   const merge = createMerge(store, options);
@@ -64,6 +69,14 @@ export function loadData(store: FormStore, given: unknown, options: LoadOptions)
     if (isRefetch || !keepDefaultValues) store.saved = next.saved;
     if (!keepDefaultValues) store.defaultData = data;
   });
+}
+
+/** True for data with another `id` than the form's, which the edits must not be saved into. */
+function isOtherRecord(store: FormStore, data: unknown): boolean {
+  const { rowKey = "id" } = store.settings;
+  const [last, next] = [store.defaultData, data].map((record) => getRowKey(record, rowKey));
+  // A key that has a field may be changed within one record.
+  return !!last && !!next && last !== next && !store.fields.has(rowKey);
 }
 
 /** What a form is to hold, and what then counts as saved. */

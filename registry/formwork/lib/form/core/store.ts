@@ -28,10 +28,18 @@ export interface Change {
   plan?: { rows: unknown[]; origins: number[] };
   /** The user's work there is thrown away, as by `resetField` or by data that is not merged in. */
   discardsEdits?: boolean;
-  /** For a draft that is restored: the saved values that it was made from, if it has kept them. */
-  base?: FieldValues;
+  /** For a draft that is restored: what its edits were made from, if it has kept that. */
+  origin?: EditOrigin;
   /** Set if rows moved or went: what a name from before is now, or undefined if its row is gone. */
   getNewName?: (name: string) => string | undefined;
+}
+
+/** What some unsaved edits were made from. */
+export interface EditOrigin {
+  /** The values that were saved then. */
+  base: FieldValues;
+  /** Values that were sent since, with no answer. */
+  sent: FieldValues[];
 }
 
 /** Something that happened to a form. */
@@ -45,7 +53,7 @@ export type FormEvent =
   | { type: "answer" }
   // Any submit has ended.
   | { type: "submitted"; succeeded: boolean }
-  // Values have been saved without a submit.
+  // An autosave has ended, and may have changed what is saved.
   | { type: "saved" }
   // A submit by `Form` has left errors for the user to see.
   | { type: "failure" }
@@ -273,8 +281,10 @@ export interface FormStore {
   ) => void;
   /** Set by a table: says why a value is refused, if it is pasted text that its control could not take. */
   checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
-  /** Set by `useAutosave`: the values that the unsaved edits were made from, for a draft to keep. */
-  getEditBase?: () => FieldValues;
+  /** Set by `useAutosave`: merges a refetch, and looks for conflicts in it. */
+  takeRefetch?: (data: object) => void;
+  /** Set by `useAutosave`: gives what a draft must keep, to show its conflicts when it comes back. */
+  getEditOrigin?: () => EditOrigin;
   /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
   followRows?: (change: Change) => void;
   /** Added by conditions and computed fields: the first steps of the follow-up. */

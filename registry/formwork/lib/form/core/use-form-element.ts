@@ -29,6 +29,7 @@ import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isErrorPage } from "@/registry/formwork/lib/form/shared/redirects";
 
 // The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
@@ -114,7 +115,7 @@ export function useFormElement<Values extends FieldValues, Output>(
       isPress: isBeingClicked(submitter),
       onValid: (data) => send(data, event),
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
-      onError: handlers.onError,
+      onError: (error) => (latest.current.onError ?? logError)(error),
       explain: action && ((error) => explainFailure(store, error)),
       onRouterError(error) {
         // React hands it to Next's boundaries, which show that page, or mount this one afresh.

@@ -23,6 +23,10 @@ export const fileMessages = {
     `${count || "No"} ${count === 1 ? "file" : "files"} chosen`,
   fileRefused: (name: string, reason: string): string => `${name} was not added. ${reason}`,
   fileWrongType: (types: string): string => `Its type must be ${types}`,
+  fileTypeImage: "image",
+  fileTypeVideo: "video",
+  fileTypeAudio: "audio",
+  fileTypeText: "text",
   fileTooLarge: (max: string): string => `It is too large: the limit is ${max}`,
   fileTooSmall: (min: string): string => `It is too small: the minimum is ${min}`,
   fileIsFolder: "It is a folder. Choose the files in it",
@@ -152,7 +156,7 @@ function faultOf(file: File, rules: FileRules): string | undefined {
   };
   for (const types of listAllowedTypes(rules)) {
     if (types.some((type) => isAllowed(file, type))) continue;
-    const names = joinWithOr([...new Set(types.map(nameOf))], locale);
+    const names = joinWithOr([...new Set(types.map((type) => nameOf(type, words)))], locale);
     return ownMessage("mime_type") ?? words.fileWrongType(names);
   }
   const { min = 0, max: schemaMax = Infinity } = limitsOf(schema);
@@ -174,7 +178,13 @@ function isAllowed(file: File, type: string): boolean {
 }
 
 /** "PNG" for "image/png" or ".png", and "image" for "image/*". A long type that is not known stays. */
-function nameOf(type: string): string {
+function nameOf(type: string, words: FileRules["words"]): string {
+  const families: Record<string, string | undefined> = {
+    "image/*": words.fileTypeImage,
+    "video/*": words.fileTypeVideo,
+    "audio/*": words.fileTypeAudio,
+    "text/*": words.fileTypeText,
+  };
   const short = extensionsOf(type)[0] ?? /^(?:\.|\w+\/)(\w{1,4})(?:\+xml)?$/.exec(type)?.[1];
-  return short?.toUpperCase() ?? type.replace("/*", "");
+  return families[type] ?? short?.toUpperCase() ?? type.replace("/*", "");
 }

@@ -6,6 +6,7 @@ import {
 } from "@/registry/formwork/lib/form/core/store";
 import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
 import { simplifyLabel } from "@/registry/formwork/lib/form/fields/sheet-text";
+import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
 import { defaultLocale, defaultMessages } from "@/registry/formwork/lib/form/messages";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
@@ -22,12 +23,14 @@ export interface CellReading {
   problem?: string;
 }
 
-/** The words for a cell that cannot be read. */
-export const cellMessages = {
+/** The words for a cell that cannot be read, and those that a spreadsheet writes for a tick. */
+const cellMessages = {
   ...typedDateMessages,
   cellRefused: (text: string, reason: string): string => `“${text}” could not be used. ${reason}`,
   cellNotOption: "Choose one of the options",
-  cellNotTick: "Check the box, or leave it unchecked",
+  cellNotTick: "Check the box. For no, uncheck it again",
+  cellTrue: "TRUE",
+  cellFalse: "FALSE",
 };
 
 /** Reads text for a field. */
@@ -78,10 +81,10 @@ function parseText({ options }: FieldRecord, text: string): unknown {
 }
 
 function readYesOrNo(store: FormStore, text: string): boolean | undefined {
-  const { yes, no } = getWords(store, optionMessages);
+  const { yes, no, cellTrue, cellFalse } = getWords(store, { ...optionMessages, ...cellMessages });
   const word = simplifyLabel(text);
-  if (word === simplifyLabel(yes) || /^[x✓✔]$/.test(word)) return true;
-  return word === simplifyLabel(no) ? false : readTick(word);
+  if ([yes, cellTrue, "x", "✓", "✔"].map(simplifyLabel).includes(word)) return true;
+  return [no, cellFalse].map(simplifyLabel).includes(word) ? false : readTick(word);
 }
 
 /** The values of the options that a text names, by label or by value. A list has commas between them. */
@@ -113,7 +116,7 @@ function readOptions(
     !isList || choices.some(({ label }) => simplifyLabel(label) === simplifyLabel(text));
   const names = isOne
     ? [text]
-    : text.split(options.separator ?? /[,;\n]/).map((name) => name.trim());
+    : splitText(text, options.separator ?? /[,;\n]/).map((name) => name.trim());
   const values = names.filter(Boolean).map(find);
   return values.includes(undefined) ? undefined : [...new Set(values)];
 }

@@ -16,6 +16,7 @@ import {
   type Task,
 } from "@/registry/formwork/lib/form/core/store";
 import type { UploadContext } from "@/registry/formwork/lib/form/send-file";
+import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 
 // The form's value holds only what is stored. A file on its way there is one of the form's tasks, so
@@ -42,6 +43,8 @@ export interface UploadOptions {
   isList: boolean;
   /** Hears of the field's value, once the result is in it. */
   onStored?: (value: unknown) => void;
+  /** May give the message for a failure. */
+  describeError?: (error: unknown, file: File) => string | undefined;
   /** Hears why it failed. */
   onError: (error: unknown, file: File) => void;
 }
@@ -138,16 +141,32 @@ export async function sendUpload(
       throw new TypeError("`upload` must resolve to a URL or an id.");
   } catch (error) {
     if (signal.aborted) return;
-    upload.error = words.uploadFailed(file.name);
-    updateField(store, upload.name);
-    // A submit that was waiting is about to say so itself.
-    if (!store.submit) emit(store, { type: "announcement", text: upload.error });
-    return options.onError(error, file);
+    return failUpload(store, upload, error, options);
   }
   if (signal.aborted) return;
   storeResult(store, upload, result, options.isList);
   emit(store, { type: "announcement", text: words.uploaded(file.name) });
   options.onStored?.(getValue(store, upload.name));
+}
+
+function failUpload(
+  store: FormStore,
+  upload: Upload,
+  error: unknown,
+  options: UploadOptions,
+): void {
+  const { file, name } = upload;
+  upload.error = getWords(store, uploadMessages).uploadFailed(file.name);
+  try {
+    upload.error = options.describeError?.(error, file) || upload.error;
+  } catch (thrown) {
+    // It may have taken a proxy's error page for JSON. The upload has failed either way.
+    logError(thrown);
+  }
+  updateField(store, name);
+  // A submit that was waiting is about to say so itself.
+  if (!store.submit) emit(store, { type: "announcement", text: upload.error });
+  options.onError(error, file);
 }
 
 /** Cancels an upload's request, and forgets it. */

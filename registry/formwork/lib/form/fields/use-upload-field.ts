@@ -54,6 +54,8 @@ export interface UploadFieldOptions {
   multiple?: boolean;
   /** Hears of the new value when a file has been stored or removed. */
   onChange?: (value: string | string[] | null) => void;
+  /** Gives the message for a failed upload, such as your server's reason. Default: `uploadFailed`. */
+  describeError?: (error: unknown, file: File) => string | undefined;
   /** Hears why an upload failed. Default: it is logged. */
   onUploadError?: (error: unknown, file: File) => void;
 }
@@ -100,6 +102,7 @@ export function useUploadField<Values extends FieldValues>(
     fileSchema,
     multiple,
     onChange,
+    describeError,
     onUploadError = logError,
     ...props
   } = options;
@@ -119,6 +122,7 @@ export function useUploadField<Values extends FieldValues>(
     upload,
     isList,
     onStored: (value) => latestOnChange.current?.(value as string | string[]),
+    describeError,
     onError: onUploadError,
   };
   const findUpload = (id: number): Upload | undefined =>

@@ -127,6 +127,10 @@ export type Language = {
   filesChosen: (count: number) => string;
   fileRefused: (name: string, reason: string) => string;
   fileWrongType: (types: string) => string;
+  fileTypeImage: string;
+  fileTypeVideo: string;
+  fileTypeAudio: string;
+  fileTypeText: string;
   fileTooLarge: (max: string) => string;
   fileTooSmall: (min: string) => string;
   fileIsFolder: string;
@@ -172,6 +176,8 @@ export type Language = {
   cellRefused: (text: string, reason: string) => string;
   cellNotOption: string;
   cellNotTick: string;
+  cellTrue: string;
+  cellFalse: string;
   pairKey: string;
   pairValue: string;
   addPair: string;

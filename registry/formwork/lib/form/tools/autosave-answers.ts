@@ -2,144 +2,141 @@ import { get, set, type FieldValues } from "react-hook-form";
 
 import { write, writeSilently } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { setAllValues } from "@/registry/formwork/lib/form/core/load-data";
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { toJson } from "@/registry/formwork/lib/form/core/post-markers";
 import {
   getValues,
   type Change,
-  type ChangeCause,
+  type EditOrigin,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
+import { namesKey } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
-import type { Attempt, Autosaver } from "@/registry/formwork/lib/form/tools/autosave-state";
+import { copyValue, isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import type { Autosaver, SaveCall } from "@/registry/formwork/lib/form/tools/autosave-state";
 import { changedNames } from "@/registry/formwork/lib/form/tools/changes";
-import {
-  isOnlyTrimmed,
-  keepUnsettled,
-  mergeWithClashes,
-} from "@/registry/formwork/lib/form/tools/conflicts";
+import { keepUnsettled, mergeWithConflicts } from "@/registry/formwork/lib/form/tools/conflicts";
 
 // A record reaches an autosaved form in three ways: as stored by its own save, as someone else's in
 // a conflict, and by a refetch. Each is merged with what the user has typed since.
 
 /** Takes the answer to a save that succeeded. */
-export function takeStored(saver: Autosaver, attempt: Attempt, record?: object): void {
-  const { store } = saver;
+export function takeStored(saver: Autosaver, call: SaveCall, record?: object): void {
+  const { store, conflicts: open } = saver;
+  saver.lastStored = call;
   // A refetch may have come meanwhile.
-  const versions = { base: attempt.saved, mine: attempt.values, theirs: store.saved };
+  const versions = { base: call.saved, mine: call.values, theirs: store.saved };
   const sent =
-    store.saved === attempt.saved ? attempt.values : mergeValues(versions, store.settings.rowKey);
-  if (!record) return setSaved(saver, sent);
+    store.saved === call.saved ? call.values : mergeValues(versions, store.settings.rowKey);
+  if (!record) return setSaved(saver, sent, getValues(store));
 
-  const stored = toValues(store, record, attempt.data, sent);
-  const sentNames = changedNames(attempt.saved, attempt.values);
-  const isOwn = (name: string): boolean => sentNames.some((other) => overlaps(other, name));
-  const altered = changedNames(sent, stored);
-  // The user may have stopped after a space, and be about to type the next word.
-  for (const name of altered)
-    if (isOnlyTrimmed(get(sent, name), get(stored, name))) set(stored, name, get(sent, name));
-
-  const open = saver.clashes;
-  const { values, clashes } = mergeWithClashes(
+  const stored = toValues(store, record, [call]);
+  const merged = mergeWithConflicts(
     store,
     { base: sent, mine: getValues(store), theirs: stored },
     open,
   );
   // What a server makes of the user's own edit is nobody else's.
-  saver.clashes = clashes.filter(
-    ({ name }) => !isOwn(name) || open.some((clash) => overlaps(clash.name, name)),
-  );
-  // "data" ends the undo history, which would otherwise take back another editor's change.
-  const hasOthersEdit = altered.some((name) => !isOwn(name) && findField(store, name));
-  setSaved(saver, stored, { values, cause: hasOthersEdit ? "data" : "derived" });
+  const sentNames = changedNames(call.saved, call.values);
+  const isOwn = (name: string): boolean =>
+    sentNames.some((other) => overlaps(other, name)) &&
+    !open.some((one) => overlaps(one.name, name));
+  saver.conflicts = merged.conflicts.filter(({ name }) => !isOwn(name));
+  setSaved(saver, stored, merged.values);
 }
 
-/** Takes the record that a save was refused with. */
-export function takeConflict(saver: Autosaver, attempt: Attempt, record: object): void {
-  const { store } = saver;
-  const theirs = toValues(store, record, attempt.savedData, attempt.saved);
-  const base = withOwnWrites(saver, store.saved, theirs);
-  const { values, clashes } = mergeWithClashes(
+/** Takes a record that others may have changed: one that a save was refused with, or a refetch. */
+export function takeRecord(saver: Autosaver, record: object): void {
+  const { store, lastStored, unanswered } = saver;
+  const theirs = toValues(store, record, lastStored ? [lastStored, ...unanswered] : unanswered);
+  const sent = unanswered.map(({ values }) => values);
+  const base = withOwnWrites(store, { base: store.saved, sent, theirs });
+  const merged = mergeWithConflicts(
     store,
     { base, mine: getValues(store), theirs },
-    saver.clashes,
+    saver.conflicts,
   );
-  saver.clashes = clashes;
-  setSaved(saver, theirs, { values, cause: "data" });
+  saver.conflicts = merged.conflicts;
+  setSaved(saver, theirs, merged.values);
 }
 
-/** Keeps the clashes in step with a change that came from elsewhere. */
+/** Keeps the conflicts in step with a change that came from elsewhere. */
 export function followChange(saver: Autosaver, change: Change): void {
-  const { store, lastSaved } = saver;
-  const { cause, getNewName = (name) => name } = change;
+  const { store, lastSaved, hasRecord } = saver;
+  const { cause, origin, getNewName = (name) => name } = change;
   const values = getValues(store);
-  const moved = saver.clashes.flatMap((clash) => {
-    const name = getNewName(clash.name);
-    return name === undefined ? [] : { ...clash, name };
+  const moved = saver.conflicts.flatMap((conflict) => {
+    const name = getNewName(conflict.name);
+    return name === undefined ? [] : { ...conflict, name };
   });
-  saver.clashes = cause === "reset" ? [] : keepUnsettled(values, moved);
+  saver.conflicts = cause === "reset" ? [] : keepUnsettled(values, moved);
   saver.lastSaved = store.saved;
-  if (cause !== "data") return;
+  saver.hasRecord ||= store.defaultData !== undefined;
+  if (cause !== "data" || !hasRecord) return;
 
   if (change.discardsEdits) {
     // The form has been given another record, which no answer that is still to come is about.
-    saver.clashes = [];
+    saver.conflicts = [];
     saver.unanswered = [];
-  } else if (change.base || store.saved !== lastSaved) {
-    const base = change.base ?? withOwnWrites(saver, lastSaved, store.saved);
-    saver.clashes = mergeWithClashes(
-      store,
-      { base, mine: values, theirs: store.saved },
-      saver.clashes,
-    ).clashes;
+  } else if (origin || store.saved !== lastSaved) {
+    const { base, sent } = origin ?? getEditOrigin({ ...saver, lastSaved, conflicts: [] });
+    const versions = {
+      base: withOwnWrites(store, { base, sent, theirs: store.saved }),
+      mine: values,
+      theirs: store.saved,
+    };
+    saver.conflicts = mergeWithConflicts(store, versions, saver.conflicts).conflicts;
   }
 }
 
-/** The values that the unsaved edits were made from. */
-export function getEditBase({ store, clashes }: Autosaver): FieldValues {
-  const base = copyValue(store.saved);
-  for (const clash of clashes) set(base, clash.name, clash.base ?? null);
-  return base;
+/** What the unsaved edits were made from, and what may have been stored of them. */
+export function getEditOrigin({ lastSaved, conflicts, unanswered }: Autosaver): EditOrigin {
+  const base = copyValue(lastSaved);
+  for (const conflict of conflicts) set(base, conflict.name, conflict.base ?? null);
+  return { base, sent: unanswered.slice(-3).map(({ values }) => values) };
 }
 
-/** A record as a form's values. Where it still has `data`, that is as it was entered, and not as zod left it. */
-function toValues(
-  store: FormStore,
-  record: object,
-  data: object,
-  entered: FieldValues,
-): FieldValues {
+/**
+ * A record as a form's values. Where it has what one of these calls sent, it gets what was typed for
+ * that, and not what zod, JSON or a server's trimming made of it: the user may be typing on.
+ */
+function toValues(store: FormStore, record: object, calls: SaveCall[]): FieldValues {
   const { schema, rowKey } = store.settings;
-  const merged = mergeValues({ base: data, mine: record, theirs: entered }, rowKey);
-  return copyValue(getStartingValue(schema!, merged)) as FieldValues;
+  let values = record as FieldValues;
+  for (const { data, values: typed } of calls) {
+    // The merge keeps `mine` where that differs from `base`, and has `theirs` everywhere else.
+    for (const base of [data, JSON.parse(toJson(data))])
+      values = copyValue(mergeValues({ base, mine: values, theirs: typed }, rowKey));
+    for (const name of changedNames(typed, values)) {
+      const text: unknown = get(typed, name);
+      if (typeof text === "string" && text.trim() === get(values, name)) set(values, name, text);
+    }
+  }
+  return copyValue(getStartingValue(schema!, values)) as FieldValues;
 }
 
 /** A call that had no answer may have been stored all the same. What it wrote is not someone else's. */
 function withOwnWrites(
-  { unanswered }: Autosaver,
-  saved: FieldValues,
-  theirs: FieldValues,
+  store: FormStore,
+  { base, sent, theirs }: EditOrigin & { theirs: FieldValues },
 ): FieldValues {
-  const base = copyValue(saved);
-  for (const { values } of unanswered) {
-    for (const name of changedNames(saved, values)) {
-      const [sent, stored] = [get(values, name), get(theirs, name)];
-      if (isSameValue(sent, stored) || isOnlyTrimmed(sent, stored))
-        set(base, name, copyValue(stored));
-    }
+  const withOwn = copyValue(base);
+  for (const mine of sent) {
+    const merged = mergeValues({ base, mine, theirs }, store.settings.rowKey);
+    // Rows may have moved, so a list is compared whole.
+    const names = changedNames(base, mine).map((name) => name.replace(/\.\d+(\..*)?$/, ""));
+    // An edit that adds nothing to the record is in it already.
+    for (const name of new Set(names))
+      if (!isEdited(get(merged, name), get(theirs, name)))
+        set(withOwn, name, copyValue(get(mine, name)));
   }
-  return base;
+  return withOwn;
 }
 
 /** Records what is saved, and gives the form its merged values if those are new. */
-function setSaved(
-  saver: Autosaver,
-  saved: FieldValues,
-  merged?: { values: FieldValues; cause: ChangeCause },
-): void {
+function setSaved(saver: Autosaver, saved: FieldValues, values: FieldValues): void {
   const { store } = saver;
   function record(): void {
     setDefaultValues(store, copyValue(saved));
@@ -147,11 +144,17 @@ function setSaved(
     refreshDirtyState(store);
   }
 
+  const before = getValues(store);
+  const newKeys = Object.keys({ ...before, ...values }).filter(
+    (key) => !isSameValue(before[key], values[key]),
+  );
+  // "data" ends the undo history, which would take back a row's id or another editor's change.
+  const cause = newKeys.some((key) => namesKey(store.settings.schema!, key)) ? "data" : "derived";
   saver.isWriting = true;
-  if (!merged || isSameValue(merged.values, getValues(store))) writeSilently(store, record);
+  if (newKeys.length === 0) writeSilently(store, record);
   else {
-    write(store, { name: "", cause: merged.cause }, () => {
-      setAllValues(store, merged.values);
+    write(store, { name: "", cause }, () => {
+      setAllValues(store, values);
       record();
     });
   }

@@ -1,7 +1,7 @@
 import type { FieldValues } from "react-hook-form";
 
 import type { FormStore, Task } from "@/registry/formwork/lib/form/core/store";
-import type { Clash } from "@/registry/formwork/lib/form/tools/conflicts";
+import type { OpenConflict } from "@/registry/formwork/lib/form/tools/conflicts";
 
 // What autosave keeps for one form. What is saved is not here: that is `store.saved`, as for a submit.
 
@@ -12,7 +12,7 @@ export type AutosaveStatusName = "saved" | "unsaved" | "saving" | "invalid" | "f
 export interface SaveContext {
   /** What has changed, as an RFC 7396 merge patch: a cleared field is `null`, and a list is whole. */
   patch: Record<string, unknown>;
-  /** Aborts when the call has taken half a minute, so that it can be tried again. */
+  /** Aborts after half a minute. Pass it on to your request, or one that hangs holds up all later saves. */
   signal: AbortSignal;
 }
 
@@ -37,7 +37,7 @@ export interface AutosaveOptions<Data = unknown> {
 }
 
 /** One call of `save`. */
-export interface Attempt {
+export interface SaveCall {
   /** What was saved when it began, and the schema's output for that. */
   saved: FieldValues;
   savedData: object;
@@ -52,9 +52,13 @@ export interface Autosaver {
   /** The latest options. */
   options: { current: AutosaveOptions };
   status: AutosaveStatusName;
-  clashes: Clash[];
+  conflicts: OpenConflict[];
+  /** The form is not still waiting for its first `values` or default values. */
+  hasRecord: boolean;
+  /** The last call that succeeded. */
+  lastStored?: SaveCall;
   /** The calls that have had no answer. Any of them may have reached the server. */
-  unanswered: Attempt[];
+  unanswered: SaveCall[];
   /** The object that `store.saved` was before the latest event, which a refetch is compared with. */
   lastSaved: FieldValues;
   /** Has the leave guard ask, and a submit wait, while a save is due. */

@@ -7,17 +7,16 @@ import {
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import { getValues, type FormEvent, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
 import { copyValue, isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   followChange,
-  getEditBase,
-  takeConflict,
+  getEditOrigin,
+  takeRecord,
   takeStored,
 } from "@/registry/formwork/lib/form/tools/autosave-answers";
-import { prepareAttempt, toPatch } from "@/registry/formwork/lib/form/tools/autosave-attempt";
+import { prepareCall, toPatch } from "@/registry/formwork/lib/form/tools/autosave-call";
 import type {
-  Attempt,
+  SaveCall,
   Autosaver,
   AutosaveStatusName,
   SaveResult,
@@ -35,13 +34,16 @@ const MAX_CONFLICTS_IN_A_ROW = 5;
 
 /** Makes a form's autosave. It does nothing until it is started. */
 export function createAutosaver(store: FormStore, options: Autosaver["options"]): Autosaver {
-  if (!store.settings.schema) throw new Error("useAutosave needs a form from useZodForm.");
+  const { settings, saved, defaultData, state } = store;
+  if (!settings.schema || settings.shouldUnregister)
+    throw new Error("useAutosave needs a form from useZodForm, without shouldUnregister.");
   return {
     store,
     options,
-    lastSaved: store.saved,
     status: "saved",
-    clashes: [],
+    hasRecord: defaultData !== undefined || !(state.isLoading || "values" in settings),
+    lastSaved: saved,
+    conflicts: [],
     unanswered: [],
     task: { name: "" },
     failureCount: 0,
@@ -52,9 +54,18 @@ export function createAutosaver(store: FormStore, options: Autosaver["options"])
 export function followForm(saver: Autosaver): () => void {
   const { store } = saver;
   const listener = (event: FormEvent): void => onEvent(saver, event);
-  store.getEditBase = () => getEditBase(saver);
+  // This one is left in place, because a draft is still written as the page goes.
+  store.getEditOrigin = () => getEditOrigin(saver);
+  store.takeRefetch = (data) => {
+    takeRecord(saver, data);
+    schedule(saver);
+    emit(store, { type: "saved" });
+  };
   store.listeners.add(listener);
-  return () => void store.listeners.delete(listener);
+  return () => {
+    store.takeRefetch = undefined;
+    store.listeners.delete(listener);
+  };
 }
 
 /** Saves when the page is hidden or comes online, until the result is called. That saves what is left. */
@@ -85,13 +96,13 @@ export async function flush(saver: Autosaver): Promise<AutosaveStatusName> {
 }
 
 /** Settles a conflict with the user's value or the other editor's. */
-export function resolveClash(saver: Autosaver, name: string, choice: "mine" | "theirs"): void {
+export function resolveConflict(saver: Autosaver, name: string, choice: "mine" | "theirs"): void {
   const { store } = saver;
-  const clash = saver.clashes.find((other) => other.name === name);
-  if (!clash) return;
-  saver.clashes = saver.clashes.filter((other) => other !== clash);
+  const conflict = saver.conflicts.find((other) => other.name === name);
+  if (!conflict) return;
+  saver.conflicts = saver.conflicts.filter((other) => other !== conflict);
   if (choice === "theirs") {
-    const value = copyValue(clash.theirs ?? null);
+    const value = copyValue(conflict.theirs ?? null);
     write(store, { name, cause: "code" }, () =>
       store.form.setValue(name, value, { shouldDirty: true }),
     );
@@ -100,11 +111,13 @@ export function resolveClash(saver: Autosaver, name: string, choice: "mine" | "t
 }
 
 function onEvent(saver: Autosaver, event: FormEvent): void {
-  const { store, options } = saver;
+  const { store } = saver;
   if (event.type === "change" && !saver.isWriting) {
     followChange(saver, event);
-    schedule(saver, options.current.delay ?? DEFAULT_DELAY);
+    schedule(saver);
   }
+  // A form may become valid with no edit, as when a failed upload is removed.
+  if (event.type === "fields" && saver.status === "invalid") schedule(saver);
   // A submit waits for the save, so that the two cannot cross.
   if (store.submit?.phase === "waiting" && saver.timer && !saver.task.error) void flush(saver);
   // A submit need not have stored anything, as when Enter is pressed in a form with no `onSubmit`.
@@ -114,80 +127,91 @@ function onEvent(saver: Autosaver, event: FormEvent): void {
   }
 }
 
-function hasWork({ store, clashes, unanswered }: Autosaver): boolean {
-  if (store.state.isLoading) return false;
-  const values = clashes.length > 0 ? withTheirs(getValues(store), clashes) : getValues(store);
-  const whole = store.settings.shouldUnregister ? overlay(store.saved, values) : values;
-  return unanswered.length > 0 || isEdited(whole, store.saved);
+function hasWork({ store, conflicts, unanswered }: Autosaver): boolean {
+  const values = conflicts.length > 0 ? withTheirs(getValues(store), conflicts) : getValues(store);
+  return unanswered.length > 0 || isEdited(values, store.saved);
 }
 
-function schedule(saver: Autosaver, delay: number): void {
-  clearTimeout(saver.timer);
+function schedule(saver: Autosaver, delay = saver.options.current.delay ?? DEFAULT_DELAY): void {
+  const { store, hasRecord, running } = saver;
   const isDue = hasWork(saver);
-  saver.timer = isDue ? setTimeout(() => void flush(saver), delay) : undefined;
+  clearTimeout(saver.timer);
+  // Before its record has come, a form would save blanks over it.
+  saver.timer = isDue && hasRecord ? setTimeout(() => void flush(saver), delay) : undefined;
   if (!isDue) saver.failureCount = 0;
-  if (saver.running) return emit(saver.store, { type: "state", name: "root" });
-  setStatus(saver, !isDue ? "saved" : saver.failureCount > 0 ? "failed" : "unsaved");
+  if (!isDue && saver.status === "invalid") clearRefusal(store);
+  if (running) emit(store, { type: "state", name: "root" });
+  else setStatus(saver, !isDue ? "saved" : saver.failureCount > 0 ? "failed" : "unsaved");
 }
+
+/** How one turn ended. "again" means that newer data has been merged in, and has yet to be saved. */
+type TurnResult = "done" | "again" | "invalid" | "failed";
 
 async function run(saver: Autosaver): Promise<void> {
-  // The caller has yet to note that this is running, and a computed value may be due.
+  // The caller has yet to note that this is running.
   await undefined;
-  let outcome: Outcome = "conflict";
+  let result: TurnResult = "again";
   try {
-    for (let turn = 0; outcome === "conflict"; turn++) {
+    for (let turn = 0; result === "again"; turn++) {
       if (turn === MAX_CONFLICTS_IN_A_ROW)
         throw new Error("Every save was answered with a conflict.");
-      outcome = await saveOnce(saver);
+      result = await takeTurn(saver);
     }
     saver.failureCount = 0;
   } catch (error) {
-    outcome = "failed";
+    result = "failed";
     saver.failureCount++;
     saver.options.current.onError?.(error);
   } finally {
     saver.running = undefined;
-    finish(saver, outcome);
+    finish(saver, result);
   }
 }
 
-type Outcome = "saved" | "invalid" | "conflict" | "failed";
-
-async function saveOnce(saver: Autosaver): Promise<Outcome> {
+async function takeTurn(saver: Autosaver): Promise<TurnResult> {
   const { store } = saver;
+  // A computed value may be due.
   runFollowUp(store);
   clearTimeout(saver.timer);
   saver.timer = undefined;
-  if (!hasWork(saver)) return "saved";
+  if (!saver.hasRecord || !hasWork(saver)) return "done";
   setStatus(saver, "saving");
-  const attempt = await prepareAttempt(saver);
-  if (!attempt) return "invalid";
-  // Data that has arrived during an async check has made the attempt out of date.
-  if (attempt.saved !== store.saved) return "conflict";
+  const call = await prepareCall(saver);
+  if (!call) return "invalid";
+  // Data may have arrived during an async check.
+  if (call.saved !== store.saved) return "again";
 
-  const patch = toPatch(attempt, saver.unanswered);
-  const earlier = saver.unanswered.filter(({ values }) => !isSameValue(values, attempt.values));
-  const before = saver.unanswered;
-  saver.unanswered = [...earlier, attempt];
+  const patch = toPatch(call, saver.unanswered);
+  // It stays listed if `save` throws. A retry takes the place of the call that it repeats.
+  const others = saver.unanswered.filter(({ values }) => !isSameValue(values, call.values));
+  saver.unanswered = [...others, call];
   // An edit may change nothing that the schema gives, as a space that it trims does not.
-  const result = Object.keys(patch).length > 0 ? await callSave(saver, attempt, patch) : {};
-  if (!saver.unanswered.includes(attempt)) return "saved";
+  const answer = Object.keys(patch).length > 0 ? await callSave(saver, call, patch) : {};
+  const isAboutOldRecord = !saver.unanswered.includes(call);
+  return isAboutOldRecord ? "done" : takeAnswer(saver, call, answer);
+}
 
-  saver.unanswered = before;
-  clearServerErrors(store);
-  if (Object.values(result.errors ?? {}).some(Boolean)) {
-    showServerErrors(store, result.errors);
+function takeAnswer(
+  saver: Autosaver,
+  call: SaveCall,
+  { errors, conflict, data }: SaveResult,
+): TurnResult {
+  clearRefusal(saver.store);
+  if (Object.values(errors ?? {}).some(Boolean)) {
+    saver.unanswered = saver.unanswered.filter((other) => other !== call);
+    showServerErrors(saver.store, errors);
     return "invalid";
   }
-  if (result.conflict) takeConflict(saver, attempt, result.conflict);
-  else takeStored(saver, attempt, result.data);
+  // A retry may have been refused because the call before it was stored, so the list is still needed here.
+  if (conflict) takeRecord(saver, conflict);
+  else takeStored(saver, call, data);
   saver.unanswered = [];
-  return result.conflict ? "conflict" : "saved";
+  return conflict ? "again" : "done";
 }
 
 async function callSave(
   { options }: Autosaver,
-  { data }: Attempt,
+  { data }: SaveCall,
   patch: Record<string, unknown>,
 ): Promise<SaveResult> {
   const request = new AbortController();
@@ -199,28 +223,36 @@ async function callSave(
   }
 }
 
-function clearServerErrors(store: FormStore): void {
+/** Takes away the errors that `save` last answered with. */
+function clearRefusal(store: FormStore): void {
   for (const { key, error } of getErrors(store))
     if (error.type === SERVER_ERROR) store.form.clearErrors(key);
 }
 
-function finish(saver: Autosaver, outcome: Outcome): void {
-  const { store, options, failureCount, isActive } = saver;
+function finish(saver: Autosaver, result: TurnResult): void {
+  const { store, failureCount, isActive } = saver;
   const hasNewEdit = !!saver.timer;
-  if (outcome === "failed" && isActive)
+  if (result === "failed" && isActive)
     schedule(saver, Math.min(FIRST_RETRY * 2 ** (failureCount - 1), LONGEST_RETRY));
-  else if (outcome === "failed" || (outcome === "invalid" && !hasNewEdit))
-    setStatus(saver, outcome);
+  else if (result === "failed" || (result === "invalid" && !hasNewEdit)) setStatus(saver, result);
   // Nobody will wait for a pause on a page that is hidden or gone.
-  else schedule(saver, isActive && !document.hidden ? (options.current.delay ?? DEFAULT_DELAY) : 0);
+  else schedule(saver, isActive && !document.hidden ? undefined : 0);
   emit(store, { type: "saved" });
 }
 
 function setStatus(saver: Autosaver, status: AutosaveStatusName): void {
-  const { store, task, clashes, unanswered } = saver;
-  saver.status = clashes.length > 0 && status !== "failed" ? "conflict" : status;
-  task.error = status === "failed" || status === "invalid" ? status : undefined;
-  if (status === "saved" || (task.error && unanswered.length === 0)) store.tasks.delete(task);
+  updateTask(saver, status);
+  saver.status = saver.conflicts.length > 0 && status !== "failed" ? "conflict" : status;
+  emit(saver.store, { type: "state", name: "root" });
+}
+
+/** A submit waits for a task that has no error. Any task has the leave guard ask. */
+function updateTask(
+  { store, task, unanswered, hasRecord }: Autosaver,
+  status: AutosaveStatusName,
+): void {
+  const isStopped = status === "failed" || status === "invalid" || !hasRecord;
+  task.error = isStopped ? status : undefined;
+  if (status === "saved" || (isStopped && unanswered.length === 0)) store.tasks.delete(task);
   else store.tasks.add(task);
-  emit(store, { type: "state", name: "root" });
 }

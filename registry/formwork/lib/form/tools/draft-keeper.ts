@@ -92,7 +92,8 @@ function onEvent(keeper: DraftKeeper, event: FormEvent): void {
   const { store } = keeper;
   if (store.submit && store.submit.phase !== "waiting") keeper.isInUse = true;
   if (event.type === "fields") noteSecrets(store);
-  if (event.type === "saved" || (event.type === "submitted" && event.succeeded)) {
+  if (event.type === "saved") saveDraft(keeper);
+  if (event.type === "submitted" && event.succeeded) {
     removeDraft(keeper);
     // What was typed while it was being sent is a new draft.
     saveDraft(keeper);
@@ -146,7 +147,7 @@ function restoreDraft(keeper: DraftKeeper): void {
     const versions = { base: store.saved, mine: getValues(store), theirs: draft.values };
     const values = isTyped ? mergeValues(versions, store.settings.rowKey) : draft.values;
     keeper.isRestoring = true;
-    write(store, { name: "", cause: "data", base: draft.base }, () => {
+    write(store, { name: "", cause: "data", origin: draft.origin }, () => {
       setAllValues(store, values);
       refreshDirtyState(store);
     });

@@ -2,7 +2,11 @@ import type { FieldValues } from "react-hook-form";
 
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
 import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
-import { getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  getValues,
+  type EditOrigin,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 import {
@@ -33,11 +37,14 @@ export function writeDraft(keeper: DraftSource): string | undefined {
   const values = pack(getValues(store), slot, store.saved);
   if (isNothing(values)) return undefined;
   const lists = pickSavedLists(getValues(store), store.saved, store.settings.rowKey ?? "id");
+  const origin = store.getEditOrigin?.();
+  const packAgainstValues = (other: FieldValues): unknown => pack(other, slot, getValues(store));
   return JSON.stringify({
     version: DRAFT_VERSION,
     values,
     savedLists: lists === undefined ? undefined : pack(lists, slot),
-    base: store.getEditBase && pack(store.getEditBase(), slot, getValues(store)),
+    base: origin && packAgainstValues(origin.base),
+    sent: origin?.sent.length ? origin.sent.map(packAgainstValues) : undefined,
     extra: extra === undefined ? undefined : pack(extra, getExtraSlot(keeper)),
   });
 }
@@ -46,7 +53,7 @@ export function writeDraft(keeper: DraftSource): string | undefined {
 export function readDraft(
   keeper: DraftSource,
   text: string,
-): { values: FieldValues; base?: FieldValues; extra: unknown } | undefined {
+): { values: FieldValues; origin?: EditOrigin; extra: unknown } | undefined {
   const { saved, settings } = keeper.store;
   const draft: unknown = JSON.parse(text);
   if (!isPlainObject(draft) || draft.version !== DRAFT_VERSION) return undefined;
@@ -58,9 +65,12 @@ export function readDraft(
   const mine = applyDraft(edits, saved);
   const merged = mergeValues({ base, mine, theirs: saved }, settings.rowKey);
   if (!isEdited(merged, saved)) return undefined;
+  const unpackOverMine = (stored: unknown): FieldValues =>
+    applyDraft(unpack(stored, slot), mine) as FieldValues;
+  const sent = Array.isArray(draft.sent) ? draft.sent.map(unpackOverMine) : [];
   return {
     values: (settings.schema ? getStartingValue(settings.schema, merged) : merged) as FieldValues,
-    base: draft.base ? (applyDraft(unpack(draft.base, slot), mine) as FieldValues) : undefined,
+    origin: draft.base ? { base: unpackOverMine(draft.base), sent } : undefined,
     extra: applyDraft(unpack(draft.extra, getExtraSlot(keeper)), keeper.extra),
   };
 }
