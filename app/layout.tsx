@@ -6,6 +6,7 @@ import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 
+import { restoreStyleScript } from "@/app/_lib/style-script";
 import { summary } from "@/app/_lib/site";
 import { cn } from "@/lib/utils";
 
@@ -16,8 +17,11 @@ export const metadata: Metadata = {
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactElement {
   return (
-    // The theme's class is set before React hydrates.
+    // The theme's class and the chosen style are set before React hydrates.
     <html lang="en" className={cn(GeistSans.variable, GeistMono.variable)} suppressHydrationWarning>
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: restoreStyleScript }} />
+      </head>
       <body className="flex min-h-screen flex-col antialiased">
         <RootProvider>{children}</RootProvider>
       </body>

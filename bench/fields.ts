@@ -1,4 +1,5 @@
 import type { FieldsPage } from "@/bench/contestants/page";
+import { writeFigures } from "@/bench/figures";
 import { checkGoal, heapOf, median, printTable, type Arena } from "@/bench/harness";
 import type { Keystroke } from "@/bench/typing";
 
@@ -108,6 +109,11 @@ export async function run(arena: Arena, rounds: number): Promise<void> {
   }
 
   const [small, { formwork, controller, tanstack }] = results;
+  writeFigures({
+    keyMs: formwork.valid.toFixed(2),
+    timesController: `${Math.floor(controller.valid / formwork.valid)}`,
+    timesTanStack: `${Math.floor(tanstack.valid / formwork.valid)}`,
+  });
   checkGoal(
     "Controller / Formwork, others valid",
     controller.valid / formwork.valid,

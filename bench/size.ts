@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 
 import { loadBindings, minify } from "next/dist/build/swc/index.js";
 
+import { writeFigures } from "@/bench/figures";
 import { bundle, checkGoal, printTable } from "@/bench/harness";
 
 /** How many kB larger than the hand-wired form ours may be, as esbuild minifies both. */
@@ -41,5 +42,9 @@ export async function run(): Promise<void> {
       ["esbuild", ...esbuild, esbuild[0] - esbuild[1]],
     ],
   );
+  writeFigures({
+    addedBySwc: (swc[0] - swc[1]).toFixed(1),
+    addedByEsbuild: (esbuild[0] - esbuild[1]).toFixed(1),
+  });
   checkGoal("Formwork - hand-wired, kB", esbuild[0] - esbuild[1], "at most", BUDGET);
 }

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import path from "node:path";
 
+import { listExtraItems } from "./extra-items";
 import { read, readRegistry, root, selfContained, shadcn } from "./registry";
 import { describeUnknownStyle, flavours, styleJson } from "./styles";
 
@@ -16,7 +17,10 @@ if (unknown) {
 }
 
 const registry = readRegistry();
-const items = registry.items.map((item) => selfContained(item, registry.items));
+const items = [
+  ...registry.items.map((item) => selfContained(item, registry.items)),
+  ...listExtraItems(registry.items),
+];
 const scratch = mkdtempSync(path.join(tmpdir(), "formwork-"));
 const [file, built] = [path.join(scratch, "registry.json"), path.join(scratch, "r")];
 

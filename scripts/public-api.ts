@@ -5,6 +5,7 @@ import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
 import ts from "typescript";
 
 import configure from "../next.config.mjs";
+import { listExtraItems } from "./extra-items";
 import { place, readRegistry, root, selfContained } from "./registry";
 
 /** The checked-in list of the public API, one entry a line. */
@@ -85,6 +86,7 @@ export async function currentApi(): Promise<string[]> {
   const entries = ["route /r/registry.json", ...(await routes()).map((route) => `route ${route}`)];
   const files = new Set(documentedFiles());
 
+  for (const { name } of listExtraItems(items)) entries.push(`route /r/${name}.json`);
   for (const item of items) {
     entries.push(`item ${item.name}`, `route /r/${item.name}.json`);
     // A block's schema is there for servers to import.

@@ -21,6 +21,8 @@ export interface RegistryItem {
   title: string;
   description: string;
   categories: string[];
+  /** What the CLI prints when it has added the item. */
+  docs?: string;
   files: RegistryFile[];
   dependencies?: string[];
   registryDependencies?: string[];

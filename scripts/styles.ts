@@ -53,6 +53,13 @@ export function applyStyle(source: string, flavour: Flavour = { look: formwork }
   );
 }
 
+/** Source with the import paths that it has in an app with the default aliases. */
+export function withAppImports(source: string): string {
+  return source.replace(/"@\/registry\/formwork\/(blocks\/)?/g, (_, isBlock) =>
+    isBlock ? '"@/components/' : '"@/',
+  );
+}
+
 /** The parts of a built item, or of the index's entry for it, that differ by style. */
 interface StyledItem {
   dependencies?: string[];
@@ -71,9 +78,15 @@ function styleItem<Item extends StyledItem>(
   return {
     ...item,
     dependencies: packages && [...new Set(packages)],
-    files: item.files.map((file) =>
-      file.content ? { ...file, content: applyStyle(read(file.path), flavour) } : file,
-    ),
+    files: item.files.map((file) => {
+      if (!file.content || !/\.tsx?$/.test(file.path)) return file;
+      const content = applyStyle(read(file.path), flavour);
+      // An assistant reads an example as it is served, and would copy its imports.
+      return {
+        ...file,
+        content: file.path.includes("/examples/") ? withAppImports(content) : content,
+      };
+    }),
   };
 }
 

@@ -1,4 +1,14 @@
-import { Accessibility, Blocks, Braces, CircleDashed, ListChecks, Server } from "lucide-react";
+import {
+  Accessibility,
+  Blocks,
+  Braces,
+  CircleDashed,
+  CloudCheck,
+  Languages,
+  ListChecks,
+  Server,
+  Table,
+} from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
 
@@ -38,6 +48,24 @@ const features = [
     page: "multi-step-form",
     title: "Arrays, conditions and steps",
     text: "Repeat rows, hide fields and split a form into steps, with one schema and no lists of names.",
+  },
+  {
+    Icon: Table,
+    page: "fields",
+    title: "The hard inputs too",
+    text: "A calendar, uploads with progress, phone numbers, exact money, and a table that takes a pasted spreadsheet.",
+  },
+  {
+    Icon: CloudCheck,
+    page: "autosave-form",
+    title: "Autosave for two",
+    text: "Edits are kept while offline and merged with a second editor's. A clash is shown, and waits for a choice.",
+  },
+  {
+    Icon: Languages,
+    page: "translating",
+    title: "In 24 languages",
+    text: "Model-translated packs with real plurals, right to left where that is due. Numbers and dates follow the locale.",
   },
 ];
 

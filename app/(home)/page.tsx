@@ -7,12 +7,34 @@ import { CodeBlock } from "@/app/_components/code-block";
 import { Command } from "@/app/_components/command";
 import { LiveExample } from "@/app/_components/live-example";
 import { links, nav } from "@/app/_components/navigation";
+import { StylePicker } from "@/app/_components/style-picker";
 import { addArguments } from "@/app/_lib/commands";
 import { highlight } from "@/app/_lib/highlight";
-import { readSource } from "@/app/_lib/reference";
-import figures from "@/app/figures.json";
+import { getItem, items, readSource } from "@/app/_lib/reference";
+import measured from "@/app/figures.json";
+import { flavours } from "@/scripts/styles";
 
 import { Features } from "./features";
+
+const figures = [
+  {
+    value: `${measured.timesController}×`,
+    label: "less script per keystroke than Controller, at 1,000 fields",
+  },
+  {
+    value: `${measured.timesTanStack}×`,
+    label: "less script per keystroke than TanStack Form, at 1,000 fields",
+  },
+  {
+    value: `${measured.addedBySwc} kB`,
+    label: "added to a hand-wired sign-in form in Next, gzipped",
+  },
+  {
+    value: `${getItem("text-field").files.length} files`,
+    label: "come with your first field. Later ones share them",
+  },
+];
+const fieldCount = items.filter(({ name }) => name.endsWith("-field")).length;
 
 /** The schema, the hook and the JSX of an example, without the module around them. */
 function excerpt(source: string): string {
@@ -31,8 +53,8 @@ export default async function Home(): Promise<ReactElement> {
             Write the schema. <span className="text-brand whitespace-nowrap">Own the form.</span>
           </h1>
           <p className="text-fd-muted-foreground max-w-2xl text-lg text-balance">
-            Typed, accessible, fast fields for react-hook-form and zod, copied into your app by the
-            shadcn CLI.
+            {fieldCount} typed, accessible, fast fields for react-hook-form and zod, copied into
+            your app by the shadcn CLI in the style that it has.
           </p>
           <div className="flex flex-wrap justify-center gap-3 text-sm font-medium">
             <Link
@@ -48,6 +70,7 @@ export default async function Home(): Promise<ReactElement> {
         </div>
 
         <div className="grid grid-cols-1 gap-1">
+          <StylePicker styles={[...flavours.keys()]} className="mb-2 justify-self-end" />
           <div
             data-preview="home-demo"
             className="shadow-brand/5 grid grid-cols-1 overflow-clip rounded-xl border shadow-xl lg:grid-cols-[33rem_minmax(0,1fr)]"
@@ -55,18 +78,18 @@ export default async function Home(): Promise<ReactElement> {
             <CodeBlock
               bare
               html={html}
-              className="py-3 max-lg:border-b lg:border-e lg:ps-2 lg:[&_pre]:leading-6"
+              className="py-3 max-lg:order-last max-lg:border-t lg:border-e lg:ps-2 max-sm:[&_code]:w-auto! max-sm:[&_pre]:text-xs/5 max-sm:[&_pre]:whitespace-pre-wrap lg:[&_pre]:leading-6"
             />
             <LiveExample name="home-demo" />
           </div>
           <div className="mx-auto w-full max-w-2xl pt-3 *:mb-0">
-            <Command args={addArguments("fields")} />
+            <Command args={addArguments("text-field")} />
           </div>
         </div>
 
         <section className="grid gap-6 border-y py-10 text-center">
           <h2 className="sr-only">Figures</h2>
-          <ul className="grid gap-8 sm:auto-cols-fr sm:grid-flow-col">
+          <ul className="grid gap-8 sm:grid-cols-2 lg:grid-cols-4">
             {figures.map(({ value, label }) => (
               <li key={label} className="grid content-start gap-1">
                 <span className="text-4xl font-semibold tracking-tight">{value}</span>{" "}

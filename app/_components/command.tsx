@@ -4,6 +4,7 @@ import { runners, shadcnCommand } from "@/app/_lib/commands";
 import { getOrigin } from "@/app/_lib/origin";
 
 import { CodeBlock } from "./code-block";
+import { StyledCommand } from "./style-picker";
 import { Tabs } from "./tabs";
 
 /** A shadcn command for each package manager. `{origin}` in `args` becomes the site's address. */
@@ -19,7 +20,7 @@ export async function Command({
     manager,
     <CodeBlock key={manager} bare className="[&_code]:w-auto!">
       <code className="pr-12 pl-4 wrap-anywhere whitespace-pre-wrap">
-        {shadcnCommand(args, origin, runner)}
+        <StyledCommand command={shadcnCommand(args, origin, runner)} />
       </code>
     </CodeBlock>,
   ]);

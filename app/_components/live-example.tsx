@@ -3,6 +3,7 @@
 import { lazy, useMemo, type ComponentType, type ReactElement } from "react";
 
 import { FormWatcher } from "@/app/_lib/watched-form";
+import { cn } from "@/lib/utils";
 
 import { Inspector, useReadout } from "./inspector";
 
@@ -17,8 +18,15 @@ const examples = Object.fromEntries(
   Object.entries(modules).map(([file, load]) => [/([^/]+)\.tsx$/.exec(file)![1], lazy(load)]),
 );
 
+interface LiveExampleProps {
+  name: string;
+  props?: object;
+  /** The example has the whole width, with the readout under it. */
+  isWide?: boolean;
+}
+
 /** An example, beside its form's values, changed fields and submitted output. */
-export function LiveExample({ name, props }: { name: string; props?: object }): ReactElement {
+export function LiveExample({ name, props, isWide }: LiveExampleProps): ReactElement {
   const { readout, watch, onSubmit } = useReadout();
   // The readout changes on every key, and must not render the example again.
   const example = useMemo(() => {
@@ -28,11 +36,25 @@ export function LiveExample({ name, props }: { name: string; props?: object }): 
 
   return (
     <div className="@container grid">
-      <div className="grid grid-cols-1 @lg:grid-cols-[minmax(0,1fr)_13rem] @2xl:grid-cols-[minmax(0,1fr)_15rem]">
-        <div data-example className="mx-auto w-full max-w-2xl min-w-0 p-4 text-base sm:p-7">
+      <div
+        className={cn(
+          "grid grid-cols-1",
+          !isWide && "@lg:grid-cols-[minmax(0,1fr)_13rem] @2xl:grid-cols-[minmax(0,1fr)_15rem]",
+        )}
+      >
+        <div
+          data-example
+          className={cn("mx-auto w-full min-w-0 p-4 text-base sm:p-7", !isWide && "max-w-2xl")}
+        >
           <FormWatcher value={watch}>{example}</FormWatcher>
         </div>
-        <Inspector readout={readout} className="border-t @lg:border-s @lg:border-t-0" />
+        <Inspector
+          readout={readout}
+          className={cn(
+            "border-t",
+            isWide ? "@lg:*:auto-cols-fr @lg:*:grid-flow-col" : "@lg:border-s @lg:border-t-0",
+          )}
+        />
       </div>
     </div>
   );

@@ -20,36 +20,52 @@ export function nameOf(page: Page): string {
 const inCategory = (category: string): string[] =>
   items.filter((item) => item.category === category).map((item) => item.name);
 
+const fields = (kinds: string): string[] => kinds.split(" ").map((kind) => `${kind}-field`);
+
 const outline: Record<string, string[]> = {
-  "Start here": ["index", "styles", "fields", "blank-values", "validation", "server"],
-  Core: inCategory("core"),
-  Fields: inCategory("fields")
-    .filter((name) => name !== "fields")
-    .sort(),
-  Structure: inCategory("structure"),
-  Blocks: inCategory("blocks"),
-  Server: inCategory("server"),
-  State: inCategory("state"),
-  Utilities: inCategory("utilities"),
-  Guides: [
-    "layout",
+  "Get started": ["index", "styles", "fields", "coding-assistants"],
+  "Build a form": ["use-zod-form", "form", "blank-values", "layout", "dialogs"],
+  "Ask for text": fields("text textarea password otp phone address color tags inline-edit"),
+  "Ask for a number": fields("number money slider rating computed"),
+  "Offer choices": [
+    ...fields(
+      "checkbox switch radio-group checkbox-group toggle-group select native-select combobox",
+    ),
     "options",
-    "dialogs",
-    "custom-fields",
-    "your-own-input",
-    "translating",
-    "adopting",
-    "coming-from-another-library",
-    "updating",
   ],
-  Project: ["accessibility", "performance", "hosting", "architecture"],
+  "Ask for a date": fields(
+    "calendar calendar-range date date-range time time-range datetime month",
+  ),
+  "Take files": fields("file upload"),
+  "Repeat, hide and split": [
+    "field-array",
+    "sortable-field-array",
+    ...fields("table key-value"),
+    "conditional",
+    "multi-step-form",
+    "auto-form",
+  ],
+  "Check answers": ["validation", "error-summary", "validate-fields"],
+  "Send to a server": ["server", "form-action"],
+  "Keep people's work": ["use-autosave", "use-form-draft", "use-leave-guard", "use-undo-redo"],
+  "Reach everyone": ["translating", "form-config", "accessibility"],
+  "Start from a whole form": inCategory("blocks"),
+  "Read and change values": [
+    "use-form-selector",
+    "use-field-effect",
+    "use-form-middleware",
+    "use-zod-store",
+    "use-simple-form",
+    "use-form-elements",
+  ],
+  "Make your own": ["custom-fields", "your-own-input", ...inCategory("utilities")],
+  "Move over and update": ["adopting", "coming-from-another-library", "updating"],
+  "Know the project": ["performance", "hosting", "architecture"],
 };
 
 const pages = new Map(source.getPages().map((page) => [nameOf(page), page]));
-const placed = Object.values(outline).flat();
-outline.Guides.push(...[...pages.keys()].filter((name) => !placed.includes(name)));
 
-/** Every page, by section: items by their category, and any page not named above as a guide. */
+/** Every page, by what a reader wants to do. A test fails if one has no place here. */
 export const sections = Object.entries(outline)
   .map(([title, names]) => ({ title, pages: names.flatMap((name) => pages.get(name) ?? []) }))
   .filter((section) => section.pages.length > 0);

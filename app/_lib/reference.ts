@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
-import { applyStyle } from "@/scripts/styles";
+import { applyStyle, withAppImports } from "@/scripts/styles";
 
 import type { Item, Prop, Reference } from "./build-reference";
 
@@ -17,6 +17,12 @@ export function getItem(name: string): Item {
   const item = items.find((candidate) => candidate.name === name);
   if (!item) throw new Error(`The registry has no item named ${name}.`);
   return item;
+}
+
+/** True for an item whose preview needs the page's whole width: a block, a table or the gallery. */
+export function isWide(name: string): boolean {
+  const isBlock = items.some((item) => item.name === name && item.category === "blocks");
+  return isBlock || name === "fields" || name === "table-field";
 }
 
 /** The rows of a props table. */
@@ -38,9 +44,7 @@ export function readRawSource(file: string): string {
 
 /** The same file as it lands in an app: with plain classes, and the imports that a user would write. */
 export function readSource(file: string): string {
-  return applyStyle(readRawSource(file))
-    .replace(/"@\/registry\/formwork\/([^"]+)"/g, (_, target) => `"@/${installedPath(target)}"`)
-    .trimEnd();
+  return withAppImports(applyStyle(readRawSource(file))).trimEnd();
 }
 
 /** An example's source, then that of each file beside it that it imports, such as its schema. */

@@ -170,3 +170,60 @@ test("llms.txt links to every page as Markdown, with its components written out"
   expect(markdown).toContain(`npx shadcn@latest add ${baseURL}/r/text-field.json`);
   expect(markdown).toMatch(/^\| `normalize` \|.*Rewrites the text/m);
 });
+
+test("a chosen style restyles the previews, sets the install commands, and is kept", async ({
+  page,
+  baseURL,
+}) => {
+  await page.goto("/docs/text-field");
+  const inputs = page.locator("[data-example] [data-slot=input]");
+  await expect(page.locator("[data-readout=values]").first()).toBeVisible();
+  await expect(inputs.first()).toHaveCSS("border-radius", "8px");
+  await page.getByLabel("shadcn style").first().selectOption("radix-maia");
+  await expect(inputs.last()).toHaveCSS("border-radius", "26px");
+  await expect(page.getByLabel("shadcn style").last()).toHaveValue("radix-maia");
+
+  await page.goto("/docs/number-field");
+  await expect(page.locator("[data-command] code").first()).toHaveText(
+    `npx shadcn@latest add ${baseURL}/r/radix-maia/number-field.json`,
+  );
+  await expect(inputs.first()).toHaveCSS("border-radius", "26px");
+  await page.getByLabel("shadcn style").selectOption("base-nova");
+  await expect(inputs.first()).toHaveCSS("height", "32px");
+  await page.getByLabel("shadcn style").selectOption("None");
+  await expect(inputs.first()).toHaveCSS("height", "36px");
+});
+
+test("the gallery names and links every field", async ({ page }) => {
+  await page.goto("/docs/fields");
+  const links = await page
+    .locator("[data-example] a")
+    .evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.pathname));
+  const fields = readRegistry().items.filter(({ name }) => name.endsWith("-field"));
+  expect(new Set(links)).toEqual(new Set(fields.map(({ name }) => `/docs/${name}`)));
+});
+
+test("a block's preview has the whole width, and a phone shows the home page's form and all its code", async ({
+  page,
+}) => {
+  await page.goto("/docs/invoice-form");
+  const widthOf = async (selector: string) => (await page.locator(selector).boundingBox())!.width;
+  expect(await widthOf("[data-example]")).toBeGreaterThan((await widthOf("[data-preview]")) - 4);
+
+  await page.setViewportSize({ width: 375, height: 740 });
+  await page.goto("/");
+  await expect(page.getByLabel("Email")).toBeInViewport();
+  const code = page.locator("[data-preview] figure pre");
+  expect(await code.evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
+});
+
+test("the page on translating shows a form in the chosen language", async ({ page }) => {
+  await page.goto("/docs/translating");
+  await page.getByRole("button", { name: "Absenden" }).click();
+  await expect(page.getByLabel("Name")).toHaveAccessibleDescription(
+    "Geben Sie mindestens 5 Zeichen ein",
+  );
+  await page.getByLabel("Language", { exact: false }).first().selectOption("ar");
+  await expect(page.getByLabel("Name")).toHaveAccessibleDescription("أدخل 5 أحرف على الأقل");
+  await expect(page.locator("[data-example] form")).toHaveAttribute("dir", "rtl");
+});

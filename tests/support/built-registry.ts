@@ -26,11 +26,13 @@ export function buildRegistry(folder: string, ...styles: string[]): void {
   execFileSync(process.execPath, script, { cwd: root });
 }
 
-/** Every item that a built registry's index names. */
+/** Every item that a built registry's index names, but for the examples and the skill. */
 export function readItems(folder: string): BuiltItem[] {
   const read = (name: string) =>
     JSON.parse(readFileSync(path.join(folder, `${name}.json`), "utf8"));
-  return read("registry").items.map((item: BuiltItem) => read(item.name));
+  return read("registry")
+    .items.filter(({ name }: BuiltItem) => !/-demo$|^skill$/.test(name))
+    .map((item: BuiltItem) => read(item.name));
 }
 
 /** What some source imports, found by TypeScript and not by the build's own scanner. */

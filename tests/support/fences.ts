@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 import { root } from "../../scripts/registry";
@@ -7,7 +7,10 @@ import { root } from "../../scripts/registry";
 export function listFences(project: string): Map<string, string> {
   const pages = readdirSync(path.join(project, "docs")).map((file) => `docs/${file}`);
   const fences = new Map<string, string>();
-  for (const page of [...pages, "README.md"]) {
+  const others = ["README.md", "registry/SKILL.md"].filter((file) =>
+    existsSync(path.join(project, file)),
+  );
+  for (const page of [...pages, ...others]) {
     const text = readFileSync(path.join(project, page), "utf8");
     for (const match of text.matchAll(/^( *)```(tsx?)\b(.*)\n([^]*?)^\1```$/gm)) {
       const [, , extension, meta, code] = match;

@@ -31,6 +31,14 @@ test("the page on translating names every language pack", () => {
   expect(named).toEqual(packs.map(({ name }) => name));
 });
 
+test("the skill names every field, and no item that is not there", () => {
+  const [, table] = /## Which item[^|]*(\|[^#]*)/.exec(read("registry/SKILL.md"));
+  const named = [...table.matchAll(/`([\w-]+)`/g)].map((match) => match[1]);
+  const names = items.map(({ name }) => name);
+  expect(names).toEqual(expect.arrayContaining(named));
+  expect(named).toEqual(expect.arrayContaining(names.filter((name) => name.endsWith("-field"))));
+});
+
 test("every preview has an example, and every example is shown", () => {
   const shown = pages
     .flatMap((page) => findTags(read(page), "Preview"))

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
@@ -20,6 +20,9 @@ import { trapsIn } from "@/tests/support/cli-traps";
 const folder = mkdtempSync(path.join(tmpdir(), "formwork-"));
 buildRegistry(folder);
 const items = readItems(folder);
+const demos = readdirSync(folder)
+  .filter((file) => file.endsWith("-demo.json"))
+  .map((file) => JSON.parse(readFileSync(path.join(folder, file), "utf8")));
 rmSync(folder, { recursive: true });
 
 const files = filesOf(items);
@@ -82,6 +85,17 @@ test("the lowest version that an item allows is the one that these tests run on"
   for (const spec of versioned) {
     const { version } = JSON.parse(read(`node_modules/${packageName(spec)}/package.json`));
     expect(spec).toBe(`${packageName(spec)}@^${version}`);
+  }
+});
+
+test("each example is an item that holds it alone, and says which items it uses", () => {
+  const examples = readdirSync(path.join(root, "registry/formwork/examples"));
+  expect(new Set(demos.flatMap(pathsOf).map((file) => path.basename(file)))).toEqual(
+    new Set(examples),
+  );
+  for (const { name, docs, files } of demos) {
+    expect(docs, name).toMatch(/items: \w/);
+    expect(files.map(({ content }) => content).join(), name).not.toContain("@/registry");
   }
 });
 

@@ -11,6 +11,7 @@ import type { ReactElement } from "react";
 
 import { components } from "@/app/_components/mdx";
 import { nameOf, source, type Page } from "@/app/_lib/pages";
+import { isWide } from "@/app/_lib/reference";
 
 interface PageProps {
   params: Promise<{ slug?: string[] }>;
@@ -38,6 +39,7 @@ export default async function DocPage(props: PageProps): Promise<ReactElement> {
   return (
     <DocsPage
       toc={toc}
+      full={isWide(nameOf(page))}
       breadcrumb={{ enabled: false }}
       tableOfContent={{ container: contents }}
       tableOfContentPopover={{ container: contents }}

@@ -95,57 +95,212 @@ export default function FieldsDemo({
   const form = useZodForm({ schema });
 
   return (
-    <Form form={form} onSubmit={onSubmit}>
-      <InlineEditField form={form} name="title" label="Title" />
-      <TextField form={form} name="email" label="Email" description="Only for receipts." />
-      <PhoneField form={form} name="phone" label="Phone" />
-      <PasswordField form={form} name="password" label="Password" autoComplete="new-password" />
-      <OtpField form={form} name="code" label="Booking code" />
-      <TextareaField form={form} name="about" label="About" />
-      <NumberField form={form} name="seats" label="Seats" />
+    <Form form={form} onSubmit={onSubmit} className="gap-x-10 gap-y-8 @2xl:grid-cols-2">
+      <InlineEditField
+        form={form}
+        name="title"
+        label="Title"
+        labelAction={<Docs name="InlineEditField" />}
+      />
+      <TextField
+        form={form}
+        name="email"
+        label="Email"
+        labelAction={<Docs name="TextField" />}
+        description="Only for receipts."
+      />
+      <PhoneField form={form} name="phone" label="Phone" labelAction={<Docs name="PhoneField" />} />
+      <PasswordField
+        form={form}
+        name="password"
+        label="Password"
+        labelAction={<Docs name="PasswordField" />}
+        autoComplete="new-password"
+      />
+      <OtpField
+        form={form}
+        name="code"
+        label="Booking code"
+        labelAction={<Docs name="OtpField" />}
+      />
+      <TextareaField
+        form={form}
+        name="about"
+        label="About"
+        labelAction={<Docs name="TextareaField" />}
+      />
+      <NumberField
+        form={form}
+        name="seats"
+        label="Seats"
+        labelAction={<Docs name="NumberField" />}
+      />
       <ComputedField
         form={form}
         name="total"
         label="Total"
+        labelAction={<Docs name="ComputedField" />}
         deps={["seats"]}
         compute={(get) => (Number(get("seats")) || 0) * 25}
         format={{ style: "currency", currency: "USD" }}
       />
-      <MoneyField form={form} name="deposit" label="Deposit" currency="USD" />
-      <SelectField form={form} name="room" label="Room" placeholder="Choose a room" />
-      <NativeSelectField form={form} name="layout" label="Layout" placeholder="Choose a layout" />
-      <ComboboxField form={form} name="language" label="Language" placeholder="Search" />
-      <ComboboxField form={form} name="equipment" label="Equipment" multiple />
-      <TagsField form={form} name="topics" label="Topics" placeholder="Add a topic" />
-      <RadioGroupField form={form} name="access" label="Who can come" />
-      <CheckboxGroupField form={form} name="meals" label="Meals" orientation="horizontal" />
-      <ToggleGroupField form={form} name="pace" label="Pace" />
-      <RatingField form={form} name="lastTime" label="How it went last time" />
-      <ColorField form={form} name="theme" label="Theme color" />
-      <SliderField form={form} name="level" label="Level" />
-      <SliderField form={form} name="budget" label="Budget" />
-      <DateField form={form} name="deadline" label="Last day to book" />
-      <TimeField form={form} name="doors" label="Doors open" />
-      <MonthField form={form} name="billing" label="Billing month" />
-      <DatetimeField form={form} name="announce" label="Announce at" />
-      <DateRangeField form={form} name="days" label="Days" />
-      <TimeRangeField form={form} name="hours" label="Hours" />
-      <CalendarField form={form} name="rehearsal" label="Rehearsal" />
-      <CalendarRangeField form={form} name="stay" label="Hotel stay" />
-      <FileField form={form} name="poster" label="Poster" />
+      <MoneyField
+        form={form}
+        name="deposit"
+        label="Deposit"
+        labelAction={<Docs name="MoneyField" />}
+        currency="USD"
+      />
+      <SelectField
+        form={form}
+        name="room"
+        label="Room"
+        labelAction={<Docs name="SelectField" />}
+        placeholder="Choose a room"
+      />
+      <NativeSelectField
+        form={form}
+        name="layout"
+        label="Layout"
+        labelAction={<Docs name="NativeSelectField" />}
+        placeholder="Choose a layout"
+      />
+      <ComboboxField
+        form={form}
+        name="language"
+        label="Language"
+        labelAction={<Docs name="ComboboxField" />}
+        placeholder="Search"
+      />
+      <ComboboxField
+        form={form}
+        name="equipment"
+        label="Equipment"
+        labelAction={<Docs name="ComboboxField" />}
+        multiple
+      />
+      <TagsField
+        form={form}
+        name="topics"
+        label="Topics"
+        labelAction={<Docs name="TagsField" />}
+        placeholder="Add a topic"
+      />
+      <RadioGroupField
+        form={form}
+        name="access"
+        label="Who can come"
+        labelAction={<Docs name="RadioGroupField" />}
+      />
+      <CheckboxGroupField
+        form={form}
+        name="meals"
+        label="Meals"
+        labelAction={<Docs name="CheckboxGroupField" />}
+        orientation="horizontal"
+      />
+      <ToggleGroupField
+        form={form}
+        name="pace"
+        label="Pace"
+        labelAction={<Docs name="ToggleGroupField" />}
+      />
+      <RatingField
+        form={form}
+        name="lastTime"
+        label="How it went last time"
+        labelAction={<Docs name="RatingField" />}
+      />
+      <ColorField
+        form={form}
+        name="theme"
+        label="Theme color"
+        labelAction={<Docs name="ColorField" />}
+      />
+      <SliderField
+        form={form}
+        name="level"
+        label="Level"
+        labelAction={<Docs name="SliderField" />}
+      />
+      <SliderField
+        form={form}
+        name="budget"
+        label="Budget"
+        labelAction={<Docs name="SliderField" />}
+      />
+      <DateField
+        form={form}
+        name="deadline"
+        label="Last day to book"
+        labelAction={<Docs name="DateField" />}
+      />
+      <TimeField
+        form={form}
+        name="doors"
+        label="Doors open"
+        labelAction={<Docs name="TimeField" />}
+      />
+      <MonthField
+        form={form}
+        name="billing"
+        label="Billing month"
+        labelAction={<Docs name="MonthField" />}
+      />
+      <DatetimeField
+        form={form}
+        name="announce"
+        label="Announce at"
+        labelAction={<Docs name="DatetimeField" />}
+      />
+      <DateRangeField
+        form={form}
+        name="days"
+        label="Days"
+        labelAction={<Docs name="DateRangeField" />}
+      />
+      <TimeRangeField
+        form={form}
+        name="hours"
+        label="Hours"
+        labelAction={<Docs name="TimeRangeField" />}
+      />
+      <CalendarField
+        form={form}
+        name="rehearsal"
+        label="Rehearsal"
+        labelAction={<Docs name="CalendarField" />}
+      />
+      <CalendarRangeField
+        form={form}
+        name="stay"
+        label="Hotel stay"
+        labelAction={<Docs name="CalendarRangeField" />}
+      />
+      <FileField form={form} name="poster" label="Poster" labelAction={<Docs name="FileField" />} />
       <UploadField
         form={form}
         name="photos"
         label="Photos"
+        labelAction={<Docs name="UploadField" />}
         accept="image/*"
         maxSize={4_000_000}
         upload={upload}
       />
-      <KeyValueField form={form} name="links" label="Links" keyLabel="Name" valueLabel="Address" />
+      <KeyValueField
+        form={form}
+        name="links"
+        label="Links"
+        labelAction={<Docs name="KeyValueField" />}
+        keyLabel="Name"
+        valueLabel="Address"
+      />
       <TableField
         form={form}
         name="talks"
         label="Talks"
+        labelAction={<Docs name="TableField" />}
+        className="col-span-full"
         columns={[
           { header: "Talk", cell: (row) => <TextField form={form} name={`${row.name}.talk`} /> },
           {
@@ -154,15 +309,39 @@ export default function FieldsDemo({
           },
         ]}
       />
-      <AddressField form={form} name="venue" label="Venue" />
+      <AddressField
+        form={form}
+        name="venue"
+        label="Venue"
+        labelAction={<Docs name="AddressField" />}
+      />
       <SwitchField
         form={form}
         name="reminders"
         label="Send reminders"
+        labelAction={<Docs name="SwitchField" />}
         description="A day before."
       />
-      <CheckboxField form={form} name="terms" label="I accept the terms" />
-      <SubmitButton>Book</SubmitButton>
+      <CheckboxField
+        form={form}
+        name="terms"
+        label="I accept the terms"
+        labelAction={<Docs name="CheckboxField" />}
+      />
+      <SubmitButton className="col-span-full">Book</SubmitButton>
     </Form>
+  );
+}
+
+/** A field's name, as a link to its page. */
+function Docs({ name }: { name: string }): ReactElement {
+  const page = name.replace(/\B[A-Z]/g, "-$&").toLowerCase();
+  return (
+    <a
+      href={`/docs/${page}`}
+      className="py-1 font-mono text-xs font-normal text-muted-foreground underline underline-offset-4"
+    >
+      {name}
+    </a>
   );
 }

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
-import { items, readRawSource } from "@/app/_lib/reference";
+import { readRawSource } from "@/app/_lib/reference";
 import { describeUnknownStyle, flavours, styleJson } from "@/scripts/styles";
 
-const files = new Set(["registry", ...items.map(({ name }) => name)].map((name) => `${name}.json`));
+const folder = path.join(process.cwd(), "public/r");
 
 /** An item in one of shadcn's styles. All of them together would be too large to keep as files. */
 export async function GET(
@@ -18,10 +18,10 @@ export async function GET(
     const body = { message: describeUnknownStyle(style), styles: [...flavours.keys()] };
     return Response.json(body, { status: 404 });
   }
-  if (!files.has(file))
+  if (!readdirSync(folder).includes(file))
     return Response.json({ message: `Formwork has no item at ${file}.` }, { status: 404 });
 
-  const json = readFileSync(path.join(process.cwd(), "public/r", file), "utf8");
+  const json = readFileSync(path.join(folder, file), "utf8");
   const read = (source: string): string => readRawSource(source.replace("registry/formwork/", ""));
   return new Response(styleJson(json, read, flavour), {
     headers: { "Content-Type": "application/json" },
