@@ -20,7 +20,9 @@ export function StylePicker({
         className,
       )}
     >
-      <span className="max-sm:sr-only">shadcn style</span>
+      <span>
+        <span className="max-sm:sr-only">shadcn</span> style
+      </span>
       <select
         value={useChosenStyle()}
         autoComplete="off"
