@@ -141,8 +141,9 @@ export function Field({
         hasColumns ? "flex flex-wrap items-start gap-x-4" : "grid content-start",
         !hasColumns && !inline && "cn-field-gap grid-cols-1",
         inline && "cn-inline-gap items-center gap-y-1",
-        // With nothing beside a box, its notes go under it.
         inline && (!hideLabel || labelAction) && "grid-cols-[auto_1fr]",
+        // With nothing beside a box, its notes go under it.
+        inline && hideLabel && !labelAction && "justify-items-start",
         // A box has no label before it, and is indented for as long as the other fields have two columns.
         inline && isHorizontal && "ps-[clamp(0px,(100%-25.5rem)*999,100%/3+1rem)]",
         className,
