@@ -69,6 +69,7 @@ export default defineConfig({
         resolve: { alias },
         test: {
           name: "install",
+          isolate: false,
           include: ["tests/install/*.test.ts"],
           globalSetup: ["tests/install/setup.ts"],
           testTimeout: 600_000,

@@ -39,9 +39,12 @@ export function describeUnknownStyle(style: string): string {
   return `Formwork has no style named "${style}". It has: ${[...flavours.keys()].join(", ")}.`;
 }
 
+// Such as `hover:cn-ring`. Variants are sought only at the start of a word, which keeps this linear.
+const PLACEHOLDER = /((?<![^\s"])[^\s"]*:)?\bcn-([a-z-]+)/g;
+
 /** A source file as an app gets it. With no flavour, that is in Formwork's own look. */
 export function applyStyle(source: string, flavour: Flavour = { look: formwork }): string {
-  const styled = source.replace(/([^\s"]*:)?\bcn-([a-z-]+)/g, (_, variants = "", key: string) => {
+  const styled = source.replace(PLACEHOLDER, (_, variants = "", key: string) => {
     const classes = flavour.look[key as keyof Style];
     if (!classes) throw new Error(`No style has classes for cn-${key}.`);
     return classes.replace(/\S+/g, (name) => variants + name);

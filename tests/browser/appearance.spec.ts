@@ -69,7 +69,8 @@ test.describe("in forced colours", () => {
       await expectChange(box, () => page.keyboard.press("Space"));
     }
     for (const name of ["select", "combobox"]) {
-      await page.locator(`[data-case=${name}] [role=combobox]`).press("ArrowDown");
+      const control = page.locator(`[data-case=${name}] [role=combobox]`);
+      await control.press("ArrowDown");
       await expect(page.locator("[role=option][data-highlighted]")).toHaveText("One");
       const option = page.getByRole("listbox").getByRole("option", { name: "Five" });
       await page.keyboard.press("ArrowDown");
@@ -78,6 +79,8 @@ test.describe("in forced colours", () => {
       await expectChange(option, () => page.keyboard.press("ArrowUp"));
       await page.keyboard.press("Escape");
       await expect(page.getByRole("listbox")).toHaveCount(0);
+      // A select gives focus back a moment later, which would close the next list.
+      await expect(control).toBeFocused();
     }
     for (const name of ["Show password", "Submit"]) {
       const button = page.getByRole("button", { name });

@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, symlinkSync } from "node:fs";
 import path from "node:path";
 
 import { chromium, expect as expectPage } from "@playwright/test";
@@ -27,8 +27,8 @@ const forms = [
 let app, browser;
 
 beforeAll(async () => {
-  app = createApp("real/actions");
-  await run(app.dir, "npm", "install");
+  app = createApp("linked/actions");
+  symlinkSync("../node_modules", path.join(app.dir, "node_modules"));
   await shadcn(app.dir, "add", ...needed.map(urlOf));
   cpSync(path.join(import.meta.dirname, "actions-app"), path.join(app.dir, "app"), {
     recursive: true,
@@ -45,6 +45,8 @@ describe.each([false, true])("with cacheComponents %s", (cacheComponents) => {
       ...nextConfig,
       cacheComponents,
       experimental,
+      // The app's packages are linked from the checkout, and Turbopack reads nothing outside its root.
+      turbopack: { root: path.parse(app.dir).root },
       typescript: { ignoreBuildErrors: true },
     };
     app.write({ "next.config.mjs": `export default ${JSON.stringify(config)};` });

@@ -10,12 +10,24 @@ const withoutNext = items.filter((item) =>
   item.files.every((file) => !importsIn(file.content).some((from) => /^next($|\/)/.test(from))),
 );
 
-/** Adds one item by its URL, then the rest, which share its files, through the namespace. */
+/** Enough of these items to bring all of their files. */
+function withAllFiles(all = items) {
+  const brought = new Set<string>();
+  return all
+    .toSorted((a, b) => b.files.length - a.files.length)
+    .filter(({ files }) => {
+      const { size } = brought;
+      for (const file of files) brought.add(file.path);
+      return brought.size > size;
+    });
+}
+
+/** Adds one item by its URL, then every other file through the namespace. */
 async function addAll(app: App, all = items): Promise<void> {
   await shadcn(app.dir, "add", urlOf("text-field"));
   app.expectInstalled(named("text-field"));
   await shadcn(app.dir, "registry", "add", `@formwork=${urlOf("{name}")}`);
-  await shadcn(app.dir, "add", ...all.map((item) => `@formwork/${item.name}`));
+  await shadcn(app.dir, "add", ...withAllFiles(all).map((item) => `@formwork/${item.name}`));
   app.expectInstalled(all);
 }
 

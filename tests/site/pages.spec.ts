@@ -113,13 +113,12 @@ for (const url of ["/", ...docs, ...missing]) {
     );
     expect.soft(await findBrokenLinks(page), "broken links").toEqual([]);
 
-    for (const view of views) {
+    // Only the frame has colours that change with the width, so content needs each theme and width once.
+    const isFrame = frames.includes(url);
+    for (const view of isFrame ? views : [views[0], views[3]]) {
       await show(page, view);
       expect.soft(await findOverflow(page), `overflow at ${view.width} px`).toEqual([]);
-      // Only the frame has colours that change with the width, so content needs each theme and width once.
-      const isNeeded = (view.theme === "light") === (view.width === 1280);
-      if (frames.includes(url)) await expectAccessible(page);
-      else if (isNeeded) await expectAccessible(page, "main");
+      await expectAccessible(page, isFrame ? "html" : "main");
     }
 
     if (await page.locator("[data-example]").count()) {

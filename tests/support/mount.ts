@@ -45,6 +45,8 @@ async function bundle(contents, platform, { compiler, mode, style }) {
     bundle: true,
     write: false,
     platform,
+    // Node loads a package once for all of a worker's pages.
+    packages: platform === "node" ? "external" : "bundle",
     jsx: "automatic",
     alias: { "@": root },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
@@ -59,6 +61,8 @@ async function loadServer(app, options) {
   const render = `export { renderToString } from "react-dom/server";`;
   const code = await bundle(app + render, "node", options);
   if (!servers.has(code)) {
+    // This picks React's build. A worker serves one project, and so one mode.
+    process.env.NODE_ENV = options.mode;
     const server = { exports: {} };
     new Function("module", "require", code)(server, require);
     servers.set(code, server.exports);
@@ -130,6 +134,20 @@ export const test = base.extend({
         "network.proxy.failover_direct": false,
         // As in Chromium, a test is over before the optimising compiler has earned its time.
         "javascript.options.ion": false,
+        // None of this is about the page: history, spare processes, old pages, add-ons, a blinking caret.
+        "places.history.enabled": false,
+        "browser.formfill.enable": false,
+        "browser.sessionstore.interval": 3_600_000,
+        "browser.sessionstore.privacy_level": 2,
+        "browser.sessionhistory.max_total_viewers": 0,
+        "dom.ipc.processPrelaunch.enabled": false,
+        "extensions.formautofill.addresses.supported": "off",
+        "extensions.formautofill.creditCards.supported": "off",
+        "extensions.webcompat.enable_shims": false,
+        "browser.translations.enable": false,
+        "reader.parse-on-load.enabled": false,
+        "layout.spellcheckDefault": 0,
+        "ui.caretBlinkTime": 0,
       };
       for (const kind of ["http", "ssl"]) {
         firefoxUserPrefs[`network.proxy.${kind}`] = "127.0.0.1";
