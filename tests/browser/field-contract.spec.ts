@@ -222,14 +222,15 @@ test("in a horizontal form each label is beside its control, and above it when n
   mount,
 }) => {
   await mount(file, "Every", { props: { orientation: "horizontal" } });
-  const starts = new Set();
+  const starts = [];
   for (const [name, { label, control, isInline }] of Object.entries(
     await readAll(page, locateParts),
   )) {
     if (!isInline) expect(label.right, name).toBeLessThan(control.left);
-    starts.add(Math.round(control.left / 4));
+    starts.push(control.left);
   }
-  expect(starts.size, "The controls line up").toBe(1);
+  // An input inside a box starts after the box's border.
+  expect(Math.max(...starts) - Math.min(...starts), "The controls line up").toBeLessThan(2);
   await expectAccessible(page);
 
   await page.setViewportSize({ width: 360, height: 640 });
