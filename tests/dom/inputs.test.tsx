@@ -11,7 +11,10 @@ import { DateRangeField } from "@/registry/formwork/components/form/date-range-f
 import { DatetimeField } from "@/registry/formwork/components/form/datetime-field";
 import { FileField } from "@/registry/formwork/components/form/file-field";
 import { OtpField } from "@/registry/formwork/components/form/otp-field";
+import { PasswordField } from "@/registry/formwork/components/form/password-field";
+import { SwitchField } from "@/registry/formwork/components/form/switch-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
+import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
 
 import { control, errorOf, renderForm } from "../support/render-form";
 
@@ -124,4 +127,33 @@ test("a click in an add-on's popover stays there", async () => {
   ));
   await user.click(screen.getByText("Help"));
   expect(control("Search")).not.toHaveFocus();
+});
+
+test.each([
+  ["text", TextField],
+  ["textarea", TextareaField],
+  ["password", PasswordField],
+])("a paste past a %s field's maximum stays whole, and is an error", async (_, Field) => {
+  const { user, submit } = renderForm({ schema: z.object({ a: z.string().max(3) }) }, (form) => (
+    <Field form={form} name="a" label="A" />
+  ));
+  await user.click(control("A"));
+  await user.paste("abcdef");
+  expect(await submit()).toBeUndefined();
+  expect([control("A").value, errorOf("A")]).toEqual(["abcdef", "Enter at most 3 characters"]);
+});
+
+test("a password that is shown is not spell-checked", async () => {
+  const { user } = renderForm({ schema: z.object({ a: z.string() }) }, (form) => (
+    <PasswordField form={form} name="a" label="A" />
+  ));
+  await user.click(screen.getByRole("button", { name: "Show password" }));
+  expect(screen.getByRole("textbox")).toHaveAttribute("spellcheck", "false");
+});
+
+test("an optional switch that was never touched gives false", async () => {
+  const { submit } = renderForm({ schema: z.object({ a: z.boolean().optional() }) }, (form) => (
+    <SwitchField form={form} name="a" label="A" />
+  ));
+  expect(await submit()).toEqual({ a: false });
 });

@@ -1,4 +1,4 @@
-import { act, render, screen } from "@testing-library/react";
+import { act, fireEvent, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { StrictMode } from "react";
 import { useForm } from "react-hook-form";
@@ -49,6 +49,16 @@ const free = z.object({ a: z.string(), b: z.string(), c: z.string() });
 const required = z.string().min(1);
 
 describe("MultiStepForm", () => {
+  it("does not submit on the second half of a double click on Next", async () => {
+    const { click, onSubmit } = renderSteps({ schema: free }, abc, { defaultStep: "B" });
+    await click("Next");
+    fireEvent.click(screen.getByRole("button", { name: "Submit" }), { detail: 2 });
+    await wait(5);
+    expect([open(), onSubmit.mock.calls.length]).toEqual(["C", 0]);
+    await click("Submit");
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
   it("waits for an async check, and stays if Back was pressed meanwhile", async () => {
     const answers = [];
     const b = z.string().refine(async () => new Promise((done) => answers.push(done)), "Taken");

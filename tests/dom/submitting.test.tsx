@@ -1,12 +1,14 @@
-import { act, screen } from "@testing-library/react";
+import { act, render, screen } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { ErrorSummary } from "@/registry/formwork/components/form/error-summary";
+import { Form, SubmitButton } from "@/registry/formwork/components/form/form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
-import { control, errorOf, renderForm, wait } from "@/tests/support/render-form";
+import { control, createGate, errorOf, renderForm, wait } from "@/tests/support/render-form";
 
 const schema = z.object({ email: z.email(), name: z.string().min(1) });
 const filled = { schema, defaultValues: { email: "ann@example.com", name: "Ann" } };
@@ -135,4 +137,23 @@ test("a reset button resets the form, not only its controls", async () => {
   await user.click(screen.getByRole("button", { name: "Reset" }));
   expect(control("Name")).toHaveValue("Ann");
   expect(form.getValues("name")).toBe("Ann");
+});
+
+test("an error that is thrown late goes to the onError of the latest render", async () => {
+  const saving = createGate();
+  const heard = [];
+  function Page({ version }) {
+    const form = useZodForm(filled);
+    const onSubmit = () => saving.then(() => Promise.reject(new Error("Down")));
+    return (
+      <Form form={form} onSubmit={onSubmit} onError={() => heard.push(version)}>
+        <SubmitButton>Save</SubmitButton>
+      </Form>
+    );
+  }
+  const { rerender } = render(<Page version={1} />);
+  await act(async () => screen.getByRole("button").click());
+  rerender(<Page version={2} />);
+  await act(async () => saving.open());
+  expect(heard).toEqual([2]);
 });
