@@ -5,6 +5,7 @@ import { expect, test } from "@playwright/test";
 import { read, readRegistry } from "../../scripts/registry";
 import { flavours, styleJson } from "../../scripts/styles";
 import { expectAccessible } from "../support/axe";
+import { visit } from "../support/visit";
 
 const names = readdirSync("docs").flatMap((file) => /(.*)\.mdx$/.exec(file)?.[1] ?? []);
 const installed = (file: string): string =>
@@ -17,7 +18,7 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 test("a preview shows its values, changed fields and output, and the file that it runs", async ({
   page,
 }) => {
-  await page.goto("/docs/number-field");
+  await visit(page, "/docs/number-field");
   const preview = page.locator("[data-preview=number-field-demo]");
   const readout = (name: string) => preview.locator(`[data-readout=${name}]`);
   await expect(readout("values")).toHaveText("{ quantity: null, price: 1200, discount: null }");
@@ -38,9 +39,8 @@ test("a preview shows its values, changed fields and output, and the file that i
 });
 
 test("the home page runs the form that it shows", async ({ page }) => {
-  await page.goto("/");
+  await visit(page, "/");
   await expect(page.locator("figure").first()).toContainText('<NumberField form={form} name="age"');
-  await expect(page.locator("[data-readout=values]")).toBeVisible();
   await page.getByLabel("Email").fill("ann@example.com");
   await page.getByRole("button", { name: "Sign up" }).click();
   await expect(page.locator("[data-readout=submitted]")).toHaveText(
@@ -52,8 +52,7 @@ test("an install command is copied for the chosen package manager, and its files
   page,
   baseURL,
 }) => {
-  await page.goto("/docs/text-field");
-  await expect(page.locator("[data-readout=values]").first()).toBeVisible();
+  await visit(page, "/docs/text-field");
   const install = page.locator("[data-command]");
   await install.getByRole("tab", { name: "pnpm" }).click();
   await install.getByRole("button", { name: "Copy" }).click();
@@ -123,7 +122,7 @@ test("an item and the index are served in every style, and an unknown style list
 });
 
 test("a props table has the field's own props, and none of the DOM's", async ({ page }) => {
-  await page.goto("/docs/text-field");
+  await visit(page, "/docs/text-field");
   const table = page.locator("[data-props]");
   await expect(table).toContainText("PathsOf<Values, string>");
   await expect(table).toContainText("Rewrites the text on each edit");
@@ -131,9 +130,8 @@ test("a props table has the field's own props, and none of the DOM's", async ({ 
 });
 
 test("search finds a page by its text, and the sidebar lists every page", async ({ page }) => {
-  await page.goto("/docs/text-field");
+  await visit(page, "/docs/text-field");
   await expect(page.locator("#nd-sidebar a[href^='/docs']")).toHaveCount(names.length);
-  await expect(page.locator("[data-readout=values]").first()).toBeVisible();
   await page.getByRole("button", { name: "Search" }).first().click();
   await page.getByPlaceholder("Search").fill("Optional groups");
   await page.getByRole("dialog").getByText("Optional groups").first().click();
@@ -142,8 +140,7 @@ test("search finds a page by its text, and the sidebar lists every page", async 
 
 test("on a phone, the menu leads to a page and switches the theme", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 800 });
-  await page.goto("/docs/text-field");
-  await expect(page.locator("[data-readout=values]").first()).toBeVisible();
+  await visit(page, "/docs/text-field");
   await page.getByRole("button", { name: "Open Sidebar" }).click();
   await page.getByRole("button", { name: "Toggle Theme" }).click();
   await expect(page.locator("html")).toHaveClass(/dark/);
@@ -175,15 +172,14 @@ test("a chosen style restyles the previews, sets the install commands, and is ke
   page,
   baseURL,
 }) => {
-  await page.goto("/docs/text-field");
+  await visit(page, "/docs/text-field");
   const inputs = page.locator("[data-example] [data-slot=input]");
-  await expect(page.locator("[data-readout=values]").first()).toBeVisible();
   await expect(inputs.first()).toHaveCSS("border-radius", "8px");
   await page.getByLabel("shadcn style").first().selectOption("radix-maia");
   await expect(inputs.last()).toHaveCSS("border-radius", "26px");
   await expect(page.getByLabel("shadcn style").last()).toHaveValue("radix-maia");
 
-  await page.goto("/docs/number-field");
+  await visit(page, "/docs/number-field");
   await expect(page.locator("[data-command] code").first()).toHaveText(
     `npx shadcn@latest add ${baseURL}/r/radix-maia/number-field.json`,
   );
@@ -195,7 +191,7 @@ test("a chosen style restyles the previews, sets the install commands, and is ke
 });
 
 test("the gallery names and links every field", async ({ page }) => {
-  await page.goto("/docs/fields");
+  await visit(page, "/docs/fields");
   const links = await page
     .locator("[data-example] a")
     .evaluateAll((all: HTMLAnchorElement[]) => all.map((link) => link.pathname));
@@ -206,19 +202,19 @@ test("the gallery names and links every field", async ({ page }) => {
 test("a block's preview has the whole width, and a phone shows the home page's form and all its code", async ({
   page,
 }) => {
-  await page.goto("/docs/invoice-form");
+  await visit(page, "/docs/invoice-form");
   const widthOf = async (selector: string) => (await page.locator(selector).boundingBox())!.width;
   expect(await widthOf("[data-example]")).toBeGreaterThan((await widthOf("[data-preview]")) - 4);
 
   await page.setViewportSize({ width: 375, height: 740 });
-  await page.goto("/");
+  await visit(page, "/");
   await expect(page.getByLabel("Email")).toBeInViewport();
   const code = page.locator("[data-preview] figure pre");
   expect(await code.evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
 });
 
 test("the page on translating shows a form in the chosen language", async ({ page }) => {
-  await page.goto("/docs/translating");
+  await visit(page, "/docs/translating");
   await page.getByRole("button", { name: "Absenden" }).click();
   await expect(page.getByLabel("Name")).toHaveAccessibleDescription(
     "Geben Sie mindestens 5 Zeichen ein",

@@ -1,5 +1,7 @@
 import { expect, test } from "@playwright/test";
 
+import { visit } from "../support/visit";
+
 const pdf = (size) => ({
   name: "deal.pdf",
   mimeType: "application/pdf",
@@ -9,10 +11,9 @@ const pdf = (size) => ({
 test("the upload preview sends a real request with progress, which a submit waits for", async ({
   page,
 }) => {
-  await page.goto("/docs/upload-field");
+  await visit(page, "/docs/upload-field");
   const preview = page.locator("[data-preview]");
   const save = preview.getByRole("button", { name: "Save" });
-  await expect(save).toBeEnabled();
   const session = await page.context().newCDPSession(page);
   const setNetwork = (conditions) =>
     session.send("Network.emulateNetworkConditions", {
