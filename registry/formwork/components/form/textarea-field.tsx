@@ -40,22 +40,40 @@ export function TextareaField<Values extends FieldValues>({
   const { max } = limitsOf(field.schema);
   // By code point, as zod counts.
   const count = max ? [...`${field.value ?? ""}`].length : 0;
+  // Screen readers say each change to the description of the control in focus, so there it stands still.
+  const [countAtFocus, setCountAtFocus] = useState<number>();
+  const hasMoved = countAtFocus !== undefined && countAtFocus !== count;
+  const { characterCount } = field.words(messages);
   const [layout, input] = splitLayout(field.inputProps(props));
   const note = max ? (
     <div className="flex justify-between gap-4">
       <span>{layout.descriptionPosition !== "above" && layout.description}</span>{" "}
       <span
+        aria-hidden={hasMoved || undefined}
         data-over={count > max || undefined}
         className="shrink-0 tabular-nums data-over:text-destructive"
       >
-        {field.words(messages).characterCount(count, max)}
+        {characterCount(count, max)}
       </span>
+      {hasMoved && <span className="sr-only">{characterCount(countAtFocus, max)}</span>}
     </div>
   ) : undefined;
 
   return (
     <Field field={field} {...layout} note={note}>
-      <InputGroup control={Textarea} {...input} {...early} />
+      <InputGroup
+        control={Textarea}
+        {...input}
+        {...early}
+        onFocus={(event) => {
+          if (max) setCountAtFocus(count);
+          input.onFocus?.(event);
+        }}
+        onBlur={(event) => {
+          setCountAtFocus(undefined);
+          input.onBlur(event);
+        }}
+      />
     </Field>
   );
 }
