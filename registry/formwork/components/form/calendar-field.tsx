@@ -18,6 +18,7 @@ import {
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { CalendarButton } from "@/registry/formwork/components/form/parts/calendar-button";
 import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
+import { describeDay } from "@/registry/formwork/lib/form/fields/calendar-days";
 import {
   calendarMessages,
   useCalendarInput,
@@ -63,6 +64,7 @@ export function CalendarField<Values extends FieldValues>({
             set(picked);
             props.onChange?.(field.getValue() as string | Date);
             close();
+            field.announce(describeDay(picked, field.locale));
           }}
         />
       )}

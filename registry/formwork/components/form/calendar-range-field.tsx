@@ -15,7 +15,7 @@ import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { CalendarButton } from "@/registry/formwork/components/form/parts/calendar-button";
 import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
-import { isAllowed } from "@/registry/formwork/lib/form/fields/calendar-days";
+import { describeDay, isAllowed } from "@/registry/formwork/lib/form/fields/calendar-days";
 import {
   calendarMessages,
   getDay,
@@ -84,12 +84,19 @@ export function CalendarRangeField<Values extends FieldValues>({
     tellCaller();
   }
 
+  /** Sets a whole range, and says it: focus goes back to the button, which does not. */
+  function finish(first: string, last: string, close: () => void): void {
+    setRange(first, last);
+    close();
+    const days = [first, last].filter(Boolean).map((day) => describeDay(day, group.locale));
+    group.announce(days.join(" – "));
+  }
+
   /** The first press starts a range, and the second ends it, on either side. */
   function pickDay(day: string, close: () => void): void {
     if (isChoosingEnd && from.day) {
       const [first, last] = [from.day, day].sort();
-      setRange(first, last);
-      close();
+      finish(first, last, close);
     } else {
       setRange(day);
       setChoosingEnd(true);
@@ -153,10 +160,7 @@ export function CalendarRangeField<Values extends FieldValues>({
                         variant="outline"
                         className="min-h-7 px-2 py-0 font-normal"
                         disabled={![first, last].every((day) => !day || isAllowed(day, rules))}
-                        onClick={() => {
-                          setRange(first, last);
-                          close();
-                        }}
+                        onClick={() => finish(first, last, close)}
                       >
                         {label}
                       </Button>
