@@ -32,24 +32,27 @@ export const SortableRow = memo(function SortableRow(props: RowProps): ReactElem
   }
 
   const handle = (
-    <Button
-      {...listeners}
-      id={handleId}
-      ref={setActivatorNodeRef}
-      data-slot="drag-handle"
-      variant="ghost"
-      size="icon"
-      disabled={!moveRowUp && !moveRowDown}
-      aria-label={words.dragRow(item, index + 1)}
-      aria-describedby={attributes["aria-describedby"]}
-      className={cn(
-        "-ms-1.5 w-7 touch-none text-muted-foreground noscript:hidden",
-        isDragging ? "cursor-grabbing" : "enabled:cursor-grab",
-      )}
-      onPointerDown={onPointerDown}
-    >
-      <Icon d="M9 5v0M15 5v0M9 12v0M15 12v0M9 19v0M15 19v0" className="stroke-3" />
-    </Button>
+    // On a button alone, a screen reader keeps the arrow keys for reading. In a toolbar it passes them on.
+    <div role="toolbar" aria-orientation="vertical" className="flex">
+      <Button
+        {...listeners}
+        id={handleId}
+        ref={setActivatorNodeRef}
+        data-slot="drag-handle"
+        variant="ghost"
+        size="icon"
+        disabled={!moveRowUp && !moveRowDown}
+        aria-label={words.dragRow(item, index + 1)}
+        aria-describedby={attributes["aria-describedby"]}
+        className={cn(
+          "-ms-1.5 w-7 touch-none text-muted-foreground noscript:hidden",
+          isDragging ? "cursor-grabbing" : "enabled:cursor-grab",
+        )}
+        onPointerDown={onPointerDown}
+      >
+        <Icon d="M9 5v0M15 5v0M9 12v0M15 12v0M9 19v0M15 19v0" className="stroke-3" />
+      </Button>
+    </div>
   );
 
   return (
