@@ -1,9 +1,16 @@
 import { act, fireEvent, render, screen } from "@testing-library/react";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import * as z from "zod";
 
 import { CheckoutForm } from "@/registry/formwork/blocks/checkout-form/checkout-form";
 import { InvoiceForm } from "@/registry/formwork/blocks/invoice-form/invoice-form";
 import { SignUpForm } from "@/registry/formwork/blocks/sign-up-form/sign-up-form";
+import { CalendarField } from "@/registry/formwork/components/form/calendar-field";
+import { CalendarRangeField } from "@/registry/formwork/components/form/calendar-range-field";
+import { Form } from "@/registry/formwork/components/form/form";
+import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
+import SortableFieldArrayDemo from "@/registry/formwork/examples/sortable-field-array-demo";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 
 import { control, createGate } from "../support/render-form";
 
@@ -139,4 +146,59 @@ test("an error that moves with its row is not said again", async () => {
   await hear();
   await act(async () => fireEvent.click(screen.getByRole("button", { name: "Remove item 1" })));
   expect((await hear()).filter((text) => !text.startsWith("Total"))).toEqual(["Removed item 1"]);
+});
+
+function Answer({ field: Field, schema, value, ...props }) {
+  const form = useZodForm({
+    schema: z.object({ answer: schema }),
+    defaultValues: { answer: value },
+  });
+  return (
+    <Form form={form}>
+      <Field form={form} name="answer" label="Answer" {...props} />
+    </Form>
+  );
+}
+
+test("a character count stands still in the description while its text is typed", async () => {
+  listenTo(<Answer field={TextareaField} schema={z.string().max(10)} value="Hi" />);
+  await type("Answer", "Hi there");
+  expect(screen.getByText("8 of 10 characters")).toBeVisible();
+  expect(control("Answer")).toHaveAccessibleDescription("2 of 10 characters");
+  await act(async () => control("Answer").blur());
+  expect(control("Answer")).toHaveAccessibleDescription("8 of 10 characters");
+});
+
+const press = (selector) => act(async () => fireEvent.click(document.querySelector(selector)));
+
+test("a day picked from a calendar is said", async () => {
+  const hear = listenTo(<Answer field={CalendarField} schema={z.iso.date()} value="2026-03-01" />);
+  await press("[aria-haspopup]");
+  await hear();
+  await press("[data-day='2026-03-15'] button");
+  expect(await hear()).toEqual(["March 15, 2026"]);
+});
+
+test("a range is said once it is whole, whether picked or a preset", async () => {
+  const schema = z.object({ from: z.iso.date(), to: z.iso.date() });
+  const value = { from: "2026-03-01", to: "2026-03-02" };
+  const presets = [{ label: "Start", value }];
+  const hear = listenTo(<Answer field={CalendarRangeField} {...{ schema, value, presets }} />);
+  await press("[aria-haspopup]");
+  await hear();
+  await press("[data-day='2026-03-15'] button");
+  expect(await hear()).toEqual(["Now choose the last day"]);
+  await press("[data-day='2026-03-10'] button");
+  expect(await hear()).toEqual(["March 10, 2026 – March 15, 2026"]);
+
+  await press("[aria-haspopup]");
+  await hear();
+  await act(async () => fireEvent.click(screen.getByText("Start")));
+  expect(await hear()).toEqual(["March 1, 2026 – March 2, 2026"]);
+});
+
+test("a drag handle is in a toolbar, where a screen reader passes the arrow keys on", () => {
+  render(<SortableFieldArrayDemo onSubmit={() => {}} />);
+  const handle = screen.getByRole("button", { name: "Drag step 1" });
+  expect(screen.getAllByRole("toolbar")[0]).toContainElement(handle);
 });
