@@ -33,7 +33,7 @@ export const SortableRow = memo(function SortableRow(props: RowProps): ReactElem
 
   const handle = (
     // On a button alone, a screen reader keeps the arrow keys for reading. In a toolbar it passes them on.
-    <div role="toolbar" aria-orientation="vertical" className="flex">
+    <div role="toolbar" aria-orientation="vertical" className="flex noscript:hidden">
       <Button
         {...listeners}
         id={handleId}
@@ -45,7 +45,7 @@ export const SortableRow = memo(function SortableRow(props: RowProps): ReactElem
         aria-label={words.dragRow(item, index + 1)}
         aria-describedby={attributes["aria-describedby"]}
         className={cn(
-          "-ms-1.5 w-7 touch-none text-muted-foreground noscript:hidden",
+          "-ms-1.5 w-7 touch-none text-muted-foreground",
           isDragging ? "cursor-grabbing" : "enabled:cursor-grab",
         )}
         onPointerDown={onPointerDown}
