@@ -33,10 +33,12 @@ const cellMessages = {
   cellFalse: "FALSE",
 };
 
+const allMessages = { ...defaultMessages, ...optionMessages, ...cellMessages };
+
 /** Reads text for a field. */
 export function readCell(store: FormStore, field: FieldRecord, given: string): CellReading {
   const { options, element } = field;
-  const words = getWords(store, { ...defaultMessages, ...cellMessages });
+  const words = getWords(store, allMessages);
   const locale = store.settings.locale ?? defaultLocale;
   const schema = getSchema(store, field.name);
   const type = schema && inspect(schema).def.type;
@@ -47,7 +49,7 @@ export function readCell(store: FormStore, field: FieldRecord, given: string): C
   });
 
   if (element?.type === "checkbox" && !options.offered) {
-    const isTicked = text ? readYesOrNo(store, text) : false;
+    const isTicked = text ? readYesOrNo(text, words) : false;
     return isTicked === undefined ? refuse(words.cellNotTick) : { value: isTicked };
   }
   if (options.offered || type === "array") {
@@ -80,8 +82,8 @@ function parseText({ options }: FieldRecord, text: string): unknown {
   return options.parse({ value: text, validity: { badInput: false } } as HTMLInputElement);
 }
 
-function readYesOrNo(store: FormStore, text: string): boolean | undefined {
-  const { yes, no, cellTrue, cellFalse } = getWords(store, { ...optionMessages, ...cellMessages });
+function readYesOrNo(text: string, words: typeof allMessages): boolean | undefined {
+  const { yes, no, cellTrue, cellFalse } = words;
   const word = simplifyLabel(text);
   if ([yes, cellTrue, "x", "✓", "✔"].map(simplifyLabel).includes(word)) return true;
   return [no, cellFalse].map(simplifyLabel).includes(word) ? false : readTick(word);
