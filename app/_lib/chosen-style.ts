@@ -1,15 +1,12 @@
 import { useSyncExternalStore } from "react";
 
-import { STYLE_KEY } from "./style-script";
+import { showStyle, STYLE_KEY } from "./style-script";
 
 const listeners = new Set<() => void>();
 
 /** Gives the previews and the install commands a style. "" is Formwork's own. */
 export function chooseStyle(style: string): void {
-  const { dataset } = document.documentElement;
-  delete dataset.look;
-  dataset.style = style;
-  if (style) dataset.look = style.split(/^(?:base|radix|aria)-/)[1] ?? "vega";
+  showStyle(style);
   for (const listener of listeners) listener();
   try {
     localStorage.setItem(STYLE_KEY, style);
