@@ -5,6 +5,7 @@ import { readRawSource } from "@/app/_lib/reference";
 import { describeUnknownStyle, flavours, styleJson } from "@/scripts/styles";
 
 const folder = path.join(process.cwd(), "public/r");
+const files = new Set(readdirSync(folder));
 
 /** An item in one of shadcn's styles. All of them together would be too large to keep as files. */
 export async function GET(
@@ -18,7 +19,7 @@ export async function GET(
     const body = { message: describeUnknownStyle(style), styles: [...flavours.keys()] };
     return Response.json(body, { status: 404 });
   }
-  if (!readdirSync(folder).includes(file))
+  if (!files.has(file))
     return Response.json({ message: `Formwork has no item at ${file}.` }, { status: 404 });
 
   const json = readFileSync(path.join(folder, file), "utf8");
