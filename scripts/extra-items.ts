@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 
+import { listFilesBeside } from "./example-files";
 import { read, root, type RegistryItem } from "./registry";
 
 // Items for coding assistants. Unlike those in registry.json, they bring nothing along: `shadcn mcp`
@@ -36,9 +37,7 @@ function toDemoItem(name: string, items: RegistryItem[], pages: string[]): Regis
   const source = read(`${examples}/${name}.tsx`);
   const page = pages.find((text) => text.includes(`<Preview name="${name}"`)) ?? "";
   const title = /^title: "?(.*?)"?$/m.exec(page)?.[1] ?? name;
-  const beside = [...source.matchAll(/ from "\.\/([\w-]+)";/g)].map(([, file]) =>
-    existsSync(path.join(root, examples, `${file}.ts`)) ? `${file}.ts` : `${file}.tsx`,
-  );
+  const beside = listFilesBeside(source, (file) => existsSync(path.join(root, examples, file)));
   const files = [`${name}.tsx`, ...beside];
 
   const code = files.map((file) => read(`${examples}/${file}`)).join("\n");

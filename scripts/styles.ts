@@ -56,10 +56,16 @@ export function applyStyle(source: string, flavour: Flavour = { look: formwork }
   );
 }
 
-/** Source with the import paths that it has in an app with the default aliases. */
+/** Where a file under registry/formwork lands in an app with the default aliases. */
+export function installedPath(file: string): string {
+  return file.replace(/^blocks\//, "components/");
+}
+
+/** Source with the import paths that it has in such an app. */
 export function withAppImports(source: string): string {
-  return source.replace(/"@\/registry\/formwork\/(blocks\/)?/g, (_, isBlock) =>
-    isBlock ? '"@/components/' : '"@/',
+  return source.replace(
+    /"@\/registry\/formwork\/([^"]+)"/g,
+    (_, file) => `"@/${installedPath(file)}"`,
   );
 }
 

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 
 import { addArguments } from "@/app/_lib/commands";
-import { getItem, installedPath } from "@/app/_lib/reference";
+import { getItem } from "@/app/_lib/reference";
+import { installedPath } from "@/scripts/styles";
 
 import { Command } from "./command";
 import { Disclosure, SourceFile } from "./source-file";

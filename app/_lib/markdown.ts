@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 
+import { installedPath } from "@/scripts/styles";
+
 import { addArguments, shadcnCommand } from "./commands";
 import type { Page } from "./pages";
-import { getItem, getProps, installedPath, readExample } from "./reference";
+import { getItem, getProps, readExample } from "./reference";
 import { replaceTags, type Tag } from "./tags";
 
 const fence = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
+import { listFilesBeside } from "@/scripts/example-files";
 import { applyStyle, withAppImports } from "@/scripts/styles";
 
 import type { Item, Prop, Reference } from "./build-reference";
@@ -32,11 +33,6 @@ export function getProps(file: string, type: string): Prop[] {
   return props;
 }
 
-/** Where a file under registry/formwork lands in an app with the default aliases. */
-export function installedPath(file: string): string {
-  return file.replace(/^blocks\//, "components/");
-}
-
 /** A file under registry/formwork, as it is there. */
 export function readRawSource(file: string): string {
   return readFileSync(path.join(process.cwd(), "registry/formwork", file), "utf8");
@@ -50,10 +46,8 @@ export function readSource(file: string): string {
 /** An example's source, then that of each file beside it that it imports, such as its schema. */
 export function readExample(name: string): { title?: string; code: string }[] {
   const code = readSource(`examples/${name}.tsx`);
-  const beside = [...code.matchAll(/ from "\.\/([\w-]+)";/g)].map(([, file]) =>
-    existsSync(path.join(process.cwd(), "registry/formwork/examples", `${file}.ts`))
-      ? `${file}.ts`
-      : `${file}.tsx`,
+  const beside = listFilesBeside(code, (file) =>
+    existsSync(path.join(process.cwd(), "registry/formwork/examples", file)),
   );
   return [{ code }, ...beside.map((title) => ({ title, code: readSource(`examples/${title}`) }))];
 }
