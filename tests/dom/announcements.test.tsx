@@ -7,12 +7,10 @@ import { InvoiceForm } from "@/registry/formwork/blocks/invoice-form/invoice-for
 import { SignUpForm } from "@/registry/formwork/blocks/sign-up-form/sign-up-form";
 import { CalendarField } from "@/registry/formwork/components/form/calendar-field";
 import { CalendarRangeField } from "@/registry/formwork/components/form/calendar-range-field";
-import { Form } from "@/registry/formwork/components/form/form";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
 import SortableFieldArrayDemo from "@/registry/formwork/examples/sortable-field-array-demo";
-import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 
-import { control, createGate } from "../support/render-form";
+import { control, createGate, renderForm } from "../support/render-form";
 
 beforeEach(() => {
   vi.useFakeTimers();
@@ -20,11 +18,10 @@ beforeEach(() => {
 });
 
 /**
- * Renders a form, and gives what has been said since the last call. A screen reader says a new alert,
- * and what comes into a live region that was there before.
+ * Gives what has been said since the last call. A screen reader says a new alert, and what comes into
+ * a live region that was there before.
  */
-function listenTo(form) {
-  render(form);
+function listen() {
   const said = [];
   const observer = new MutationObserver((records) => {
     const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
@@ -42,6 +39,11 @@ function listenTo(form) {
     for (let step = 0; step < 15; step++) await act(() => vi.advanceTimersByTimeAsync(100));
     return said.splice(0);
   };
+}
+
+function listenTo(form) {
+  render(form);
+  return listen();
 }
 
 const focus = (label) => act(async () => control(label).focus());
@@ -148,20 +150,14 @@ test("an error that moves with its row is not said again", async () => {
   expect((await hear()).filter((text) => !text.startsWith("Total"))).toEqual(["Removed item 1"]);
 });
 
-function Answer({ field: Field, schema, value, ...props }) {
-  const form = useZodForm({
-    schema: z.object({ answer: schema }),
-    defaultValues: { answer: value },
-  });
-  return (
-    <Form form={form}>
-      <Field form={form} name="answer" label="Answer" {...props} />
-    </Form>
-  );
+function listenToField(Field, schema, value, props) {
+  const options = { schema: z.object({ answer: schema }), defaultValues: { answer: value } };
+  renderForm(options, (form) => <Field form={form} name="answer" label="Answer" {...props} />);
+  return listen();
 }
 
 test("a character count stands still in the description while its text is typed", async () => {
-  listenTo(<Answer field={TextareaField} schema={z.string().max(10)} value="Hi" />);
+  listenToField(TextareaField, z.string().max(10), "Hi");
   await type("Answer", "Hi there");
   expect(screen.getByText("8 of 10 characters")).toBeVisible();
   expect(control("Answer")).toHaveAccessibleDescription("2 of 10 characters");
@@ -172,7 +168,7 @@ test("a character count stands still in the description while its text is typed"
 const press = (selector) => act(async () => fireEvent.click(document.querySelector(selector)));
 
 test("a day picked from a calendar is said", async () => {
-  const hear = listenTo(<Answer field={CalendarField} schema={z.iso.date()} value="2026-03-01" />);
+  const hear = listenToField(CalendarField, z.iso.date(), "2026-03-01");
   await press("[aria-haspopup]");
   await hear();
   await press("[data-day='2026-03-15'] button");
@@ -183,7 +179,7 @@ test("a range is said once it is whole, whether picked or a preset", async () =>
   const schema = z.object({ from: z.iso.date(), to: z.iso.date() });
   const value = { from: "2026-03-01", to: "2026-03-02" };
   const presets = [{ label: "Start", value }];
-  const hear = listenTo(<Answer field={CalendarRangeField} {...{ schema, value, presets }} />);
+  const hear = listenToField(CalendarRangeField, schema, value, { presets });
   await press("[aria-haspopup]");
   await hear();
   await press("[data-day='2026-03-15'] button");
