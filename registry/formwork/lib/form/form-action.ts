@@ -2,16 +2,13 @@ import type { $ZodType, output } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { checkValues, type ParseResult } from "@/registry/formwork/lib/form/server/check-values";
+import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
 import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
 import { findSecrets } from "@/registry/formwork/lib/form/server/posted-secrets";
 import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server/posted-values";
 import { readBody } from "@/registry/formwork/lib/form/server/request-body";
 import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import {
-  applyPatch,
-  copyWithinLimits,
-  reviveJson,
-} from "@/registry/formwork/lib/form/server/sent-values";
+import { copyWithinLimits, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 
@@ -65,7 +62,7 @@ export function formAction<Schema extends $ZodType, Result extends (ActionResult
     function parse(): Promise<ParseResult<output<Schema>>> {
       if (!(input instanceof FormData)) {
         const sent = copyWithinLimits(input, options);
-        return checkValues(schema, applyPatch(schema, options.current, sent), options);
+        return checkPatch(schema, sent, options);
       }
       const post = toPostTree(input, options);
       const secrets = findSecrets(post, { secret: options.secrets, notSecret: options.notSecret });
@@ -121,7 +118,10 @@ function checkJson<Schema extends $ZodType>(
   options: ParseOptions,
 ): Promise<ParseResult<output<Schema>>> {
   const values = reviveJson(schema, applyPatch(schema, options.current, json), options);
-  return checkValues(schema, values, { ...options, keepNull: true });
+  return checkValues(keepStored(schema, options.current, json), values, {
+    ...options,
+    keepNull: true,
+  });
 }
 
 function checkEntries<Schema extends $ZodType>(
@@ -137,7 +137,17 @@ function checkPost<Schema extends $ZodType>(
   { value, problems }: PostedValues,
   options: ParseOptions,
 ): Promise<ParseResult<output<Schema>>> {
-  return checkValues(schema, applyPatch(schema, options.current, value), options, problems);
+  return checkPatch(schema, value, options, problems);
+}
+
+function checkPatch<Schema extends $ZodType>(
+  schema: Schema,
+  patch: unknown,
+  options: ParseOptions,
+  problems?: Map<string, string>,
+): Promise<ParseResult<output<Schema>>> {
+  const values = applyPatch(schema, options.current, patch);
+  return checkValues(keepStored(schema, options.current, patch), values, options, problems);
 }
 
 async function orRefuse<Data>(parse: () => Promise<ParseResult<Data>>): Promise<ParseResult<Data>> {

@@ -20,7 +20,7 @@ export interface ParseOptions extends Wording {
   limits?: Partial<Limits>;
   /** The IANA zone of a date and time that is posted without one. Default: "UTC". */
   timeZone?: string;
-  /** The stored record, as the schema's input. The request is laid over it, and the whole is checked. */
+  /** The stored record. The request is a patch of it, and what that leaves out comes out as it is stored. */
   current?: object;
 }
 

@@ -2,12 +2,10 @@ import type { $ZodType } from "zod/v4/core";
 
 import {
   childAmong,
-  childOf,
   inspect,
   isPreprocessed,
   takesAnything,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
 import { chooseMembers } from "@/registry/formwork/lib/form/schema/union-members";
 import {
   expectationOf,
@@ -20,7 +18,7 @@ import {
   requestWords,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request-limits";
-import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 /** Reads JSON, if it is within the limits. */
 export function readJson(text: string, options: ParseOptions): unknown {
@@ -94,20 +92,4 @@ export function reviveJson(schema: $ZodType, value: unknown, options: ParseOptio
     if (child) value[key] = reviveJson(child, value[key], options);
   }
   return value;
-}
-
-/** Applies a merge patch. Its `null` is a blank, except in a record or in JSON, where it removes the key. */
-export function applyPatch(schema: $ZodType, current: object | undefined, patch: unknown): unknown {
-  if (!current) return patch;
-  const values = overlay(copyValue(current), patch);
-  const prune = (at: $ZodType | undefined, group: unknown, changes: unknown): void => {
-    if (!at || !isPlainObject(group) || !isPlainObject(changes)) return;
-    const isOpen = takesAnything(at);
-    for (const [key, change] of Object.entries(changes)) {
-      if (change === null && (isOpen || inspect(at).def.type === "record")) delete group[key];
-      else prune(isOpen ? at : childOf(at, key, group), group[key], change);
-    }
-  };
-  prune(schema, values, patch);
-  return values;
 }
