@@ -286,7 +286,7 @@ describe("formAction", () => {
         newPassword: text,
         again: text,
         current: text,
-        iban: text,
+        diagnosis: text,
         showPassword: z.boolean(),
       },
       ...{
@@ -296,10 +296,10 @@ describe("formAction", () => {
       ...{ day: z.date(), id: z.bigint(), photo: z.file(), scans: z.array(z.file()) },
     });
     const body = new URLSearchParams(
-      "name=Ann&newPassword=s1&again=s1&current=s2&$secret:current=&iban=s3&showPassword=on" +
+      "name=Ann&newPassword=s1&again=s1&current=s2&$secret:current=&diagnosis=s3&showPassword=on" +
         "&card.number=s4&rows.3.key=s5&rows.3.n=12abc&day=2026-03-15&id=1&unknown=u",
     );
-    const action = formAction(big, () => {}, { secrets: ["iban", "rows.*.key"] });
+    const action = formAction(big, () => {}, { secrets: ["diagnosis", "rows.*.key"] });
     expect(await action(null, form([...body, ["photo", photo], ["scans", photo]]))).toEqual({
       errors: { "rows.0.n": "Enter a number" },
       values: {

@@ -119,6 +119,53 @@ describe("secrets", () => {
     (name) => expect(isSecretName(name)).toBe(false),
   );
 
+  const names = (text) => text.trim().split(/\s+/);
+
+  test.each(
+    names(`
+      iban IBAN payeeIban bank.iban_number accountNumber account_no ACCOUNT_NUMBER bankAccount acctNum
+      account.number kontonummer routingNumber sortCode sort-code bsb socialSecurityNumber taxId
+      socialsecuritynumber nationalInsuranceNumber taxpayerID national_id passportNumber cpf aadhaar
+      driversLicenseNumber securityAnswer securityAnswer2 security_question_1_answer mothersMaidenName
+      securityQuestions.0.answer seedPhrase seed_words.3 recoveryPhrase recoveryKey mnemonic
+    `),
+  )("%s is an account, an official number or a way back in", (name) =>
+    expect(isSecretName(name)).toBe(true),
+  );
+
+  test.each(
+    names(`
+      كلمة_المرور كلمة_السر heslo noveHeslo adgangskode kodeord passwort neuesKennwort κωδικόςΠρόσβασης
+      contrasena contraseña CONTRASEÑA contrasenia clave nuevaClave salasana motDePasse mot_de_passe mdp
+      סיסמה पासवर्ड kataSandi parolaDordine パスワード 비밀번호 passord wachtwoord hasło haslo senha
+      confirmarSenha novasenha пароль новыйПароль parol lösenord losenord şifre ŞİFRE yeniŞifre parola
+      mậtKhẩu mat_khau 密码 确认密码 mima 用户pin
+    `),
+  )("%s is a password", (name) => expect(isSecretName(name)).toBe(true));
+
+  test.each(
+    names(`
+      accountName accountType accountId accountNotes bankName bankAccountName seed answer answers.0
+      securityQuestion libanon taliban desenhar resenha passport postCode shipping sortOrder routing
+      taxRate tax nationality phone.nationalNumber itinerary phrase parole
+      parolaChiave palabraClave enclave maxima 名前
+    `),
+  )("%s is ordinary", (name) => expect(isSecretName(name)).toBe(false));
+
+  test.each([
+    ["DE89 3704 0044 0532 0130 00", false],
+    ["gb82west12345698765432", false],
+    ["NO93-8601-1117-947", false],
+    ["DE89 3704 0044 0532 0130 01", true],
+    ["Pay to DE89370400440532013000", true],
+    ["ab283f1c-7a2e-4b9d-8c41-5e6f7a8b9c0d", true],
+  ])("a refused post keeps back an IBAN in any field: %s", async (note, isShown) => {
+    const body = new FormData();
+    body.set("note", note);
+    const { values } = await formAction(z.object({ note: z.string(), n: z.int() }), () => {})(body);
+    expect(values).toEqual(isShown ? { note } : {});
+  });
+
   test("a refused post keeps back a card number, and gives back a name declared not secret", async () => {
     const schema = z.object({ pin: z.string(), note: z.string(), n: z.int() });
     const body = new FormData();
