@@ -83,9 +83,7 @@ interface Part {
 function copyPart(schema: $ZodType, part: Part): $ZodType {
   const { stored, patch, former, isTransformed } = part;
   if (stored === undefined) return schema;
-  // Form data has `{}` for a group that posted nothing.
-  const isGroup = isPlainObject(stored) || (isPiped(schema) && keysOf(schema).length > 0);
-  const isLeftOut = patch === undefined || (isGroup && addsNothing(patch, stored));
+  const isLeftOut = patch === undefined || addsNothing(schema, part);
   if (!isLeftOut) return isPlainObject(patch) ? copyGroup(schema, part) : schema;
 
   const { core, def } = inspect(schema);
@@ -287,9 +285,19 @@ function typeOf(value: unknown): string {
   return Array.isArray(value) ? "array" : typeof value;
 }
 
-function addsNothing(patch: unknown, stored: unknown): boolean {
-  if (stored === undefined || !isPlainObject(patch)) return false;
-  return Object.keys(patch).every((key) => addsNothing(patch[key], getAt(stored, [key])));
+/** True for a patch of nothing but empty groups, which is what form data has where nothing was posted. */
+function addsNothing(schema: $ZodType | undefined, { stored, patch }: Part): boolean {
+  if (!schema || stored === undefined || !isPlainObject(patch)) return false;
+  const isGroup = isPlainObject(stored) || (isPiped(schema) && keysOf(schema).length > 0);
+  return (
+    isGroup &&
+    Object.keys(patch).every((key) =>
+      addsNothing(childOf(schema, key, stored), {
+        stored: getAt(stored, [key]),
+        patch: patch[key],
+      }),
+    )
+  );
 }
 
 /** True for a transform, a preprocess, a pipe or a codec, whose output may be of any type. */
