@@ -86,7 +86,7 @@ test("it saves after a pause, one call at a time, and says nothing of that", asy
   await pass();
   await answer();
   expect(calls.map(({ patch }) => patch)).toEqual([{ title: "Two" }, { note: null }]);
-  expect(calls[1].data).toEqual({ title: "Two", rows: [] });
+  expect(calls[1].data).toEqual({ title: "Two", note: "", rows: [] });
   expect([page.autosave.status, page.isDirty, isGuarded(), said()]).toEqual([
     "saved",
     false,

@@ -103,7 +103,7 @@ test("on a plain useForm, an invalid edit while saving does not fail the submit"
   await page.submit();
   await page.user.clear(control("b"));
   await page.user.click(control("a"));
-  await act(async () => saving.open());
+  await act(async () => saving.open(true));
   expect(control("a")).toHaveFocus();
   await page.user.type(control("b"), "2");
   expect(asksBeforeLeaving()).toBe(false);

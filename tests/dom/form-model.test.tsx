@@ -188,6 +188,8 @@ const commands = {
     run(model, { form }) {
       load(model, { values: model.defaults, saved: model.defaults });
       if (model.pending) model.pending.values = model.defaults;
+      // The person's own Discard, which a failure does not take back.
+      document.body.click();
       form.reset();
     },
   },
@@ -218,12 +220,17 @@ const commands = {
     },
   },
   submit: {
-    run(model) {
+    async run(model) {
       if (!model.pending && isValid(model.values)) {
         model.pending = { values: model.values, sent: model.values };
         model.submitted.push(toOutput(model.values));
       }
+      const isStopped = () => document.body.textContent.includes("Submit again");
+      const wasStopped = isStopped();
       click("Save");
+      // A clash stops one submit.
+      await vi.advanceTimersByTimeAsync(10);
+      if (isStopped() && !wasStopped) click("Save");
     },
   },
   succeed: {
@@ -242,7 +249,7 @@ const commands = {
         load(model, { values: merge(values, model.values, data), saved: data, defaults: data });
         page.form.reset(toData(data));
       }
-      page.answer();
+      page.answer(true);
     },
   },
   fail: {
@@ -293,8 +300,8 @@ function toCommand(name) {
     check,
     async run(model, page) {
       await act(async () => run(model, page, a, b));
-      // Long enough to end a burst of typing, and to save the draft.
-      await act(() => vi.advanceTimersByTimeAsync(2000));
+      // Long enough to end a burst of typing, to save the draft, and for older data to be no rollback.
+      await act(() => vi.advanceTimersByTimeAsync(61_000));
       expectAgreement(model, page);
     },
     toString: () => `${name}(${a}, ${b})`,

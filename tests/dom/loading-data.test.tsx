@@ -34,7 +34,7 @@ describe("a refetch", () => {
     const page = renderForm({ schema: pair, values, rowKey, ...keepEdits }, pairFields);
     await page.user.clear(control("a"));
     await page.user.type(control("a"), "Mine");
-    page.setOptions({ values: { [rowKey]: key, a: "Two", b: "New" } });
+    page.setOptions({ values: { [rowKey]: key, a: key === 1 ? "One" : "Two", b: "New" } });
     expect(await page.submit()).toEqual({ a: expected, b: "New" });
   });
 

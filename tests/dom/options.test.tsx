@@ -78,6 +78,7 @@ test("values, and resetOptions that keep what was typed", async () => {
   setOptions({ values: { name: "Bob", age: null } });
   expect(control("Name")).toHaveValue("Anna");
   expect(control("Age")).toHaveValue("");
+  expect(await submit(), "it stops once at the clash").toBeUndefined();
   expect(await submit()).toEqual({ name: "Anna" });
 });
 

@@ -73,13 +73,20 @@ describe("saving and restoring", () => {
     expect(stored()).toBeNull();
     await type("Name", "A");
     await hidePage();
-    expect(stored()).toEqual({ version: 1, values: { name: "A" } });
+    expect(stored()).toEqual({
+      version: 2,
+      record: null,
+      writer: expect.any(String),
+      openedAt: expect.closeTo(Date.now(), -4),
+      values: { name: "A" },
+      base: { name: "" },
+    });
     await type("Name", "");
     await hidePage();
     expect(stored()).toBeNull();
   });
 
-  test("opens a version 1 draft, and writes the same format", async () => {
+  test("opens a version 1 draft, and writes its values in the same way", async () => {
     const text = readFileSync("tests/fixtures/draft-v1.json", "utf8");
     localStorage.setItem("draft", text);
     const onRestore = vi.fn();
@@ -109,7 +116,8 @@ describe("saving and restoring", () => {
 
     await type("Name", "Anna");
     await hidePage();
-    expect(stored()).toEqual(JSON.parse(text.replace("Ann", "Anna")));
+    const { values, extra } = JSON.parse(text.replace("Ann", "Anna"));
+    expect([stored().version, stored().values, stored().extra]).toEqual([2, values, extra]);
   });
 
   test("does not bring back a default that was cleared inside a row", async () => {
@@ -209,7 +217,7 @@ describe("saving and restoring", () => {
     await type("Note", "Two rows");
     first.unmount();
 
-    const second = open(options, body);
+    const second = open(options, body, { onSubmit: () => true });
     await wait();
     expect(control("Count 1")).toHaveValue("4");
     expect(await second.submit()).toEqual({
@@ -271,7 +279,7 @@ describe("clearing", () => {
   });
 
   test("only a successful submit clears it, and later edits start a new one", async () => {
-    const answers = [{ errors: { root: "Try later" } }, undefined];
+    const answers = [{ errors: { root: "Try later" } }, true];
     store({ name: "Ann" });
     const view = open({ schema }, fields, { onSubmit: () => answers.shift() });
     await view.submit();
@@ -286,7 +294,8 @@ describe("clearing", () => {
   });
 
   test.each([
-    ["returns", () => {}, null],
+    ["returns true", () => true, null],
+    ["returns nothing", () => {}, { name: "Ann" }],
     ["resets to the saved data", (form, data) => form.reset(data), null],
     ["sets an error", (form) => form.setError("root", { message: "No" }), { name: "Ann" }],
     ["throws", () => Promise.reject(new Error("No")), { name: "Ann" }],
@@ -404,6 +413,7 @@ describe("drafts and storage that have gone wrong", () => {
     '{"version":1,"values":[1]}',
     '{"version":1,"values":{"gone":1}}',
     '{"version":2,"values":{"name":"Ann"}}',
+    '{"version":3,"writer":"a","openedAt":1e15,"values":{"name":"Ann"}}',
   ])("leaves %s alone until there is something to save", async (text) => {
     localStorage.setItem("draft", text);
     const { draft } = open();
@@ -447,7 +457,7 @@ describe("drafts and storage that have gone wrong", () => {
     expect([stored().values.name, idle.form.getValues("name")]).toEqual(["Anna", "Ann"]);
 
     const { form } = open({ schema }, nothing);
-    await act(form.handleSubmit(nothing));
+    await act(form.handleSubmit(() => true));
     idle.unmount();
     expect(stored()).toBeNull();
   });

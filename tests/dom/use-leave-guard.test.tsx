@@ -58,16 +58,18 @@ test.each([useZodForm, useForm])(
 );
 
 test("stands down after a successful submit only, until the next edit", async () => {
-  const answers = [{ errors: { root: "Try later" } }];
+  const answers = [{ errors: { root: "Try later" } }, undefined, true];
   const { submit, form } = open({ onSubmit: () => answers.shift() });
   await type("Ann");
+  await submit();
+  expect(blocksUnload()).toBe(true);
   await submit();
   expect(blocksUnload()).toBe(true);
   await submit();
   expect(blocksUnload()).toBe(false);
   await type("Anna");
   expect(blocksUnload()).toBe(true);
-  await act(form.handleSubmit(() => {}));
+  await act(form.handleSubmit(() => true));
   expect(blocksUnload()).toBe(false);
 });
 

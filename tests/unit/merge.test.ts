@@ -145,7 +145,7 @@ test.each([
   ],
   ["plain values", "id", [1, 5], [2, 5], [1, 9], [2, 9]],
 ])("%s", (_, rowKey, base, mine, theirs, merged) => {
-  expect(mergeValues({ base, mine, theirs }, rowKey)).toEqual(merged);
+  expect(mergeValues({ base, mine, theirs }, { rowKey })).toEqual(merged);
 });
 
 test("a record's removed key stays removed, and a new one arrives", () => {

@@ -1,17 +1,25 @@
 "use client";
 
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useLayoutEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { isOwnSave } from "@/registry/formwork/lib/form/core/change-record";
+import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getDefaults, restartForm } from "@/registry/formwork/lib/form/core/load-data";
+import { useClosing } from "@/registry/formwork/lib/form/core/use-closing";
+import { useRecord, useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import {
-  keepDraft,
+  getKeeper,
+  moveDraft,
+  openDraft,
   removeDraft,
-  scheduleSave,
+  takeOptions,
   type DraftKeeper,
   type DraftOptions,
+  type DraftOwner,
 } from "@/registry/formwork/lib/form/tools/draft-keeper";
 
 export type { DraftOptions } from "@/registry/formwork/lib/form/tools/draft-keeper";
@@ -30,29 +38,39 @@ export function useFormDraft<Values extends FieldValues, Extra = undefined>(
   options: DraftOptions<Extra, NoInfer<PathsOf<Values>> | `${string}.*${string}`>,
 ): FormDraft {
   const store = getStore(form);
-  const { key, extra } = options;
-  const [restored, setRestored] = useState(false);
-  // It outlasts the effects, so that a page that is hidden and shown again is not restored twice.
-  const keeper = useRef<DraftKeeper>(undefined);
+  wrapFormMethods(store, form);
+  const { key } = options;
+  const record = useRecord(store);
+  const [owner] = useState<DraftOwner>(() => ({ keepers: new WeakMap(), secretNames: new Set() }));
+  const keeper = getKeeper(owner, record, options);
 
-  useEffect(() => {
-    const last = keeper.current;
-    if (last?.store !== store || last.options.key !== key) {
-      keeper.current = { store, options, extra, setRestored };
-      return;
-    }
-    if (!isSameValue(extra, last.options.extra)) {
-      last.extra = extra;
-      scheduleSave(last);
-    }
-    last.options = options;
-  }, [store, key, extra, options]);
-  useEffect(() => keepDraft(keeper.current!), [store, key]);
+  // This comes before the effect that loads `values`, which may be the next key's already.
+  useLayoutEffect(() => {
+    if (store.record !== record) return;
+    if (key === keeper.options.key) takeOptions(keeper, options);
+    else if (isSameDraft(keeper, key)) moveDraft(keeper, options);
+    else restartForm(store);
+  });
+  useEffect(
+    () => (key !== undefined && store.record === keeper.record ? openDraft(keeper) : undefined),
+    [store, keeper, key],
+  );
+  useClosing(store);
 
   const clear = useCallback(() => {
-    if (keeper.current) removeDraft(keeper.current);
+    removeDraft(keeper);
     store.form.reset(undefined, { keepFieldsRef: true, keepDirtyValues: false });
-  }, [store]);
+  }, [store, keeper]);
 
-  return { restored, clear };
+  return { restored: useStoreSelector(store, () => !!keeper.isRestored), clear };
+}
+
+/** Another key is another person's or record's, unless there was none, or it has gained a new record's id. */
+function isSameDraft({ record, options }: DraftKeeper, key: string | undefined): boolean {
+  if (options.key === undefined || key === undefined) return options.key === undefined;
+  const { store } = record;
+  const data = store.settings.values ?? getDefaults(store);
+  const isGaining = !record.key && isOwnSave(store, data);
+  const id = isGaining ? getKey(data, store.settings.rowKey) : record.hasGainedKey && record.key;
+  return !!id && key.split(id).length > options.key.split(id).length;
 }

@@ -3,6 +3,7 @@
 import { useCallback, useEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
 import { getWords } from "@/registry/formwork/lib/form/core/store";
@@ -36,20 +37,34 @@ function destinationOf(event: MouseEvent): URL | undefined {
   const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
   if (!link || link.hasAttribute("download") || !/^(_self|_top|_parent)?$/.test(link.target))
     return;
-  const isThisPage = link.pathname === location.pathname && link.search === location.search;
-  return link.origin === location.origin && !isThisPage ? new URL(link.href) : undefined;
+  const isOwnSite = link.origin === location.origin;
+  return isOwnSite && isOtherPage(link) ? new URL(link.href) : undefined;
 }
 
-/** Asks before a form's unsaved work is left, by closing the tab or by following a link. */
+function isOtherPage({ pathname, search }: Pick<URL, "pathname" | "search">): boolean {
+  return pathname !== location.pathname || search !== location.search;
+}
+
+/** As much of the Navigation API's event as is read here. Not every browser has it. */
+interface NavigateEvent extends Event {
+  navigationType: string;
+  userInitiated: boolean;
+  destination: { url: string; sameDocument: boolean };
+}
+
+/** Asks before a form's unsaved work is left, by closing the tab, following a link or going Back. */
 export function useLeaveGuard<Values extends FieldValues>(
   form: FormLike<Values>,
   options: LeaveGuardOptions = {},
 ): LeaveGuard {
   const store = getStore(form);
+  wrapFormMethods(store, form);
   const ask = useRef<() => boolean>(undefined);
   const latest = useLatest(options);
 
   useEffect(() => {
+    const { navigation } = window as { navigation?: EventTarget };
+    let movedBy: unknown;
     const isGuarding = (): boolean => latest.current.enabled !== false && hasUnsavedChanges(store);
 
     function confirmLeave(): boolean {
@@ -71,9 +86,22 @@ export function useLeaveGuard<Values extends FieldValues>(
       event.stopImmediatePropagation();
     }
 
+    function onNavigate(event: Event): void {
+      const { navigationType, userInitiated, destination } = event as NavigateEvent;
+      if (!userInitiated) movedBy = store.submit;
+      // Leaving the document is the browser's to ask about, and a submit may itself go back.
+      if (navigationType !== "traverse" || !destination.sameDocument || !event.cancelable) return;
+      if (Date.now() <= agreed.until || (!userInitiated && store.submit)) return;
+      const url = new URL(destination.url);
+      if (isOtherPage(url) && !latest.current.allow?.(url) && !confirmLeave())
+        event.preventDefault();
+    }
+
     function onUnload(event: BeforeUnloadEvent): void {
-      // `onSubmit` may itself load the next page, before the submit is known to have succeeded.
-      if (!store.submit && Date.now() > agreed.until && isGuarding()) event.preventDefault();
+      // `onSubmit` may itself load the next page. Only the Navigation API tells that from a closing tab.
+      const isBySubmit =
+        store.submit?.phase === "sending" && (!navigation || movedBy === store.submit);
+      if (!isBySubmit && Date.now() > agreed.until && isGuarding()) event.preventDefault();
     }
 
     ask.current = confirmLeave;
@@ -83,11 +111,13 @@ export function useLeaveGuard<Values extends FieldValues>(
     // Captured at the window, a click is seen before any router's handler.
     window.addEventListener("click", onClick, true);
     window.addEventListener("beforeunload", onUnload);
+    navigation?.addEventListener("navigate", onNavigate);
     return () => {
       ask.current = undefined;
       stopEvents();
       window.removeEventListener("click", onClick, true);
       window.removeEventListener("beforeunload", onUnload);
+      navigation?.removeEventListener("navigate", onNavigate);
     };
   }, [store, latest]);
 

@@ -16,9 +16,11 @@ import { followDefaults } from "@/registry/formwork/lib/form/core/follow-schema"
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { loadData, loadDefaultValues } from "@/registry/formwork/lib/form/core/load-data";
+import { followValues, loadDefaultValues } from "@/registry/formwork/lib/form/core/load-data";
+import { weighDefaults } from "@/registry/formwork/lib/form/core/outcomes";
 import { resolve } from "@/registry/formwork/lib/form/core/resolver";
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { useClosing } from "@/registry/formwork/lib/form/core/use-closing";
 import { useFormConfig, type FormConfig } from "@/registry/formwork/lib/form/core/use-form-config";
 import {
   configureForm,
@@ -27,7 +29,7 @@ import {
 } from "@/registry/formwork/lib/form/core/zod-form";
 import type { FormValues } from "@/registry/formwork/lib/form/paths";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `useZodForm`, beside those of `useForm`. */
 export interface ZodFormOptions<Values extends FieldValues> extends FormConfig {
@@ -37,7 +39,7 @@ export interface ZodFormOptions<Values extends FieldValues> extends FormConfig {
   warnings?: $ZodType;
   /** How many milliseconds an async check waits for typing to pause. Default: 300. */
   debounce?: number;
-  /** The key that tells the rows of a list apart when new data arrives. Default: "id". */
+  /** The key that tells records, and the rows of a list, apart. Default: `id`, `_id` or `uuid`. */
   rowKey?: string;
   /** What `zodResolver` takes as its second argument: an error map for this form. */
   zodResolverOptions?: { error?: $ZodErrorMap };
@@ -117,12 +119,9 @@ export function useZodForm(
 
   useSchemaDefaults(store, schema);
 
-  const lastValues = useRef(start.hasValues ? start.data : undefined);
-  useEffect(() => {
-    if (!values || isSameValue(values, lastValues.current)) return;
-    lastValues.current = copyValue(values);
-    loadData(store, values, { ...store.settings.resetOptions, isRefetch: true });
-  }, [store, values]);
+  useEffect(() => followValues(store, values), [store, values]);
+  useEffect(() => weighDefaults(store), [store, defaultValues]);
+  useClosing(store);
   return form;
 }
 
@@ -152,12 +151,11 @@ function getStart({
 }: { schema: $ZodType } & Options<FieldValues, FieldValues>): {
   data?: unknown;
   values?: FieldValues;
-  hasValues: boolean;
   isAsync: boolean;
 } {
   const hasValues = !!values && !resetOptions?.keepDefaultValues;
-  if (typeof defaultValues === "function" && !values) return { hasValues, isAsync: true };
+  if (typeof defaultValues === "function" && !values) return { isAsync: true };
   const given = typeof defaultValues === "function" ? undefined : defaultValues;
   const data = copyValue(hasValues ? values : (given ?? formControl?.getValues()));
-  return { data, values: getStartingValue(schema, data) as FieldValues, hasValues, isAsync: false };
+  return { data, values: getStartingValue(schema, data) as FieldValues, isAsync: false };
 }

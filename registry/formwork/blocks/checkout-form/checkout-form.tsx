@@ -24,7 +24,7 @@ export interface CheckoutFormProps {
   action?: Action;
   /** What is already known, such as a signed-in customer's name. */
   defaultValues?: DefaultValues<Checkout>;
-  /** Where the draft is stored. Put the customer's or the cart's id in it. Default: "checkout". */
+  /** Where the draft is stored. Put the customer's or the cart's id in it. With none, no draft is kept. */
   draftKey?: string;
   /** Classes for the `<form>`. */
   className?: string;
@@ -33,7 +33,7 @@ export interface CheckoutFormProps {
 /** A checkout in steps that survives a reload, and asks before it is left. */
 export function CheckoutForm({
   defaultValues,
-  draftKey = "checkout",
+  draftKey,
   ...props
 }: CheckoutFormProps): ReactElement {
   const form = useZodForm({

@@ -5,12 +5,13 @@ import { useEffect, useState, type ReactElement } from "react";
 import { profileSchema, type Profile, type ProfilePatch } from "./profile-schema";
 import { CheckboxField } from "@/registry/formwork/components/form/checkbox-field";
 import { Button } from "@/registry/formwork/components/form/controls/button";
-import { Form, SubmitButton, type SubmitResult } from "@/registry/formwork/components/form/form";
+import { Form, SubmitButton } from "@/registry/formwork/components/form/form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
+import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 
 /** The props of `ProfileForm`. */
@@ -55,19 +56,20 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
     return () => request.abort();
   }, [attempt, form]);
 
-  async function save(profile: Profile): Promise<SubmitResult | undefined> {
+  async function save(profile: Profile): Promise<unknown> {
     // With nothing to compare with, the patch would overwrite fields that nobody has seen.
     if (!stored) return { errors: { root: "Your profile must load before you can save it." } };
-    const patch = toMergePatch(stored, profile);
+    const patch = toMergePatch(stored, ownFields(profile));
     const isChanged = Object.keys(patch).length > 0;
     setStatus(isChanged ? "editing" : "unchanged");
-    if (!isChanged) return;
+    if (!isChanged) return true;
 
-    const result = (await onSubmit(patch)) as SubmitResult | undefined;
-    if (Object.values(result?.errors ?? {}).some(Boolean)) return result;
+    const result = await onSubmit(patch);
+    if ((await readAnswer(result)).refusal) return result;
     form.resetDefaultValues(profile);
-    setStored(profile);
+    setStored(ownFields(profile));
     setStatus("saved");
+    return true;
   }
 
   function retry(): void {

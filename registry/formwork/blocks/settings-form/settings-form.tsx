@@ -5,12 +5,13 @@ import { useFormState } from "react-hook-form";
 
 import { settingsSchema, type Settings } from "./settings-schema";
 import { Button } from "@/registry/formwork/components/form/controls/button";
-import { Form, SubmitButton, type SubmitResult } from "@/registry/formwork/components/form/form";
+import { Form, SubmitButton } from "@/registry/formwork/components/form/form";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
 import { RadioGroupField } from "@/registry/formwork/components/form/radio-group-field";
 import { SwitchField } from "@/registry/formwork/components/form/switch-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
 
 /** The props of `SettingsForm`. */
 export interface SettingsFormProps {
@@ -39,10 +40,10 @@ export function SettingsForm({ settings, onSubmit, className }: SettingsFormProp
   const { isDirty } = useFormState({ control: form.control });
   const [isSaved, setSaved] = useState(false);
 
-  async function save(data: Settings): Promise<SubmitResult | undefined> {
+  async function save(data: Settings): Promise<unknown> {
     setSaved(false);
-    const result = (await onSubmit(data)) as SubmitResult | undefined;
-    if (Object.values(result?.errors ?? {}).some(Boolean)) return result;
+    const result = await onSubmit(data);
+    if ((await readAnswer(result)).refusal) return result;
     form.reset(data);
     setSaved(true);
   }

@@ -44,6 +44,7 @@ export function Form<Values extends FieldValues, Context, Output>({
   onSubmit,
   onInvalidSubmit,
   onError,
+  mapError,
   onReveal,
   orientation = "vertical",
   className,
@@ -52,7 +53,7 @@ export function Form<Values extends FieldValues, Context, Output>({
 }: FormProps<Values, Context, Output>): ReactElement {
   // `form` is the same object on every render, with a new `formState` for the provider.
   "use no memo";
-  const handlers = { action, onSubmit, onInvalidSubmit, onError, onReveal };
+  const handlers = { action, onSubmit, onInvalidSubmit, onError, mapError, onReveal };
   const { elementProps, enclosing, isWaiting } = useFormElement(form, handlers, props);
 
   return (

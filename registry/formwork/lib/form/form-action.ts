@@ -1,6 +1,8 @@
 import type { $ZodType, output } from "zod/v4/core";
 
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { carryCleared } from "@/registry/formwork/lib/form/schema/cleared-values";
+import { namesKey, schemaAt } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { checkValues, type ParseResult } from "@/registry/formwork/lib/form/server/check-values";
 import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
 import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
@@ -9,8 +11,16 @@ import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server
 import { readBody } from "@/registry/formwork/lib/form/server/request-body";
 import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { copyWithinLimits, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
+import {
+  placeComplaint,
+  readAnswer,
+  readRefusal,
+  type SubmitResult,
+} from "@/registry/formwork/lib/form/shared/answers";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
+import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 
@@ -23,7 +33,7 @@ export type RequestResult<Data> =
 
 /** What an action answers, beside anything else that its handler returns. */
 export interface ActionResult {
-  /** Messages by dotted name. It is left out when the data was accepted. */
+  /** Messages by dotted name, one to a line. It is left out when the data was accepted. */
   errors?: Record<string, string | undefined>;
   /** There were more errors than `limits.errors`. */
   truncated?: true;
@@ -31,9 +41,11 @@ export interface ActionResult {
   values?: object;
 }
 
-type Extras<Result> = [Extract<Result, object>] extends [never]
+type Returned<Result> = Exclude<Extract<Result, object>, Response>;
+
+type Extras<Result> = [Returned<Result>] extends [never]
   ? unknown
-  : Partial<Omit<Extract<Result, object>, keyof ActionResult>>;
+  : Partial<Omit<Returned<Result>, keyof ActionResult>>;
 
 /** The options of `formAction`. */
 export interface ActionOptions extends ParseOptions {
@@ -45,8 +57,14 @@ export interface ActionOptions extends ParseOptions {
   onError?: (error: unknown) => void;
 }
 
+// What `false` comes to: a refusal with nothing to say.
+const SILENT = { data: false };
+
 /** Makes a server action for `<Form action>`. Only valid data reaches `handler`. */
-export function formAction<Schema extends $ZodType, Result extends (ActionResult & object) | void>(
+export function formAction<
+  Schema extends $ZodType,
+  Result extends (SubmitResult & object) | Response | boolean | void,
+>(
   schema: Schema,
   handler: (data: output<Schema>) => Result | Promise<Result>,
   options: ActionOptions = {},
@@ -60,10 +78,8 @@ export function formAction<Schema extends $ZodType, Result extends (ActionResult
     let result: ActionResult;
 
     function parse(): Promise<ParseResult<output<Schema>>> {
-      if (!(input instanceof FormData)) {
-        const sent = copyWithinLimits(input, options);
-        return checkPatch(schema, sent, options);
-      }
+      if (!(input instanceof FormData))
+        return checkSent(schema, copyWithinLimits(input, options), options);
       const post = toPostTree(input, options);
       const secrets = findSecrets(post, { secret: options.secrets, notSecret: options.notSecret });
       const posted = readPost(schema, post, { options, secrets });
@@ -73,16 +89,54 @@ export function formAction<Schema extends $ZodType, Result extends (ActionResult
 
     try {
       const { success, data, ...failure } = await orRefuse(parse);
-      result = success ? { ...((await handler(data as output<Schema>)) ?? {}) } : failure;
+      result = success
+        ? await toResult(schema, await handler(data as output<Schema>), options)
+        : failure;
     } catch (error) {
       if (isRedirect(error) || isErrorPage(error)) throw error;
       onError(error);
       result = { errors: { root: wordsOf(options, defaultMessages).submitFailed } };
     }
-    if (!Object.values(result.errors ?? {}).some(Boolean)) delete result.errors;
-    else if (values) result.values = values;
+    if (values && readRefusal(result)) result.values = values;
     return result as ActionResult & Extras<Result>;
   };
+}
+
+/** Validates the values that a form has sent. It names in `$cleared` the stored ones that are blank now. */
+async function checkSent<Schema extends $ZodType>(
+  schema: Schema,
+  sent: unknown,
+  options: ParseOptions,
+): Promise<ParseResult<output<Schema>>> {
+  const { $cleared, ...values } = isPlainObject(sent) ? sent : {};
+  if (!Array.isArray($cleared)) return checkPatch(schema, sent, options);
+  const result = await checkPatch(schema, values, options);
+  if (result.success) carryCleared(schema, values, result.data, $cleared.map(String));
+  return result;
+}
+
+/** What a handler returned, with a refusal of any shape as `errors`, which a page can be sent. */
+async function toResult(
+  schema: $ZodType,
+  returned: unknown,
+  options: ActionOptions,
+): Promise<ActionResult> {
+  const { refusal } = await readAnswer(returned, { hasKey: (key) => namesKey(schema, key) });
+  const entries = Object.entries(returned instanceof Error ? {} : { ...(returned as object) });
+  // An error's own text may be internal.
+  const rest = Object.fromEntries(entries.filter(([, value]) => !(value instanceof Error)));
+  if (!refusal && !getKey(rest)) delete rest.errors;
+  if (!refusal) return typeof returned === "string" ? {} : rest;
+  if (refusal.cause) (options.onError ?? logError)(refusal.cause);
+
+  const words = wordsOf(options, defaultMessages);
+  const errors = new Map<string, string>();
+  for (const complaint of refusal.complaints) {
+    const name = placeComplaint(complaint, (at) => !!schemaAt(schema, at)) || "root";
+    const message = complaint.message || (name === "root" ? words.submitFailed : words.invalid);
+    errors.set(name, errors.has(name) ? `${errors.get(name)}\n${message}` : message);
+  }
+  return { ...rest, errors: Object.fromEntries(errors), ...(errors.size === 0 && SILENT) };
 }
 
 /** Reads and validates form data, or the parameters of a URL. */

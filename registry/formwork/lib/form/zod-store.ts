@@ -91,7 +91,11 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   const store: FormStore = getStore(form);
   // It may be changed before any page renders, so a server's HTML shows whatever it holds by then.
   store.serverValues = undefined;
-  configureForm(store, initialState, { shouldFocusError: true, ...options });
+  configureForm(store, initialState, {
+    shouldFocusError: true,
+    defaultValues: initialState,
+    ...options,
+  });
   announceFields(store);
 
   const listeners = new Set<() => void>();

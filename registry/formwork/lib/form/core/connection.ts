@@ -1,16 +1,32 @@
 import type { FieldValues, FormState } from "react-hook-form";
 
 import { emit } from "@/registry/formwork/lib/form/core/events";
-import { beginSubmit, endSubmit, markReset } from "@/registry/formwork/lib/form/core/saved";
-import { getValues, type Change, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  beginSend,
+  beginSubmit,
+  createRecord,
+  endSubmit,
+  markReset,
+} from "@/registry/formwork/lib/form/core/saved";
+import {
+  getValues,
+  type Change,
+  type FormStore,
+  type Submit,
+} from "@/registry/formwork/lib/form/core/store";
 import { isWithin } from "@/registry/formwork/lib/form/shared/names";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import { isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 // Only this file subscribes to react-hook-form. A change that the store makes itself goes through
 // `write`, which knows its cause. The subscription hears the rest: `register`, `Controller`,
 // `useFieldArray`, and the methods of a plain `useForm`.
 
-type Report = Partial<FormState<FieldValues>> & { name?: string; type?: string };
+type Report = Partial<FormState<FieldValues>> & {
+  name?: string;
+  type?: string;
+  values?: FieldValues;
+};
 
 /**
  * Starts listening, for as long as the form lasts. This waits until something needs it, because
@@ -95,8 +111,9 @@ function listenToValues(store: FormStore): void {
 
 function onValuesReport(store: FormStore, report: Report): void {
   const { name = "", type } = report;
-  if (isBeingWritten(store, name)) return;
   const hasNewData = hasNewDefaults(store, report);
+  if (!hasNewData) store.connection!.values = report.values;
+  if (isBeingWritten(store, name)) return;
   if (name) {
     // A reset may set each field in turn, before it reports the whole form.
     if (!hasNewData) emit(store, { type: "change", name, cause: type ? "input" : "code" });
@@ -123,16 +140,30 @@ function onStateReport(store: FormStore, report: Report): void {
   emit(store, { type: "state", name: concernsFields ? name : "root" });
 
   const { submit } = store;
-  if (hasBegun && !submit)
-    beginSubmit(store, { phase: "validating", values: {}, isExternal: true });
-  if (submit?.isExternal && !report.isSubmitting)
-    endSubmit(store, submit, !!report.isSubmitSuccessful);
+  if (hasBegun && !submit) {
+    const external: Submit = { phase: "validating", values: {}, isExternal: true };
+    beginSubmit(store, external);
+    external.send = beginSend(store.record, external);
+  }
+  if (submit?.isExternal && !report.isSubmitting) endSubmit(store, submit);
 }
 
 function takeState(store: FormStore, report: Report): void {
-  if (hasNewDefaults(store, report)) store.saved = store.defaultData = report.defaultValues!;
+  if (hasNewDefaults(store, report)) takeDefaults(store, report.defaultValues!);
   store.connection!.defaultValues = report.defaultValues;
   store.state = report;
+}
+
+/** Default values that the app has set are what is saved. To a plain `useForm` they may be another record. */
+function takeDefaults(store: FormStore, data: FieldValues): void {
+  const { record, settings, connection } = store;
+  const key = settings.schema ? record.key : getKey(data);
+  if (record.key && key !== record.key) {
+    record.lastValues = connection!.values ?? record.saved;
+    store.record = createRecord(store, data);
+  }
+  Object.assign(store.record, { key, data, saved: data });
+  if (!settings.schema) store.record.isAwaited = false;
 }
 
 function hasNewDefaults({ connection, state }: FormStore, { defaultValues }: Report): boolean {

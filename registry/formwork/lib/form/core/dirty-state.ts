@@ -8,9 +8,10 @@ import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** Has react-hook-form measure dirtiness against these values, without counting them as loaded. */
 export function setDefaultValues(store: FormStore, defaultValues: FieldValues): void {
-  const { saved, defaultData } = store;
+  const { record } = store;
+  const { saved, data } = record;
   store.unwrapped.resetDefaultValues(defaultValues);
-  Object.assign(store, { saved, defaultData });
+  Object.assign(record, { saved, data });
 }
 
 /** Brings the dirty marks in line with the values. */

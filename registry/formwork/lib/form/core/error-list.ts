@@ -67,17 +67,6 @@ export function getErrorKey(store: FormStore, name: string): string {
   return isGroup ? `${name}.root` : name;
 }
 
-/** Shows a server's errors, given by dotted name. */
-export function showServerErrors(
-  store: FormStore,
-  errors: Record<string, string | undefined> | undefined,
-): void {
-  for (const [name, message] of Object.entries(errors ?? {})) {
-    if (!message) continue;
-    store.form.setError(getErrorKey(store, name), { type: SERVER_ERROR, message: String(message) });
-  }
-}
-
 /** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
 export function showInputErrors(store: FormStore, names?: string[]): boolean {
   if (store.settings.schema) return false;

@@ -81,7 +81,8 @@ function isDue(store: FormStore, { name, source }: Issue): boolean {
   return store.form.getFieldState(name).isTouched;
 }
 
-function setSchemaError(store: FormStore, key: string, error: FieldError): void {
+/** Shows an error that the schema has raised, as against a server or the app. */
+export function setSchemaError(store: FormStore, key: string, error: FieldError): void {
   store.form.setError(key, error);
   // react-hook-form keeps a copy of what it is given.
   store.schemaErrors.add(store.form.getErrors(key)!);

@@ -31,6 +31,7 @@ export function emit(store: FormStore, event: FormEvent): void {
     }
   }
   for (const listener of store.listeners) listener(event);
+  for (const listener of store.record.listeners) listener(event);
 }
 
 function updateField(store: FormStore, field: FieldRecord, { cause }: Change): void {

@@ -1,3 +1,4 @@
+import { listClashNotes } from "@/registry/formwork/lib/form/core/clash-notes";
 import { getMessages, listErrors } from "@/registry/formwork/lib/form/core/error-list";
 import {
   getSchema,
@@ -62,7 +63,7 @@ export function takeFieldSnapshot(
   );
   const state = {
     errors: error ? getMessages(store, error.error) : [],
-    warning: store.warnings[name],
+    warning: listClashNotes(store).find(([at]) => at === name)?.[1] ?? store.warnings[name],
     isChecking: store.checking.includes(name),
     isDisabled: !!store.state.disabled,
     locale,

@@ -3,7 +3,7 @@ import type { $ZodType } from "zod/v4/core";
 
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
-import { setAllValues } from "@/registry/formwork/lib/form/core/load-data";
+import { setAllValues } from "@/registry/formwork/lib/form/core/all-values";
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
 import {
   getSchema,
@@ -65,7 +65,7 @@ function fitValue(store: FormStore, name: string, schema: $ZodType, others: $Zod
     return;
   }
 
-  const loaded: unknown = get(store.defaultData, name);
+  const loaded: unknown = get(store.record.data, name);
   const fields = [...(store.fields.get(name) ?? [])];
   const isTyped =
     fields.length > 0
@@ -101,16 +101,15 @@ function describeKind(schema: $ZodType): string {
 
 /** Gives the untouched values the defaults of the form's schema, in place of those of `last`. */
 export function followDefaults(store: FormStore, last: $ZodType): void {
-  const { defaultData, settings, state } = store;
-  const base = getStartingValue(last, defaultData) as FieldValues;
-  const theirs = getStartingValue(settings.schema!, defaultData) as FieldValues;
+  const { record, settings, state } = store;
+  const base = getStartingValue(last, record.data) as FieldValues;
+  const theirs = getStartingValue(settings.schema!, record.data) as FieldValues;
   if (state.isLoading || isSameValue(base, theirs)) return;
-  const follow = (mine: FieldValues): FieldValues =>
-    mergeValues({ base, mine, theirs }, settings.rowKey);
+  const follow = (mine: FieldValues): FieldValues => mergeValues({ base, mine, theirs }, settings);
 
   write(store, { name: "", cause: "derived" }, () => {
     setAllValues(store, follow(getValues(store)));
     setDefaultValues(store, follow(state.defaultValues!));
-    store.saved = follow(store.saved);
+    store.record.saved = follow(store.record.saved);
   });
 }

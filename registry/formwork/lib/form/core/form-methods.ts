@@ -4,11 +4,12 @@ import { openGroups } from "@/registry/formwork/lib/form/core/closed-groups";
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { loadData, resetToDefaults } from "@/registry/formwork/lib/form/core/load-data";
-import { undoTransforms } from "@/registry/formwork/lib/form/core/returned-data";
+import { resetToData, resetToDefaults } from "@/registry/formwork/lib/form/core/load-data";
+import { toEntered } from "@/registry/formwork/lib/form/core/returned-data";
 import { markReset } from "@/registry/formwork/lib/form/core/saved";
 import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { runSubmit } from "@/registry/formwork/lib/form/core/submit";
+import { takeData } from "@/registry/formwork/lib/form/core/take-data";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { isContainer, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -76,8 +77,9 @@ function createWrappers(store: FormStore): WrappedMethods {
           keepDefaultValues: false,
           ...options,
         });
-      if (schema && data) return loadData(store, data, options);
-      if (schema && keep?.keepDirtyValues) return loadData(store, store.defaultData, options);
+      if (schema && data) return resetToData(store, data, keep);
+      if (schema && keep?.keepDirtyValues)
+        return takeData(store, store.record.data, { ...options, isReset: true, isFresh: true });
       if (schema) return resetToDefaults(store, options);
 
       const discardsEdits = !options.keepDirtyValues;
@@ -102,7 +104,7 @@ function createWrappers(store: FormStore): WrappedMethods {
 /** Data needs the same blanks as starting values have, or an untouched form would be dirty. */
 function toDefaults(store: FormStore, data: unknown): FieldValues {
   const { schema } = store.settings;
-  return (schema ? getStartingValue(schema, undoTransforms(store, data)) : data) as FieldValues;
+  return (schema ? getStartingValue(schema, toEntered(store.record, data)) : data) as FieldValues;
 }
 
 /** react-hook-form would mark and validate each field of a group in turn, over the whole form. */

@@ -1,7 +1,10 @@
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 
+import { followClashes } from "@/registry/formwork/lib/form/core/clashes";
 import { connect } from "@/registry/formwork/lib/form/core/connection";
 import { queueFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
+import { followOutcomes } from "@/registry/formwork/lib/form/core/outcomes";
+import { createRecord } from "@/registry/formwork/lib/form/core/saved";
 import type { FormEvent, FormStore } from "@/registry/formwork/lib/form/core/store";
 import * as oldStore from "@/registry/formwork/lib/form/form-store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
@@ -28,12 +31,19 @@ function createStore(form: UseFormReturn): FormStore {
   // The result of `createFormControl` has no `formState`.
   const { defaultValues = values, disabled, isLoading } = form.formState ?? {};
 
+  function onEvent(event: FormEvent): void {
+    queueFollowUp(store, event);
+    followClashes(store, event);
+    followOutcomes(store, event);
+  }
+
   const store: FormStore = {
     form,
     unwrapped: { ...form },
     settings: {},
     state: { defaultValues, disabled, isLoading },
-    saved: defaultValues,
+    record: undefined!,
+    forms: new Set(),
     serverValues: values,
     fields: new Map(),
     registeredNames: [],
@@ -48,7 +58,7 @@ function createStore(form: UseFormReturn): FormStore {
     revision: 0,
     changeCount: 0,
     resetCount: 0,
-    listeners: new Set([(event: FormEvent) => queueFollowUp(store, event)]),
+    listeners: new Set([onEvent]),
     pendingEvents: [],
     finishers: new Set(),
     tasks: new Set(),
@@ -59,5 +69,6 @@ function createStore(form: UseFormReturn): FormStore {
       return () => store.listeners.delete(listener);
     },
   };
+  store.record = createRecord(store, defaultValues);
   return store;
 }

@@ -1,151 +1,78 @@
-import { get, type FieldValues, type KeepStateOptions } from "react-hook-form";
+import type { FieldValues, KeepStateOptions } from "react-hook-form";
 
-import { nextEvent, write } from "@/registry/formwork/lib/form/core/connection";
-import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
-import { getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { getRowKey } from "@/registry/formwork/lib/form/core/match-rows";
-import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
-import { keepMadeUpKeys, undoTransforms } from "@/registry/formwork/lib/form/core/returned-data";
-import { hasUnsavedChanges, markReset } from "@/registry/formwork/lib/form/core/saved";
+import { resetState, setAllValues } from "@/registry/formwork/lib/form/core/all-values";
 import {
-  getValue,
-  getValues,
-  type FormStore,
-  type Submit,
-} from "@/registry/formwork/lib/form/core/store";
+  changeRecord,
+  hasKeyField,
+  identify,
+  resumeRecord,
+} from "@/registry/formwork/lib/form/core/change-record";
+import { nextEvent, write } from "@/registry/formwork/lib/form/core/connection";
+import { setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
+import { emit } from "@/registry/formwork/lib/form/core/events";
+import { isSimilar } from "@/registry/formwork/lib/form/core/match-rows";
+import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { addStoredKeys, copyKeys } from "@/registry/formwork/lib/form/core/own-changes";
+import { keepMadeUpKeys, toEntered } from "@/registry/formwork/lib/form/core/returned-data";
+import {
+  getLastSubmit,
+  hasUnsavedChanges,
+  markReset,
+  markSaved,
+} from "@/registry/formwork/lib/form/core/saved";
+import { getValues, type FormStore, type Send } from "@/registry/formwork/lib/form/core/store";
+import {
+  clearOutdatedServerErrors,
+  noteData,
+  takeData,
+} from "@/registry/formwork/lib/form/core/take-data";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
-import { isInRow, nameIn } from "@/registry/formwork/lib/form/shared/names";
-import {
-  copyValue,
-  getAt,
-  isBlank,
-  isEdited,
-  isPlainObject,
-} from "@/registry/formwork/lib/form/shared/values";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 // Data reaches a form from `useZodForm` in three ways: `values`, async `defaultValues` and
-// `reset(data)`. All come here, to be given the schema's blanks, merged with the user's edits if
-// those are to be kept, and recorded as saved.
+// `reset(data)`. All come here, to be taken as another record, merged with the user's edits, or put in
+// their place.
 
-/** How data is loaded. */
-export interface LoadOptions extends KeepStateOptions {
-  /** It has arrived by itself, and not by a call of `reset`. */
-  isRefetch?: boolean;
+/** Follows the `values` option. While that is away, the form shows its defaults. */
+export function followValues(store: FormStore, values: unknown): void {
+  const { record, lastRecord, settings } = store;
+  if (isSameValue(values ?? undefined, record.given)) return;
+  if (!values) return changeRecord(store, getDefaults(store), { isAwaited: true });
+
+  const given = copyValue(values);
+  const key = getKey(given, settings.rowKey);
+  const isBack = key ? key === lastRecord?.key : isSameValue(given, lastRecord?.given);
+  if (record.isAwaited && lastRecord?.given && isBack) resumeRecord(store, lastRecord);
+  const whose = isBack && store.record === lastRecord ? "same" : identify(store, given);
+  if (whose === "other") return changeRecord(store, given, { given });
+
+  store.record.given = given;
+  const { keepDirtyValues = whose === "same", ...options } = settings.resetOptions ?? {};
+  if (keepDirtyValues) takeData(store, given, options);
+  else replaceData(store, toEntered(store.record, given), options);
 }
 
-/** Loads data into a form. */
-export function loadData(store: FormStore, given: unknown, asked: LoadOptions): void {
-  const { submit, settings } = store;
-  const options =
-    asked.isRefetch && isOtherRecord(store, given) ? { ...asked, keepDirtyValues: false } : asked;
-  const { isRefetch, keepDirtyValues, keepDefaultValues, keepValues } = options;
-  const data = undoTransforms(store, given);
-  const keyed = isRefetch ? keepMadeUpKeys(store, data) : data;
-  if (store.takeRefetch && isRefetch && keepDirtyValues && store.defaultData !== undefined)
-    return store.takeRefetch(keyed as object);
-  const loaded = getStartingValue(settings.schema!, keyed) as FieldValues;
-  const isAnswerToSubmit = submit?.phase === "sending" && !isRefetch;
-  const merge = createMerge(store, options);
-
-  let next: NextValues;
-  if (!submit || submit.phase === "waiting")
-    next = { values: merge(store.saved, getValues(store), loaded), saved: loaded };
-  else if (isAnswerToSubmit) next = takeAnswer(store, submit, loaded, options);
-  else next = takeDataDuringSubmit(store, submit, loaded, options);
-  const values = keepValues ? copyValue(getValues(store)) : next.values;
-
-  // react-hook-form's `reset` clears the errors, and silently ends a submit.
-  const keepsState = submit ? !isAnswerToSubmit : isRefetch && keepDirtyValues;
-  store.loadError = undefined;
-  if (keepsState) clearOutdatedServerErrors(store, values);
-  write(store, { name: "", cause: "data", discardsEdits: !keepDirtyValues && !keepValues }, () => {
-    setAllValues(store, values);
-    if (keepsState || values !== loaded) {
-      setDefaultValues(store, keepDefaultValues ? store.state.defaultValues! : loaded);
-      if (!keepsState) resetState(store, values, { ...options, keepDefaultValues: true });
-    } else resetState(store, loaded, options);
-    if (isRefetch || !keepDefaultValues) store.saved = next.saved;
-    if (!keepDefaultValues) store.defaultData = data;
+/** Leaves the form's record for good, and starts again from the latest options. */
+export function restartForm(store: FormStore): void {
+  const { record, settings, state } = store;
+  const { schema, defaultValues } = settings;
+  const given = copyValue(settings.values ?? undefined);
+  const isAsync = !given && typeof defaultValues === "function";
+  const isAwaited = isAsync || (!given && "values" in settings);
+  changeRecord(store, schema ? (given ?? getDefaults(store)) : state.defaultValues, {
+    given,
+    isAwaited,
   });
+  record.given = undefined;
+  if (isAsync && !state.isLoading)
+    void loadDefaultValues(store, defaultValues as () => Promise<unknown>);
 }
 
-/** True for data with another `id` than the form's, which the edits must not be saved into. */
-function isOtherRecord(store: FormStore, data: unknown): boolean {
-  const { rowKey = "id" } = store.settings;
-  const [last, next] = [store.defaultData, data].map((record) => getRowKey(record, rowKey));
-  // A key that has a field may be changed within one record.
-  return !!last && !!next && last !== next && !store.fields.has(rowKey);
-}
-
-/** What a form is to hold, and what then counts as saved. */
-interface NextValues {
-  values: FieldValues;
-  saved: FieldValues;
-}
-
-type Merge = (base: FieldValues, mine: FieldValues, theirs: FieldValues) => FieldValues;
-
-function createMerge(store: FormStore, { keepDirtyValues }: LoadOptions): Merge {
-  const isFirstLoad = store.defaultData === undefined && !store.state.submitCount;
-  return (base, mine, theirs) =>
-    keepDirtyValues
-      ? mergeValues({ base, mine, theirs, isFirstLoad }, store.settings.rowKey)
-      : theirs;
-}
-
-/** `reset(data)` while sending gives the record as it was stored. Only later typing is an edit. */
-function takeAnswer(
-  store: FormStore,
-  submit: Submit,
-  loaded: FieldValues,
-  { keepDirtyValues }: LoadOptions,
-): NextValues {
-  const merge = createMerge(store, { keepDirtyValues: true });
-  const { saved } = store;
-  const sent = submit.values;
-  submit.values = loaded;
-
-  // The call may have come from elsewhere, or too soon.
-  function restoreEdits(): void {
-    const values = merge(loaded, getValues(store), merge(saved, sent, loaded));
-    write(store, { name: "", cause: "data" }, () => {
-      setAllValues(store, values);
-      refreshDirtyState(store);
-      store.saved = merge(sent, saved, loaded);
-    });
-  }
-  if (keepDirtyValues || !isEdited(loaded, sent)) submit.onFailure ??= restoreEdits;
-  const values = keepDirtyValues ? merge(sent, getValues(store), loaded) : loaded;
-  return { values, saved: loaded };
-}
-
-/** The submit may yet fail, so what it sends stays an edit, even if this data has it already. */
-function takeDataDuringSubmit(
-  store: FormStore,
-  submit: Submit,
-  loaded: FieldValues,
-  { keepDirtyValues }: LoadOptions,
-): NextValues {
-  const merge = createMerge(store, { keepDirtyValues });
-  const sent = submit.values;
-  const sentOverData = merge(store.saved, sent, loaded);
-  if (keepDirtyValues || submit.phase === "sending") submit.values = sentOverData;
-  else submit.replacedBy = loaded;
-  return {
-    values: merge(sent, getValues(store), sentOverData),
-    saved: merge(sent, store.saved, loaded),
-  };
-}
-
-/** A server's error is about the value that was sent, so it goes when that is replaced. */
-function clearOutdatedServerErrors(store: FormStore, values: FieldValues): void {
-  for (const { name, key, error } of getErrors(store)) {
-    // An error in a row follows that row instead.
-    if (!name || error.type !== SERVER_ERROR || isInRow(name)) continue;
-    if (isEdited(get(values, name), getValue(store, name))) store.form.clearErrors(key);
-  }
+/** The `defaultValues` of the latest render, unless they have to be loaded. */
+export function getDefaults({ settings: { defaultValues } }: FormStore): unknown {
+  return typeof defaultValues === "function" ? undefined : copyValue(defaultValues);
 }
 
 /** Loads async default values, under whatever is typed meanwhile. It resolves once there is data. */
@@ -156,8 +83,9 @@ export async function loadDefaultValues(
   try {
     const data = await fetchData();
     // The app has loaded something newer meanwhile.
-    if (store.defaultData !== undefined) return;
-    loadData(store, data, { isRefetch: true, keepDirtyValues: hasUnsavedChanges(store) });
+    if (store.record.data !== undefined) return;
+    if (hasUnsavedChanges(store)) takeData(store, data);
+    else replaceData(store, data, {});
   } catch (error) {
     logError(error);
     store.loadError = error ?? new Error("The default values could not be loaded.");
@@ -167,45 +95,112 @@ export async function loadDefaultValues(
   }
 }
 
+/** Puts data that has arrived by itself in the place of the form's values. */
+function replaceData(store: FormStore, data: unknown, options: KeepStateOptions): void {
+  const { record, settings, submit } = store;
+  const loaded = getStartingValue(settings.schema!, keepMadeUpKeys(store, data)) as FieldValues;
+  const values = options.keepValues ? copyValue(getValues(store)) : loaded;
+  if (submit?.phase === "validating") submit.isOutdated = true;
+  if (submit) clearOutdatedServerErrors(store, values);
+  write(store, { name: "", cause: "data", discardsEdits: !options.keepValues }, () => {
+    setValues(store, { values, loaded }, options, !!submit);
+    Object.assign(record, { saved: loaded, sends: [], clashes: [] });
+    if (!options.keepDefaultValues) noteData(store, data);
+  });
+  emit(store, { type: "record" });
+}
+
+/** `reset(data)`. Straight after a submit, the data is the record as that has stored it. */
+export function resetToData(store: FormStore, given: unknown, asked: KeepStateOptions = {}): void {
+  const { record, settings, submit } = store;
+  const options = { ...settings.resetOptions, ...asked };
+  const { keepDirtyValues, keepDefaultValues } = options;
+  const key = getKey(given, settings.rowKey);
+  if (isAboutLastRecord(store, given)) return resetToData(store.lastRecord!.store, given, asked);
+  const last = getLastSubmit(record);
+  const send = last?.outcome === "running" || last?.outcome === "sent" ? last : undefined;
+
+  const isOther = record.key ? key !== record.key : record.isNew && !send;
+  if (
+    key &&
+    isOther &&
+    send?.outcome !== "running" &&
+    !keepDefaultValues &&
+    !hasKeyField(store, given)
+  ) {
+    if (send && !send.isEditedSince) markSaved(send);
+    return changeRecord(store, given, { given: record.given });
+  }
+  // An effect may be passing on a refetch, which holds the edits only if they were saved.
+  const isRefetch = key || asked.keepDirtyValues || !last;
+  if (keepDirtyValues && send?.outcome !== "running" && isRefetch) {
+    if (send) send.sign = "reset";
+    return takeData(store, given, { ...options, isReset: true, isFresh: !key });
+  }
+
+  const data = toEntered(record, given);
+  const loaded = getStartingValue(settings.schema!, data) as FieldValues;
+  const values = keepDirtyValues ? keepLaterEdits(store, loaded, send) : loaded;
+  // react-hook-form's `reset` would silently end a submit that has yet to reach its handler.
+  const keepsState = !!submit && submit.phase !== "sending";
+  write(store, { name: "", cause: "data", discardsEdits: !keepDirtyValues }, () => {
+    setValues(store, { values, loaded }, options, keepsState);
+    if (keepDefaultValues) return;
+    record.sends = record.sends.filter((other) => !other.isAutosave);
+    if (!settings.values && !(last && isSimilar(last.values, loaded))) record.key = undefined;
+    noteData(store, data);
+    markReset(store, { keepsEdits: keepDirtyValues });
+  });
+  emit(store, { type: "record" });
+}
+
+/** The answer to a submit may come when the form has gone on to another record. */
+function isAboutLastRecord({ record, lastRecord, settings }: FormStore, data: unknown): boolean {
+  const send = lastRecord && getLastSubmit(lastRecord);
+  if (send?.outcome !== "running" && (send?.outcome !== "sent" || !settings.values)) return false;
+  const key = getKey(data, settings.rowKey);
+  return key
+    ? key === lastRecord!.key && key !== record.key
+    : isSameValue(data, send.parse?.output);
+}
+
+/** The data, under what has been typed since the last send. */
+function keepLaterEdits(store: FormStore, theirs: FieldValues, send?: Send): FieldValues {
+  const { record, settings } = store;
+  const mine = getValues(store);
+  if (!send) return mergeValues({ base: record.saved, mine, theirs }, settings);
+  // A refetch may have come meanwhile.
+  const sent = mergeValues(
+    { base: send.before, mine: send.values, theirs: record.saved },
+    settings,
+  );
+  const base = addStoredKeys({ base: record.saved, mine: sent, theirs }, settings, true);
+  return mergeValues({ base, mine: copyKeys(mine, sent, base, settings), theirs }, settings);
+}
+
+function setValues(
+  store: FormStore,
+  { values, loaded }: { values: FieldValues; loaded: FieldValues },
+  options: KeepStateOptions,
+  keepsState: boolean,
+): void {
+  store.loadError = undefined;
+  setAllValues(store, values);
+  if (!keepsState && values === loaded) return resetState(store, loaded, options);
+  setDefaultValues(store, options.keepDefaultValues ? store.state.defaultValues! : loaded);
+  if (!keepsState) resetState(store, values, { ...options, keepDefaultValues: true });
+}
+
 /** Goes back to the default values. A default such as a new id is made afresh. */
 export function resetToDefaults(store: FormStore, options: KeepStateOptions): void {
-  const { defaultData } = store;
-  const values = getStartingValue(store.settings.schema!, defaultData) as FieldValues;
+  const { record } = store;
+  const { data } = record;
+  const values = getStartingValue(store.settings.schema!, data) as FieldValues;
   write(store, { name: "", cause: "reset", discardsEdits: true }, () => {
     setAllValues(store, values);
     resetState(store, values, { ...options, keepDefaultValues: false });
-    store.defaultData = defaultData;
+    record.data = data;
     markReset(store);
   });
-}
-
-/** Replaces every value, and leaves the rest of the form's state alone. Call it inside `write`. */
-export function setAllValues(store: FormStore, values: FieldValues): void {
-  // `setValues` leaves the text in a `register`ed input whose key has gone.
-  for (const name of findDroppedNames(getValues(store), values))
-    if (!store.fields.has(name)) store.unwrapped.setValue(name, undefined);
-  store.unwrapped.setValues((current) => {
-    // `setValues` only adds to what is there.
-    for (const key of Object.keys(current)) if (!(key in values)) delete current[key];
-    return copyValue(values);
-  });
-}
-
-function findDroppedNames(before: unknown, after: unknown, group = ""): string[] {
-  if (!isPlainObject(before)) return after === undefined && !isBlank(before) ? [group] : [];
-  return Object.keys(before).flatMap((key) =>
-    findDroppedNames(before[key], getAt(after, [key]), nameIn(group, key)),
-  );
-}
-
-function resetState(store: FormStore, values: FieldValues, options: KeepStateOptions): void {
-  // Without `keepFieldsRef`, every field would register again, and each would validate the form.
-  store.unwrapped.reset(values, {
-    keepFieldsRef: true,
-    keepDefaultValues: false,
-    ...options,
-    keepDirtyValues: false,
-    keepValues: false,
-  });
-  store.resetCount++;
+  emit(store, { type: "record" });
 }

@@ -36,7 +36,7 @@ type Versions = Record<"value" | "data" | "start", unknown>;
 
 /** The values to submit, with each untouched gap as the data had it. */
 export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValues {
-  const versions = { value, data: store.defaultData ?? {}, start: store.state.defaultValues };
+  const versions = { value, data: store.record.data ?? {}, start: store.state.defaultValues };
   return restore(store.settings.schema!, versions) as FieldValues;
 }
 

@@ -1,3 +1,4 @@
+import { findKeyName, getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import {
   getAt,
   isBlank,
@@ -8,14 +9,8 @@ import {
 // A list that is set as a whole does not say which row went where. This works that out: by each
 // row's key if it has one, and otherwise by its content and its place.
 
-/** A row's key, such as its `id`. A row that is not stored yet has none. */
-export function getRowKey(row: unknown, rowKey: string): string | undefined {
-  const key = getAt(row, [rowKey]);
-  return isBlank(key) ? undefined : String(key);
-}
-
 /** For each row of `after`, the index that it had in `before`. A new row has -1. */
-export function matchRows(before: unknown[], after: unknown[], rowKey: string): number[] {
+export function matchRows(before: unknown[], after: unknown[], rowKey?: string): number[] {
   const origins = Array.from(after, () => -1);
   const unmatched = new Set(before.keys());
 
@@ -36,9 +31,9 @@ export function matchRows(before: unknown[], after: unknown[], rowKey: string): 
   }
   // A row that had a key, and is not found by it, is gone.
   const getKeyless = (): number[] =>
-    [...unmatched].filter((origin) => getRowKey(before[origin], rowKey) === undefined);
+    [...unmatched].filter((origin) => getKey(before[origin], rowKey) === undefined);
 
-  matchBy((row) => getRowKey(row, rowKey), [...unmatched]);
+  matchBy((row) => getKey(row, rowKey), [...unmatched]);
   matchBy((row) => describeContent(row, rowKey), getKeyless());
   const similar = getKeyless().filter((origin) => isSimilar(before[origin], after[origin]));
   matchBy((_, index) => index, similar);
@@ -55,8 +50,9 @@ export function isSimilar(a: unknown, b: unknown): boolean {
 }
 
 /** Text that is the same for rows with the same answers, whatever their keys. */
-function describeContent(value: unknown, rowKey: string): string {
+function describeContent(value: unknown, rowKey?: string): string {
   if (!isContainer(value)) return String(value);
-  const keys = Object.keys(value).filter((key) => key !== rowKey && !isBlank(value[key]));
+  const keyName = findKeyName(value, rowKey);
+  const keys = Object.keys(value).filter((key) => key !== keyName && !isBlank(value[key]));
   return JSON.stringify(keys.sort().map((key) => [key, describeContent(value[key], rowKey)]));
 }

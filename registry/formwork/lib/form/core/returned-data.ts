@@ -1,8 +1,8 @@
-import type { $ZodType } from "zod/v4/core";
-
-import { getRowKey, isSimilar, matchRows } from "@/registry/formwork/lib/form/core/match-rows";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { childOf, defOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { isSimilar, matchRows } from "@/registry/formwork/lib/form/core/match-rows";
+import { shapeAt, type Shape } from "@/registry/formwork/lib/form/core/merge";
+import type { FormRecord, FormStore } from "@/registry/formwork/lib/form/core/store";
+import { defOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { findKeyName, getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import {
   getAt,
   isContainer,
@@ -13,60 +13,91 @@ import {
 // Data that arrives is often data that the form has seen before: what it has just sent, or the same
 // rows again. These functions recognise such data before it is loaded.
 
-/** One value: as it has arrived, and at each stage of the last valid submit. */
-type Stages = Record<"data" | "entered" | "input" | "output", unknown>;
+/** One value at each stage of a send. */
+interface Stages extends Record<"entered" | "input" | "output", unknown> {
+  /** The user may be typing on, so even a space that was trimmed away has to stay. */
+  isAutosave?: boolean;
+}
 
-/** `onSubmit` gets the schema's output. If that comes back as data, this gives what was entered. */
-export function undoTransforms(store: FormStore, data: unknown): unknown {
-  const { lastParse, submit, settings } = store;
-  if (!lastParse || (submit?.phase !== "sending" && !isSameValue(data, lastParse.output)))
-    return data;
-  const { schema, rowKey = "id" } = settings;
-  return restoreEntered({ data, ...lastParse }, { schema, rowKey });
+/** A handler gets the schema's output. Where that comes back as data, this gives what was entered. */
+export function toEntered({ store, sends }: FormRecord, data: unknown): unknown {
+  const stages = sends.flatMap(({ parse, isAutosave }) => (parse ? { ...parse, isAutosave } : []));
+  return restoreEntered(data, stages.reverse(), store.settings);
 }
 
 function restoreEntered(
-  { data, entered, input, output }: Stages,
-  place: { schema?: $ZodType; rowKey: string; isInTransform?: boolean },
+  data: unknown,
+  sends: Stages[],
+  shape: Shape,
+  isInTransform = false,
 ): unknown {
-  const { schema, rowKey } = place;
-  const isInTransform =
-    place.isInTransform ||
-    (schema && inspect(schema).layers.some((layer) => defOf(layer).type === "pipe"));
-  if (isSameValue(data, output)) {
+  const { schema, rowKey } = shape;
+  if (sends.length === 0) return data;
+  isInTransform ||=
+    !!schema && inspect(schema).layers.some((layer) => defOf(layer).type === "pipe");
+  const echoed = sends.find((send) => isEcho(data, send));
+  if (echoed) {
+    const { entered, input, isAutosave } = echoed;
     // A cleared field is missing from the output, and would start from its default again.
-    if (isInTransform || data === undefined) return entered;
+    if (isInTransform || data === undefined || (isAutosave && !isContainer(data))) return entered;
     // It came from a hidden input or a button, which the next submit may not have.
     if (!isPlainObject(entered) && !isSameValue(input, entered)) return entered;
   }
-  if (!isContainer(data) || !isContainer(input)) return data;
+  const groups = sends.filter(({ input }) => isContainer(input));
+  if (!isContainer(data) || groups.length === 0) return data;
 
-  function restorePart(part: unknown, key: string): unknown {
-    const path = [key];
-    const child = schema && childOf(schema, key, input);
-    return restoreEntered(
-      {
-        data: part,
+  const [latest] = groups;
+  function restorePart(part: unknown, key: string, keys: unknown[]): unknown {
+    const parts = groups.flatMap(({ entered, input, output, isAutosave }, index) => {
+      const path = [`${keys[index]}`];
+      if (keys[index] === -1) return [];
+      return {
         entered: getAt(entered, path),
         input: getAt(input, path),
         output: getAt(output, path),
-      },
-      { schema: child, rowKey, isInTransform },
-    );
+        isAutosave,
+      };
+    });
+    return restoreEntered(part, parts, shapeAt(shape, key, latest.input), isInTransform);
   }
   if (Array.isArray(data)) {
-    const origins = matchRows(Array.isArray(output) ? output : [], data, rowKey);
-    return data.map((row, index) => restorePart(row, `${origins[index]}`));
+    const origins = groups.map(({ output }) =>
+      matchRows(Array.isArray(output) ? output : [], data, rowKey),
+    );
+    return data.map((row, index) =>
+      restorePart(
+        row,
+        `${index}`,
+        origins.map((one) => one[index]),
+      ),
+    );
   }
   // Other data, such as that of an empty form, leaves keys out on purpose.
-  const isSameRecord = isSameValue(data, output) || isSimilar(output, data);
-  const keys = Object.keys(isSameRecord ? { ...input, ...data } : data);
-  return Object.fromEntries(keys.map((key) => [key, restorePart(getAt(data, [key]), key)]));
+  const isSameRecord = echoed || isSimilar(latest.output, data);
+  const keys = Object.keys(isSameRecord ? { ...(latest.input as object), ...data } : data);
+  const entries = keys.map((key) => [
+    key,
+    restorePart(
+      getAt(data, [key]),
+      key,
+      groups.map(() => key),
+    ),
+  ]);
+  return Object.fromEntries(
+    entries.filter(([key, part]) => part !== undefined || `${key}` in data),
+  );
+}
+
+/** True for the output itself, or for what JSON or a server's trimming makes of it. */
+function isEcho(data: unknown, { output, isAutosave }: Stages): boolean {
+  if (isSameValue(data, output)) return true;
+  if (!isAutosave || typeof data !== "string" || isContainer(output)) return false;
+  return data === (output instanceof Date ? output.toJSON() : `${output}`.trim());
 }
 
 /** Rows that are stored without a key keep the one that the schema's default gave them last time. */
 export function keepMadeUpKeys(store: FormStore, data: unknown): unknown {
-  const { rowKey = "id" } = store.settings;
+  const { rowKey } = store.settings;
 
   function visit(value: unknown, lastData: unknown, lastStart: unknown): unknown {
     if (!isContainer(value) || !isContainer(lastData)) return value;
@@ -77,9 +108,10 @@ export function keepMadeUpKeys(store: FormStore, data: unknown): unknown {
       return value.map((row, index) => visitPart(row, origins[index]));
     }
     const entries = Object.entries(value).map(([key, part]) => [key, visitPart(part, key)]);
-    if (!getRowKey(lastData, rowKey) && !getRowKey(value, rowKey) && getRowKey(lastStart, rowKey))
-      entries.push([rowKey, getAt(lastStart, [rowKey])]);
+    const keyName = findKeyName(lastStart, rowKey)!;
+    if (!getKey(lastData, rowKey) && !getKey(value, rowKey) && getKey(lastStart, rowKey))
+      entries.push([keyName, getAt(lastStart, [keyName])]);
     return Object.fromEntries(entries);
   }
-  return visit(data, store.defaultData, store.state.defaultValues);
+  return visit(data, store.record.data, store.state.defaultValues);
 }

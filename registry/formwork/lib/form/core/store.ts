@@ -9,10 +9,11 @@ import type { $ZodType } from "zod/v4/core";
 
 import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 import { schemaAt } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { SubmitResult } from "@/registry/formwork/lib/form/shared/answers";
 import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 // react-hook-form holds a form's values and errors. The store holds what it does not know: the
-// fields and their rules, what is saved, and the submit under way. This file has the store's shape,
+// fields and their rules, the record that is edited, and the submit under way. This file has the store's shape,
 // and the functions that read values from it. Start here.
 
 /** Why values changed. "derived" is a value that follows from others, such as a computed one. */
@@ -28,18 +29,10 @@ export interface Change {
   plan?: { rows: unknown[]; origins: number[] };
   /** The user's work there is thrown away, as by `resetField` or by data that is not merged in. */
   discardsEdits?: boolean;
-  /** For a draft that is restored: what its edits were made from, if it has kept that. */
-  origin?: EditOrigin;
+  /** The form has gone on to another record. */
+  isNewRecord?: boolean;
   /** Set if rows moved or went: what a name from before is now, or undefined if its row is gone. */
   getNewName?: (name: string) => string | undefined;
-}
-
-/** What some unsaved edits were made from. */
-export interface EditOrigin {
-  /** The values that were saved then. */
-  base: FieldValues;
-  /** Values that were sent since, with no answer. */
-  sent: FieldValues[];
 }
 
 /** Something that happened to a form. */
@@ -52,9 +45,11 @@ export type FormEvent =
   // An async check has answered.
   | { type: "answer" }
   // Any submit has ended.
-  | { type: "submitted"; succeeded: boolean }
-  // An autosave has ended, and may have changed what is saved.
-  | { type: "saved" }
+  | { type: "submitted"; submit: Submit }
+  // Something new is known of the record: what is saved or sent, a clash, or which form holds it.
+  | { type: "record" }
+  // The form's last `Form` has left the page.
+  | { type: "closed" }
   // A submit by `Form` has left errors for the user to see.
   | { type: "failure" }
   // Errors stop the user from going on, and focus has gone to the first, or was there already.
@@ -94,6 +89,8 @@ export interface FieldBehavior {
   required?: boolean;
   /** The user cannot change the value. */
   readOnly?: boolean;
+  /** Nor can they reach it. Its value is still validated and submitted. */
+  disabled?: boolean;
   /** The value is worked out from others, so a change to it is not the user's edit. */
   computed?: boolean;
 }
@@ -160,21 +157,110 @@ export interface Task {
 export interface Submit {
   /** "waiting" is for default values that are still loading, and for tasks. */
   phase: "waiting" | "validating" | "sending";
-  /** The values as they were when it began. They count as saved if it succeeds. */
+  /** The values that it is to send. */
   values: FieldValues;
+  /** What the schema made of them, once they have passed. */
+  parse?: Parse;
   /** The button that was pressed. */
   submitter?: HTMLElement | null;
   /** It came through a `handleSubmit` that we do not wrap, so only its state says when it ends. */
   isExternal?: boolean;
-  /** Data that took the place of those values while they were being validated, and stays saved. */
-  replacedBy?: FieldValues;
+  /** Other data has taken the place of its values, so its outcome says nothing of the form's. */
+  isOutdated?: boolean;
   /** The fields that were edited or left while it was validating, whose errors it overwrites. */
   visitedNames?: Set<string>;
-  /** Runs if it fails, to bring back the edits that `reset(data)` took for saved. */
-  onFailure?: () => void;
+  /** What it has handed to its handler. */
+  send?: Send;
   /** Runs afterwards, if the values have changed meanwhile. */
   queued?: () => void;
 }
+
+/** Valid values: as the fields held them, with the extra inputs, and as zod gave them back. */
+export interface Parse {
+  entered: FieldValues;
+  input: FieldValues;
+  output: unknown;
+  /** The stored values that are blank now. */
+  cleared: string[];
+}
+
+/** Values that were handed to the app to be saved, by a submit or by autosave. */
+export interface Send {
+  record: FormRecord;
+  /** What was saved when it began, and what it sends. */
+  before: FieldValues;
+  values: FieldValues;
+  parse?: Parse;
+  /** It is "sent" once its handler has ended without saying how it went. */
+  outcome: "running" | "sent" | "saved" | "failed";
+  /** When it came to that. */
+  at: number;
+  isAutosave?: boolean;
+  /** It was refused. After any other failure, it may have been stored all the same. */
+  isRefused?: boolean;
+  /** What the sends that it has overtaken held, which an answer that comes late may still hold. */
+  overtaken: FieldValues[];
+  /** Data has arrived while it was running, and has been taken only in part. */
+  hasHeldData?: boolean;
+  /** How many gestures the person had made when it began. */
+  gestureCount: number;
+  /** The person has edited the form since. */
+  isEditedSince?: boolean;
+  /** What the app has done since that it would do after a save. */
+  sign?: "reset" | "left" | "defaults";
+  /** What that reset left in the form, if a failure is to bring the values back. */
+  resetTo?: FieldValues;
+  /** For each move of rows while it was running: what a name from before that became. */
+  moves: NonNullable<Change["getNewName"]>[];
+}
+
+/** A value that the user and someone else have both changed. The form holds the user's. */
+export interface Clash {
+  name: string;
+  /** What is stored there. */
+  theirs: unknown;
+  /** A submit has stopped at it, with this message, and so the next goes through. */
+  stoppedWith?: string;
+}
+
+/** The one record that a form edits: which it is, what is saved of it, and what is on its way. */
+export interface FormRecord {
+  /** The form that holds it. When that goes on to another record, this one gets a form off the page. */
+  store: FormStore;
+  /** Its `rowKey`, `id`, `_id` or `uuid`. */
+  key?: string;
+  /** It had no key until a save of its own gave it this one. */
+  hasGainedKey?: boolean;
+  /** `values` or async default values have yet to bring it. */
+  isAwaited?: boolean;
+  /** The `values` option as it was last taken. */
+  given?: unknown;
+  /** What the default values were made from. `reset()` makes them from it again. */
+  data?: unknown;
+  /** What the server is known to hold. The user's edits are the differences from this. */
+  saved: FieldValues;
+  /** What was sent lately, or with no known outcome, from the oldest on. */
+  sends: Send[];
+  clashes: Clash[];
+  /** Its last values, if a plain `useForm` has replaced them with another record's. */
+  lastValues?: FieldValues;
+  /** Autosave is keeping it, so that is who shows its clashes, and leaving the page saves nothing. */
+  isAutosaved?: boolean;
+  /** The key that its draft is stored under. */
+  draftKey?: string;
+  /** It holds the draft of a record that was never stored. */
+  isNew?: boolean;
+  /** Its form is closed, and a newer one has gone on with its edits. */
+  isTakenOver?: boolean;
+  /** Who hears the events of whichever form holds it. */
+  listeners: Set<(event: FormEvent) => void>;
+}
+
+/** Turns an error that a handler threw into a refusal, or gives nothing for one that it does not know. */
+export type MapError = (error: unknown) => SubmitResult | string | null | undefined | void;
+
+/** The latest props of a `Form`, as far as the store reads them. */
+export type FormProps = { current: { mapError?: MapError } };
 
 /** Which fields are marked: the required ones with a star, the optional ones with a word, or none. */
 export type RequiredMarkKind = "star" | "optional" | "none";
@@ -187,6 +273,9 @@ export interface Settings
   debounce?: number;
   rowKey?: string;
   requiredMark?: RequiredMarkKind;
+  mapError?: MapError;
+  values?: unknown;
+  defaultValues?: unknown;
 }
 
 /** What react-hook-form has asked the resolver about. */
@@ -208,10 +297,12 @@ export interface FormStore {
   /** react-hook-form's state, as it last reported it. */
   state: Partial<FormState<FieldValues>>;
 
-  /** The data last loaded, or the values last sent by a submit that succeeded. */
-  saved: FieldValues;
-  /** What the default values were made from. `reset()` makes them from it again. */
-  defaultData?: unknown;
+  /** The record that it edits. */
+  record: FormRecord;
+  /** The one before that. */
+  lastRecord?: FormRecord;
+  /** The props of its `Form`, and of any other that is taking it over. */
+  forms: Set<FormProps>;
   /** Why the default values could not be loaded. */
   loadError?: unknown;
   /** The values that a server's HTML shows. */
@@ -220,8 +311,6 @@ export interface FormStore {
   valuesOverride?: FieldValues;
   /** The submit under way. */
   submit?: Submit;
-  /** The last valid submit: what the fields held, that with the extra inputs, and what zod made of it. */
-  lastParse?: { entered: FieldValues; input: FieldValues; output: unknown };
   /** The hidden inputs and the submit button that may add to the values. */
   extraInputs?: HTMLInputElement[];
 
@@ -262,7 +351,7 @@ export interface FormStore {
   /** Where the store is making a change at this moment. */
   writingName?: string;
   /** The subscription to react-hook-form, once there is one. */
-  connection?: { stopValues?: () => void; defaultValues?: unknown };
+  connection?: { stopValues?: () => void; defaultValues?: unknown; values?: FieldValues };
   /** Who hears the events. */
   listeners: Set<(event: FormEvent) => void>;
   /** Calls `listener` on each event, until the result is called. */
@@ -281,10 +370,6 @@ export interface FormStore {
   ) => void;
   /** Set by a table: says why a value is refused, if it is pasted text that its control could not take. */
   checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
-  /** Set by `useAutosave`: merges a refetch, and looks for conflicts in it. */
-  takeRefetch?: (data: object) => void;
-  /** Set by `useAutosave`: gives what a draft must keep, to show its conflicts when it comes back. */
-  getEditOrigin?: () => EditOrigin;
   /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
   followRows?: (change: Change) => void;
   /** Added by conditions and computed fields: the first steps of the follow-up. */

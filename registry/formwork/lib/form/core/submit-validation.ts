@@ -1,3 +1,4 @@
+import { listCleared } from "@/registry/formwork/lib/form/core/cleared-names";
 import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import {
@@ -8,8 +9,9 @@ import {
 } from "@/registry/formwork/lib/form/core/form-validation";
 import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
 import type { Submit } from "@/registry/formwork/lib/form/core/store";
+import { carryCleared } from "@/registry/formwork/lib/form/schema/cleared-values";
 import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   awaitAsyncChecks,
   reportThrow,
@@ -34,7 +36,7 @@ export interface SubmitValidation {
 /** Validates the values of a submit. */
 export async function validateSubmit(
   validation: FormValidation,
-  submit: Pick<Submit, "values" | "submitter">,
+  submit: Pick<Submit, "values" | "submitter" | "parse">,
 ): Promise<SubmitValidation> {
   const { values } = submit;
   const result = await validateAfresh(validation, submit);
@@ -44,9 +46,10 @@ export async function validateSubmit(
 
 async function validateAfresh(
   validation: FormValidation,
-  { values, submitter }: Pick<Submit, "values" | "submitter">,
+  submit: Pick<Submit, "values" | "submitter" | "parse">,
 ): Promise<SubmitValidation> {
   const { store, main } = validation;
+  const { values, submitter } = submit;
   const entered = applyFieldRules(store, values);
   const extras = store.extraInputs?.filter(({ type }) => type === "hidden") ?? [];
   if (submitter?.getAttribute("name")) extras.push(submitter as HTMLInputElement);
@@ -66,7 +69,8 @@ async function validateAfresh(
         const { data, error } = await parseValues(main.schema, input, store.settings);
         if (!error) {
           for (const check of own.asyncChecks.values()) check.isCancelled = true;
-          store.lastParse = { entered, input, output: data };
+          const cleared = carryCleared(main.schema, input, data, listCleared(store, input));
+          submit.parse = { entered, input, output: copyValue(data), cleared };
           return { issues: [], data };
         }
         zodIssues = toIssues(error.issues);

@@ -1,36 +1,29 @@
 import type { BaseSyntheticEvent } from "react";
-import { get, type FieldErrors, type FieldValues } from "react-hook-form";
+import type { FieldErrors, FieldValues } from "react-hook-form";
 
+import { stopAtClashes } from "@/registry/formwork/lib/form/core/clash-notes";
 import { connect, nextEvent } from "@/registry/formwork/lib/form/core/connection";
-import {
-  getErrors,
-  SERVER_ERROR,
-  showInputErrors,
-  showServerErrors,
-} from "@/registry/formwork/lib/form/core/error-list";
+import { showInputErrors } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { beginSubmit, endSubmit } from "@/registry/formwork/lib/form/core/saved";
+import { hasRefusal, settleSend } from "@/registry/formwork/lib/form/core/outcomes";
+import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
+import { getRecordShape, mapError, showRefusal } from "@/registry/formwork/lib/form/core/refusals";
+import { beginSend, beginSubmit, endSubmit } from "@/registry/formwork/lib/form/core/saved";
 import {
-  getValue,
   getWords,
   type FormStore,
+  type Send,
   type Submit,
 } from "@/registry/formwork/lib/form/core/store";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { readAnswer, type Answer, type Refusal } from "@/registry/formwork/lib/form/shared/answers";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
-import { isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 // A submit goes from waiting to validating to sending, and `store.submit` says where it is.
-// `runSubmit` takes any submit through those steps. `submitForm` adds what `Form` promises: one
-// submit at a time, a server's errors, and no silent failure.
-
-/** What `onSubmit` may return to refuse the data. */
-export interface SubmitResult {
-  /** Messages by dotted name. `root` is about the whole form. */
-  errors?: Record<string, string | undefined>;
-}
+// `runSubmit` takes any submit through those steps, and reads its outcome. `submitForm` adds what
+// `Form` promises: one submit at a time, a server's errors, and no silent failure.
 
 /** What one submit calls, and what started it. */
 export interface SubmitRequest {
@@ -38,8 +31,14 @@ export interface SubmitRequest {
   onValid?: (data: FieldValues, event?: BaseSyntheticEvent) => unknown;
   /** Hears of data that is not valid. */
   onInvalid?: (errors: FieldErrors, event?: BaseSyntheticEvent) => unknown;
+  /** The data counts as saved unless it is refused, as that of a server action does. */
+  isConfirmed?: boolean;
+  /** Shows any errors that validation does not know of, and says whether there are some. */
+  check?: () => boolean;
+  /** Shows a refusal that `onValid` returned. */
+  onRefusal?: (refusal: Refusal, send?: Send) => void;
   /** Takes an error that was thrown, unless it is meant for the router. */
-  onError?: (error: unknown) => void;
+  onError?: (error: unknown, send?: Send) => void;
   /** Takes a redirect or a not-found that was thrown. Default: it is thrown on. */
   onRouterError?: (error: unknown) => void;
   /** Names the message for an error that trying again cannot mend. */
@@ -52,16 +51,27 @@ export interface SubmitRequest {
   isPress?: boolean;
 }
 
+const FAILED: Answer = { refusal: { complaints: [] } };
+
 /** react-hook-form's `handleSubmit`, with the store told of each step. */
 export async function runSubmit(store: FormStore, request: SubmitRequest): Promise<unknown> {
-  const { onValid, onInvalid, onError, onRouterError, event, submitter } = request;
+  const { onValid, onInvalid, onRefusal, onError, onRouterError, event, submitter } = request;
   const submit: Submit = { phase: "waiting", values: {}, submitter };
-  let succeeded = false;
+  let answer = FAILED;
 
   async function send(data: FieldValues): Promise<unknown> {
     submit.phase = "sending";
+    if (request.check?.() || stopAtClashes(store))
+      return void (await onInvalid?.(store.form.getErrors(), event));
+    if (!submit.isOutdated) submit.send = beginSend(store.record, submit);
     const result = await onValid?.(data, event);
-    succeeded = !hasRefusal(store, submit.values);
+    const { refusal, isSaved } = await readAnswer(result, getRecordShape(store));
+    if (refusal) onRefusal?.(refusal, submit.send);
+    // The form may have gone on to another record meanwhile.
+    const owner = submit.send?.record.store ?? store;
+    if (refusal) answer = { refusal };
+    else if (!hasRefusal(owner, submit.values))
+      answer = { isSaved: isSaved || request.isConfirmed };
     return result;
   }
 
@@ -80,25 +90,15 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
     beginSubmit(store, submit);
     return await store.unwrapped.handleSubmit(send, onInvalid)(event);
   } catch (error) {
-    succeeded = isRedirect(error);
-    const handle = succeeded || isErrorPage(error) ? onRouterError : onError;
+    if (isRedirect(error)) answer = { isSaved: true };
+    const handle = isRedirect(error) || isErrorPage(error) ? onRouterError : onError;
     if (!handle) throw error;
-    handle(error);
+    handle(error, submit.send);
   } finally {
-    endSubmit(store, submit, succeeded);
+    endSubmit(store, submit);
+    if (submit.send) settleSend(submit.send, answer);
     if (submit.visitedNames) void store.form.trigger([...submit.visitedNames]);
   }
-}
-
-/** True if a server or the app has set an error. One of the schema's is about what was typed since. */
-function hasRefusal(store: FormStore, sent: FieldValues): boolean {
-  return getErrors(store).some(({ name, error }) => {
-    if (store.settings.schema) return !store.schemaErrors.has(error);
-    // A plain `useForm` does not say whose an error is.
-    return (
-      !name || error.type === SERVER_ERROR || !isEdited(getValue(store, name), get(sent, name))
-    );
-  });
 }
 
 async function awaitDefaultValues(store: FormStore): Promise<void> {
@@ -129,44 +129,52 @@ export async function awaitTasks(store: FormStore, names?: string[]): Promise<bo
   return !isReset && !awaited.some((task) => task.isCancelled);
 }
 
-/** Submits a form as `Form` does. `onValid` may return a `SubmitResult`. */
+/** Submits a form as `Form` does. `onValid` may return a refusal. */
 export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
-  const { onValid, onInvalid, onError = logError, isPress } = request;
+  const { onInvalid, onError, isPress } = request;
   if (store.state.disabled) return;
   if (store.submit) {
     // A second press is a slip. Code that asks again means the values as they are now.
+    const { send } = store.submit;
     if (!isPress) store.submit.queued = () => void submitForm(store, request);
+    else if (send && !send.isEditedSince) send.gestureCount = countGestures();
     return;
   }
 
   let hasFailed = false;
-  function fail(): void {
-    hasFailed = store.isAlertDue = true;
+  function fail(send?: Send): void {
+    if ((send?.record ?? store.record) === store.record) hasFailed = store.isAlertDue = true;
   }
-  function refuse(errors: FieldErrors, event?: BaseSyntheticEvent): void {
-    fail();
-    onInvalid?.(errors, event);
+  function onRefusal(refusal: Refusal, send?: Send): void {
+    if (refusal.complaints.length > 0) fail(send);
+    showRefusal(send?.record.store ?? store, refusal, send);
   }
 
   await runSubmit(store, {
     ...request,
+    check: () => showInputErrors(store),
+    onRefusal,
     async onValid(data, event) {
-      if (showInputErrors(store)) return refuse(store.form.getErrors(), event);
-      const result = (await onValid?.(data, event)) as SubmitResult | undefined;
-      showServerErrors(store, result?.errors);
-      if (hasRefusal(store, store.submit?.values ?? {})) fail();
+      const { values, send } = store.submit!;
+      const result = await request.onValid?.(data, event);
+      if (hasRefusal(store, values)) fail(send);
+      return result;
     },
     onInvalid(errors, event) {
       showInputErrors(store);
-      refuse(errors, event);
-      // react-hook-form would focus fields in the order that they mounted, and not the page's.
-      store.focusRequest = {};
-    },
-    onError(error) {
       fail();
-      const reason = request.explain?.(error) ?? "submitFailed";
-      showServerErrors(store, { root: getWords(store, defaultMessages)[reason] });
-      onError(error);
+      onInvalid?.(errors, event);
+      // react-hook-form would focus fields in the order that they mounted, and not the page's.
+      store.focusRequest = {
+        isWanted: store.submit?.phase === "sending" && !store.settings.schema,
+      };
+    },
+    onError(error, send) {
+      const mapped = mapError(store, error);
+      const message = getWords(store, defaultMessages)[request.explain?.(error) ?? "submitFailed"];
+      onRefusal(mapped ?? { complaints: [{ name: "", message }] }, send);
+      if (onError) onError(error);
+      else if (!mapped) logError(error);
     },
   });
   if (hasFailed) emit(store, { type: "failure" });

@@ -3,37 +3,44 @@
 import { startTransition, useActionState, useEffect, useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { showServerErrors } from "@/registry/formwork/lib/form/core/error-list";
 import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
-import { getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import type { SubmitResult } from "@/registry/formwork/lib/form/core/submit";
+import { showRefusal } from "@/registry/formwork/lib/form/core/refusals";
+import {
+  getValues,
+  type FormRecord,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
 import {
   useEnclosingForm,
   useStoreSelector,
 } from "@/registry/formwork/lib/form/core/use-form-store";
 import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
+import { readRefusal, type SubmitResult } from "@/registry/formwork/lib/form/shared/answers";
 import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 // A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
 // the browser posts to it, and its answer comes back with the next page.
 
 /** What an action answers. */
-export interface ActionAnswer extends SubmitResult {
+export interface ActionAnswer {
+  /** Messages by dotted name. `root` is about the whole form. */
+  errors?: Record<string, string | undefined>;
   /** What to show again, after a post without JavaScript was refused. */
   values?: object;
 }
 
 /** An action made by `formAction`. It gets the form's values, or `FormData` without JavaScript. */
-export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer>;
+export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer | SubmitResult>;
 
-const answers = new WeakMap<FormStore, ActionAnswer>();
+const answers = new WeakMap<FormRecord, ActionAnswer>();
 
 // Next's own limit on the body of an action, unless the app has raised it.
 const BODY_LIMIT = 1_000_000;
 
 /** Calls an action with the values of the submit under way, in a transition as React does. */
-export async function callAction(store: FormStore, action: Action): Promise<ActionAnswer> {
-  const answer = await new Promise<ActionAnswer>((resolve, reject) => {
+export async function callAction(store: FormStore, action: Action): Promise<unknown> {
+  const { record } = store;
+  const answer = await new Promise<unknown>((resolve, reject) => {
     startTransition(async () => {
       try {
         resolve(await action(null, getInput(store)));
@@ -42,13 +49,16 @@ export async function callAction(store: FormStore, action: Action): Promise<Acti
       }
     });
   });
-  answers.set(store, answer);
+  answers.set(record, answer as ActionAnswer);
   return answer;
 }
 
 /** The server gets the schema's input and not its output, so that each transform runs once on it. */
 function getInput(store: FormStore): FieldValues {
-  return store.lastParse?.input ?? applyFieldRules(store, store.submit!.values);
+  const { parse, values = getValues(store) } = store.submit ?? {};
+  if (!parse) return applyFieldRules(store, values);
+  // Only the form knows that a blank was not always one.
+  return parse.cleared.length > 0 ? { ...parse.input, $cleared: parse.cleared } : parse.input;
 }
 
 /** Says why the call of an action failed, if calling it again cannot work. */
@@ -70,12 +80,15 @@ function sizeOf(value: unknown): number {
 
 /** Gives the `action` of a `<form>` that posts without JavaScript, and shows the answer to it. */
 export function usePost(store: FormStore, action: Action = doNothing): (data: FormData) => void {
-  const [answer, post] = useActionState<ActionAnswer | null, FormData>(action, null);
+  const [answer, post] = useActionState<ActionAnswer | null, FormData>(
+    action as typeof doNothing,
+    null,
+  );
 
   // This cannot wait for an effect, because the server's HTML has to hold the values and the errors.
   useState(() => {
     if (!answer) return;
-    answers.set(store, answer);
+    answers.set(store.record, answer);
     showAnswer(store, overlay(getValues(store), answer.values), answer);
     Object.assign(store, { serverValues: copyValue(getValues(store)) });
   });
@@ -97,12 +110,13 @@ async function doNothing(): Promise<ActionAnswer> {
 
 function showAnswer(store: FormStore, values: unknown, answer: ActionAnswer): void {
   store.form.reset(values as FieldValues, { keepDefaultValues: true, keepDirtyValues: false });
-  showServerErrors(store, answer.errors);
+  const refusal = readRefusal(answer);
+  if (refusal) showRefusal(store, refusal);
 }
 
 /** The latest answer of the action of the `Form` around a component, with or without JavaScript. */
 export function useActionAnswer<Extra extends object = object>():
   (ActionAnswer & Partial<Extra>) | undefined {
   const { store } = useEnclosingForm();
-  return useStoreSelector(store, () => answers.get(store) as ActionAnswer & Partial<Extra>);
+  return useStoreSelector(store, () => answers.get(store.record) as ActionAnswer & Partial<Extra>);
 }

@@ -2,7 +2,12 @@
 
 import { useEffect, type RefObject } from "react";
 
-import { getErrors, getMessages } from "@/registry/formwork/lib/form/core/error-list";
+import { listClashNotes } from "@/registry/formwork/lib/form/core/clash-notes";
+import {
+  getErrors,
+  getInvalidNames,
+  getMessages,
+} from "@/registry/formwork/lib/form/core/error-list";
 import { findControl, getLabel } from "@/registry/formwork/lib/form/core/focus";
 import { getWords, type FormEvent, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { useEnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
@@ -96,6 +101,7 @@ function listNotes(store: FormStore): Map<string, string> {
   if (store.submit) return new Map([["", words.submitting]]);
   const notes = new Map<string, string>();
   for (const [name, warning] of Object.entries(store.warnings)) notes.set(name, warning!);
+  for (const [name, note] of listClashNotes(store)) notes.set(name, note);
   for (const { name, error } of getErrors(store))
     if (name) notes.set(name, getMessages(store, error)[0]);
   for (const name of store.checking) notes.set(name, words.checking);
@@ -105,6 +111,7 @@ function listNotes(store: FormStore): Map<string, string> {
 function sayNewNotes({ store, region, said, checked }: Announcer): void {
   const form = region.closest("form");
   const notes = listNotes(store);
+  const invalidNames = getInvalidNames(store);
   const lines: string[] = [];
   // A submit only covers the fields' messages for a while.
   if (!store.submit) for (const name of said.keys()) if (!notes.has(name)) said.delete(name);
@@ -114,7 +121,7 @@ function sayNewNotes({ store, region, said, checked }: Announcer): void {
     const control = name ? findControl(store, name, form) : region;
     const hasFocus = control === document.activeElement;
     // What is wrong with half-typed text waits until the field is left.
-    const isEarly = hasFocus && !checked.has(name) && note !== store.warnings[name];
+    const isEarly = hasFocus && !checked.has(name) && invalidNames.includes(name);
     if (!control || isEarly) continue;
     said.set(name, note);
     const label = name && !hasFocus && getLabel(control as HTMLInputElement);

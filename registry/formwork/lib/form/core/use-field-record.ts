@@ -56,7 +56,7 @@ interface FieldHandle {
 export function useFieldRecord(
   store: FormStore,
   name: string,
-  options: FieldBehavior & { watch?: boolean; disabled?: boolean },
+  options: FieldBehavior & { watch?: boolean },
   scope: Scope,
 ): Pick<Required<FieldHandle>, "field" | "snapshot" | "controlRef" | "inputRef"> {
   const handle = useMemo(() => createHandle(store), [store]);

@@ -4,7 +4,11 @@ import { createContext, useContext, useMemo } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import type { FormStore, RequiredMarkKind } from "@/registry/formwork/lib/form/core/store";
+import type {
+  FormStore,
+  MapError,
+  RequiredMarkKind,
+} from "@/registry/formwork/lib/form/core/store";
 import type { Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -19,21 +23,29 @@ export interface FormConfig {
   locale?: string;
   /** "star" marks the required fields, "optional" the others, and "none" neither. Default: "star". */
   requiredMark?: RequiredMarkKind;
+  /** Turns an error that a submit or an autosave threw into a refusal, such as `{ errors }`. */
+  mapError?: MapError;
 }
 
 /** Holds the options of the nearest `FormConfigProvider`. */
 export const FormConfigContext = createContext<FormConfig | null>(null);
 
 /** These options, over those of the provider around the component. */
-export function useFormConfig({ messages, locale, requiredMark }: FormConfig): FormConfig {
+export function useFormConfig({
+  messages,
+  locale,
+  requiredMark,
+  mapError,
+}: FormConfig): FormConfig {
   const outer = useContext(FormConfigContext);
   return useMemo(
     () => ({
       messages: outer?.messages ? { ...outer.messages, ...messages } : messages,
       locale: locale ?? outer?.locale,
       requiredMark: requiredMark ?? outer?.requiredMark,
+      mapError: mapError ?? outer?.mapError,
     }),
-    [outer, messages, locale, requiredMark],
+    [outer, messages, locale, requiredMark, mapError],
   );
 }
 

@@ -16,6 +16,8 @@ import { findExtraInputs } from "@/registry/formwork/lib/form/core/extra-inputs"
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
+import { getRecordShape } from "@/registry/formwork/lib/form/core/refusals";
+import type { MapError } from "@/registry/formwork/lib/form/core/store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import {
   callAction,
@@ -23,27 +25,30 @@ import {
   usePost,
   type Action,
 } from "@/registry/formwork/lib/form/core/use-action";
+import { useClosing } from "@/registry/formwork/lib/form/core/use-closing";
 import { useConfiguredStore } from "@/registry/formwork/lib/form/core/use-form-config";
 import type { EnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
 import { isErrorPage } from "@/registry/formwork/lib/form/shared/redirects";
 
 // The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
 
-export type { SubmitResult } from "@/registry/formwork/lib/form/core/submit";
+export type { SubmitResult } from "@/registry/formwork/lib/form/shared/answers";
 
 /** What happens when a form is submitted. */
 export interface SubmitHandlers<Values extends FieldValues, Output> {
-  /** Gets the schema's output. It may return `{ errors }` to show at the fields. */
+  /** Gets the schema's output. It may return `true` once that is saved, or a refusal such as `{ errors }`. */
   onSubmit?: (data: Output, event: SubmitEvent<HTMLFormElement>) => unknown;
   /** Hears of a submit that failed validation. */
   onInvalidSubmit?: (errors: FieldErrors<Values>) => void;
   /** Hears of an error that `onSubmit` threw. Default: `console.error`. */
   onError?: (error: unknown) => void;
+  /** Turns an error that `onSubmit` threw into a refusal, such as `{ errors }`. */
+  mapError?: MapError;
   /** Is called before an error is focused, so that you can open its tab or scroll to its row. */
   onReveal?: (name: string) => void;
   /** A server action made by `formAction`. `onSubmit` then runs once it has accepted the data. */
@@ -76,6 +81,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   // React resets a form after a button's own action, which would lose what was typed.
   const isActionResetDue = useRef(false);
 
+  useClosing(store, latest);
   useEffect(() => publishForm(id, store), [id, store]);
   useEffect(
     () =>
@@ -92,9 +98,13 @@ export function useFormElement<Values extends FieldValues, Output>(
   });
 
   async function send(data: FieldValues, event: SubmitEvent<HTMLFormElement>): Promise<unknown> {
-    const { action } = latest.current;
+    const { action, onSubmit } = latest.current;
+    const { record } = store;
     const answer = action && (await callAction(store, action));
-    return answer?.errors ? answer : latest.current.onSubmit?.(data as Output, event);
+    if (action && (await readAnswer(answer, getRecordShape(store))).refusal) return answer;
+    // By now the latest handler may be another record's.
+    const handler = store.record === record ? latest.current.onSubmit : onSubmit;
+    return handler?.(data as Output, event);
   }
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
@@ -115,7 +125,8 @@ export function useFormElement<Values extends FieldValues, Output>(
       isPress: isBeingClicked(submitter),
       onValid: (data) => send(data, event),
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
-      onError: (error) => (latest.current.onError ?? logError)(error),
+      isConfirmed: !!action,
+      onError: handlers.onError && ((error) => latest.current.onError?.(error)),
       explain: action && ((error) => explainFailure(store, error)),
       onRouterError(error) {
         // React hands it to Next's boundaries, which show that page, or mount this one afresh.

@@ -4,7 +4,12 @@ import { createContext, useContext, useRef, useSyncExternalStore } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValue, readAsServer, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  getValue,
+  readAsServer,
+  type FormRecord,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
 import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
@@ -43,6 +48,12 @@ export function useStoreSelector<Result>(store: FormStore, select: () => Result)
     return last.current as Result;
   }
   return useSyncExternalStore(store.subscribe, read, () => readAsServer(store, read));
+}
+
+/** The record that a form is editing. It renders again when the form goes on to another. */
+export function useRecord(store: FormStore): FormRecord {
+  const read = (): FormRecord => store.record;
+  return useSyncExternalStore(store.subscribe, read, read);
 }
 
 /** A component's own words, with the form's `messages` over them. */

@@ -7,6 +7,7 @@ import {
   getErrors,
   getInvalidNames,
   getMessages,
+  SERVER_ERROR,
   type ListedError,
 } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
@@ -159,13 +160,16 @@ export function describeErrors(
   form: Element | null | undefined,
 ): string[] {
   const words = getWords(store, defaultMessages);
-  const messages = errors.slice(0, MAX_MESSAGES).map(({ name, error }) => {
-    const [message] = getMessages(store, error);
-    // A server cannot tell which fields are on the page, so there each message names its own.
-    if (!form) return name ? `${name}: ${message}` : message;
+  const listed = errors.slice(0, MAX_MESSAGES);
+  const messages = listed.flatMap(({ name, error }) => {
+    const all = getMessages(store, error);
     const isOnPage = findControl(store, name, form) || isContainer(getValue(store, name));
-    return isOnPage ? message : words.notOnPage(name, message);
+    return (error.type === SERVER_ERROR ? all : all.slice(0, 1)).map((message) => {
+      // A server cannot tell which fields are on the page, so there each message names its own.
+      if (!form) return name ? `${name}: ${message}` : message;
+      return isOnPage ? message : words.notOnPage(name, message);
+    });
   });
-  const rest = errors.length - messages.length;
+  const rest = errors.length - listed.length;
   return rest > 0 ? [...messages, words.moreProblems(rest)] : messages;
 }

@@ -12,6 +12,7 @@ import {
 import { revalidate } from "@/registry/formwork/lib/form/core/revalidate";
 import type { FormStore, Settings } from "@/registry/formwork/lib/form/core/store";
 import type { Wording } from "@/registry/formwork/lib/form/messages";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 
 // Gives a form its schema. `useZodForm` does that on each render, and `createZodStore` once.
 
@@ -35,7 +36,11 @@ export function configureForm(
   let validation = validations.get(store);
   if (validation) validation.main = followSchema(validation, validation.main, settings.schema);
   else {
-    store.defaultData = startingData;
+    const isAwaited = "values" in settings ? !settings.values : store.state.isLoading;
+    const key = getKey(startingData, settings.rowKey);
+    Object.assign(store.record, { data: startingData, key, isAwaited });
+    if (settings.values && !settings.resetOptions?.keepDefaultValues)
+      store.record.given = startingData;
     validation = startValidation(store, settings.schema);
   }
   validation.warnings =
@@ -51,7 +56,8 @@ export function describeWords({ locale, messages }: Wording): string {
   return JSON.stringify([locale, messages]);
 }
 
-function startValidation(store: FormStore, schema: $ZodType): FormValidation {
+/** Gives a form its validator, and wraps its methods. */
+export function startValidation(store: FormStore, schema: $ZodType): FormValidation {
   const onAnswer = (): void => emit(store, { type: "answer" });
   const main = createSchemaValidator({ store, onAnswer }, schema);
   const validation: FormValidation = { store, main, onAnswer, resetCount: store.resetCount };

@@ -35,7 +35,7 @@ export function recompute(store: FormStore, events: FormEvent[]): void {
   // The default and saved values get computed values too, so that an untouched form is not dirty.
   const newDefaults = isEverything ? withComputedValues(store, defaultValues) : defaultValues;
   if (isEverything) {
-    store.saved = withComputedValues(store, store.saved);
+    store.record.saved = withComputedValues(store, store.record.saved);
     if (store.submit) store.submit.values = withComputedValues(store, store.submit.values);
   }
   const options = { shouldDirty: newDefaults === defaultValues, shouldValidate: isSubmitted };

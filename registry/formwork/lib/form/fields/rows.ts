@@ -62,7 +62,7 @@ function updateList(
   if (!isPlanned && rows === list.rows && rows.length === list.keys.length) return undefined;
 
   const before = list.rows.slice(0, list.keys.length);
-  const origins = isPlanned ? plan.origins : matchRows(before, rows, store.settings.rowKey ?? "id");
+  const origins = isPlanned ? plan.origins : matchRows(before, rows, store.settings.rowKey);
   const keys = origins.map((origin) => list.keys[origin] ?? ++lastKey);
   list.rows = rows;
   if (!isSameValue(keys, list.keys)) list.keys = keys;

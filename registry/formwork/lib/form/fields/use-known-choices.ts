@@ -4,7 +4,8 @@ import { useEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { getWords, type FormRecord } from "@/registry/formwork/lib/form/core/store";
+import { useRecord } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import {
   optionMessages,
@@ -31,7 +32,7 @@ export interface KnownChoices {
 type Known = ReadonlyMap<string, Choice>;
 
 // Like its value, a label outlasts the field, as in a tab that is closed and opened again.
-const knownByForm = new WeakMap<FormStore, Known>();
+const knownByRecord = new WeakMap<FormRecord, Known>();
 
 /** Labels for the values that are not among a field's options: as they were chosen, or from `load`. */
 export function useKnownChoices<Values extends FieldValues>(
@@ -41,10 +42,20 @@ export function useKnownChoices<Values extends FieldValues>(
   load: LoadLabels<OptionValue, readonly unknown[]> | undefined,
 ): KnownChoices {
   const store = getStore(form);
+  const record = useRecord(store);
   // Another field may have had other options under this name, so where we can ask, we do.
-  const [known, setKnown] = useState<Known>(() => (!load && knownByForm.get(store)) || new Map());
+  const [known, setKnown] = useState<Known>(
+    () => (!load && knownByRecord.get(record)) || new Map(),
+  );
   // The values that `load` has been asked about in vain. They show as they are.
   const [unknownIds, setUnknownIds] = useState<string[]>([]);
+  // The same id may stand for something else in another record.
+  const [lastRecord, setLastRecord] = useState(record);
+  if (record !== lastRecord) {
+    setLastRecord(record);
+    setKnown(knownByRecord.get(record) ?? new Map());
+    setUnknownIds([]);
+  }
   const missing = strays.filter(({ key }) => {
     const id = idOf(name, key);
     return load && !known.has(id) && !unknownIds.includes(id);
@@ -53,7 +64,7 @@ export function useKnownChoices<Values extends FieldValues>(
 
   function remember(choices: Choice[]): void {
     const entries = choices.map((choice) => [idOf(name, choice.key), choice] as const);
-    knownByForm.set(store, new Map([...(knownByForm.get(store) ?? []), ...entries]));
+    knownByRecord.set(record, new Map([...(knownByRecord.get(record) ?? []), ...entries]));
     setKnown((last) => new Map([...last, ...entries]));
   }
 

@@ -133,7 +133,7 @@ export function useStepFlow<Values extends FieldValues>(
       if (event.type === "failure") flushSync(() => openAt(getInvalidNames(store)));
       if (event.type === "reveal") openAt([event.name]);
       if (event.type !== "change") return;
-      if (event.cause === "reset") {
+      if (event.cause === "reset" || event.isNewRecord) {
         const { steps, options } = latest.current;
         setPassed([]);
         open(steps.find(({ id }) => id === options.defaultStep) ?? steps[0]);

@@ -26,7 +26,7 @@ export function useOutsideChange<Values extends FieldValues>(
 
   useEffect(() => {
     const read = (at: string): unknown[] =>
-      copyValue([getValue(store, at), get(store.saved, name), store.resetCount]);
+      copyValue([getValue(store, at), get(store.record.saved, name), store.resetCount]);
     let seen = read(name);
     return store.subscribe((event) => {
       if (event.type !== "change" || !overlaps(event.name, name)) return;
@@ -90,7 +90,7 @@ export function usePendingItem<Values extends FieldValues>(
   const [finished, setFinished] = useState<unknown[]>();
   const typing = useRef<Typing>(undefined);
   const readList = (): unknown[] => toList(field.getValue());
-  const readSaved = (): unknown[] => toList(get(store.saved, field.name));
+  const readSaved = (): unknown[] => toList(get(store.record.saved, field.name));
   const getItems = (): unknown[] => typing.current?.items ?? readList();
 
   function keep(items: unknown[] | undefined, item?: unknown): void {

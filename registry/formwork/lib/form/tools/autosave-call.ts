@@ -1,51 +1,81 @@
+import type { FieldValues } from "react-hook-form";
+
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
+import { withTheirs } from "@/registry/formwork/lib/form/core/clashes";
+import { listCleared } from "@/registry/formwork/lib/form/core/cleared-names";
 import { getErrorKey } from "@/registry/formwork/lib/form/core/error-list";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { toInput, validateSilently } from "@/registry/formwork/lib/form/core/form-validation";
 import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
-import { getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { mayBeStored } from "@/registry/formwork/lib/form/core/saved";
+import {
+  getValues,
+  type FormRecord,
+  type FormStore,
+  type Parse,
+  type Send,
+} from "@/registry/formwork/lib/form/core/store";
 import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
+import { carryCleared } from "@/registry/formwork/lib/form/schema/cleared-values";
 import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
 import { namesKey } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
-import type { SaveCall, Autosaver } from "@/registry/formwork/lib/form/tools/autosave-state";
-import { withTheirs } from "@/registry/formwork/lib/form/tools/conflicts";
+import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 import { toIssues, type Issue } from "@/registry/formwork/lib/form/validation/result";
 
 // Turns a form's values into what `save` gets. As for a submit, zod has the last word.
 
+/** One call of `save`. */
+export interface SaveCall {
+  /** What was saved when it was prepared, and the values that it sends. */
+  before: FieldValues;
+  values: FieldValues;
+  parse: Parse;
+  /** What `save` gets. */
+  data: unknown;
+  patch: Record<string, unknown>;
+}
+
+/** The calls that have had no answer, or one that leaves open whether they were stored. */
+export function listUnanswered({ sends }: FormRecord): Send[] {
+  return sends.filter((send) => send.isAutosave && send.parse && mayBeStored(send));
+}
+
 /** The next call of `save`, or nothing if the values are not valid. Their errors are then shown. */
-export async function prepareCall({ store, conflicts }: Autosaver): Promise<SaveCall | undefined> {
+export async function prepareCall(record: FormRecord): Promise<SaveCall | undefined> {
+  const { store, saved, clashes } = record;
+  const { settings } = store;
   const validation = getValidation(store);
   const { schema } = validation.main;
-  const { saved, settings } = store;
-  const values = withTheirs(getValues(store), conflicts);
+  const values = copyValue(withTheirs(getValues(store), clashes));
   // The fields refuse text that the schema would take, and this spares the async checks.
   const { issues } = validateSilently(validation);
   if (issues.length > 0) return showIssues(store, issues);
 
   const input = keepLoadedShape(store, toInput(validation, values));
-  const { data, error } = await parseValues(schema, input, settings);
+  const cleared = listCleared(store, input);
+  const { data: output, error } = await parseValues(schema, input, settings);
   if (error) return showIssues(store, toIssues(error.issues));
 
   // What is saved need not be valid. A key that the schema lacks, such as an id, must not look cleared.
   const known = Object.entries(saved).filter(([key]) => namesKey(schema, key));
-  const savedData =
+  const savedOutput =
     (await parseValues(schema, keepLoadedShape(store, saved), settings)).data ??
     applyBlanks(schema, Object.fromEntries(known));
-  return { saved, values, savedData: savedData as object, data: data as object };
-}
+  // The patch also puts right whatever an unanswered call may have changed.
+  const patch = [savedOutput, ...listUnanswered(record).map(({ parse }) => parse!.output)]
+    .map((before) => toMergePatch(before as object, output as object))
+    .reduce(joinPatches);
 
-/** What a call changes. It also puts right whatever an unanswered one may have changed. */
-export function toPatch(
-  { savedData, data }: SaveCall,
-  unanswered: SaveCall[],
-): Record<string, unknown> {
-  const patches = [savedData, ...unanswered.map((call) => call.data)].map((before) =>
-    toMergePatch(before, data),
-  );
-  return patches.reduce(joinPatches);
+  const data = copyValue(output);
+  carryCleared(schema, input, data, cleared);
+  return {
+    before: saved,
+    values,
+    parse: { entered: values, input: values, output, cleared },
+    data,
+    patch,
+  };
 }
 
 function joinPatches(

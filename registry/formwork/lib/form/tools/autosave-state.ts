@@ -1,9 +1,8 @@
-import type { FieldValues } from "react-hook-form";
+import type { FormRecord, Task } from "@/registry/formwork/lib/form/core/store";
+import type { RefusalShape } from "@/registry/formwork/lib/form/shared/answers";
 
-import type { FormStore, Task } from "@/registry/formwork/lib/form/core/store";
-import type { OpenConflict } from "@/registry/formwork/lib/form/tools/conflicts";
-
-// What autosave keeps for one form. What is saved is not here: that is `store.saved`, as for a submit.
+// What autosave keeps for one record. What is saved, sent or in conflict is not here: the record has
+// that, as it has for a submit.
 
 /** Where autosave stands. */
 export type AutosaveStatusName = "saved" | "unsaved" | "saving" | "invalid" | "failed" | "conflict";
@@ -14,53 +13,36 @@ export interface SaveContext {
   patch: Record<string, unknown>;
   /** Aborts after half a minute. Pass it on to your request, or one that hangs holds up all later saves. */
   signal: AbortSignal;
+  /** Pass it on to `fetch`. It lets a request outlive the page, and is false when the data is too large for that. */
+  keepalive: boolean;
 }
 
 /** What `save` may return. With none of these, the data is taken to be stored as it was sent. */
-export interface SaveResult {
-  /** The data is refused. Messages are by dotted name, and `root` is about the whole form. */
-  errors?: Record<string, string | undefined>;
+export interface SaveResult extends RefusalShape {
   /** The record as it was stored, which is merged into the form. */
-  data?: object;
+  data?: object | null;
   /** Nothing was stored, because someone else has changed the record to this. */
   conflict?: object;
 }
 
+type SaveAnswer = (SaveResult & object) | Response | boolean | void;
+
 /** The options of `useAutosave`. */
 export interface AutosaveOptions<Data = unknown> {
-  /** Stores valid data. It is never called again before it has answered. To fail, it throws. */
-  save(data: Data, context: SaveContext): SaveResult | void | Promise<SaveResult | void>;
+  /** Stores valid data. It is never called again before it has answered. To fail, it throws or refuses. */
+  save(data: Data, context: SaveContext): SaveAnswer | Promise<SaveAnswer>;
   /** How many milliseconds without an edit come before a save. Default: 1000. */
   delay?: number;
-  /** Hears what `save` threw. It is tried again either way. */
+  /** Hears what `save` threw. */
   onError?: (error: unknown) => void;
 }
 
-/** One call of `save`. */
-export interface SaveCall {
-  /** What was saved when it began, and the schema's output for that. */
-  saved: FieldValues;
-  savedData: object;
-  /** The values that it sends, and the schema's output for those. */
-  values: FieldValues;
-  data: object;
-}
-
-/** The autosave of one form. */
+/** The autosave of one record. */
 export interface Autosaver {
-  store: FormStore;
-  /** The latest options. */
-  options: { current: AutosaveOptions };
+  record: FormRecord;
+  /** The latest options that were meant for this record. */
+  options: AutosaveOptions;
   status: AutosaveStatusName;
-  conflicts: OpenConflict[];
-  /** The form is not still waiting for its first `values` or default values. */
-  hasRecord: boolean;
-  /** The last call that succeeded. */
-  lastStored?: SaveCall;
-  /** The calls that have had no answer. Any of them may have reached the server. */
-  unanswered: SaveCall[];
-  /** The object that `store.saved` was before the latest event, which a refetch is compared with. */
-  lastSaved: FieldValues;
   /** Has the leave guard ask, and a submit wait, while a save is due. */
   task: Task;
   /** The saves that are being made, one after another. */
@@ -69,8 +51,12 @@ export interface Autosaver {
   timer?: ReturnType<typeof setTimeout>;
   /** How many in a row have failed. */
   failureCount: number;
-  /** Its component is on the page, so a failure is tried again. */
-  isActive?: boolean;
-  /** The change under way is its own. */
-  isWriting?: boolean;
+  /** Its hook is mounted with this record, though `<Activity>` may be hiding it. */
+  isHeld?: boolean;
+  /** Its form is on the page. One that is not only finishes what was left. */
+  isOpen?: boolean;
+  /** The newer form on its record that has gone on from there. */
+  successor?: Autosaver;
+  /** Stops it from hearing of the page. */
+  listening?: AbortController;
 }

@@ -1,89 +1,118 @@
+import { setClashes, withTheirs } from "@/registry/formwork/lib/form/core/clashes";
 import { write } from "@/registry/formwork/lib/form/core/connection";
-import {
-  getErrors,
-  SERVER_ERROR,
-  showServerErrors,
-} from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
-import { getValues, type FormEvent, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { copyValue, isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { toJson } from "@/registry/formwork/lib/form/core/post-markers";
+import { beginSend } from "@/registry/formwork/lib/form/core/saved";
 import {
-  followChange,
-  getEditOrigin,
-  takeRecord,
-  takeStored,
-} from "@/registry/formwork/lib/form/tools/autosave-answers";
-import { prepareCall, toPatch } from "@/registry/formwork/lib/form/tools/autosave-call";
+  getValues,
+  type FormEvent,
+  type FormRecord,
+  type FormStore,
+} from "@/registry/formwork/lib/form/core/store";
+import { getValidation, startValidation } from "@/registry/formwork/lib/form/core/zod-form";
+import { copyValue, isEdited } from "@/registry/formwork/lib/form/shared/values";
+import {
+  clearRefusal,
+  takeError,
+  takeResult,
+  type TurnResult,
+} from "@/registry/formwork/lib/form/tools/autosave-answer";
+import {
+  listUnanswered,
+  prepareCall,
+  type SaveCall,
+} from "@/registry/formwork/lib/form/tools/autosave-call";
+import {
+  closedSavers,
+  takeOver,
+  warnSuccessor,
+} from "@/registry/formwork/lib/form/tools/autosave-closed";
 import type {
-  SaveCall,
+  AutosaveOptions,
   Autosaver,
   AutosaveStatusName,
-  SaveResult,
 } from "@/registry/formwork/lib/form/tools/autosave-state";
-import { withTheirs } from "@/registry/formwork/lib/form/tools/conflicts";
 
-// Decides when a form is saved: after a pause, one call at a time, and again until nothing is left.
+// Decides when a record is saved: after a pause, one call at a time, and again until nothing is left.
+// It goes on when its form has closed, or has gone on to another record.
 
 const DEFAULT_DELAY = 1000;
 const TIMEOUT = 30_000;
 const FIRST_RETRY = 2000;
 const LONGEST_RETRY = 60_000;
+// After these, a closed form waits for the browser to come online.
+const MAX_CLOSED_RETRIES = 10;
 // A `save` that never takes the new version would be refused without end.
 const MAX_CONFLICTS_IN_A_ROW = 5;
+// Browsers refuse a `keepalive` request once those under way hold 64 KiB between them.
+const MAX_KEEPALIVE_BYTES = 60_000;
 
-/** Makes a form's autosave. It does nothing until it is started. */
-export function createAutosaver(store: FormStore, options: Autosaver["options"]): Autosaver {
-  const { settings, saved, defaultData, state } = store;
-  if (!settings.schema || settings.shouldUnregister)
+const savers = new WeakMap<FormRecord, Autosaver>();
+
+/** The autosave of a record. It does nothing until it is held. */
+export function getAutosaver(record: FormRecord, options: AutosaveOptions): Autosaver {
+  const { schema, shouldUnregister } = record.store.settings;
+  if (!schema || shouldUnregister)
     throw new Error("useAutosave needs a form from useZodForm, without shouldUnregister.");
-  return {
-    store,
-    options,
-    status: "saved",
-    hasRecord: defaultData !== undefined || !(state.isLoading || "values" in settings),
-    lastSaved: saved,
-    conflicts: [],
-    unanswered: [],
-    task: { name: "" },
-    failureCount: 0,
-  };
+  if (!savers.has(record)) {
+    const saver: Autosaver = {
+      record,
+      options,
+      status: "saved",
+      task: { name: "" },
+      failureCount: 0,
+    };
+    savers.set(record, saver);
+    record.listeners.add((event) => saver.isHeld && onEvent(saver, event));
+  }
+  return savers.get(record)!;
 }
 
-/** Has a saver hear of its form's changes, until the result is called. */
-export function followForm(saver: Autosaver): () => void {
-  const { store } = saver;
-  const listener = (event: FormEvent): void => onEvent(saver, event);
-  // This one is left in place, because a draft is still written as the page goes.
-  store.getEditOrigin = () => getEditOrigin(saver);
-  store.takeRefetch = (data) => {
-    takeRecord(saver, data);
-    schedule(saver);
-    emit(store, { type: "saved" });
-  };
-  store.listeners.add(listener);
+/** Takes the options of a form's render, unless the form has gone on to another record with it. */
+export function takeOptions(saver: Autosaver, store: FormStore, options: AutosaveOptions): void {
+  if (store.record === saver.record) saver.options = options;
+}
+
+/** Has a saver take on its record's edits, until the result is called. */
+export function holdRecord(saver: Autosaver): () => void {
+  saver.record.isAutosaved = saver.isHeld = true;
+  return () => void (saver.isHeld = false);
+}
+
+/** Saves when the page is hidden or comes online. The result closes the form, which saves what is left. */
+export function openSaver(saver: Autosaver): () => void {
+  saver.isOpen = true;
+  saver.successor = undefined;
+  saver.record.isTakenOver = false;
+  followPage(saver);
+  if (saver.status === "failed") void flush(saver);
+  else if (!saver.timer && saver.status !== "invalid") schedule(saver);
   return () => {
-    store.takeRefetch = undefined;
-    store.listeners.delete(listener);
+    saver.isOpen = false;
+    if (saver.timer) void flush(saver);
+    followPage(saver);
   };
 }
 
-/** Saves when the page is hidden or comes online, until the result is called. That saves what is left. */
-export function followPage(saver: Autosaver): () => void {
-  const listening = new AbortController();
-  const options = { signal: listening.signal };
+/** Listens to the page while the form is open, or still has something to send. */
+function followPage(saver: Autosaver): void {
+  const isFinishing =
+    !saver.isOpen &&
+    !isStopped(saver) &&
+    (!!saver.running || !!saver.timer || saver.status === "failed");
+  if (isFinishing) closedSavers.add(saver);
+  else closedSavers.delete(saver);
+  saver.listening?.abort();
+  if (!saver.isOpen && !isFinishing) return;
+
+  saver.listening = new AbortController();
+  const options = { signal: saver.listening.signal };
   const saveNow = (): void => void flush(saver);
-  saver.isActive = true;
-  if (saver.status === "failed") saveNow();
   // A phone may end a hidden page without a `pagehide`.
   document.addEventListener("visibilitychange", saveNow, options);
   window.addEventListener("pagehide", saveNow, options);
   window.addEventListener("online", saveNow, options);
-  return () => {
-    listening.abort();
-    saver.isActive = false;
-    if (saver.timer) saveNow();
-  };
 }
 
 /** Saves now whatever can be saved, and resolves to the status after that. */
@@ -97,55 +126,66 @@ export async function flush(saver: Autosaver): Promise<AutosaveStatusName> {
 
 /** Settles a conflict with the user's value or the other editor's. */
 export function resolveConflict(saver: Autosaver, name: string, choice: "mine" | "theirs"): void {
-  const { store } = saver;
-  const conflict = saver.conflicts.find((other) => other.name === name);
-  if (!conflict) return;
-  saver.conflicts = saver.conflicts.filter((other) => other !== conflict);
+  const { record } = saver;
+  const { store } = record;
+  const clash = record.clashes.find((other) => other.name === name);
+  if (!clash) return;
+  setClashes(
+    store,
+    record.clashes.filter((other) => other !== clash),
+  );
   if (choice === "theirs") {
-    const value = copyValue(conflict.theirs ?? null);
+    const value = copyValue(clash.theirs ?? null);
     write(store, { name, cause: "code" }, () =>
       store.form.setValue(name, value, { shouldDirty: true }),
     );
   }
+  emit(store, { type: "record" });
   schedule(saver, 0);
 }
 
 function onEvent(saver: Autosaver, event: FormEvent): void {
-  const { store } = saver;
-  if (event.type === "change" && !saver.isWriting) {
-    followChange(saver, event);
+  const { store } = saver.record;
+  if (event.type === "change") schedule(saver);
+  // What is saved may have changed, and with it what is left to save.
+  if (event.type === "record" && !saver.running && !saver.timer && !isWaiting(saver))
     schedule(saver);
-  }
+  if (event.type === "record" && !saver.running && saver.timer) showStatus(saver);
   // A form may become valid with no edit, as when a failed upload is removed.
   if (event.type === "fields" && saver.status === "invalid") schedule(saver);
   // A submit waits for the save, so that the two cannot cross.
   if (store.submit?.phase === "waiting" && saver.timer && !saver.task.error) void flush(saver);
-  // A submit need not have stored anything, as when Enter is pressed in a form with no `onSubmit`.
-  if (event.type === "submitted" && store.saved !== saver.lastSaved) {
-    store.saved = saver.lastSaved;
-    queueMicrotask(() => emit(store, { type: "saved" }));
-  }
 }
 
-function hasWork({ store, conflicts, unanswered }: Autosaver): boolean {
-  const values = conflicts.length > 0 ? withTheirs(getValues(store), conflicts) : getValues(store);
-  return unanswered.length > 0 || isEdited(values, store.saved);
+/** True when only an edit, or the browser coming online, is a reason to try again. */
+function isWaiting(saver: Autosaver): boolean {
+  return (saver.status === "invalid" || saver.status === "failed") && hasWork(saver);
 }
 
-function schedule(saver: Autosaver, delay = saver.options.current.delay ?? DEFAULT_DELAY): void {
-  const { store, hasRecord, running } = saver;
+/** Before its record has come, a form would save blanks over it. */
+function isStopped({ record, isOpen }: Autosaver): boolean {
+  return (record.isAwaited && record.data === undefined) || (!isOpen && !!record.isTakenOver);
+}
+
+function hasWork({ record }: Autosaver): boolean {
+  const values = withTheirs(getValues(record.store), record.clashes);
+  return listUnanswered(record).length > 0 || isEdited(values, record.saved);
+}
+
+function schedule(saver: Autosaver, delay = saver.options.delay ?? DEFAULT_DELAY): void {
   const isDue = hasWork(saver);
   clearTimeout(saver.timer);
-  // Before its record has come, a form would save blanks over it.
-  saver.timer = isDue && hasRecord ? setTimeout(() => void flush(saver), delay) : undefined;
-  if (!isDue) saver.failureCount = 0;
-  if (!isDue && saver.status === "invalid") clearRefusal(store);
-  if (running) emit(store, { type: "state", name: "root" });
-  else setStatus(saver, !isDue ? "saved" : saver.failureCount > 0 ? "failed" : "unsaved");
+  saver.timer = isDue && !isStopped(saver) ? setTimeout(() => void flush(saver), delay) : undefined;
+  if (saver.running) emit(saver.record.store, { type: "state", name: "root" });
+  else showStatus(saver, isDue);
 }
 
-/** How one turn ended. "again" means that newer data has been merged in, and has yet to be saved. */
-type TurnResult = "done" | "again" | "invalid" | "failed";
+function showStatus(saver: Autosaver, isDue = hasWork(saver)): void {
+  const wasRefused = saver.status === "invalid" || saver.status === "failed";
+  if (!isDue) saver.failureCount = 0;
+  setStatus(saver, !isDue ? "saved" : saver.failureCount > 0 ? "failed" : "unsaved");
+  if (!isDue && wasRefused) clearRefusal(saver.record.store);
+}
 
 async function run(saver: Autosaver): Promise<void> {
   // The caller has yet to note that this is running.
@@ -157,102 +197,83 @@ async function run(saver: Autosaver): Promise<void> {
         throw new Error("Every save was answered with a conflict.");
       result = await takeTurn(saver);
     }
-    saver.failureCount = 0;
   } catch (error) {
     result = "failed";
-    saver.failureCount++;
-    saver.options.current.onError?.(error);
+    saver.options.onError?.(error);
   } finally {
+    saver.failureCount = result === "failed" ? saver.failureCount + 1 : 0;
     saver.running = undefined;
     finish(saver, result);
   }
 }
 
 async function takeTurn(saver: Autosaver): Promise<TurnResult> {
-  const { store } = saver;
+  const { record } = saver;
+  const { store } = record;
+  // A form that has been made for a record that was left has no validator yet.
+  if (!getValidation(store)) startValidation(store, store.settings.schema!);
   // A computed value may be due.
   runFollowUp(store);
   clearTimeout(saver.timer);
   saver.timer = undefined;
-  if (!saver.hasRecord || !hasWork(saver)) return "done";
+  // Its draft knows whether another tab has gone on from it.
+  if (!saver.isOpen) emit(store, { type: "record" });
+  if (isStopped(saver) || !hasWork(saver)) return "done";
   setStatus(saver, "saving");
-  const call = await prepareCall(saver);
+  const call = await prepareCall(record);
   if (!call) return "invalid";
   // Data may have arrived during an async check.
-  if (call.saved !== store.saved) return "again";
+  if (call.before !== record.saved || isStopped(saver)) return "again";
 
-  const patch = toPatch(call, saver.unanswered);
-  // It stays listed if `save` throws. A retry takes the place of the call that it repeats.
-  const others = saver.unanswered.filter(({ values }) => !isSameValue(values, call.values));
-  saver.unanswered = [...others, call];
-  // An edit may change nothing that the schema gives, as a space that it trims does not.
-  const answer = Object.keys(patch).length > 0 ? await callSave(saver, call, patch) : {};
-  const isAboutOldRecord = !saver.unanswered.includes(call);
-  return isAboutOldRecord ? "done" : takeAnswer(saver, call, answer);
-}
-
-function takeAnswer(
-  saver: Autosaver,
-  call: SaveCall,
-  { errors, conflict, data }: SaveResult,
-): TurnResult {
-  clearRefusal(saver.store);
-  if (Object.values(errors ?? {}).some(Boolean)) {
-    saver.unanswered = saver.unanswered.filter((other) => other !== call);
-    showServerErrors(saver.store, errors);
-    return "invalid";
+  takeOver(saver);
+  const send = beginSend(record, { ...call, isAutosave: true });
+  let result: unknown;
+  try {
+    // An edit may change nothing that the schema gives, as a space that it trims does not.
+    if (Object.keys(call.patch).length > 0) result = await callSave(saver, call);
+  } catch (error) {
+    const turn = takeError(send, error);
+    saver.options.onError?.(error);
+    return turn;
   }
-  // A retry may have been refused because the call before it was stored, so the list is still needed here.
-  if (conflict) takeRecord(saver, conflict);
-  else takeStored(saver, call, data);
-  saver.unanswered = [];
-  return conflict ? "again" : "done";
+  const turn = await takeResult(send, result);
+  if (turn === "done" && warnSuccessor(saver, send)) schedule(saver.successor!, 0);
+  return turn;
 }
 
-async function callSave(
-  { options }: Autosaver,
-  { data }: SaveCall,
-  patch: Record<string, unknown>,
-): Promise<SaveResult> {
+async function callSave({ options }: Autosaver, { data, patch }: SaveCall): Promise<unknown> {
   const request = new AbortController();
   const timer = setTimeout(() => request.abort(), TIMEOUT);
+  const keepalive = new Blob([toJson(data)]).size <= MAX_KEEPALIVE_BYTES;
   try {
-    return (await options.current.save(copyValue(data), { patch, signal: request.signal })) ?? {};
+    return await options.save(data, { patch, signal: request.signal, keepalive });
   } finally {
     clearTimeout(timer);
   }
 }
 
-/** Takes away the errors that `save` last answered with. */
-function clearRefusal(store: FormStore): void {
-  for (const { key, error } of getErrors(store))
-    if (error.type === SERVER_ERROR) store.form.clearErrors(key);
-}
-
 function finish(saver: Autosaver, result: TurnResult): void {
-  const { store, failureCount, isActive } = saver;
+  const { record, failureCount, isOpen } = saver;
   const hasNewEdit = !!saver.timer;
-  if (result === "failed" && isActive)
+  if (result === "failed" && (isOpen || failureCount <= MAX_CLOSED_RETRIES))
     schedule(saver, Math.min(FIRST_RETRY * 2 ** (failureCount - 1), LONGEST_RETRY));
   else if (result === "failed" || (result === "invalid" && !hasNewEdit)) setStatus(saver, result);
   // Nobody will wait for a pause on a page that is hidden or gone.
-  else schedule(saver, isActive && !document.hidden ? undefined : 0);
-  emit(store, { type: "saved" });
+  else schedule(saver, isOpen && !document.hidden ? undefined : 0);
+  emit(record.store, { type: "record" });
+  if (!isOpen) followPage(saver);
 }
 
 function setStatus(saver: Autosaver, status: AutosaveStatusName): void {
-  updateTask(saver, status);
-  saver.status = saver.conflicts.length > 0 && status !== "failed" ? "conflict" : status;
-  emit(saver.store, { type: "state", name: "root" });
-}
-
-/** A submit waits for a task that has no error. Any task has the leave guard ask. */
-function updateTask(
-  { store, task, unanswered, hasRecord }: Autosaver,
-  status: AutosaveStatusName,
-): void {
-  const isStopped = status === "failed" || status === "invalid" || !hasRecord;
-  task.error = isStopped ? status : undefined;
-  if (status === "saved" || (isStopped && unanswered.length === 0)) store.tasks.delete(task);
+  const { record, task } = saver;
+  const { store } = record;
+  // A submit waits for a task that has no error. Any task has the leave guard ask.
+  const isHalted = status === "failed" || status === "invalid" || isStopped(saver);
+  task.error = isHalted ? status : undefined;
+  if (status === "saved" || (isHalted && listUnanswered(record).length === 0))
+    store.tasks.delete(task);
   else store.tasks.add(task);
+
+  saver.status = record.clashes.length > 0 && status !== "failed" ? "conflict" : status;
+  emit(store, { type: "state", name: "root" });
 }

@@ -1,6 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { getRowKey } from "@/registry/formwork/lib/form/core/match-rows";
 import {
   childOf,
   inspect,
@@ -10,8 +9,7 @@ import {
 import { nameIn } from "@/registry/formwork/lib/form/shared/names";
 import { getAt, hasOwn, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
-/** The version of the stored format. A release that raises it must still read the earlier ones. */
-export const DRAFT_VERSION = 1;
+// How one value is stored in a draft, and which stored values still fit the form.
 
 /** A place in a form's values, and what is known about the value that belongs there. */
 export interface Slot {
@@ -75,22 +73,26 @@ export function isNothing(packed: unknown): boolean {
   return packed === undefined || (isPlainObject(packed) && !Object.keys(packed).length);
 }
 
-/** A value as JSON, without secrets, files and what `start` already holds. */
-export function pack(value: unknown, slot: Slot, start?: unknown): unknown {
+/** A value as JSON, without secrets, files and what all of `others` hold too. */
+export function pack(value: unknown, slot: Slot, others: unknown[] = []): unknown {
   if (slot.isSecret?.(slot.name, value)) return undefined;
   if (Array.isArray(value)) {
     const rows = Array.from(value, (row, index) => pack(row, slotAt(slot, index)));
     return rows.includes(undefined) ? undefined : rows;
   }
   if (isPlainObject(value)) {
-    const isRecord = typesOf(slot).includes("record") && isPlainObject(start);
-    const entries = Object.keys(isRecord ? { ...start, ...value } : value).map((key) => {
-      const [part, first] = [getAt(value, [key]), getAt(start, [key])];
-      const stored = key.replace(/^\$/, "$$$$");
-      if (!hasOwn(value, key)) return [stored, { $removed: true }];
-      const isSame = isPlainObject(start) && !isEdited(part, first);
-      return [stored, isSame ? undefined : pack(part, slotAt(slot, key), first)];
-    });
+    const hasOthers = others.length > 0 && others.every(isPlainObject);
+    const isRecord = hasOthers && typesOf(slot).includes("record");
+    const entries = Object.keys(Object.assign({}, ...(isRecord ? others : []), value)).map(
+      (key) => {
+        const part = getAt(value, [key]);
+        const otherParts = others.map((other) => getAt(other, [key]));
+        const stored = key.replace(/^\$/, "$$$$");
+        if (!hasOwn(value, key)) return [stored, { $removed: true }];
+        const isSame = hasOthers && !otherParts.some((other) => isEdited(part, other));
+        return [stored, isSame ? undefined : pack(part, slotAt(slot, key), otherParts)];
+      },
+    );
     return Object.fromEntries(entries.filter(([, part]) => !isNothing(part)));
   }
   if (value instanceof Date) return isNaN(+value) ? null : { $date: value.toISOString() };
@@ -134,18 +136,4 @@ export function applyDraft(draft: unknown, data: unknown): unknown {
   const keys = Object.keys({ ...(isPlainObject(data) && data), ...draft });
   const entries = keys.map((key) => [key, applyDraft(getAt(draft, [key]), getAt(data, [key]))]);
   return Object.fromEntries(entries.filter(([, part]) => part !== REMOVED && part !== undefined));
-}
-
-/**
- * The saved rows of each list that a draft holds, where they have keys. With these, the draft can
- * later tell which rows the user changed, and let the others follow newer data.
- */
-export function pickSavedLists(values: unknown, saved: unknown, rowKey: string): unknown {
-  if (!isEdited(values, saved)) return undefined;
-  if (Array.isArray(saved)) return saved.some((row) => getRowKey(row, rowKey)) ? saved : undefined;
-  if (!isPlainObject(saved)) return undefined;
-  const entries = Object.keys(saved)
-    .map((key) => [key, pickSavedLists(getAt(values, [key]), saved[key], rowKey)])
-    .filter(([, lists]) => lists !== undefined);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

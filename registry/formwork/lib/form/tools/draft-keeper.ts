@@ -1,21 +1,38 @@
+import { setAllValues } from "@/registry/formwork/lib/form/core/all-values";
+import { mergeWithClashes, setClashes } from "@/registry/formwork/lib/form/core/clashes";
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
-import { setAllValues } from "@/registry/formwork/lib/form/core/load-data";
-import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
-import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
-import { getValues, type FormEvent, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { emit } from "@/registry/formwork/lib/form/core/events";
+import type { Edits } from "@/registry/formwork/lib/form/core/saved";
+import {
+  getValues,
+  type FormEvent,
+  type FormRecord,
+} from "@/registry/formwork/lib/form/core/store";
+import { isBlank, isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import {
+  getWork,
+  packEdits,
+  packExtra,
+  unpackEdits,
+  unpackExtra,
+} from "@/registry/formwork/lib/form/tools/draft-edits";
 import { noteSecrets } from "@/registry/formwork/lib/form/tools/draft-secrets";
-import { readDraft, writeDraft } from "@/registry/formwork/lib/form/tools/draft-text";
+import {
+  updateEntries,
+  type DraftEntry,
+  type StorageOptions,
+} from "@/registry/formwork/lib/form/tools/draft-storage";
 
-// A draft is what the form holds beyond what is saved. This file decides when it is written, restored
-// and removed.
-
-type DraftStorage = Pick<Storage, "getItem" | "setItem" | "removeItem">;
+// A draft is what a record holds beyond what is saved. This file decides when it is written, restored
+// and removed. A form replaces only its own entry, and those that it has restored unless their writers
+// have gone on since.
 
 /** The options of `useFormDraft`. */
-export interface DraftOptions<Extra = unknown, Name extends string = string> {
-  /** The storage key. Put the user's and the record's id in it, so that drafts do not mix. */
-  key: string;
+export interface DraftOptions<
+  Extra = unknown,
+  Name extends string = string,
+> extends StorageOptions {
   /** More names never to store, with all that is inside them. `items.*.note` covers every row. */
   exclude?: readonly Name[];
   /** Names to store though they sound secret, such as `pin` for a place on a map. */
@@ -24,47 +41,74 @@ export interface DraftOptions<Extra = unknown, Name extends string = string> {
   extra?: Extra;
   /** Hears that a draft was restored, and gets the `extra` that was kept with it. */
   onRestore?(extra: Extra): void;
-  /** Gives the storage, such as `() => sessionStorage`. Default: `localStorage`. */
-  storage?: () => DraftStorage;
-  /** Hears that a draft could not be read or saved. The form carries on either way. */
-  onError?: (error: unknown) => void;
 }
 
-/** The draft of one form, under one key. */
+/** The draft of one record in one form. */
 export interface DraftKeeper {
-  store: FormStore;
-  /** The latest options that had this key. */
+  record: FormRecord;
+  /** The latest options that were meant for this record. */
   options: DraftOptions;
-  /** Hears whether the form holds values from an earlier visit. */
-  setRestored: (isRestored: boolean) => void;
   /** What is kept with the values. */
   extra: unknown;
-  /** The text that this tab last read or wrote. */
-  storedText?: string;
-  /** What the form itself came to at that time. */
-  formText?: string;
-  /** The stored draft has been looked for. */
-  hasLooked?: boolean;
+  /** The names of the secret controls that the form has had. */
+  secretNames: Set<string>;
+  /** Tells its entry from those of other tabs and mounts. */
+  writer: string;
+  /** The entries that hold the form's work: its own, or those that it has restored. */
+  held: DraftEntry[];
+  /** What that work came to when it was last stored or restored. */
+  text?: string;
+  /** The record whose entries it last looked for, as an entry names it. */
+  lookedFor?: DraftEntry["record"];
+  /** Data has come that the draft has to be laid over. */
+  isRestoreDue?: boolean;
+  /** The form holds values from an earlier visit. */
+  isRestored?: boolean;
   /** The user has edited, reset or submitted. Until then, data that loads late goes under the draft. */
   isInUse?: boolean;
+  /** A closed form only follows the outcome of what was sent. One that is edited then is kept no longer. */
+  state?: "open" | "closed";
   /** The change under way is its own. */
   isRestoring?: boolean;
+  /** Storage has failed, and that has been reported. */
+  hasFailed?: boolean;
   /** Saves soon. */
   timer?: ReturnType<typeof setTimeout>;
 }
 
+/** What one `useFormDraft` keeps from record to record. */
+export interface DraftOwner {
+  keepers: WeakMap<FormRecord, DraftKeeper>;
+  secretNames: Set<string>;
+}
+
 const SAVE_DELAY = 300;
 
-/** Restores a form's draft, then keeps it up to date until the result is called. */
-export function keepDraft(keeper: DraftKeeper): () => void {
-  const { store } = keeper;
-  const flush = (): void => saveDraft(keeper);
-  noteSecrets(store);
-  if (!keeper.hasLooked) {
-    keeper.setRestored(false);
-    if (!store.state.isLoading) restoreDraft(keeper);
+/** The keeper of a record's draft. It does nothing until it is opened. */
+export function getKeeper(
+  owner: DraftOwner,
+  record: FormRecord,
+  options: DraftOptions,
+): DraftKeeper {
+  const { keepers, secretNames } = owner;
+  if (!keepers.has(record)) {
+    const keeper = { record, options, extra: options.extra, secretNames, writer: "", held: [] };
+    keepers.set(record, keeper);
+    record.listeners.add((event) => onEvent(keeper, event));
   }
-  const stopEvents = store.subscribe((event) => onEvent(keeper, event));
+  return keepers.get(record)!;
+}
+
+/** Restores a record's draft, then keeps it up to date until the result is called. */
+export function openDraft(keeper: DraftKeeper): () => void {
+  const { record } = keeper;
+  const flush = (): void => saveDraft(keeper);
+  keeper.state = "open";
+  keeper.writer ||= Math.random().toString(36).slice(2, 10);
+  record.draftKey = keeper.options.key;
+  noteSecrets(keeper);
+  // A page that was hidden and is shown again is not restored twice.
+  if (keeper.lookedFor === undefined && !record.store.state.isLoading) restoreDraft(keeper);
   // A phone may end a hidden page without a `pagehide`.
   window.addEventListener("pagehide", flush);
   document.addEventListener("visibilitychange", flush);
@@ -72,103 +116,176 @@ export function keepDraft(keeper: DraftKeeper): () => void {
   return () => {
     window.removeEventListener("pagehide", flush);
     document.removeEventListener("visibilitychange", flush);
-    stopEvents();
     flush();
-    if (store.submit || store.tasks.size > 0) awaitSubmit(keeper);
+    keeper.state = "closed";
   };
 }
 
-/** A page may be hidden or left while its submit or its autosave is under way, and that may still succeed. */
-function awaitSubmit(keeper: DraftKeeper): void {
-  const { store } = keeper;
-  const stop = store.subscribe((event) => {
-    const isEnd = event.type === "submitted" || event.type === "saved";
-    if (isEnd && !store.submit && store.tasks.size === 0) stop();
-    if (isEnd || event.type === "change") onEvent(keeper, event);
-  });
+/** Takes the options of a render that had this record and this key. */
+export function takeOptions(keeper: DraftKeeper, options: DraftOptions): void {
+  if (!isSameValue(options.extra, keeper.options.extra)) {
+    keeper.extra = options.extra;
+    scheduleSave(keeper);
+  }
+  keeper.options = options;
+}
+
+/** Keeps the same work under another key. */
+export function moveDraft(keeper: DraftKeeper, options: DraftOptions): void {
+  if (keeper.options.key === undefined) keeper.lookedFor = undefined;
+  else removeDraft(keeper);
+  keeper.options = options;
+  scheduleSave(keeper);
+}
+
+/** Removes the form's draft from storage. */
+export function removeDraft(keeper: DraftKeeper): void {
+  updateEntries(keeper, (entries) => entries.filter((entry) => !isHeld(keeper, entry)));
+  Object.assign(keeper, { text: undefined, held: [], isInUse: true });
+  setRestored(keeper, false);
 }
 
 function onEvent(keeper: DraftKeeper, event: FormEvent): void {
-  const { store } = keeper;
-  if (store.submit && store.submit.phase !== "waiting") keeper.isInUse = true;
-  if (event.type === "fields") noteSecrets(store);
-  if (event.type === "saved") saveDraft(keeper);
-  if (event.type === "submitted" && event.succeeded) {
-    removeDraft(keeper);
-    // What was typed while it was being sent is a new draft.
-    saveDraft(keeper);
-  }
-  if (event.type !== "change" || keeper.isRestoring) return;
+  const { record, state, isRestoring, lookedFor } = keeper;
+  const { submit } = record.store;
+  if (!state || isRestoring) return;
+  if (submit && submit.phase !== "waiting") keeper.isInUse = true;
+  if (event.type === "fields") noteSecrets(keeper);
+  if (event.type === "record") saveDraft(keeper);
+  if (event.type !== "change") return;
+  if (state === "closed" && event.cause === "input") keeper.state = undefined;
 
-  noteSecrets(store, event.name);
-  if (event.cause === "data" && (!keeper.isInUse || !keeper.hasLooked)) restoreDraft(keeper);
+  noteSecrets(keeper, event.name);
+  const isFirstData = lookedFor !== nameRecord(record) && record.sends.length === 0;
+  if (event.cause === "data" && (isFirstData || (event.discardsEdits && !keeper.isInUse))) {
+    keeper.isRestoreDue = true;
+    queueMicrotask(() => keeper.isRestoreDue && saveDraft(keeper));
+  }
   if (["input", "rows", "reset"].includes(event.cause)) keeper.isInUse = true;
   scheduleSave(keeper);
 }
 
-/** Saves within a moment. */
-export function scheduleSave(keeper: DraftKeeper): void {
+function scheduleSave(keeper: DraftKeeper): void {
   keeper.timer ??= setTimeout(() => saveDraft(keeper), SAVE_DELAY);
 }
 
 function saveDraft(keeper: DraftKeeper): void {
+  const { record, writer, state } = keeper;
   clearTimeout(keeper.timer);
   keeper.timer = undefined;
-  if (!keeper.hasLooked) return;
-  withStorage(keeper, (storage, key) => {
-    const text = writeDraft(keeper);
-    // A tab in which nothing has changed leaves the draft of another tab alone.
-    if (text === keeper.formText) return;
-    keeper.isInUse = true;
-    if (text) storage.setItem(key, text);
-    else if (storage.getItem(key) === keeper.storedText) removeDraft(keeper);
-    keeper.formText = keeper.storedText = text;
+  if (keeper.isRestoreDue) restoreDraft(keeper);
+  if (!state || keeper.lookedFor === undefined) return;
+  const content = toContent(keeper);
+  const text = JSON.stringify(content);
+  // A form in which nothing has changed leaves the storage alone.
+  if (text === keeper.text && state === "open") return;
+
+  const own = content ? [{ writer, openedAt: Date.now(), ...content }] : [];
+  let isWritten = false;
+  const isStored = updateEntries(keeper, (entries) => {
+    const others = entries.filter((entry) => !isHeld(keeper, entry));
+    // Whoever has replaced a closed form's entry has gone on from it.
+    if (state === "closed" && keeper.held.length > 0 && others.length === entries.length)
+      record.isTakenOver = true;
+    isWritten = text !== keeper.text && !(content && state === "closed" && record.isTakenOver);
+    return isWritten ? [...own, ...others] : entries;
   });
+  if (!isStored || !isWritten) return;
+  Object.assign(keeper, { text, held: own, isInUse: true });
+  if (!content) setRestored(keeper, false);
 }
 
-/** Removes the stored draft. */
-export function removeDraft(keeper: DraftKeeper): void {
-  keeper.isInUse = true;
-  keeper.formText = keeper.storedText = undefined;
-  keeper.setRestored(false);
-  withStorage(keeper, (storage, key) => storage.removeItem(key));
+function toContent(keeper: DraftKeeper): Omit<DraftEntry, "writer" | "openedAt"> | undefined {
+  const work = getWork(keeper);
+  const packed = work && packEdits(keeper, work);
+  return packed && { record: nameRecord(keeper.record), ...packed, extra: packExtra(keeper) };
 }
 
+function isHeld({ held, writer }: DraftKeeper, entry: DraftEntry): boolean {
+  const isUnchanged = (other: DraftEntry): boolean =>
+    other.writer === entry.writer && isSameValue(other.values, entry.values);
+  return entry.writer === writer || held.some(isUnchanged);
+}
+
+function nameRecord({ key, isAwaited, data }: FormRecord): string | null {
+  return key ?? (isAwaited || data === undefined ? null : "");
+}
+
+/** Lays the record's entries under what the form holds, from the newest on. */
 function restoreDraft(keeper: DraftKeeper): void {
-  const { store } = keeper;
+  const { record } = keeper;
+  const { store, saved } = record;
   // What the form holds beyond its data was typed meanwhile, unless it is this draft, restored before.
-  const isTyped = !keeper.storedText && hasUnsavedChanges(store);
-  keeper.hasLooked = true;
-  withStorage(keeper, (storage, key) => {
-    const text = storage.getItem(key);
-    const draft = text ? readDraft(keeper, text) : undefined;
-    if (!text || !draft) return;
+  const isTyped = (keeper.isInUse || keeper.held.length === 0) && isEdited(getValues(store), saved);
+  const work: Edits = {
+    base: saved,
+    mine: isTyped ? getValues(store) : saved,
+    sends: [],
+    clashes: [],
+  };
+  const restored: DraftEntry[] = [];
+  const held = keeper.isInUse ? keeper.held : [];
+  Object.assign(keeper, { held, lookedFor: nameRecord(record), isRestoreDue: false });
 
-    const versions = { base: store.saved, mine: getValues(store), theirs: draft.values };
-    const values = isTyped ? mergeValues(versions, store.settings.rowKey) : draft.values;
-    keeper.isRestoring = true;
-    write(store, { name: "", cause: "data", origin: draft.origin }, () => {
-      setAllValues(store, values);
-      refreshDirtyState(store);
-    });
-    keeper.isRestoring = false;
-    keeper.extra = draft.extra;
-    keeper.storedText = text;
-    // What was typed meanwhile is not stored yet.
-    keeper.formText = isTyped ? text : writeDraft(keeper);
-    keeper.setRestored(true);
-    keeper.options.onRestore?.(draft.extra);
+  updateEntries(keeper, (entries) =>
+    entries.flatMap((entry) => {
+      const edits = isDue(keeper, entry) ? unpackEdits(keeper, entry) : undefined;
+      if (!edits) return entry;
+      const opened = toOpened(keeper, entry, edits);
+      if (!opened || !isEdited(edits.mine, saved)) return opened ?? [];
+      const merged = mergeWithClashes(store, { ...work, theirs: edits.mine }, work.mine);
+      work.mine = merged.values;
+      work.sends.push(...edits.sends);
+      work.clashes.push(...edits.clashes);
+      restored.push(opened);
+      // An entry of which something could not be shown stays for another time.
+      if (merged.clashes.length === 0) held.push(opened);
+      return opened;
+    }),
+  );
+  if (restored.length === 0) return;
+
+  keeper.isRestoring = true;
+  record.isNew = restored.some((entry) => entry.record === null);
+  record.sends = [...work.sends, ...record.sends];
+  write(store, { name: "", cause: "data" }, () => {
+    setAllValues(store, work.mine);
+    refreshDirtyState(store);
   });
+  setClashes(store, work.clashes);
+  emit(store, { type: "record" });
+  keeper.isRestoring = false;
+  keeper.extra = unpackExtra(keeper, restored[0]);
+  // What was typed meanwhile is not stored yet.
+  keeper.text = isTyped ? "" : JSON.stringify(toContent(keeper));
+  setRestored(keeper, true);
+  keeper.options.onRestore?.(keeper.extra);
 }
 
-/** The form carries on whether or not its storage works. */
-function withStorage(
-  { options }: DraftKeeper,
-  action: (storage: DraftStorage, key: string) => void,
-): void {
-  try {
-    action(options.storage?.() ?? localStorage, options.key);
-  } catch (error) {
-    options.onError?.(error);
-  }
+/** True for an entry of the form's record that the form does not hold yet. */
+function isDue(keeper: DraftKeeper, entry: DraftEntry): boolean {
+  const { record, lookedFor } = keeper;
+  if (isHeld(keeper, entry)) return false;
+  return (
+    entry.record === undefined ||
+    entry.record === lookedFor ||
+    (!record.key && entry.record === null)
+  );
+}
+
+/** An entry that has just been opened, less what the server turns out to have. That may be all of it. */
+function toOpened(keeper: DraftKeeper, entry: DraftEntry, edits: Edits): DraftEntry | undefined {
+  const { key, isAwaited, data } = keeper.record;
+  const openedAt = Date.now();
+  // Blanks may only be standing in for data that has yet to load.
+  if (isAwaited || isBlank(data)) return { ...entry, openedAt };
+  const packed = isEdited(edits.mine, edits.base) ? packEdits(keeper, edits) : undefined;
+  const { writer, extra, record = key } = entry;
+  return packed && { writer, openedAt, record, ...packed, extra };
+}
+
+function setRestored(keeper: DraftKeeper, isRestored: boolean): void {
+  if (isRestored === !!keeper.isRestored) return;
+  keeper.isRestored = isRestored;
+  emit(keeper.record.store, { type: "state", name: "root" });
 }

@@ -1,4 +1,4 @@
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import type { FormRecord } from "@/registry/formwork/lib/form/core/store";
 import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
 import { isListed, isSecretText } from "@/registry/formwork/lib/form/shared/secret-names";
 
@@ -9,13 +9,16 @@ function isSecretElement(control: Element | null | undefined): boolean {
 // Rows move, so what is secret in one row is secret in all.
 const anyRow = (name: string): string => name.replace(/\.\d+(?=\.|$)/g, ".*");
 
-// Remembered, because a value outlives its control, and a password that is shown has type "text".
-const seen = new WeakMap<FormStore, Set<string>>();
+/** What a draft knows of a form's secrets. */
+export interface Secrets {
+  record: FormRecord;
+  options: { exclude?: readonly string[]; notSecret?: readonly string[] };
+  /** Remembered, because a value outlives its control, and a password that is shown has type "text". */
+  secretNames: Set<string>;
+}
 
 /** Notes which of the controls on the page are secret: those with one name, or all for "". */
-export function noteSecrets(store: FormStore, name = ""): void {
-  const names = seen.get(store) ?? new Set();
-  seen.set(store, names);
+export function noteSecrets({ record: { store }, secretNames: names }: Secrets, name = ""): void {
   for (const at of name ? [name] : store.fields.keys()) {
     for (const { options, element } of store.fields.get(at) ?? []) {
       if (options.secret || isSecretElement(element)) names.add(anyRow(at));
@@ -29,13 +32,9 @@ export function noteSecrets(store: FormStore, name = ""): void {
 }
 
 /** True for a value that must never be stored. */
-export function isSecret(
-  store: FormStore,
-  { exclude = [], notSecret }: { exclude?: readonly string[]; notSecret?: readonly string[] },
-  name: string,
-  value: unknown,
-): boolean {
-  if (isListed(name, [...exclude.map(anyRow), ...(seen.get(store) ?? [])])) return true;
+export function isSecret({ options, secretNames }: Secrets, name: string, value: unknown): boolean {
+  const { exclude = [], notSecret } = options;
+  if (isListed(name, [...exclude.map(anyRow), ...secretNames])) return true;
   const isText =
     typeof value === "string" || typeof value === "number" || typeof value === "bigint";
   return isText && isSecretText(name, `${value}`, { notSecret });

@@ -3,7 +3,7 @@ import type { FieldValues } from "react-hook-form";
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { clearServerErrors } from "@/registry/formwork/lib/form/core/follow-up";
-import { setAllValues } from "@/registry/formwork/lib/form/core/load-data";
+import { setAllValues } from "@/registry/formwork/lib/form/core/all-values";
 import { getValues, type Change, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";

@@ -4,6 +4,7 @@ import {
   SERVER_ERROR,
   type ListedError,
 } from "@/registry/formwork/lib/form/core/error-list";
+import { setSchemaError } from "@/registry/formwork/lib/form/core/error-updates";
 import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
@@ -43,7 +44,10 @@ export function showErrors(store: FormStore, name: string): boolean {
   const issue = issues.find(isOwn);
   form.clearErrors(name);
   if (issue)
-    form.setError(getErrorKey(store, issue.name), { type: issue.code, message: issue.message });
+    setSchemaError(store, getErrorKey(store, issue.name), {
+      type: issue.code,
+      message: issue.message,
+    });
   return !issue && !isChecking;
 }
 
