@@ -44,6 +44,7 @@ function createStore(form: UseFormReturn): FormStore {
     schemaErrors: new WeakSet(),
     warnings: {},
     checking: [],
+    formCount: 0,
     summaryCount: 0,
     revision: 0,
     changeCount: 0,

@@ -59,6 +59,8 @@ export type FormEvent =
   | { type: "failure" }
   // Errors stop the user from going on, and focus has gone to the first, or was there already.
   | { type: "refusal"; focusedBefore: Element | null }
+  // The last `Form` has unmounted.
+  | { type: "closed" }
   // Something is to be said to a screen reader.
   | { type: "announcement"; text: string }
   // A field is about to be focused, so whatever hides it should open.
@@ -246,6 +248,8 @@ export interface FormStore {
   warnings: Record<string, string | undefined>;
   /** The fields that an async check is running for. */
   checking: string[];
+  /** How many `Form` components are mounted. */
+  formCount: number;
   /** How many `ErrorSummary` components are showing the errors. */
   summaryCount: number;
   /** A submit has failed, and its alert waits for focus to move, so that it is said once and whole. */

@@ -3,6 +3,7 @@
 import {
   useEffect,
   useId,
+  useInsertionEffect,
   useMemo,
   useRef,
   useTransition,
@@ -12,10 +13,12 @@ import {
 } from "react";
 import type { FieldErrors, FieldValues } from "react-hook-form";
 
+import { emit } from "@/registry/formwork/lib/form/core/events";
 import { findExtraInputs } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
+import type { FormStore } from "@/registry/formwork/lib/form/core/store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import {
   callAction,
@@ -76,6 +79,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   // React resets a form after a button's own action, which would lose what was typed.
   const isActionResetDue = useRef(false);
 
+  useInsertionEffect(() => countForm(store), [store]);
   useEffect(() => publishForm(id, store), [id, store]);
   useEffect(
     () =>
@@ -162,5 +166,15 @@ export function useFormElement<Values extends FieldValues, Output>(
       onSubmit,
       onReset,
     },
+  };
+}
+
+function countForm(store: FormStore): () => void {
+  store.formCount++;
+  return () => {
+    if (--store.formCount > 0) return;
+    queueMicrotask(() => {
+      if (store.formCount === 0) emit(store, { type: "closed" });
+    });
   };
 }
