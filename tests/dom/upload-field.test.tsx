@@ -1,12 +1,14 @@
-import { act, fireEvent, screen, waitFor } from "@testing-library/react";
-import { useState } from "react";
+import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
+import { Activity, StrictMode, useState } from "react";
 import { useFieldArray, useForm } from "react-hook-form";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
 import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
+import { Form } from "@/registry/formwork/components/form/form";
 import { UploadField } from "@/registry/formwork/components/form/upload-field";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
 import { de } from "@/registry/formwork/lib/form/locales/de";
@@ -315,4 +317,50 @@ test("a whole family of types is named in the form's language", () => {
   setUp({ accept: "image/*,.pdf" }, { messages: de, locale: "de" });
   choose([file("a.txt")]);
   expect(document.body).toHaveTextContent("Erlaubter Dateityp: Bild oder PDF");
+});
+
+test.each([
+  ["useZodForm", {}],
+  ["a plain useForm", { useForm }],
+])("on %s, leaving the form aborts its uploads, and drops a waiting submit", async (_, props) => {
+  const { requests, submit, onSubmit, unmount, finish, form } = setUp(
+    { multiple: true },
+    {},
+    props,
+  );
+  choose([file("a"), file("b")]);
+  await submit();
+  unmount();
+  await wait();
+  expect([requests.a.signal.aborted, requests.b.signal.aborted]).toEqual([true, true]);
+  await finish("a");
+  await wait(5);
+  expect(onSubmit).not.toHaveBeenCalled();
+  expect(form.getValues("files") ?? []).toEqual([]);
+});
+
+test("an upload outlasts its tab, a hidden page and a change of Form, but not the last Form", async () => {
+  const { requests, props } = createServer();
+  function Page({ mode = "visible", place = "page", isTabOpen = true }) {
+    const form = useZodForm({ schema: list });
+    return (
+      <Activity mode={mode}>
+        {place && (
+          <Form key={place} form={form}>
+            {isTabOpen && <UploadField form={form} name="files" label="Files" {...props} />}
+          </Form>
+        )}
+      </Activity>
+    );
+  }
+  const { rerender } = render(<Page />, { wrapper: StrictMode });
+  choose([file("a")]);
+  for (const next of [{ isTabOpen: false }, { place: "dialog" }, {}, { mode: "hidden" }]) {
+    await act(async () => rerender(<Page {...next} />));
+    expect(requests.a.signal.aborted).toBe(false);
+  }
+  await act(async () => rerender(<Page mode="hidden" place={null} />));
+  expect(requests.a.signal.aborted).toBe(true);
+  await act(async () => rerender(<Page />));
+  expect(listed()).toEqual([]);
 });

@@ -20,7 +20,7 @@ import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 
 // The form's value holds only what is stored. A file on its way there is one of the form's tasks, so
-// it outlasts a closed tab, follows its row, and is waited for by a submit.
+// it outlasts a closed tab, follows its row, and is waited for by a submit. It ends with the form.
 
 /** Stores a file, and resolves to its URL or id. */
 export type UploadFunction = (file: File, context: UploadContext) => Promise<string>;
@@ -99,6 +99,7 @@ export function startUpload(
     });
     store.subscribe((event) => {
       if (event.type === "change") followChange(store, event);
+      if (event.type === "closed") cancelAll(store);
       // The follow-up, which asks the conditions, is a microtask away.
       if (event.type === "change" || event.type === "fields")
         queueMicrotask(() => cancelOrphans(store));
@@ -175,6 +176,10 @@ export function cancelUpload(store: FormStore, upload: Upload): void {
   upload.request?.abort();
   forget(store, upload);
   updateField(store, upload.name);
+}
+
+function cancelAll(store: FormStore): void {
+  for (const upload of [...uploadsByStore.get(store)!.pending]) cancelUpload(store, upload);
 }
 
 function forget(store: FormStore, upload: Upload): void {
