@@ -71,7 +71,7 @@ export function FieldArray<Values extends FieldValues, const Name extends string
   const words = useWords(form, arrayMessages);
   const item = itemLabel ?? words.rowItem;
   const { id, ref } = field.controlProps();
-  const { listRef, onAction, addRow, status } = useRowActions(api, item);
+  const { listRef, onAction, addRow, status } = useRowActions(api, item, newRow);
 
   return (
     <FieldGroup {...layout} field={field} id={id} ref={ref} tabIndex={-1} disabled={field.disabled}>

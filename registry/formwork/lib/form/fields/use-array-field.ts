@@ -11,6 +11,7 @@ import {
   type FieldOptions,
 } from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import { copyRow } from "@/registry/formwork/lib/form/fields/copy-row";
 import { changeRows } from "@/registry/formwork/lib/form/fields/row-changes";
 import { getRowKeys, getRows, type Origins } from "@/registry/formwork/lib/form/fields/rows";
 import type { FormLike, FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
@@ -64,8 +65,8 @@ export interface ArrayFieldApi<Name extends string = string, Row = unknown> {
   add: (value?: Row) => boolean;
   /** Adds a row at `index`. */
   insert: (index: number, value?: Row) => boolean;
-  /** Adds a copy of a row after it. */
-  duplicate: (index: number) => boolean;
+  /** Adds a copy of a row after it, without its key. It takes that of `newRow`, if no row has it. */
+  duplicate: (index: number, newRow?: Row) => boolean;
   /** Removes a row. */
   remove: (index: number) => boolean;
   /** Takes a row out, and puts it back at `to`. */
@@ -125,9 +126,9 @@ export function createRowChanges(store: FormStore, name: string): RowChanges {
   return {
     insert,
     add: (value) => insert(Infinity, value),
-    duplicate: (index) =>
+    duplicate: (index, newRow) =>
       hasRow(index) &&
-      arrange((origins) => origins.splice(index + 1, 0, -1), getRows(store, name)[index]),
+      arrange((origins) => origins.splice(index + 1, 0, -1), copyRow(store, name, index, newRow)),
     remove: (index) => hasRow(index) && arrange((origins) => origins.splice(index, 1)),
     move(from, to) {
       if (!hasRow(from) || !hasRow(to)) return false;

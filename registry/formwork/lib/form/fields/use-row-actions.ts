@@ -3,6 +3,7 @@
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from "react";
 
 import { focusFirst } from "@/registry/formwork/lib/form/core/focus";
+import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import {
   arrayMessages,
   type ArrayFieldApi,
@@ -35,7 +36,9 @@ export interface RowActions<Row> {
 export function useRowActions<Row>(
   { rows, field, add, duplicate, move, remove }: ArrayFieldApi<string, Row>,
   item: string,
+  newRow?: Row,
 ): RowActions<Row> {
+  const latestNewRow = useLatest(newRow);
   const listRef = useRef<HTMLDivElement>(null);
   const [done, setDone] = useState<Done>();
   // The effect runs again when a hidden page is shown, and must not take focus then.
@@ -55,10 +58,11 @@ export function useRowActions<Row>(
         return;
       }
       const to = action === "moveRowUp" ? index - 1 : index + 1;
-      const isChanged = action === "duplicateRow" ? duplicate(index) : move(index, to);
+      const isChanged =
+        action === "duplicateRow" ? duplicate(index, latestNewRow.current) : move(index, to);
       if (isChanged) report(action, to);
     },
-    [duplicate, move, remove, report],
+    [duplicate, move, remove, report, latestNewRow],
   );
 
   function describe({ action, index }: Done): string {
