@@ -20,9 +20,7 @@ export default function UseFieldEffectDemo({
   onSubmit: (data: unknown) => void;
 }): ReactElement {
   const form = useZodForm({ schema, defaultValues: { country: "France", city: "Lyon" } });
-  useFieldEffect(form, ["country"], (_values, { replaced }) => {
-    if (!replaced) form.setValue("city", "", { shouldDirty: true });
-  });
+  useFieldEffect(form, ["country"], () => form.setValue("city", "", { shouldDirty: true }));
 
   return (
     <Form form={form} onSubmit={onSubmit}>

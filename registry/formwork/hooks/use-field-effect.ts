@@ -10,6 +10,12 @@ import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import {
+  isLoadChange,
+  keepFills,
+  runOnLoaded,
+  type Fills,
+} from "@/registry/formwork/lib/form/tools/load-effects";
 
 /** What a field effect is told, beside the form's values. */
 export interface FieldChange<Values, Name extends string> {
@@ -19,7 +25,10 @@ export interface FieldChange<Values, Name extends string> {
   replaced: boolean;
 }
 
-/** Runs `effect` after any of these fields changes, but not on mount. It may return a cleanup. */
+/**
+ * Runs `effect` after any of these fields changes, but not on mount. It may return a cleanup.
+ * When data has just loaded, it can only fill blanks.
+ */
 export function useFieldEffect<Values extends FieldValues, const Name extends string>(
   form: FormLike<Values>,
   names: readonly (Name & NoInfer<PathsOf<Values>>)[],
@@ -39,6 +48,8 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
       Object.fromEntries(watched.map((name) => [name, copyValue(getValue(store, name))]));
     let seen = read();
     let cleanup: unknown;
+    let isLoad = false;
+    let fills: Fills | undefined;
 
     function cleanUp(): void {
       if (typeof cleanup === "function") cleanup();
@@ -49,12 +60,19 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
       const previous = seen as FieldChange<Values, Name>["previous"];
       seen = read();
       if (isSameValue(seen, previous)) return;
-      cleanUp();
-      cleanup = latest.current(copyValue(getValues(store)) as Values, { previous, replaced });
+      function call(): void {
+        cleanUp();
+        cleanup = latest.current(copyValue(getValues(store)) as Values, { previous, replaced });
+      }
+      fills = undefined;
+      if (isLoad) fills = runOnLoaded(store, call);
+      else call();
     }
 
     const stop = store.subscribe((event) => {
-      if (event.type !== "change" || runAfterRender.current) return;
+      if (event.type !== "change") return;
+      isLoad = isLoadChange(store, event, isLoad);
+      if (runAfterRender.current) return;
       const { name: changedName, getNewName } = event;
       if (getNewName && watched.some((name) => getNewName(name) !== name)) {
         // A watched row has moved. If this hook is in that row, the next render gives it the row's
@@ -62,6 +80,7 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
         runAfterRender.current = () => run(!changedName);
         render();
       } else if (watched.some((name) => overlaps(name, changedName))) run(!changedName);
+      if (fills) keepFills(store, fills, event);
     });
     return () => {
       runAfterRender.current = undefined;
