@@ -5,6 +5,11 @@ import * as z from "zod";
 import { useFormSelector } from "@/registry/formwork/hooks/use-form-selector";
 import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import {
+  listRefusedCells,
+  restoreRefusedCells,
+} from "@/registry/formwork/lib/form/fields/refused-cells";
 import { de } from "@/registry/formwork/lib/form/locales/de";
 
 import * as F from "../support/all-fields";
@@ -248,4 +253,22 @@ test("a box takes the words that a spreadsheet writes in the form's language", a
   const { paste, send } = setUp({ a: [F.CheckboxField, z.boolean()] }, { messages: de });
   await paste(cell("a 1"), "WAHR\nFALSCH\nJa\nTRUE");
   expect((await send()).map(({ a }) => a)).toEqual([true, false, true, true]);
+});
+
+test("a pasted label that is no option can be stored with the values, and is still refused", async () => {
+  const kinds = { name: text, unit: [F.NativeSelectField, z.string(), { options: units }] };
+  const first = setUp(kinds);
+  await first.paste(document.querySelector("td input"), "Nails\tCrate\nPins\tBag");
+  const rows = first.form.getValues("rows").slice(0, 1);
+  const stored = JSON.stringify(listRefusedCells(getStore(first.form), { rows }));
+  expect(stored).not.toContain("Bag");
+  first.unmount();
+
+  const { form, send } = setUp(kinds);
+  restoreRefusedCells(getStore(form), [null, { text: 1 }, ...JSON.parse(stored)]);
+  await act(async () => form.setValue("rows", rows));
+  expect(await send()).toBeUndefined();
+  expect(screen.getAllByText(/“Crate” could not be used/)[0]).toBeVisible();
+  await act(async () => form.reset({ rows }));
+  expect(await send()).toEqual([{ name: "Nails", unit: "Crate" }]);
 });
