@@ -1,10 +1,9 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
+import { useRef, type ReactElement, type ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -12,7 +11,7 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 export interface ConditionalProps<Values extends FieldValues> {
   /** The result of `useZodForm`. */
   form: FormLike<Values>;
-  /** Says, from the form's values, whether the children show. */
+  /** Says, from the form's values, whether the children show. Hidden fields are blank in them. */
   when: (values: NoInfer<Values>) => unknown;
   /** Whether what was typed returns when the fields show again. Default: true. */
   preserve?: boolean;
@@ -30,19 +29,21 @@ export function Conditional<Values extends FieldValues>({
   className,
   children,
 }: ConditionalProps<Values>): ReactElement {
-  const scope = useCondition(form, { when, preserve });
-  const { hidden } = scope;
+  const ref = useRef<HTMLFieldSetElement>(null);
+  const { hidden, conditionId, content } = useCondition(form, ref, { when, preserve, children });
 
   return (
     // The fields stay mounted, which is how the form knows them. Disabled, they post nothing.
     <fieldset
+      ref={ref}
       data-slot="conditional"
+      data-condition={conditionId}
       role="none"
       hidden={hidden}
       disabled={hidden}
       className={cn("min-w-0", className ?? "contents", hidden && "hidden")}
     >
-      <FieldScope value={scope}>{children}</FieldScope>
+      {content}
     </fieldset>
   );
 }

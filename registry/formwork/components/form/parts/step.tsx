@@ -4,7 +4,6 @@ import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } fro
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
@@ -45,8 +44,11 @@ export function Step<Values extends FieldValues = FieldValues>({
   const isHydrated = useHydrated();
   const ref = useRef<HTMLFieldSetElement>(null);
   const positionId = useId();
-  const scope = useCondition(form, { when, section: id });
-  const skipped = !!scope.hidden;
+  const {
+    hidden: skipped,
+    conditionId,
+    content,
+  } = useCondition(form, ref, { when, section: id, children });
 
   declare({ id, title, skipped });
   useLayoutEffect(
@@ -61,6 +63,7 @@ export function Step<Values extends FieldValues = FieldValues>({
     <fieldset
       ref={ref}
       data-slot="step"
+      data-condition={conditionId}
       role="none"
       hidden={skipped || (isHydrated && !isOpen)}
       disabled={skipped}
@@ -84,7 +87,7 @@ export function Step<Values extends FieldValues = FieldValues>({
         </span>
         {description && <div className="cn-text text-muted-foreground">{description}</div>}
       </div>
-      <FieldScope value={scope}>{children}</FieldScope>
+      {content}
     </fieldset>
   );
 }

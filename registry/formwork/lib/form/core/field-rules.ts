@@ -16,6 +16,9 @@ import { copyValue, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/valu
 // They belong to the form, and outlast a closed tab just as the value does. They end when the value
 // goes, or another field takes the name.
 
+/** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
+export const hiddenNames = new WeakMap<FormStore, () => string[]>();
+
 /** Adds a field under its name. */
 export function addField(store: FormStore, field: FieldRecord): void {
   const named = store.fields.get(field.name) ?? new Set();
@@ -103,11 +106,12 @@ function convertValue(store: FormStore, { name, options }: FieldRecord, value: u
 /** The values to validate or send: an empty control means what it shows, and a hidden one is blank. */
 export function applyFieldRules(store: FormStore, values: FieldValues): FieldValues {
   const { schema } = store.settings;
+  const hidden = listHiddenNames(store);
   // A `register`ed input or a `Controller` does not say what it is, but its `false` is most likely a box.
   const otherBoxes = store.registeredNames.filter(
-    (name) => !store.fields.has(name) && get(values, name) === false,
+    (name) => !store.fields.has(name) && get(values, name) === false && !hidden.includes(name),
   );
-  const ruleCount = store.blankFields.size + store.hiddenFields.size + store.convertedFields.size;
+  const ruleCount = store.blankFields.size + hidden.length + store.convertedFields.size;
   if (ruleCount + otherBoxes.length === 0) return values;
   const copy = copyValue(values);
   const boxes: UntickedBoxes = new Map();
@@ -124,12 +128,18 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
     const { name } = field;
     if (hasPlaceFor(copy, name)) set(copy, name, convertValue(store, field, get(copy, name)));
   }
-  for (const { name } of store.hiddenFields) {
-    if (hasPlaceFor(copy, name) && !findField(store, name)) set(copy, name, null);
-  }
+  for (const name of hidden) if (hasPlaceFor(copy, name)) set(copy, name, null);
   otherBoxes.forEach(noteBox);
   if (schema && boxes.size > 0) settleBoxes(schema, copy, boxes);
   return copy;
+}
+
+/** The names that count as blank, because a condition hides every control that they have. */
+export function listHiddenNames(store: FormStore): string[] {
+  return (
+    hiddenNames.get(store)?.() ??
+    [...store.hiddenFields].map(({ name }) => name).filter((name) => !findField(store, name))
+  );
 }
 
 function getGroup(values: FieldValues, name: string): unknown {
