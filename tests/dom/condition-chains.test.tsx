@@ -388,3 +388,30 @@ test("a plain useForm's resolver is not given what is hidden", async () => {
   await user.click(control("Car"));
   expect(await submit()).toBeUndefined();
 });
+
+test("typing asks the conditions again only if one depends on that field", async () => {
+  const when = vi.fn((values) => values.policy === "P-12");
+  const { user } = renderForm({ schema: car, defaultValues: insuredCar }, (form) => (
+    <>
+      <TextField form={form} name="policy" label="Policy" />
+      <TextField form={form} name="claim" label="Claim" />
+      <Conditional form={form} when={when}>
+        <CheckboxField form={form} name="insured" label="Insured" />
+      </Conditional>
+    </>
+  ));
+  await user.click(control("Claim"));
+  when.mockClear();
+  await user.keyboard("ed");
+  expect(when).not.toHaveBeenCalled();
+  await user.type(control("Policy"), "2");
+  expect(control("Insured")).toBeVisible();
+});
+
+test("a condition that reads the form itself follows it", async () => {
+  const { user } = renderForm({ schema: car, defaultValues }, (form) =>
+    ifCar(form, controls["a field"](form), { when: () => form.getValues("hasCar") }),
+  );
+  await user.click(control("Car"));
+  expect(control("Policy")).not.toBeVisible();
+});

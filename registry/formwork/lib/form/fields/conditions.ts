@@ -26,7 +26,6 @@ import {
   type Control,
   type OtherControls,
 } from "@/registry/formwork/lib/form/fields/other-controls";
-import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { isInRow, isWithin, nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
 import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
@@ -52,6 +51,8 @@ export interface FormConditions {
   served: Map<string, boolean>;
   /** Whether that HTML shows a name, for those that are known to be under a condition. */
   servedNames: Map<string, boolean>;
+  /** Those names, key by key. */
+  servedTree: NameTree;
 }
 
 /** Which controls are under which conditions. */
@@ -62,23 +63,49 @@ interface Layout {
   fields: FieldRecord[];
   /** For each name that can be hidden, the controls of which none may show for that. */
   controlsOf: Map<string, Control[]>;
-  /** The groups that those names are in. */
-  groups: Set<string>;
+  /** Those names, key by key. */
+  tree: NameTree;
+  /** For each condition, a control in the same row as it is. */
+  anchors: Map<Condition, Control>;
   /** The lists that count as under a condition only because the controls of their rows are. */
   guesses: Set<Control>;
+}
+
+/** Some names, laid out as the values are, so that reading a value builds no name. */
+interface NameTree {
+  /** Set if one of them ends here. */
+  name?: string;
+  parts?: Map<PropertyKey, NameTree>;
 }
 
 /** One asking of the conditions. */
 interface Round {
   layout: Layout;
-  revision: number;
+  changeCount: number;
   values: FieldValues;
+  /** Those values as the condition that is being asked sees them. */
+  view?: FieldValues;
   /** Whether each condition holds, whatever those around it say. */
   answers: Map<Condition, boolean>;
   /** Those that are being asked. Each has read a value under the next. */
   asking: Condition[];
   /** Those whose answer depends on which was asked first. */
   circular: Set<Condition>;
+  /** The keys that they have read, at any depth, and how many times they did. */
+  reads: Reads;
+  /** One has read none, so what it depends on is not known. */
+  isOpaque?: boolean;
+  /** The fields have been told. */
+  isApplied?: boolean;
+  /** One has thrown while a component was rendering. */
+  hasThrown?: boolean;
+  /** The names that show nowhere, once they have been asked for. */
+  hidden?: string[];
+}
+
+interface Reads {
+  keys: Set<PropertyKey>;
+  count: number;
 }
 
 const conditionsByStore = new WeakMap<FormStore, FormConditions>();
@@ -93,6 +120,7 @@ export function getConditions(store: FormStore): FormConditions {
     committed: new WeakSet(),
     served: new Map(),
     servedNames: new Map(),
+    servedTree: {},
   };
   conditionsByStore.set(store, conditions);
 
@@ -107,8 +135,23 @@ export function getConditions(store: FormStore): FormConditions {
     if (isNew) editedNames.add(name);
     if (isNew || getNewName || (cause !== "input" && isContainer(getValue(store, name))))
       conditions.layout = undefined;
+    else if (cause === "input" && conditions.round) passOver(store, conditions.round, name);
   });
   return conditions;
+}
+
+/** Keeps the answers through an edit of a value that no condition has read, which most keystrokes are. */
+function passOver(store: FormStore, round: Round, name: string): void {
+  const { layout, answers, reads } = round;
+  const isWhole = answers.size === layout.under.size && !round.isOpaque;
+  if (!isWhole || round.changeCount !== store.changeCount - 1) return;
+  let tree: NameTree | undefined = layout.tree;
+  for (const key of name.split(".")) {
+    // Reads are seen only in the groups that hold something which can be hidden.
+    if (!tree?.parts) return;
+    if (!reads.keys.has(key)) return void round.changeCount++;
+    tree = tree.parts.get(key);
+  }
 }
 
 /** Takes what a condition's latest render said, until the result is called. */
@@ -132,23 +175,28 @@ export function commitCondition(
 export function holdsNow(conditions: FormConditions, condition: Condition, when: When): boolean {
   const { store } = conditions;
   const round = getRound(conditions);
-  let isSettled = false;
-  function holds(other: Condition): boolean {
-    if (other === condition) return true;
-    try {
-      if (!isSettled) askAll(conditions);
-      isSettled = true;
-      return round.answers.get(other)!;
-    } catch {
-      // It may be about to render with its row's new index. If not, that render throws.
-      return !other.isHidden;
-    }
+  if (when === condition.when && round.layout.under.has(condition)) {
+    const answer = tryAsking(conditions, condition);
+    if (answer !== undefined) return answer;
   }
-  const view = hideValues(round.values, round.layout.groups, (name, value) =>
+  const holds = (other: Condition): boolean =>
+    other === condition || (tryAsking(conditions, other) ?? !other.isHidden);
+  const view = hideValues(getValues(store), round.layout.tree, (name, value) =>
     isHidden(round.layout, name, holds) ? blankAt(store, round.layout, name, value) : value,
   );
   const answer = !!when(view);
   return round.circular.has(condition) ? (round.answers.get(condition) ?? answer) : answer;
+}
+
+/** A `when` may throw because it is about to render with its row's new index. If not, that render throws. */
+function tryAsking(conditions: FormConditions, condition: Condition): boolean | undefined {
+  const round = getRound(conditions);
+  try {
+    if (!round.hasThrown) askAll(conditions);
+  } catch {
+    round.hasThrown = true;
+  }
+  return round.answers.get(condition);
 }
 
 /**
@@ -156,23 +204,29 @@ export function holdsNow(conditions: FormConditions, condition: Condition, when:
  * `names` of the conditions that have rendered before it.
  */
 export function holdsOnServer(
-  { store, served, servedNames }: FormConditions,
+  { store, served, servedNames, servedTree }: FormConditions,
   { id, when, names, isInHidden }: { id: string; when: When; names: string[]; isInHidden: boolean },
 ): boolean {
   if (served.has(id)) return served.get(id)!;
-  const view = hideValues(store.serverValues ?? getValues(store), undefined, (name, value) =>
+  const view = hideValues(store.serverValues ?? getValues(store), servedTree, (name, value) =>
     servedNames.get(name) === false ? toBlank(store, name, value) : value,
   );
   const holds = !!when(view);
   served.set(id, holds);
-  for (const name of names) servedNames.set(name, servedNames.get(name) || (holds && !isInHidden));
+  for (const name of names) {
+    servedNames.set(name, servedNames.get(name) || (holds && !isInHidden));
+    addName(servedTree, name);
+  }
   return holds;
 }
 
 /** The step of the follow-up that hides and shows fields. */
 function updateConditions(store: FormStore, events: FormEvent[]): void {
   const conditions = getConditions(store);
-  const { layout, answers } = askAll(conditions);
+  const round = askAll(conditions);
+  const { layout, answers } = round;
+  if (round.isApplied) return;
+  round.isApplied = true;
   const newlyHidden: Condition[] = [];
   let hasChanged = false;
   for (const condition of layout.under.keys()) {
@@ -201,13 +255,14 @@ function updateConditions(store: FormStore, events: FormEvent[]): void {
 
 /** The names that show nowhere. */
 function listHidden(conditions: FormConditions): string[] {
-  const { layout, answers, values } = askAll(conditions);
-  return [...layout.controlsOf.keys()].filter(
+  const round = askAll(conditions);
+  const { layout, answers, values } = round;
+  return (round.hidden ??= [...layout.controlsOf.keys()].filter(
     (name) =>
       isHidden(layout, name, (condition) => answers.get(condition)!) &&
       // An input that was never registered holds nothing of the form's.
       (conditions.store.fields.has(name) || get(values, name) !== undefined),
-  );
+  ));
 }
 
 function isHidden(layout: Layout, name: string, holds: (condition: Condition) => boolean): boolean {
@@ -221,14 +276,15 @@ function isHidden(layout: Layout, name: string, holds: (condition: Condition) =>
 function getRound(conditions: FormConditions): Round {
   const { store, round } = conditions;
   const layout = (conditions.layout ??= getLayout(conditions));
-  if (round?.layout === layout && round.revision === store.revision) return round;
+  if (round?.layout === layout && round.changeCount === store.changeCount) return round;
   return (conditions.round = {
     layout,
-    revision: store.revision,
+    changeCount: store.changeCount,
     values: getValues(store),
     answers: new Map(),
     asking: [],
     circular: new Set(),
+    reads: { keys: new Set(), count: 0 },
   });
 }
 
@@ -242,7 +298,7 @@ function askAll(conditions: FormConditions): Round {
 }
 
 function ask(store: FormStore, round: Round, condition: Condition): boolean {
-  const { layout, values, answers, asking, circular } = round;
+  const { layout, values, answers, asking, circular, reads } = round;
   if (answers.has(condition)) return answers.get(condition)!;
   if (asking.includes(condition)) {
     const circle = asking.slice(asking.indexOf(condition));
@@ -250,25 +306,22 @@ function ask(store: FormStore, round: Round, condition: Condition): boolean {
     return true;
   }
 
-  // The control with the shortest name is in the same row as the condition, and in no row inside it.
-  const outermost = layout.under
-    .get(condition)!
-    .reduce((a, b) => (b.name.length < a.name.length && !layout.guesses.has(b) ? b : a));
-  function read(renderedName: string, value: unknown): unknown {
-    const name = toPresentName(renderedName, outermost);
-    const [first] = layout.controlsOf.get(name) ?? [];
-    // A condition that reads a list is in one of its rows, and not around them.
-    if (first?.condition === condition && layout.guesses.has(first)) layout.controlsOf.delete(name);
-    const isOff = first && isHidden(layout, name, (other) => ask(store, round, other));
-    return isOff ? blankAt(store, layout, name, value) : value;
-  }
-
+  const anchor = layout.anchors.get(condition)!;
   let holds = !condition.isHidden;
   asking.push(condition);
   try {
-    const groups = outermost.name === outermost.renderedName ? layout.groups : undefined;
-    if (!isInRow(outermost.name) || hasPlaceFor(values, outermost.name))
-      holds = !!condition.when(hideValues(viewFromField(values, outermost), groups, read));
+    if (!isInRow(anchor.name) || hasPlaceFor(values, anchor.name)) {
+      round.view ??= hideValues(
+        values,
+        layout.tree,
+        (name, value) => read(store, round, name, value),
+        reads,
+      );
+      const { count } = reads;
+      const isMoved = anchor.name !== anchor.renderedName;
+      holds = !!condition.when(isMoved ? viewMoved(round.view, anchor) : round.view);
+      round.isOpaque ||= reads.count === count;
+    }
   } finally {
     asking.pop();
   }
@@ -276,41 +329,68 @@ function ask(store: FormStore, round: Round, condition: Condition): boolean {
   return holds;
 }
 
-/** What a name in `viewFromField` is in the form. */
-function toPresentName(name: string, control: Control): string {
-  if (control.name === control.renderedName) return name;
-  const [keys, now, before] = [name, control.name, control.renderedName].map((at) => at.split("."));
-  for (const [depth, key] of keys.entries()) {
-    if (key === before[depth]) keys[depth] = now[depth];
-    else {
-      if (key === now[depth]) keys[depth] = before[depth];
-      break;
-    }
-  }
-  return keys.join(".");
+/** A value that can be hidden, as the condition that is being asked sees it. */
+function read(store: FormStore, round: Round, name: string, value: unknown): unknown {
+  const { layout, asking } = round;
+  const [first] = layout.controlsOf.get(name) ?? [];
+  // A condition that reads a list is in one of its rows, and not around them.
+  if (layout.guesses.has(first) && first.condition === asking[asking.length - 1])
+    layout.controlsOf.delete(name);
+  const isOff = isHidden(layout, name, (condition) => ask(store, round, condition));
+  return isOff ? blankAt(store, layout, name, value) : value;
 }
 
-/** The values as `read` gives each, when it is read. Outside `groups`, if given, they are as they are. */
+/** `viewFromField`, but it reads a value only when `when` does, since that asks other conditions. */
+function viewMoved(view: FieldValues, { name, renderedName }: Control): FieldValues {
+  const [keys, oldKeys] = [name.split("."), renderedName.split(".")];
+  function moveBack(group: unknown, depth: number): unknown {
+    if (depth === keys.length || !isContainer(group)) return group;
+    const [key, oldKey] = [keys[depth], oldKeys[depth]];
+    return new Proxy(group, {
+      get(target, asked) {
+        if (asked === oldKey) return moveBack(target[key], depth + 1);
+        return Reflect.get(target, asked === key && oldKey in target ? oldKey : asked);
+      },
+    });
+  }
+  return moveBack(view, 0) as FieldValues;
+}
+
+/** The values, with each one that the tree names passed through `read` whenever it is read. */
 function hideValues(
   values: FieldValues,
-  groups: Set<string> | undefined,
+  { parts }: NameTree,
   read: (name: string, value: unknown) => unknown,
-  group = "",
+  reads?: Reads,
 ): FieldValues {
-  if (groups && !groups.has(group)) return values;
+  if (!parts) return values;
   // A group is the same object each time that it is read, as `indexOf` needs.
-  const parts = new Map<string, unknown>();
+  let views: Map<unknown, FieldValues> | undefined;
   return new Proxy(values, {
     get(target, key) {
-      if (typeof key === "symbol") return Reflect.get(target, key);
-      if (!parts.has(key)) {
-        const name = nameIn(group, key);
-        const part = read(name, target[key]);
-        parts.set(key, isContainer(part) ? hideValues(part, groups, read, name) : part);
+      if (reads) {
+        reads.keys.add(key);
+        reads.count++;
       }
-      return parts.get(key);
+      const tree = parts.get(key);
+      const held: unknown = target[key as string];
+      const value = tree?.name ? read(tree.name, held) : held;
+      if (!tree?.parts || value !== held || !isContainer(value)) return value;
+      views ??= new Map();
+      if (!views.has(key)) views.set(key, hideValues(value, tree, read, reads));
+      return views.get(key);
     },
   });
+}
+
+function addName(root: NameTree, name: string): void {
+  let tree = root;
+  for (const key of name.split(".")) {
+    tree.parts ??= new Map();
+    if (!tree.parts.has(key)) tree.parts.set(key, {});
+    tree = tree.parts.get(key)!;
+  }
+  tree.name = name;
 }
 
 function blankAt(store: FormStore, layout: Layout, name: string, value: unknown): unknown {
@@ -335,7 +415,8 @@ function getLayout({ store, others, committed }: FormConditions): Layout {
     under: new Map(),
     fields: [],
     controlsOf: new Map(),
-    groups: new Set(),
+    tree: {},
+    anchors: new Map(),
     guesses: new Set(),
   };
   if (!store.derivers.has(updateConditions)) return layout;
@@ -359,6 +440,10 @@ function getLayout({ store, others, committed }: FormConditions): Layout {
     if (!condition) return;
     addUnder(condition.parent, control);
     addTo(layout.under, condition, control);
+    // The control with the shortest name is in no row inside the condition.
+    const anchor = layout.anchors.get(condition);
+    if (!anchor || (control.name.length < anchor.name.length && !layout.guesses.has(control)))
+      layout.anchors.set(condition, control);
   }
   const byName = new Map<string, Control[]>();
   for (const control of controls) {
@@ -371,10 +456,9 @@ function getLayout({ store, others, committed }: FormConditions): Layout {
     if (!named.every((control) => control.condition)) continue;
     const holders = [...named];
     for (let at = parentOf(name); at; at = parentOf(at)) {
-      layout.groups.add(at);
       holders.push(...(byName.get(at) ?? []).filter(({ group }) => !group));
     }
-    layout.groups.add("");
+    addName(layout.tree, name);
     layout.controlsOf.set(name, holders);
   }
   for (const control of controls) {

@@ -7,10 +7,7 @@ import { isContainer } from "@/registry/formwork/lib/form/shared/values";
 // has moved since, as it can in a closed tab, the function is shown the row back at that index.
 
 /** The values as the functions around a field expect them. */
-export function viewFromField(
-  values: FieldValues,
-  field: Pick<FieldRecord, "name" | "renderedName">,
-): FieldValues {
+export function viewFromField(values: FieldValues, field: FieldRecord): FieldValues {
   if (field.name === field.renderedName) return values;
   return moveBack(values, field.name.split("."), field.renderedName.split(".")) as FieldValues;
 }
