@@ -2,6 +2,7 @@ import { act, screen, waitFor } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
+import { useFormDraft } from "@/registry/formwork/hooks/use-form-draft";
 import { useFormSelector } from "@/registry/formwork/hooks/use-form-selector";
 import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
@@ -18,13 +19,14 @@ const errors = () =>
   );
 
 /** A table with a column for each `[Field, schema, props]`, whose header is its key. */
-function setUp(kinds, { max = 99, rows = [{}], props, ...options } = {}) {
+function setUp(kinds, { max = 99, rows = [{}], props, draftKey, ...options } = {}) {
   const entries = Object.entries(kinds);
   const row = z.object(Object.fromEntries(entries.map(([key, [, schema]]) => [key, schema])));
   const seen = {};
   const expose = (history) => void (seen.history = history);
   function useForm(options) {
     const form = useZodForm(options);
+    useFormDraft(form, { key: draftKey });
     expose(useUndoRedo(form));
     return form;
   }
@@ -248,4 +250,21 @@ test("a box takes the words that a spreadsheet writes in the form's language", a
   const { paste, send } = setUp({ a: [F.CheckboxField, z.boolean()] }, { messages: de });
   await paste(cell("a 1"), "WAHR\nFALSCH\nJa\nTRUE");
   expect((await send()).map(({ a }) => a)).toEqual([true, false, true, true]);
+});
+
+test("a pasted label that is no option is still refused when a draft brings it back", async () => {
+  localStorage.clear();
+  const kinds = { name: text, unit: [F.NativeSelectField, z.string(), { options: units }] };
+  const first = setUp(kinds, { draftKey: "table" });
+  await first.paste(document.querySelector("td input"), "Nails\tCrate\nPins\tBag");
+  const rows = first.form.getValues("rows").slice(0, 1);
+  await act(async () => first.form.setValue("rows", rows));
+  first.unmount();
+  expect(localStorage.getItem("table")).not.toContain("Bag");
+
+  const { form, send } = setUp(kinds, { draftKey: "table" });
+  expect(await send()).toBeUndefined();
+  expect(screen.getAllByText(/“Crate” could not be used/)[0]).toBeVisible();
+  await act(async () => form.reset({ rows }));
+  expect(await send()).toEqual([{ name: "Nails", unit: "Crate" }]);
 });

@@ -246,6 +246,8 @@ export interface FormRecord {
   lastValues?: FieldValues;
   /** Autosave is keeping it, so that is who shows its clashes, and leaving the page saves nothing. */
   isAutosaved?: boolean;
+  /** Pasted texts that a table could not read, each with its message by column. A draft keeps them. */
+  refusedTexts?: Map<string, Record<string, string>>;
   /** The key that its draft is stored under. */
   draftKey?: string;
   /** It holds the draft of a record that was never stored. */

@@ -2,9 +2,22 @@ import type { FieldRecord, FormStore } from "@/registry/formwork/lib/form/core/s
 import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 // Pasted text that is no option, no tick or no date stays in its cell, and a loose schema would take it.
-// So the form remembers such texts by column, which outlasts an undo, a closed tab and a row that moves.
+// So the record keeps such texts by column, which outlasts an undo, a closed tab, a row that moves and,
+// in a draft, a reload.
 
-const refusalsByStore = new WeakMap<FormStore, Map<string, string>>();
+/** Has a form's fields refuse those texts. Call it while a table renders, before its cells do. */
+export function followRefusals(store: FormStore): void {
+  if (store.checkPasted) return;
+  store.checkPasted = (field, value) => {
+    const { refusedTexts } = store.record;
+    if (!refusedTexts || typeof value !== "string" || isOffered(field, value)) return undefined;
+    return refusedTexts.get(value)?.[toColumn(field)];
+  };
+  store.subscribe((event) => {
+    if (event.type === "change" && !event.name && event.discardsEdits)
+      store.record.refusedTexts?.clear();
+  });
+}
 
 /** Makes a text an error in a field's column, until the form is reset. */
 export function noteRefusal(
@@ -13,22 +26,12 @@ export function noteRefusal(
   text: string,
   message: string,
 ): void {
-  if (!refusalsByStore.has(store)) {
-    const refusals = new Map<string, string>();
-    refusalsByStore.set(store, refusals);
-    store.checkPasted = (field, value) =>
-      typeof value === "string" && !isOffered(field, value)
-        ? refusals.get(toKey(field, value))
-        : undefined;
-    store.subscribe((event) => {
-      if (event.type === "change" && !event.name && event.discardsEdits) refusals.clear();
-    });
-  }
-  refusalsByStore.get(store)!.set(toKey(field, text), message);
+  const texts = (store.record.refusedTexts ??= new Map());
+  texts.set(text, { ...texts.get(text), [toColumn(field)]: message });
 }
 
-function toKey({ name }: FieldRecord, text: string): string {
-  return `${name.replace(/\.\d+(?=\.|$)/g, ".*")} ${text}`;
+function toColumn({ name }: FieldRecord): string {
+  return name.replace(/\.\d+(?=\.|$)/g, ".*");
 }
 
 /** Another row may have other options. */

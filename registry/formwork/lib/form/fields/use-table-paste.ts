@@ -6,6 +6,7 @@ import type { FieldValues } from "react-hook-form";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import { pasteCells, type PasteResult } from "@/registry/formwork/lib/form/fields/paste-cells";
+import { followRefusals } from "@/registry/formwork/lib/form/fields/refused-cells";
 import { readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
@@ -29,6 +30,7 @@ export function useTablePaste<Values extends FieldValues>(
   options: TablePasteOptions,
 ): PasteResult | undefined {
   const store = getStore(form);
+  followRefusals(store);
   const [result, setResult] = useState<PasteResult>();
   const latest = useLatest(options);
 

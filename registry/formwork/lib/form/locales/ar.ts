@@ -75,6 +75,9 @@ export const ar: Language = {
   problems: (n) => `توجد ${problems(n)}`,
   moreProblems: (n) => `وتوجد أيضًا ${problems(n)}`,
   notOnPage: (name, message) => `الحقل ${name} ليس في هذه الصفحة: ${message}`,
+  clash: (value) => `القيمة المحفوظة الآن هي «${value}».`,
+  clashBlank: "القيمة المحفوظة فارغة الآن.",
+  clashStop: "أرسل مرة أخرى لاستبدالها بقيمتك.",
   leaveUnsaved: "هل تريد مغادرة الصفحة؟ لم تُحفظ تغييراتك.",
   submitForm: "إرسال",
 

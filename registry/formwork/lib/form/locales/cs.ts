@@ -50,6 +50,9 @@ export const cs: Language = {
   problems: (n) => `Formulář obsahuje ${problems(n)}`,
   moreProblems: (n) => `A ještě ${problems(n)}`,
   notOnPage: (name, message) => `Pole ${name} není na této stránce: ${message}`,
+  clash: (value) => `Uložená hodnota je nyní „${value}“.`,
+  clashBlank: "Uložená hodnota je nyní prázdná.",
+  clashStop: "Odešlete znovu a nahradíte ji svou.",
   leaveUnsaved: "Opustit tuto stránku? Změny nebyly uloženy.",
   submitForm: "Odeslat",
 

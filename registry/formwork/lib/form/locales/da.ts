@@ -49,6 +49,9 @@ export const da: Language = {
   problems: (n) => `Der er ${problems(n)}`,
   moreProblems: (n) => `Og yderligere ${problems(n)}`,
   notOnPage: (name, message) => `${name} er ikke på denne side: ${message}`,
+  clash: (value) => `Den gemte værdi er nu “${value}”.`,
+  clashBlank: "Den gemte værdi er nu tom.",
+  clashStop: "Send igen for at erstatte den med din.",
   leaveUnsaved: "Vil du forlade siden? Dine ændringer er ikke gemt.",
   submitForm: "Send",
 

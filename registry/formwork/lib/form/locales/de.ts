@@ -50,6 +50,9 @@ export const de: Language = {
   problems: (n) => `Es gibt ${problems(n)}`,
   moreProblems: (n) => `Und noch ${problems(n)}`,
   notOnPage: (name, message) => `${name} ist nicht auf dieser Seite: ${message}`,
+  clash: (value) => `Gespeichert ist jetzt „${value}“.`,
+  clashBlank: "Der gespeicherte Wert ist jetzt leer.",
+  clashStop: "Senden Sie erneut, um Ihren Wert zu speichern.",
   leaveUnsaved: "Seite verlassen? Ihre Änderungen sind nicht gespeichert.",
   submitForm: "Absenden",
 

@@ -51,6 +51,9 @@ export const el: Language = {
   problems: (n) => `Η φόρμα έχει ${problems(n)}`,
   moreProblems: (n) => `Και ${problems(n)} ακόμη`,
   notOnPage: (name, message) => `Το πεδίο ${name} δεν είναι σε αυτήν τη σελίδα: ${message}`,
+  clash: (value) => `Η αποθηκευμένη τιμή είναι τώρα «${value}».`,
+  clashBlank: "Η αποθηκευμένη τιμή είναι τώρα κενή.",
+  clashStop: "Υποβάλετε ξανά για να την αντικαταστήσετε με τη δική σας.",
   leaveUnsaved: "Έξοδος από τη σελίδα; Οι αλλαγές σας δεν έχουν αποθηκευτεί.",
   submitForm: "Υποβολή",
 

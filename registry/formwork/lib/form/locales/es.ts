@@ -50,6 +50,9 @@ export const es: Language = {
   problems: (n) => `Hay ${problems(n)}`,
   moreProblems: (n) => `Y ${problems(n)} más`,
   notOnPage: (name, message) => `${name} no está en esta página: ${message}`,
+  clash: (value) => `El valor guardado ahora es «${value}».`,
+  clashBlank: "El valor guardado ahora está vacío.",
+  clashStop: "Envía de nuevo para sustituirlo por el tuyo.",
   leaveUnsaved: "¿Salir de esta página? Tus cambios no se han guardado.",
   submitForm: "Enviar",
 

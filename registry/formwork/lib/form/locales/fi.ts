@@ -50,6 +50,9 @@ export const fi: Language = {
   problems: (n) => `Lomakkeessa on ${problems(n)}`,
   moreProblems: (n) => `Ja lisäksi ${problems(n)}`,
   notOnPage: (name, message) => `${name} ei ole tällä sivulla: ${message}`,
+  clash: (value) => `Tallennettu arvo on nyt ”${value}”.`,
+  clashBlank: "Tallennettu arvo on nyt tyhjä.",
+  clashStop: "Korvaa se omallasi lähettämällä uudelleen.",
   leaveUnsaved: "Poistutaanko sivulta? Muutoksiasi ei ole tallennettu.",
   submitForm: "Lähetä",
 

@@ -50,6 +50,9 @@ export const fr: Language = {
   problems: (n) => `Il y a ${problems(n)}`,
   moreProblems: (n) => `Et ${problems(n)} de plus`,
   notOnPage: (name, message) => `${name} ne figure pas sur cette page\u00a0: ${message}`,
+  clash: (value) => `La valeur enregistrée est maintenant «\u00a0${value}\u00a0».`,
+  clashBlank: "La valeur enregistrée est maintenant vide.",
+  clashStop: "Envoyez à nouveau pour la remplacer par la vôtre.",
   leaveUnsaved: "Quitter cette page\u00a0? Vos modifications ne sont pas enregistrées.",
   submitForm: "Envoyer",
 

@@ -45,6 +45,9 @@ export const he: Language = {
   problems: (n) => `יש ${problems(n)}`,
   moreProblems: (n) => `ועוד ${problems(n)}`,
   notOnPage: (name, message) => `השדה ${name} אינו בדף הזה: ${message}`,
+  clash: (value) => `הערך השמור כעת הוא ״${value}״.`,
+  clashBlank: "הערך השמור ריק כעת.",
+  clashStop: "יש לשלוח שוב כדי להחליף אותו בערך שלך.",
   leaveUnsaved: "לצאת מהדף? השינויים שלך לא נשמרו.",
   submitForm: "שליחה",
 

@@ -42,6 +42,9 @@ export const hi: Language = {
   problems: (n) => `फ़ॉर्म में ${problems(n)}`,
   moreProblems: (n) => `इसके अलावा ${problems(n)}`,
   notOnPage: (name, message) => `${name} इस पेज पर नहीं है: ${message}`,
+  clash: (value) => `सहेजा गया मान अब “${value}” है।`,
+  clashBlank: "सहेजा गया मान अब खाली है।",
+  clashStop: "इसे अपने मान से बदलने के लिए फिर से सबमिट करें।",
   leaveUnsaved: "यह पेज छोड़ें? आपके बदलाव सेव नहीं हुए हैं।",
   submitForm: "भेजें",
 

@@ -40,6 +40,9 @@ export const id: Language = {
   problems: (n) => `Ada ${n} masalah`,
   moreProblems: (n) => `Dan ${n} masalah lainnya`,
   notOnPage: (name, message) => `${name} tidak ada di halaman ini: ${message}`,
+  clash: (value) => `Nilai yang tersimpan sekarang adalah “${value}”.`,
+  clashBlank: "Nilai yang tersimpan sekarang kosong.",
+  clashStop: "Kirim lagi untuk menggantinya dengan nilai Anda.",
   leaveUnsaved: "Tinggalkan halaman ini? Perubahan Anda belum disimpan.",
   submitForm: "Kirim",
 

@@ -49,6 +49,9 @@ export const it: Language = {
   problems: (n) => `Il modulo ha ${problems(n)}`,
   moreProblems: (n) => `E ancora ${problems(n)}`,
   notOnPage: (name, message) => `${name} non è in questa pagina: ${message}`,
+  clash: (value) => `Il valore salvato ora è «${value}».`,
+  clashBlank: "Il valore salvato ora è vuoto.",
+  clashStop: "Invia di nuovo per sostituirlo con il tuo.",
   leaveUnsaved: "Uscire da questa pagina? Le modifiche non sono state salvate.",
   submitForm: "Invia",
 

@@ -40,6 +40,9 @@ export const ja: Language = {
   problems: (n) => `${n}件の問題があります`,
   moreProblems: (n) => `ほか${n}件の問題`,
   notOnPage: (name, message) => `${name}はこのページにありません：${message}`,
+  clash: (value) => `保存されている値は「${value}」に変わりました。`,
+  clashBlank: "保存されている値は空になりました。",
+  clashStop: "入力した値で上書きするには、もう一度送信してください。",
   leaveUnsaved: "このページを離れますか？変更は保存されていません。",
   submitForm: "送信",
 

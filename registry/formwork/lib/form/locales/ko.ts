@@ -39,6 +39,9 @@ export const ko: Language = {
   problems: (n) => `문제가 ${n}개 있습니다`,
   moreProblems: (n) => `그 외 문제 ${n}개`,
   notOnPage: (name, message) => `${name} 항목은 이 페이지에 없습니다: ${message}`,
+  clash: (value) => `현재 저장된 값: “${value}”.`,
+  clashBlank: "현재 저장된 값은 비어 있습니다.",
+  clashStop: "입력한 값으로 바꾸려면 다시 제출하세요.",
   leaveUnsaved: "이 페이지를 나가시겠습니까? 변경 사항이 저장되지 않았습니다.",
   submitForm: "제출",
 

@@ -42,6 +42,9 @@ export type Language = {
   problems: (n: number) => string;
   moreProblems: (n: number) => string;
   notOnPage: (name: string, message: string) => string;
+  clash: (value: string) => string;
+  clashBlank: string;
+  clashStop: string;
   leaveUnsaved: string;
   submitForm: string;
 

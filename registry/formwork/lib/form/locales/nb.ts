@@ -49,6 +49,9 @@ export const nb: Language = {
   problems: (n) => `Det er ${problems(n)}`,
   moreProblems: (n) => `Og ${problems(n)} til`,
   notOnPage: (name, message) => `${name} er ikke på denne siden: ${message}`,
+  clash: (value) => `Den lagrede verdien er nå «${value}».`,
+  clashBlank: "Den lagrede verdien er nå tom.",
+  clashStop: "Send på nytt for å erstatte den med din.",
   leaveUnsaved: "Vil du forlate siden? Endringene dine er ikke lagret.",
   submitForm: "Send inn",
 

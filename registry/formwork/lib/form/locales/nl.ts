@@ -50,6 +50,9 @@ export const nl: Language = {
   problems: (n) => `${problems(n)} gevonden`,
   moreProblems: (n) => `En nog ${problems(n)}`,
   notOnPage: (name, message) => `${name} staat niet op deze pagina: ${message}`,
+  clash: (value) => `De opgeslagen waarde is nu ‘${value}’.`,
+  clashBlank: "De opgeslagen waarde is nu leeg.",
+  clashStop: "Verstuur opnieuw om die te vervangen door de ingevulde waarde.",
   leaveUnsaved: "Deze pagina verlaten? Je wijzigingen zijn niet opgeslagen.",
   submitForm: "Verzenden",
 

@@ -50,6 +50,9 @@ export const pl: Language = {
   problems: (n) => `Znaleziono ${problems(n)}`,
   moreProblems: (n) => `I jeszcze ${problems(n)}`,
   notOnPage: (name, message) => `Pola ${name} nie ma na tej stronie: ${message}`,
+  clash: (value) => `Zapisana wartość to teraz „${value}”.`,
+  clashBlank: "Zapisana wartość jest teraz pusta.",
+  clashStop: "Wyślij ponownie, aby zastąpić ją swoją.",
   leaveUnsaved: "Opuścić tę stronę? Zmiany nie zostały zapisane.",
   submitForm: "Wyślij",
 

@@ -50,6 +50,9 @@ export const ptBR: Language = {
   problems: (n) => `Há ${problems(n)}`,
   moreProblems: (n) => `E mais ${problems(n)}`,
   notOnPage: (name, message) => `${name} não está nesta página: ${message}`,
+  clash: (value) => `O valor salvo agora é “${value}”.`,
+  clashBlank: "O valor salvo agora está vazio.",
+  clashStop: "Envie novamente para substituí-lo pelo seu.",
   leaveUnsaved: "Sair desta página? Suas alterações não foram salvas.",
   submitForm: "Enviar",
 

@@ -50,6 +50,9 @@ export const ru: Language = {
   problems: (n) => `В форме ${problems(n)}`,
   moreProblems: (n) => `И ещё ${problems(n)}`,
   notOnPage: (name, message) => `Поля ${name} нет на этой странице: ${message}`,
+  clash: (value) => `Сейчас сохранено значение «${value}».`,
+  clashBlank: "Сохранённое значение теперь пустое.",
+  clashStop: "Отправьте ещё раз, чтобы заменить его своим.",
   leaveUnsaved: "Покинуть страницу? Изменения не сохранены.",
   submitForm: "Отправить",
 

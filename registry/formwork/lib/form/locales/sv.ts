@@ -47,6 +47,9 @@ export const sv: Language = {
   problems: (n) => `Det finns ${n} problem`,
   moreProblems: (n) => `Och ${n} problem till`,
   notOnPage: (name, message) => `${name} finns inte på den här sidan: ${message}`,
+  clash: (value) => `Det sparade värdet är nu ”${value}”.`,
+  clashBlank: "Det sparade värdet är nu tomt.",
+  clashStop: "Skicka igen för att ersätta det med ditt.",
   leaveUnsaved: "Vill du lämna sidan? Dina ändringar har inte sparats.",
   submitForm: "Skicka",
 

@@ -40,6 +40,9 @@ export const tr: Language = {
   problems: (n) => `${n} sorun var`,
   moreProblems: (n) => `Ve ${n} sorun daha`,
   notOnPage: (name, message) => `${name} bu sayfada değil: ${message}`,
+  clash: (value) => `Kayıtlı değer artık “${value}”.`,
+  clashBlank: "Kayıtlı değer artık boş.",
+  clashStop: "Kendi değerinizle değiştirmek için yeniden gönderin.",
   leaveUnsaved: "Sayfadan çıkılsın mı? Değişiklikleriniz kaydedilmedi.",
   submitForm: "Gönder",
 

@@ -50,6 +50,9 @@ export const uk: Language = {
   problems: (n) => `У формі ${problems(n)}`,
   moreProblems: (n) => `І ще ${problems(n)}`,
   notOnPage: (name, message) => `Поля ${name} немає на цій сторінці: ${message}`,
+  clash: (value) => `Зараз збережено значення «${value}».`,
+  clashBlank: "Збережене значення тепер порожнє.",
+  clashStop: "Надішліть ще раз, щоб замінити його своїм.",
   leaveUnsaved: "Залишити сторінку? Зміни не збережено.",
   submitForm: "Надіслати",
 

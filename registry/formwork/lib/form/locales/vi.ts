@@ -39,6 +39,9 @@ export const vi: Language = {
   problems: (n) => `Có ${n} vấn đề`,
   moreProblems: (n) => `Và ${n} vấn đề khác`,
   notOnPage: (name, message) => `${name} không có trên trang này: ${message}`,
+  clash: (value) => `Giá trị đã lưu hiện là “${value}”.`,
+  clashBlank: "Giá trị đã lưu hiện đang trống.",
+  clashStop: "Hãy gửi lại để thay bằng giá trị của bạn.",
   leaveUnsaved: "Rời khỏi trang này? Các thay đổi của bạn chưa được lưu.",
   submitForm: "Gửi",
 

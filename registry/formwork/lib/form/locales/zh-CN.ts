@@ -39,6 +39,9 @@ export const zhCN: Language = {
   problems: (n) => `有 ${n} 个问题`,
   moreProblems: (n) => `另有 ${n} 个问题`,
   notOnPage: (name, message) => `${name} 不在此页面上：${message}`,
+  clash: (value) => `已保存的值现为“${value}”。`,
+  clashBlank: "已保存的值现为空。",
+  clashStop: "再次提交即可替换为你填写的值。",
   leaveUnsaved: "要离开此页面吗？您的更改尚未保存。",
   submitForm: "提交",
 

@@ -11,7 +11,7 @@ import {
 } from "@/registry/formwork/lib/form/core/saved";
 import { getValues, type FormRecord, type Send } from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 import type { DraftEntry } from "@/registry/formwork/lib/form/tools/draft-storage";
 import {
   applyDraft,
@@ -35,7 +35,7 @@ interface DraftSource extends Secrets {
 }
 
 /** What an entry says of the values. */
-export type PackedEdits = Pick<DraftEntry, "values" | "base" | "sent" | "theirs">;
+export type PackedEdits = Pick<DraftEntry, "values" | "base" | "sent" | "theirs" | "refused">;
 
 const MAX_SENDS = 3;
 
@@ -72,7 +72,28 @@ export function packEdits(
     base: pack(base, slot, [mine, ...sent]),
     sent: sent.length > 0 ? sent.map((version) => pack(version, slot, [mine])) : undefined,
     theirs: clashes.length > 0 ? pack(withTheirs(mine, clashes), slot, [mine]) : undefined,
+    refused: packRefused(source.record, values),
   };
+}
+
+/** Only the texts that are stored anyway, so that no secret is. */
+function packRefused({ refusedTexts }: FormRecord, values: unknown): unknown {
+  if (!refusedTexts?.size) return undefined;
+  const texts = new Set<unknown>();
+  JSON.stringify(values, (_, part) => texts.add(part) && part);
+  const refused = [...refusedTexts].filter(([text]) => texts.has(text));
+  return refused.length > 0 ? refused : undefined;
+}
+
+function unpackRefused(record: FormRecord, refused: unknown): void {
+  for (const item of Array.isArray(refused) ? refused : []) {
+    const [text, messages] = [0, 1].map((index) => getAt(item, [index]));
+    const entries = Object.entries({ ...(messages as object) }).map(([column, message]) => [
+      column,
+      `${message}`,
+    ]);
+    (record.refusedTexts ??= new Map()).set(text, Object.fromEntries(entries));
+  }
 }
 
 /** An entry's work as it stands over what is saved now, unless nothing in it fits the form. */
@@ -89,6 +110,7 @@ export function unpackEdits(source: DraftSource, entry: DraftEntry): Edits | und
     return schema ? (getStartingValue(schema, values) as FieldValues) : values;
   }
 
+  unpackRefused(record, entry.refused);
   const mine = read(entry.values, saved);
   // Until its data has come, the form has nothing that the draft could clash with.
   if (record.isAwaited) return { base: saved, mine, sends: [], clashes: [] };

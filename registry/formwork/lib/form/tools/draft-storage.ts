@@ -24,6 +24,8 @@ export interface DraftEntry {
   sent?: unknown;
   /** What is stored where there is a clash. */
   theirs?: unknown;
+  /** The pasted texts among the values that were refused, each with its message by column. */
+  refused?: unknown;
   extra?: unknown;
 }
 
