@@ -22,6 +22,7 @@ import { resolve } from "@/registry/formwork/lib/form/core/resolver";
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
 import { useClosing } from "@/registry/formwork/lib/form/core/use-closing";
 import { useFormConfig, type FormConfig } from "@/registry/formwork/lib/form/core/use-form-config";
+import { useFreshWatch } from "@/registry/formwork/lib/form/core/use-fresh-watch";
 import {
   configureForm,
   describeWords,
@@ -122,7 +123,7 @@ export function useZodForm(
   useEffect(() => followValues(store, values), [store, values]);
   useEffect(() => weighDefaults(store), [store, defaultValues]);
   useClosing(store);
-  return form;
+  return useFreshWatch(store, form);
 }
 
 /** Has untouched values follow another schema, but not one that is written inline and so always new. */

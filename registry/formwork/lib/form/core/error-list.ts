@@ -27,7 +27,8 @@ const lists = new WeakMap<object, ListedError[]>();
 /** The errors that are showing. */
 export function getErrors(store: FormStore): ListedError[] {
   // `store.state` is a new object each time that react-hook-form reports anything.
-  const list = (store.connection && lists.get(store.state)) || listErrors(store.form.getErrors());
+  const list =
+    (store.connection && lists.get(store.state)) || listErrors(store, store.form.getErrors());
   lists.set(store.state, list);
   return list;
 }
@@ -38,18 +39,32 @@ export function getInvalidNames(store: FormStore): string[] {
 }
 
 /** Lists the errors in a tree, or in the branch of it that is at `key`. */
-export function listErrors(tree: unknown, key = "", list: ListedError[] = []): ListedError[] {
+export function listErrors(
+  store: FormStore,
+  tree: unknown,
+  key = "",
+  list: ListedError[] = [],
+): ListedError[] {
   if (typeof tree !== "object" || !tree) return list;
   const error = tree as FieldError;
   const isError = typeof error.type === "string" || typeof error.message === "string";
-  if (isError) list.push({ name: key.replace(/(^|\.)root(\..*)?$/, ""), key, error });
+  if (isError) list.push({ name: toErrorName(store, key), key, error });
 
   for (const child in tree) {
     const branch: unknown = tree[child as keyof typeof tree];
     if (typeof branch !== "object" || (isError && (child === "ref" || child === "types"))) continue;
-    listErrors(branch, nameIn(key, child), list);
+    listErrors(store, branch, nameIn(key, child), list);
   }
   return list;
+}
+
+/** `root` in a key is for the group before it, unless the form has a value of that name. */
+function toErrorName(store: FormStore, key: string): string {
+  const [, group] = /^(.*\.|)root(\..*)?$/.exec(key) ?? [];
+  if (group === undefined) return key;
+  const value = getValue(store, key);
+  const isOwn = value !== undefined && !(isContainer(value) && key.endsWith("root"));
+  return isOwn ? key : group.slice(0, -1);
 }
 
 /** An error's message, or all of its messages under `criteriaMode: "all"`. */

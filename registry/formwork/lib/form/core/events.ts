@@ -1,5 +1,6 @@
 import { showValue, writeControl } from "@/registry/formwork/lib/form/core/field-control";
 import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
 import {
   getSchema,
   getValue,
@@ -19,6 +20,7 @@ export function emit(store: FormStore, event: FormEvent): void {
   store.revision++;
   if (event.type === "change") {
     store.changeCount++;
+    store.changedAtGesture = countGestures();
     store.followRows?.(event);
   }
 
@@ -45,7 +47,7 @@ function updateField(store: FormStore, field: FieldRecord, { cause }: Change): v
 
 /** The names of the fields at, around and inside a name. */
 function getConcernedNames(store: FormStore, name: string): string[] {
-  if (name === "root") return [];
+  if (name === "root" && getValue(store, name) === undefined) return [];
   // Choosing a union's variant changes the schema of the fields beside the choice.
   const parent = name ? getSchema(store, parentOf(name)) : undefined;
   const isVariantTag = parent && inspect(parent).tags.includes(keyOf(name));

@@ -18,6 +18,7 @@ import {
   updateFieldRules,
 } from "@/registry/formwork/lib/form/core/field-rules";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
+import { isDismissed } from "@/registry/formwork/lib/form/core/required-rule";
 import {
   getValue,
   getValues,
@@ -70,6 +71,7 @@ function hasOwnRule({ validate, required }: FieldBehavior): boolean {
 function leaveName(store: FormStore, field: FieldRecord): void {
   if (!store.fields.get(field.name)?.has(field)) return;
   const left = { ...field, isMounted: false, isOpen: false, element: null, listener: undefined };
+  left.isDismissed = field.options.required && isDismissed(store, field);
   unlistField(store, field);
   addField(store, left);
   updateFieldRules(store, left, store.hiddenFields.has(field));
@@ -92,6 +94,7 @@ export function openField(store: FormStore, field: FieldRecord): () => void {
 /** Notes that a field's component has gone. Its rules stay. */
 export function unmountField(store: FormStore, field: FieldRecord): void {
   field.isMounted = false;
+  field.isDismissed = field.options.required && isDismissed(store, field);
   // What it refused may have been text that has gone with it.
   if (store.inputErrors.has(field)) updateFieldRules(store, field);
   // One that was hidden has no effects left to run.

@@ -58,7 +58,7 @@ export function takeFieldSnapshot(
   const found = getSchema(store, name);
   const schema = found && inspect(found);
   const value = getValue(store, name);
-  const error = listErrors(store.form.getErrors(name), name).find(
+  const error = listErrors(store, store.form.getErrors(name), name).find(
     (listed) => listed.name === name || !group,
   );
   const state = {

@@ -39,6 +39,8 @@ export function announceFields(store: FormStore): void {
 /** Brings everything up to date with the events so far. */
 export function runFollowUp(store: FormStore, request?: ValidationRequest): void {
   if (store.hasFieldChanges || !store.pendingEvents.every(isInput)) removeEndedFields(store);
+  // React renders an edit in a control before this runs. Any other change, it renders when it has time.
+  if (store.pendingEvents.some(isInput)) store.changedAtGesture = undefined;
   if (store.hasFieldChanges) {
     store.hasFieldChanges = false;
     emit(store, { type: "fields" });

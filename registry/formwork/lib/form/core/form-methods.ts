@@ -72,6 +72,8 @@ function createWrappers(store: FormStore): WrappedMethods {
       const data = typeof given === "function" ? given(getValues(store)) : given;
       const { schema, resetOptions } = store.settings;
       const options = { ...resetOptions, ...keep };
+      // An effect that loads data is only running again, and would wipe out what is being typed.
+      if (store.isRenewed && isSameValue(data ?? store.record.data, store.record.data)) return;
       if (options.keepValues)
         return unwrapped.reset(data && toDefaults(store, data), {
           keepDefaultValues: false,

@@ -3,9 +3,12 @@ import type { $ZodType } from "zod/v4/core";
 
 import { addExtraValues } from "@/registry/formwork/lib/form/core/extra-inputs";
 import { applyFieldRules, getTaskError } from "@/registry/formwork/lib/form/core/field-rules";
+import { awaitsDefault } from "@/registry/formwork/lib/form/core/loaded-shape";
 import { getSchema, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
+import { childAmong } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { chooseMembers } from "@/registry/formwork/lib/form/schema/union-members";
+import { getAt, isBlank, isContainer } from "@/registry/formwork/lib/form/shared/values";
 import { concernsNames, startCheck } from "@/registry/formwork/lib/form/validation/async-checks";
 import {
   hasOwnIssue,
@@ -99,7 +102,7 @@ export function addInputErrors(
   input: FieldValues,
   result: ValidationResult,
 ): ValidationResult {
-  let { issues } = result;
+  let issues = result.issues.filter(({ name }) => !awaitsDefault(store, name));
   for (const [{ name, isMounted }, message] of store.inputErrors) {
     const hasFailedTask = !!getTaskError(store, name);
     if (!isMounted && !hasFailedTask && !isSubmitted(store, input, name)) continue;
@@ -118,8 +121,11 @@ export function addInputErrors(
 
 /** False for a name in a variant that was not chosen, or in an optional group that is blank. */
 function isSubmitted(store: FormStore, input: FieldValues, name: string): boolean {
-  const value = getAt(applyBlanks(store.settings.schema!, input), name.split("."));
-  return value !== undefined && !!getSchema(store, name);
+  const keys = name.split(".");
+  const key = keys.pop()!;
+  const group = getAt(applyBlanks(store.settings.schema!, input), keys);
+  const schema = isContainer(group) && getSchema(store, keys.join("."));
+  return !!schema && !!childAmong(chooseMembers(schema, group), key);
 }
 
 /** Starts the async checks that concern `names`, but not for a field that is already wrong. */

@@ -1,7 +1,8 @@
 import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import { getSchema, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import {
   canBeLeftOut,
   fillsMissing,
@@ -21,9 +22,11 @@ import {
   hasAnswer,
   isPlainUnion,
 } from "@/registry/formwork/lib/form/schema/union-members";
+import { isWithin, nameIn } from "@/registry/formwork/lib/form/shared/names";
 import {
   getAt,
   hasEmptyLeaf,
+  isBlank,
   isContainer,
   isSameValue,
 } from "@/registry/formwork/lib/form/shared/values";
@@ -37,10 +40,15 @@ type Versions = Record<"value" | "data" | "start", unknown>;
 /** The values to submit, with each untouched gap as the data had it. */
 export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValues {
   const versions = { value, data: store.record.data ?? {}, start: store.state.defaultValues };
-  return restore(store.settings.schema!, versions) as FieldValues;
+  return restore(store, store.settings.schema!, versions, "") as FieldValues;
 }
 
-function restore(schema: $ZodType, { value, data, start }: Versions): unknown {
+function restore(
+  store: FormStore,
+  schema: $ZodType,
+  { value, data, start }: Versions,
+  name: string,
+): unknown {
   if (!isContainer(value) || takesAnything(schema)) return value;
   // Blanks hide which member of a plain union was given, and that an optional group was given as `{}`.
   const isUnclear = isPlainUnion(schema) || (canBeLeftOut(schema) && !hasAnswer(schema, value));
@@ -52,13 +60,43 @@ function restore(schema: $ZodType, { value, data, start }: Versions): unknown {
   const members = chooseMembers(schema, value);
   const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
   for (const key of Object.keys(value)) {
+    const at = nameIn(name, key);
     const child = childAmong(members, key);
     const parts = { value: value[key], data: getAt(data, [key]), start: getAt(start, [key]) };
     if (parts.data === undefined && isOtherVariantsKey(schema, value, key)) delete copy[key];
-    else if (child && isUntouchedGap(child, parts, data)) copy[key] = undefined;
-    else if (child) copy[key] = restore(child, parts);
+    else if (!child) continue;
+    else if (isUntouchedGap(child, parts, data) || isUnshownDefault(store, at, child, parts))
+      copy[key] = undefined;
+    else copy[key] = restore(store, child, parts, at);
   }
   return copy;
+}
+
+/** True for a name that is blank only because it waits for its default. */
+export function awaitsDefault(store: FormStore, name: string): boolean {
+  const schema = name && !store.fields.has(name) && getSchema(store, name);
+  if (!schema) return false;
+  const read = (values: unknown): unknown => getAt(values, name.split("."));
+  const [value, data, start] = [getValues(store), store.record.data, store.state.defaultValues].map(
+    read,
+  );
+  return isUnshownDefault(store, name, schema, { value, data, start });
+}
+
+/** In a blank optional group a default starts blank too. With no control to say otherwise, it applies. */
+function isUnshownDefault(
+  store: FormStore,
+  name: string,
+  schema: $ZodType,
+  { value, data, start }: Versions,
+): boolean {
+  if (data !== undefined || !isBlank(value) || !isBlank(start) || store.fields.has(name))
+    return false;
+  if (isBlank(inspect(schema).preset?.defaultValue)) return false;
+  const controls = [...store.fields.keys(), ...store.registeredNames];
+  const isShownBy = (other: string): boolean =>
+    isWithin(other, name) || (isWithin(name, other) && !findField(store, other)?.options.group);
+  return !controls.some(isShownBy);
 }
 
 /** A loose variant would pass on what the form keeps for the others. */

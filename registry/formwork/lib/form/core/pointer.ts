@@ -2,6 +2,7 @@ let isPressed = false;
 let clicked: Node | undefined;
 const waiting: (() => void)[] = [];
 let gestureCount = 0;
+let gestureTarget: EventTarget | null = null;
 
 // An error that appeared between the press of a mouse button and its release would move the button
 // from under the pointer, and the click would miss. So whatever follows a blur waits for the release.
@@ -19,6 +20,7 @@ function noteClick({ target }: Event): void {
 function noteGesture(event: Event & { detail?: unknown; repeat?: boolean }): void {
   // The second half of a double click, and a key that is held, are no new act.
   if (!event.repeat && !(Number(event.detail) > 1)) gestureCount++;
+  gestureTarget = event instanceof MouseEvent ? event.target : null;
 }
 
 if (typeof document !== "undefined") {
@@ -36,6 +38,11 @@ if (typeof document !== "undefined") {
 /** Goes up whenever the person does anything on the page, or leaves it. */
 export function countGestures(): number {
   return gestureCount;
+}
+
+/** The element that the person has pressed, if that is the last thing that they did. */
+export function getGestureTarget(): Node | null {
+  return gestureTarget instanceof Node ? gestureTarget : null;
 }
 
 /** True while a click on a button is being answered. Enter in a field clicks its form's button too. */

@@ -1,5 +1,6 @@
 import { util } from "zod/v4/core";
 
+import { countGestures, getGestureTarget } from "@/registry/formwork/lib/form/core/pointer";
 import {
   getSchema,
   getWords,
@@ -11,15 +12,23 @@ import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 // A field that is passed `required` refuses a blank even where its schema takes one, as `z.string()` does.
+// That lasts while its tab is closed. But `{isGift && <TextField required />}` is no tab: a field that an
+// edit takes away is not asked for.
+
+/** True for a field that is going because of a change to the values, or of a press inside it. */
+export function isDismissed(store: FormStore, { element }: FieldRecord): boolean {
+  const frame = element?.closest?.("[data-slot=field]");
+  return store.changedAtGesture === countGestures() || !!frame?.contains(getGestureTarget());
+}
 
 /** The error of a required field whose value is blank. */
 export function checkRequired(
   store: FormStore,
-  { name, options, isMounted }: FieldRecord,
+  { name, options, isDismissed }: FieldRecord,
   value: unknown,
 ): string | undefined {
-  // The fields inside a group answer for it. One that an app has stopped rendering is not asked for.
-  if (!options.required || options.group || !isMounted) return undefined;
+  // The fields inside a group answer for it.
+  if (!options.required || options.group || isDismissed) return undefined;
   const isEmpty = (part: unknown): boolean =>
     part === options.blank || isBlank(typeof part === "string" ? part.trim() : part);
   if (![value].flat().every(isEmpty)) return undefined;

@@ -131,6 +131,8 @@ export interface FieldRecord {
   isMounted?: boolean;
   /** It is on the page, with its effects running. */
   isOpen?: boolean;
+  /** It has gone for good, and not with a tab, so `required` no longer holds. */
+  isDismissed?: boolean;
   /** The control that takes focus. */
   element?: HTMLInputElement | null;
   /** That control holds the value itself, as a native input does. */
@@ -348,8 +350,12 @@ export interface FormStore {
   revision: number;
   /** Goes up with every change of values. */
   changeCount: number;
+  /** How many gestures the person had made by the last of those, until it has been rendered. */
+  changedAtGesture?: number;
   /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
   resetCount: number;
+  /** `useZodForm` has just given another object for the form, so effects that depend on it are running again. */
+  isRenewed?: boolean;
   /** Where the store is making a change at this moment. */
   writingName?: string;
   /** The subscription to react-hook-form, once there is one. */

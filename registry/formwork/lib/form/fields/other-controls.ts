@@ -235,7 +235,7 @@ type HandleSubmit = FormStore["form"]["handleSubmit"];
 
 /** With no resolver, react-hook-form checks the `rules` of hidden controls too. Their errors are dropped. */
 function submitWithRules(
-  { form }: FormStore,
+  store: FormStore,
   names: string[],
   call: {
     handleSubmit: HandleSubmit;
@@ -244,13 +244,14 @@ function submitWithRules(
     event: Parameters<ReturnType<HandleSubmit>>[0];
   },
 ): Promise<unknown> {
+  const { form } = store;
   const { handleSubmit, onValid, onInvalid, event } = call;
   const send = (values: FieldValues): unknown => onValid(without(values, names), event);
   // As in any submit, a disabled control is left out.
   const values = without(form.getValues(), [...form.control._names.disabled]);
 
   return handleSubmit(send, (errors: FieldErrors) => {
-    const all = listErrors(errors);
+    const all = listErrors(store, errors);
     const hidden = all.filter((error) => names.some((name) => isWithin(error.name, name)));
     if (hidden.length > 0) form.clearErrors(hidden.map(({ key }) => key));
     return hidden.length < all.length ? onInvalid?.(form.getErrors(), event) : send(values);

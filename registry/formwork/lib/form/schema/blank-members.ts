@@ -1,5 +1,6 @@
 import { clone, util, type $ZodType } from "zod/v4/core";
 
+import { hasReadings, nextMember } from "@/registry/formwork/lib/form/schema/next-members";
 import {
   defOf,
   innerOf,
@@ -23,7 +24,10 @@ import {
 /** What each schema has become for each value, so far. A recursive union would ask again and again. */
 type Copies = Map<unknown, Map<$ZodType, $ZodType>>;
 
-/** The schema, or a copy in which each union that is given a blank tries its blank members first. */
+/**
+ * The schema, or a copy in which each union that is given a blank tries its blank members first, and
+ * each whose value has other readings ends in `nextMember`.
+ */
 export function putBlanksFirst<Schema extends $ZodType>(
   schema: Schema,
   input: unknown,
@@ -34,7 +38,7 @@ export function putBlanksFirst<Schema extends $ZodType>(
   if (!copies.has(schema)) {
     // Noted first, so that a union that holds itself ends.
     copies.set(schema, schema);
-    if (hasEmptyLeaf(input) && !takesAnything(schema))
+    if ((hasEmptyLeaf(input) || hasReadings(input)) && !takesAnything(schema))
       copies.set(schema, reorder(schema, input, known));
   }
   return copies.get(schema) as Schema;
@@ -55,6 +59,15 @@ function reorder(schema: $ZodType, input: unknown, known: Copies): $ZodType {
     const blank = def.options.filter(takesOnlyBlanks);
     const options = [...new Set([...blank, ...def.options])];
     if (options[0] !== def.options[0]) return clone(schema, util.mergeDefs(def, { options }));
+  }
+  if (
+    def.type === "union" &&
+    !def.discriminator &&
+    hasReadings(input) &&
+    !def.options.includes(nextMember)
+  ) {
+    const { options } = parts as typeof def;
+    return clone(schema, util.mergeDefs(def, { options: [...options, nextMember] }));
   }
   if (!isChanged) return schema;
   // A lazy schema's definition also holds what its getter last gave.

@@ -7,6 +7,7 @@ import {
   isOmittable,
   isRequired,
 } from "@/registry/formwork/lib/form/schema/missing-values";
+import { noteReadings, type Reading } from "@/registry/formwork/lib/form/schema/next-members";
 import {
   childAmong,
   childOf,
@@ -22,6 +23,7 @@ import {
   isDefault,
   isPlainUnion,
   isUnanswered,
+  listOtherFits,
 } from "@/registry/formwork/lib/form/schema/union-members";
 import {
   getAt,
@@ -92,7 +94,11 @@ export function applyBlanks(schema: $ZodType, given: unknown, options?: BlankOpt
   if (!isContainer(value) || takesAnything(schema)) return value;
   if (isPlainUnion(schema) && !hasEmptyLeaf(value)) return value;
   const members = chooseMembers(schema, value);
-  if (Array.isArray(value)) return applyBlanksToRows(members, value, options);
+  const others = listOtherFits(schema, value, members).map((member): Reading => [
+    member,
+    applyBlanks(member, withoutLeftOvers(schema, member, value), options),
+  ]);
+  if (Array.isArray(value)) return noteReadings(applyBlanksToRows(members, value, options), others);
 
   const entries: [string, unknown][] = [];
   for (const key of new Set([...members.flatMap(keysOf), ...Object.keys(value)])) {
@@ -103,7 +109,20 @@ export function applyBlanks(schema: $ZodType, given: unknown, options?: BlankOpt
     if (part !== undefined || !child || !(isMissing || isOmittable(child)))
       entries.push([key, part]);
   }
-  return Object.fromEntries(entries);
+  return noteReadings(Object.fromEntries(entries), others);
+}
+
+/** A union's value, less the keys that it has only for members other than this one. */
+function withoutLeftOvers(
+  schema: $ZodType,
+  member: $ZodType,
+  value: Record<string, unknown>,
+): unknown {
+  if (Array.isArray(value)) return value;
+  const members = chooseMembers(member, value);
+  return Object.fromEntries(
+    Object.entries(value).filter(([key]) => !isLeftOver({ schema, members }, value, key)),
+  );
 }
 
 function applyBlanksToRows(

@@ -61,6 +61,16 @@ export function chooseMembers(
   return candidates[counts.indexOf(Math.min(...counts))] ?? [];
 }
 
+/** The members of a `z.union` that a value fits too, beside those that were chosen for it. */
+export function listOtherFits(schema: $ZodType, value: unknown, chosen: $ZodType[]): $ZodType[] {
+  const { def } = inspect(schema);
+  if (def.type !== "union" || def.discriminator || def.inclusive === false) return [];
+  return def.options.filter((option) => {
+    const members = chooseMembers(option, value);
+    return members[0] !== chosen[0] && countMisfitsAmong(members, schema, value, new Map()) < 1;
+  });
+}
+
 /** True for a `z.union` or `z.xor`, as against a discriminated union. */
 export function isPlainUnion(schema: $ZodType): boolean {
   const { def } = inspect(schema);

@@ -1,6 +1,7 @@
 import { writeSilently } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
 import { getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
 import { compare, settleSend } from "@/registry/formwork/lib/form/core/outcomes";
 import { getRecordShape, mapError, showRefusal } from "@/registry/formwork/lib/form/core/refusals";
 import type { FormRecord, FormStore, Send } from "@/registry/formwork/lib/form/core/store";
@@ -80,8 +81,9 @@ function toRecord({ record, parse }: Send, data: unknown): object | undefined {
 function takeAsDefaults(record: FormRecord): void {
   const { store, saved } = record;
   writeSilently(store, () => {
+    const data = keepLoadedShape(store, saved);
     setDefaultValues(store, copyValue(saved));
-    record.data = saved;
+    record.data = data;
     refreshDirtyState(store);
   });
 }

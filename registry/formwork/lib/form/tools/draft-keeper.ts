@@ -3,6 +3,7 @@ import { mergeWithClashes, setClashes } from "@/registry/formwork/lib/form/core/
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { emit } from "@/registry/formwork/lib/form/core/events";
+import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import type { Edits } from "@/registry/formwork/lib/form/core/saved";
 import {
   getValues,
@@ -171,6 +172,8 @@ function scheduleSave(keeper: DraftKeeper): void {
 
 function saveDraft(keeper: DraftKeeper): void {
   const { record, writer, state } = keeper;
+  // A computed value may be due.
+  if (record.store.pendingEvents.length > 0) runFollowUp(record.store);
   clearTimeout(keeper.timer);
   keeper.timer = undefined;
   if (keeper.isRestoreDue) restoreDraft(keeper);

@@ -109,7 +109,7 @@ export function toIssues(
 }
 
 // react-hook-form would keep an error under such a key of a record somewhere else, or nowhere.
-const UNUSABLE_KEY = /[[\]"']|(^|\.)(constructor|prototype|root|)(\.|$)/;
+const UNUSABLE_KEY = /[[\]"']|(^|\.)(constructor|prototype|)(\.|$)/;
 
 /** The name of an issue's field. For a key that cannot be part of a name, it is the record's. */
 function toErrorName(path: Path): string {
