@@ -23,6 +23,11 @@ import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 // Puts what a refusal says at the fields that it is about.
 
+// Nobody reads more than this, and a refusal of any size has to leave the page usable.
+const MAX_MESSAGES = 10;
+const MAX_LENGTH = 1000;
+const MAX_STRAY_NAMES = 50;
+
 /** What tells this form's own data from a refusal. */
 export function getRecordShape(store: FormStore): RecordShape {
   const { schema, rowKey } = store.settings;
@@ -50,13 +55,17 @@ export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): vo
     store.fields.has(name) ||
     getAt(send?.values ?? getValues(store), name.split(".")) !== undefined;
   const messagesByName = new Map<string, Set<string>>();
+  let strayCount = 0;
   for (const complaint of complaints) {
     const sentName = placeComplaint(complaint, isKnown);
     const name = (sentName && send ? followRows(store, send, sentName) : sentName) ?? "";
     const text = complaint.message || (name ? words.invalid : words.submitFailed);
+    const isStray = name && !messagesByName.has(name) && !isKnown(name);
+    if (isStray && ++strayCount > MAX_STRAY_NAMES) continue;
     const messages = messagesByName.get(name) ?? new Set();
     messagesByName.set(name, messages);
-    for (const line of text.split(/\s*\n\s*/)) messages.add(line);
+    for (const line of text.split("\n").map(shorten))
+      if (line && messages.size < MAX_MESSAGES) messages.add(line);
   }
 
   for (const [name, [message, ...others]] of messagesByName) {
@@ -67,6 +76,10 @@ export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): vo
       ...(types && { types }),
     });
   }
+}
+
+function shorten(line: string): string {
+  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH).trim()}…` : line.trim();
 }
 
 /** What a name that was sent is now, or nothing if its row has gone. */

@@ -67,10 +67,11 @@ type Group = Record<string, unknown>;
 
 const NO_WORDS: Complaint[] = [{ name: "", message: "" }];
 // Unless the form has a field of that name, a server means the whole form by these.
-const WHOLE_FORM = /^(message|form|base|general|global)$/;
+const WHOLE_FORM = /^(message|form|base|general|global|root\..*)$/;
 // react-hook-form would keep an error under such a name somewhere else, or nowhere.
 const UNUSABLE_NAME = /[[\]"'|,]|(^|\.)(__proto__|constructor|prototype|)(\.|$)|\d{6}/;
-// An error may hold itself.
+// What a careless handler has made of an object, and a proxy's error page.
+const NOT_WORDS = /\[object \w+\]|^\s*<(!doctype|html)/i;
 const MAX_DEPTH = 12;
 
 /** Reads what a handler returned. The body of a `Response` is left for the app to read too. */
@@ -100,6 +101,15 @@ async function readJson(response: Response): Promise<unknown> {
 
 /** The refusal in a result, if it holds one. */
 export function readRefusal(result: unknown, shape: RecordShape = {}): Refusal | undefined {
+  try {
+    return findRefusal(result, shape);
+  } catch {
+    // A getter may throw. What cannot be read is no evidence of a save.
+    return { complaints: NO_WORDS };
+  }
+}
+
+function findRefusal(result: unknown, shape: RecordShape): Refusal | undefined {
   if (result instanceof Error) return toRefusal({ error: result });
   // `data` may hold a GraphQL payload, under the name of its mutation.
   const data = isObject(result) ? result.data : undefined;
@@ -126,7 +136,10 @@ export function readRefusal(result: unknown, shape: RecordShape = {}): Refusal |
 export function toRefusal(given: unknown, status?: number): Refusal {
   const body = isObject(given) && !Array.isArray(given) ? given : { error: given };
   const reason = body.serverError || body.error;
-  const errors = listErrors(body);
+  // RTK Query's error holds the response.
+  if (isPlainObject(reason) && typeof reason.status === "number" && isObject(reason.data))
+    return toRefusal(reason.data, reason.status);
+  const errors = listErrors(isBareErrors(body, status) ? { errors: body } : body);
   // RFC 9457 has `detail` and `title`. Beside a `message`, an `error` is often only a code.
   const candidates = [errors, body.detail, body.message, reason, body.title].map((part) =>
     part === errors ? errors : listComplaints(part),
@@ -144,6 +157,12 @@ export function toRefusal(given: unknown, status?: number): Refusal {
   };
 }
 
+/** Django REST framework and Rails answer with the messages by name, and nothing around them. */
+function isBareErrors(body: Group, status?: number): boolean {
+  const isWrapped = body.detail || body.error || listErrors(body).length > 0;
+  return (status === 400 || status === 422) && !isWrapped && Object.values(body).every(isObject);
+}
+
 /** The name at which a complaint is to show, in a form that knows some names. */
 export function placeComplaint(
   { name, isPath }: Complaint,
@@ -155,7 +174,7 @@ export function placeComplaint(
   return keys.map((_, start) => keys.slice(start).join(".")).find(isKnown) ?? "";
 }
 
-function listErrors(body: Group): Complaint[] {
+function listErrors(body: Group, parents: unknown[] = []): Complaint[] {
   const { errors, formErrors, fieldErrors, properties, validationErrors, userErrors } = body;
   // `z.treeifyError` has its fields in `properties`, beside `errors`.
   const fields = Array.isArray(errors) ? properties : undefined;
@@ -167,21 +186,29 @@ function listErrors(body: Group): Complaint[] {
     validationErrors,
     userErrors,
     body["invalid-params"],
-  ].flatMap((part) => listComplaints(part, "", 0, true));
+  ].flatMap((part) => listComplaints(part, "", parents, true));
 }
 
 // The keys under which libraries put the errors of the group that they are in.
-const OWN_ERRORS = /^(root|_errors|_form|formErrors|fieldErrors|non_field_errors|__all__)$/;
+const OWN_ERRORS = /^(root|_?errors|_form|formErrors|fieldErrors|non_field_errors|__all__)$/;
 
 /** `isByName` says that an object's keys are the names of fields, and not the parts of one error. */
-function listComplaints(value: unknown, name = "", depth = 0, isByName = false): Complaint[] {
+function listComplaints(
+  value: unknown,
+  name = "",
+  parents: unknown[] = [],
+  isByName = false,
+): Complaint[] {
   if (!value) return [];
-  if (typeof value === "string") return [{ name, message: value.trim() }];
+  if (typeof value === "string") return [{ name, message: toWords(value) }];
+  // An error may hold itself.
+  if (parents.includes(value)) return [];
   // A count, as in `{ errors: { rows: 3 } }`, is about no field.
-  if (!isObject(value) || depth > MAX_DEPTH)
+  if (!isObject(value) || parents.length > MAX_DEPTH)
     return [{ name: value === true ? name : "", message: "" }];
+  const trail = [...parents, value];
   const list = (part: unknown, at = name, byName = isByName): Complaint[] =>
-    listComplaints(part, at, depth + 1, byName);
+    listComplaints(part, at, trail, byName);
 
   if (Array.isArray(value)) {
     // An object that has no message holds the errors of the row at its index.
@@ -192,25 +219,44 @@ function listComplaints(value: unknown, name = "", depth = 0, isByName = false):
   }
   if (Array.isArray(value.issues)) return list(value.issues);
   if (value instanceof Error) return [{ name, message: "" }];
+  // As JSON, zod's error has its issues only in its message.
+  if (value.name === "ZodError" && `${value.message}`.startsWith("["))
+    return list(parseJson(value.message as string) ?? true);
   if (Array.isArray(value.errors) && (value.properties || value.items || name)) {
     const parts = { ...(value.properties as Group), ...(value.items as Group) };
     return [...list(value.errors), ...list(parts, name, true)];
   }
 
   // In `{ errors: { message: "Too short" } }` that is a field's name, as a contact form has it.
-  const message = isByName && !name ? undefined : getMessage(value);
-  const inner = isByName ? [] : listErrors(depth < 2 ? value : {});
+  const message = isByName ? name && getMessage(value) : (getMessage(value) ?? value.title);
+  const inner = isByName || parents.length > 1 ? [] : listErrors(value, trail);
   if (inner.length > 0) return inner;
-  if (message) {
-    const path = getPath(value);
-    return [path && !name ? { name: path, message, isPath: true } : { name, message }];
+  if (message && typeof message === "string") {
+    const path = !name && getPath(value);
+    return [{ name: path || name, message: toWords(message), ...(path && { isPath: true }) }];
   }
   // `error: { email: ["Taken"] }` names fields, and `error: { code: "E42" }` does not.
   const keys = Object.keys(value).filter((key) => isByName || isObject(value[key]));
-  const parts = keys.flatMap((key) =>
-    list(value[key], OWN_ERRORS.test(key) ? name : nameIn(name, toName(key)), true),
-  );
+  const parts = keys.flatMap((key) => {
+    const part = value[key];
+    // react-hook-form has one error at `root`, or several under names of the app's choice.
+    if (key === "root" && !name && isPlainObject(part))
+      return getMessage(part) ? list(part, "", false) : list(part, key, true);
+    return list(part, OWN_ERRORS.test(key) ? name : nameIn(name, toName(key)), true);
+  });
   return isByName || parts.length > 0 ? parts : [{ name, message: "" }];
+}
+
+function toWords(text: string): string {
+  return NOT_WORDS.test(text) ? "" : text.trim();
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
 
 function getMessage({ message, detail, msg, reason }: Group): string | undefined {
