@@ -1,4 +1,4 @@
-import { fireEvent } from "@testing-library/react";
+import { act, fireEvent } from "@testing-library/react";
 import { beforeEach, describe, expect, test } from "vitest";
 import * as z from "zod";
 
@@ -189,6 +189,25 @@ describe("after a save", () => {
     expect([page.shows("Name"), isGuarded()]).toEqual([["Saved"], true]);
     expect(page.field("Name")).toHaveAccessibleDescription(noteOf("Ann"));
     expect(await storedDraft()).toContain("Saved");
+  });
+
+  test("that clash stops the next submit once, in words", async () => {
+    const page = await saveName();
+    await page.update({ values: ann });
+    await page.press("Save");
+    expect([page.sent.length, page.errorAt("Name")]).toEqual([1, `${noteOf("Ann")} ${STOP}`]);
+    await page.press("Save");
+    expect(page.sent).toHaveLength(2);
+  });
+
+  test("a stop at another field's clash does not take that save back", async () => {
+    const page = await saveName();
+    await page.update({ values: { ...ann, name: "Saved" } });
+    act(() => page.form.setValue("city", "Bergen"));
+    await page.update({ values: { ...ann, name: "Saved", city: "Rome" } });
+    await page.press("Save");
+    await page.type("City", "Rome");
+    expect(isGuarded()).toBe(false);
   });
 
   test("that clash ends when the newer answer comes again", async () => {

@@ -89,6 +89,7 @@ function Editor({
   useForm = useZodForm,
   fields = personFields,
   draft,
+  guard,
   save,
   onSubmit,
   formProps,
@@ -98,7 +99,7 @@ function Editor({
 }) {
   const form = useForm({ schema: person, ...options });
   const { restored, clear } = useFormDraft(form, { key: "draft", ...draft });
-  useLeaveGuard(form);
+  useLeaveGuard(form, guard);
   expose({ form, restored, clear, history: useUndoRedo(form) });
   if (!hasForm) return <p>Please wait</p>;
   return (
@@ -111,7 +112,7 @@ function Editor({
 
 /**
  * Opens the page in Strict Mode. Its props are the options of `useZodForm`, with `onSubmit(data, form)`,
- * autosave's `save`, the options of the `draft`, and the `config` of a provider.
+ * autosave's `save`, the options of the `draft` and the `guard`, and the `config` of a provider.
  */
 export async function openEditor(firstProps = {}) {
   let props = firstProps;
@@ -132,7 +133,7 @@ export async function openEditor(firstProps = {}) {
   }
   const { container, rerender, unmount } = render(toElement(), { wrapper: StrictMode });
   const { getByLabelText, getByRole, queryByRole } = within(container);
-  const field = (label) => getByLabelText(label, { exact: true });
+  const field = (label) => getByLabelText(label, { selector: "input, select, textarea" });
   const textsIn = (element, selector) =>
     [...(element?.querySelectorAll(selector) ?? [])].map((part) => part.textContent);
   await pass();
