@@ -5,8 +5,13 @@ import type { FieldValues } from "react-hook-form";
 
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
-import { getWords } from "@/registry/formwork/lib/form/core/store";
+import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
+import {
+  getLastSubmit,
+  hasUnsavedChanges,
+  isRecent,
+} from "@/registry/formwork/lib/form/core/saved";
+import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -45,6 +50,13 @@ function isOtherPage({ pathname, search }: Pick<URL, "pathname" | "search">): bo
   return pathname !== location.pathname || search !== location.search;
 }
 
+/** True while a submit is sending, and after that until it fails or the person does anything more. */
+function isAnsweringSubmit({ submit, record }: FormStore): boolean {
+  if (submit?.phase === "sending") return true;
+  const send = getLastSubmit(record);
+  return send?.outcome === "sent" && isRecent(send) && send.gestureCount === countGestures();
+}
+
 /** As much of the Navigation API's event as is read here. Not every browser has it. */
 interface NavigateEvent extends Event {
   navigationType: string;
@@ -64,7 +76,7 @@ export function useLeaveGuard<Values extends FieldValues>(
 
   useEffect(() => {
     const { navigation } = window as { navigation?: EventTarget };
-    let movedBy: unknown;
+    let movingUntil = 0;
     const isGuarding = (): boolean => latest.current.enabled !== false && hasUnsavedChanges(store);
 
     function confirmLeave(): boolean {
@@ -88,10 +100,12 @@ export function useLeaveGuard<Values extends FieldValues>(
 
     function onNavigate(event: Event): void {
       const { navigationType, userInitiated, destination } = event as NavigateEvent;
-      if (!userInitiated) movedBy = store.submit;
-      // Leaving the document is the browser's to ask about, and a submit may itself go back.
+      // An app goes on to the next page after a save, or back to the last.
+      const isBySubmit = !userInitiated && isAnsweringSubmit(store);
+      if (isBySubmit && !destination.sameDocument) movingUntil = Date.now() + 1000;
+      // Leaving the document is the browser's to ask about.
       if (navigationType !== "traverse" || !destination.sameDocument || !event.cancelable) return;
-      if (Date.now() <= agreed.until || (!userInitiated && store.submit)) return;
+      if (isBySubmit || Date.now() <= agreed.until) return;
       const url = new URL(destination.url);
       if (isOtherPage(url) && !latest.current.allow?.(url) && !confirmLeave())
         event.preventDefault();
@@ -99,8 +113,7 @@ export function useLeaveGuard<Values extends FieldValues>(
 
     function onUnload(event: BeforeUnloadEvent): void {
       // `onSubmit` may itself load the next page. Only the Navigation API tells that from a closing tab.
-      const isBySubmit =
-        store.submit?.phase === "sending" && (!navigation || movedBy === store.submit);
+      const isBySubmit = navigation ? Date.now() <= movingUntil : store.submit?.phase === "sending";
       if (!isBySubmit && Date.now() > agreed.until && isGuarding()) event.preventDefault();
     }
 
