@@ -167,14 +167,19 @@ test.describe("what counts as saved", () => {
     await field("Name").fill("Bo");
     await save();
     await field("Note").fill("Later");
-    await answer();
-    expect([await draft(), await isGuarded()]).toEqual([{ note: "Later" }, true]);
+    await answer(true);
+    // The data has no key, so the next visit may start without what was saved.
+    expect([await draft(), await isGuarded()]).toEqual([{ name: "Bo", note: "Later" }, true]);
+    await field("Note").fill("");
+    expect([await draft(), await isGuarded()]).toEqual([null, false]);
   });
 
   test("not the loaded value, once another has been saved", async ({ page, mount }) => {
-    const { field, save, draft, isGuarded } = drive(page, await mount(file, "Editor"));
+    const view = await mount(file, "Editor", { props: { isSlow: true } });
+    const { field, save, answer, draft, isGuarded } = drive(page, view);
     await field("Name").fill("Bo");
     await save();
+    await answer(true);
     expect(await isGuarded()).toBe(false);
     await field("Name").fill("Ann");
     expect([await draft(), await isGuarded()]).toEqual([{ name: "Ann" }, true]);
@@ -211,7 +216,7 @@ test.describe("what counts as saved", () => {
       await save();
       await press("Close tab");
       await expect.poll(draft).toEqual({ name: "Bo" });
-      await page.evaluate(() => window.app.answer());
+      await page.evaluate(() => window.app.answer(true));
       await expect.poll(draft).toBeNull();
     });
   }

@@ -9,5 +9,11 @@ export default function CheckoutFormDemo({
 }: {
   onSubmit: (data: unknown) => void;
 }): ReactElement {
-  return <CheckoutForm onSubmit={onSubmit} draftKey="checkout-demo" />;
+  function placeOrder(order: unknown): boolean {
+    onSubmit(order);
+    // This says that the order is saved, so its draft can go.
+    return true;
+  }
+
+  return <CheckoutForm onSubmit={placeOrder} draftKey="checkout-demo" />;
 }

@@ -31,8 +31,14 @@ export default function UseFormDraftDemo({
     form.setFocus("title");
   }
 
+  function save(data: unknown): boolean {
+    onSubmit(data);
+    // This says that the data is saved, so its draft can go.
+    return true;
+  }
+
   return (
-    <Form form={form} onSubmit={onSubmit}>
+    <Form form={form} onSubmit={save}>
       <div role="status" className="empty:sr-only">
         {restored && (
           <div className="flex flex-wrap items-center justify-between gap-2 rounded-md border px-4 py-2 text-sm">

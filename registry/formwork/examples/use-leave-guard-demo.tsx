@@ -18,8 +18,14 @@ export default function UseLeaveGuardDemo({
   const form = useZodForm({ schema });
   useLeaveGuard(form);
 
+  function save(data: unknown): boolean {
+    onSubmit(data);
+    // This says that the data is saved, so the guard lets go.
+    return true;
+  }
+
   return (
-    <Form form={form} onSubmit={onSubmit}>
+    <Form form={form} onSubmit={save}>
       <TextareaField
         form={form}
         name="note"
