@@ -24,7 +24,14 @@ const fields = (kinds: string): string[] => kinds.split(" ").map((kind) => `${ki
 
 const outline: Record<string, string[]> = {
   "Get started": ["index", "styles", "fields", "coding-assistants"],
-  "Build a form": ["use-zod-form", "form", "blank-values", "layout", "dialogs"],
+  "Build a form": [
+    "use-zod-form",
+    "form",
+    "loading-and-saving",
+    "blank-values",
+    "layout",
+    "dialogs",
+  ],
   "Ask for text": fields("text textarea password otp phone address color tags inline-edit"),
   "Ask for a number": fields("number money slider rating computed"),
   "Offer choices": [

@@ -162,8 +162,8 @@ export const test = base.extend({
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => {
-      // The browser notes a conflict's status, which is no fault of the page.
-      if (message.type() === "error" && !message.text().includes("status of 412"))
+      // The browser notes the status of a conflict or an outage, which is no fault of the page.
+      if (message.type() === "error" && !/status of (412|503)/.test(message.text()))
         errors.push(message.text());
     });
     await provide((...args) => mount(page, mode, ...args));
