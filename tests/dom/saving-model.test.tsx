@@ -67,7 +67,7 @@ const styles = {
   async answering(app, data) {
     const { isStored, record } = await app.send(data);
     app.setCache(record);
-    return isStored || new Response(null, { status: 409 });
+    return isStored || { error: "Someone else has saved it" };
   },
   async autosave(app, data) {
     const { isStored, record } = await app.send(data);
@@ -75,8 +75,8 @@ const styles = {
   },
 };
 
-function openTab(world, style, storage) {
-  const tab = { id: 1, requests: [], refetches: [] };
+function openTab(world, style, storage, isStrict) {
+  const tab = { id: 1, requests: [], refetches: [], isStrict };
   let visit;
 
   function element() {
@@ -90,9 +90,9 @@ function openTab(world, style, storage) {
             tab.requests.push({ id, data, visit, writer: mount.writers[id], resolve, reject });
         }),
       refetch: () => ownVisit === visit && tab.refetch(id),
-      readCache: () => cache[id],
+      readCache: () => hopes.get(cache[id]) ?? cache[id],
       setCache(record, { isHope, hoped } = {}) {
-        if (isHope) hopes.add(record);
+        if (isHope) hopes.set(record, app.readCache());
         hopes.delete(hoped);
         cache[id] = record;
         if (ownVisit === visit) tab.show();
@@ -103,7 +103,7 @@ function openTab(world, style, storage) {
   }
   /** An app that shows a change as saved, and then closes its form, has itself let go of it. */
   function dropHopes() {
-    for (const hope of oracle.listTexts([...visit.hopes])) world.owed.delete(hope);
+    for (const hope of oracle.listTexts([...visit.hopes.keys()])) world.owed.delete(hope);
   }
 
   tab.show = () => tab.view.rerender(element());
@@ -112,7 +112,7 @@ function openTab(world, style, storage) {
     visit.cache[record.id] = record;
     tab.show();
   };
-  tab.isHoping = () => oracle.listTexts([...visit.hopes]).length > 0;
+  tab.isHoping = () => oracle.listTexts([...visit.hopes.keys()]).length > 0;
   tab.isCurrent = (request) => request.visit === visit;
   tab.open = (id) => {
     dropHopes();
@@ -136,11 +136,11 @@ function openTab(world, style, storage) {
       removeItem: (key) => isLive() && storage.delete(key),
     };
     tab.mount = mount;
-    tab.view = render(element(), { wrapper: StrictMode });
+    tab.view = render(element(), { wrapper: tab.isStrict ? StrictMode : undefined });
   };
   tab.reload = () => {
     if (visit) dropHopes();
-    visit = { cache: { 1: oracle.read(world, 1), 2: oracle.read(world, 2) }, hopes: new Set() };
+    visit = { cache: { 1: oracle.read(world, 1), 2: oracle.read(world, 2) }, hopes: new Map() };
     tab.refetches = [];
     tab.remount();
   };
@@ -148,6 +148,13 @@ function openTab(world, style, storage) {
   return tab;
 }
 
+/** Does something, and lets all that follows from it at once happen. */
+const perform = (action) =>
+  act(async () => {
+    await action();
+    await vi.advanceTimersByTimeAsync(0);
+  });
+const pass = () => act(() => vi.advanceTimersByTimeAsync(20));
 const inputsOf = ({ view }) => [...view.container.querySelectorAll("input:not([type=hidden])")];
 const valuesOf = (tab) => inputsOf(tab).map(({ value }) => value);
 const buttonsOf = ({ view }, label) =>
@@ -160,7 +167,7 @@ const take = (list, pick) => list.splice(pick % Math.max(list.length, 1), 1)[0];
 /** Does something by which the person gives up whatever it takes off their screen. */
 async function giveUp(world, tab, action) {
   const before = valuesOf(tab);
-  await act(async () => action());
+  await perform(() => action());
   for (const shown of before) if (!valuesOf(tab).includes(shown)) world.owed.delete(shown);
 }
 
@@ -178,12 +185,12 @@ function deliver(world, request) {
 const edits = {
   type: (world, tab, pick) => type(world, tab, choose(inputsOf(tab), pick)),
   async add(world, tab) {
-    await act(async () => buttonsOf(tab, "Add")[0].click());
+    await perform(() => buttonsOf(tab, "Add")[0].click());
     await type(world, tab, inputsOf(tab).at(-1));
   },
   remove: (world, tab, pick) =>
     giveUp(world, tab, () => choose(buttonsOf(tab, "Remove"), pick)?.click()),
-  submit: (_, tab) => act(async () => buttonsOf(tab, "Save")[0]?.click()),
+  submit: (_, tab) => perform(() => buttonsOf(tab, "Save")[0]?.click()),
   resolve: (world, tab, pick) =>
     giveUp(world, tab, () => buttonsOf(tab, pick % 2 ? "Keep mine" : "Use theirs")[0]?.click()),
   discard: (world, tab) =>
@@ -258,14 +265,15 @@ function look(world, tabs, storage) {
 /** Opens each record afresh until it has no draft left, and gives all that came back. */
 async function drainDrafts(world, storage) {
   const tab = openTab(world, "mutate", storage);
+  await pass();
   const found = [];
   for (const id of [1, 2]) {
     tab.open(id);
     for (let turn = 0; turn < 12; turn++) {
-      await act(async () => tab.reload());
+      await perform(() => tab.reload());
       if (tab.mount.confirmLeave()) break;
       found.push(valuesOf(tab));
-      await act(async () => tab.mount.clear());
+      await perform(() => tab.mount.clear());
     }
   }
   return found;
@@ -274,13 +282,14 @@ async function drainDrafts(world, storage) {
 async function play(tabStyles, steps) {
   const world = oracle.createWorld();
   const storage = new Map();
-  const tabs = tabStyles.map((style) => openTab(world, style, storage));
+  const tabs = tabStyles.map((style, index) => openTab(world, style, storage, index === 1));
+  await pass();
   look(world, tabs, storage);
   for (const [kind, who, pick] of steps) {
     const tab = tabs[who];
-    if (events[kind]) await act(async () => events[kind](world, tab, pick));
+    if (events[kind]) await perform(() => events[kind](world, tab, pick));
     else if (!tab.isLoading) await edits[kind](world, tab, pick);
-    await act(() => vi.advanceTimersByTimeAsync(20));
+    await pass();
     if (process.env.TRACE)
       console.log(
         kind,
@@ -300,8 +309,8 @@ async function play(tabStyles, steps) {
     look(world, tabs, storage);
   }
 
-  for (const tab of tabs) await act(async () => events.reload(world, tab));
-  for (const tab of tabs) tab.view.unmount();
+  for (const tab of tabs) await perform(() => events.reload(world, tab));
+  await perform(() => tabs.forEach((tab) => tab.view.unmount()));
   oracle.expectNothingLost(world, await drainDrafts(world, storage));
 }
 
@@ -318,7 +327,8 @@ test("two tabs and a colleague lose nothing, overwrite nothing unseen, and mix n
   const property = fc.asyncProperty(
     fc.tuple(style, style),
     fc.array(step, { maxLength: 50, size: "max" }),
-    (tabStyles, steps) => play(tabStyles, steps).finally(() => (cleanup(), vi.clearAllTimers())),
+    (tabStyles, steps) =>
+      play(tabStyles, steps).finally(() => perform(() => (cleanup(), vi.clearAllTimers()))),
   );
   const first = Number(process.env.SEED ?? 1);
   if (process.env.CASE) return play(...JSON.parse(process.env.CASE));

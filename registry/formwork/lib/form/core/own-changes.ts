@@ -233,7 +233,14 @@ function withKeyOf(row: unknown, stored: unknown, { rowKey }: Shape): unknown {
   return { ...row, [name]: getAt(stored, [name]) };
 }
 
-/** The data as it would be without the changes, which may be in it only because they are hoped for. */
+/** The data, less those of the changes that it holds. */
+export function withoutHeld<Value>(versions: Versions<Value>, shape: Shape): Value {
+  const mine = addStoredKeys(versions, shape, false);
+  const held = pickChanges({ ...versions, mine }, shape, ({ isHeld }) => isHeld);
+  return mergeValues({ base: held, mine: versions.base, theirs: versions.theirs }, shape);
+}
+
+/** The data, as it was before wherever a change was made, whatever it has there now. */
 export function withoutChanges<Value>(versions: Versions<Value>, shape: Shape): Value {
   const { base, mine, theirs } = versions;
   return dropNewRows(

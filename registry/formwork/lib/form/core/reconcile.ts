@@ -8,7 +8,9 @@ import {
   copyKeys,
   listChanges,
   pickChanges,
+  resembles,
   withoutChanges,
+  withoutHeld,
   type OwnChange,
 } from "@/registry/formwork/lib/form/core/own-changes";
 import { isRecent, markArrived, type Edits } from "@/registry/formwork/lib/form/core/saved";
@@ -43,6 +45,8 @@ interface Work extends Edits {
 
 // An optimistic update may be rendered a moment after its handler has failed.
 const RENDER_DELAY = 1000;
+const VERSION_KEY =
+  /^_*(v|(lock_?)?version|rev(ision)?|etag|(last_?)?(updated|modified)(_?(at|on))?)$/i;
 
 /** The work as it stands over the new data. `base` is then what is saved. */
 export function reconcile(
@@ -78,9 +82,7 @@ function setAsideHopes(work: Work, send: Send): void {
     send.hasHeldData = true;
     work.theirs = withoutChanges(versions, settings);
   } else if (send.outcome === "failed" && !send.isAutosave && Date.now() - send.at < RENDER_DELAY) {
-    const mine = addStoredKeys(versions, settings, false);
-    const hoped = pickChanges({ ...versions, mine }, settings, ({ isHeld }) => isHeld);
-    work.theirs = mergeValues({ base: hoped, mine: send.before, theirs: work.theirs }, settings);
+    work.theirs = withoutHeld(versions, settings);
   }
 }
 
@@ -114,8 +116,19 @@ function findOwnChanges(work: Work, send: Send): void {
     change.isHeld ? names.has(change.name) : isWhole && change.isRewritten,
   );
   work.clashes = clashes.filter((one) => !found.some(({ name }) => name === one.name));
-  if (!wasSaved && (isWhole || found.length > 0)) work.sends = markArrived(send, work.sends);
+  if (!wasSaved && (isWhole || found.length > 0)) {
+    send.sign ??= "data";
+    send.isHope = true;
+    work.sends = markArrived(send, work.sends);
+  }
+  if (isHeld) send.isHope &&= hasSameVersion(send.before, theirs);
   if (isHeld && send.outcome === "saved") keepUnechoed(work, send, changes);
+}
+
+/** True for a record that says when it was last written, and does not say so anew. */
+function hasSameVersion(before: FieldValues, data: FieldValues): boolean {
+  const keys = Object.keys(before).filter((key) => VERSION_KEY.test(key) && !isBlank(before[key]));
+  return keys.length > 0 && keys.every((key) => !isEdited(data[key], before[key]));
 }
 
 /** True for a change that nobody else would have made by chance, as they might tick a box. */
@@ -169,7 +182,7 @@ function isUnsent({ values, parse }: Send, name: string): boolean {
   return !!parse && isBlank(get(parse.entered, name)) && !isBlank(get(values, name));
 }
 
-/** `base`, less the changes of a save that the data has taken back to `earlier`. */
+/** `base`, less the changes of a save that the data has taken back to `earlier`, or shows to have been only a hope. */
 function findRollback(
   { store, base, theirs }: Work,
   send: Send,
@@ -181,7 +194,8 @@ function findRollback(
     { base, mine: undone, theirs },
     settings,
     (change) =>
-      change.isHeld &&
+      (change.isHeld ||
+        (!!send.isHope && change.isRewritten && !resembles(change.base, change.theirs))) &&
       !isAlike(change.base, change.mine) &&
       !isUnsent(send, change.name) &&
       !findField(store, change.name)?.options.secret,

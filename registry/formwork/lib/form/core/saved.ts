@@ -3,6 +3,7 @@ import type { FieldValues } from "react-hook-form";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { withoutHeld } from "@/registry/formwork/lib/form/core/own-changes";
 import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
 import {
   getValues,
@@ -66,11 +67,13 @@ export function getEdits(record: FormRecord): Edits {
 export function takeBack(send: Send): Pick<Edits, "base" | "mine"> {
   const { record, before, values, resetTo } = send;
   const { settings } = record.store;
-  const base = mergeValues({ base: values, mine: before, theirs: record.saved }, settings);
+  const base = withoutHeld({ base: before, mine: values, theirs: record.saved }, settings);
   const shown = record.lastValues ?? getValues(record.store);
-  if (!resetTo) return { base, mine: shown };
-  const sent = mergeValues({ base: before, mine: values, theirs: resetTo }, settings);
-  return { base, mine: mergeValues({ base: resetTo, mine: shown, theirs: sent }, settings) };
+  // Newer data may have taken the place of what was sent, as a reset does.
+  const last = send.sign === "data" ? record.saved : resetTo;
+  if (!last) return { base, mine: shown };
+  const sent = mergeValues({ base: before, mine: values, theirs: last }, settings);
+  return { base, mine: mergeValues({ base: last, mine: shown, theirs: sent }, settings) };
 }
 
 /** The send of the record's last submit. */

@@ -209,7 +209,9 @@ export interface Send {
   /** The person has edited the form since. */
   isEditedSince?: boolean;
   /** What the app has done since that it would do after a save. */
-  sign?: "reset" | "left" | "defaults";
+  sign?: "reset" | "left" | "data" | "defaults";
+  /** The data that held it had no new version, and so was an optimistic update. */
+  isHope?: boolean;
   /** What that reset left in the form, if a failure is to bring the values back. */
   resetTo?: FieldValues;
   /** For each move of rows while it was running: what a name from before that became. */

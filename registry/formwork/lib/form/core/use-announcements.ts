@@ -52,6 +52,7 @@ export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
       if (event.type === "announcement") return addLine(region, event.text);
       // A failed submit or step moves focus to an error, and the form's alert says the rest.
       if (event.type === "failure" || event.type === "refusal") announcer.said = listNotes(store);
+      if (event.type === "change" && event.isNewRecord) region.replaceChildren();
       if (event.type === "change" && event.getNewName) {
         const { getNewName } = event;
         announcer.said = new Map(
