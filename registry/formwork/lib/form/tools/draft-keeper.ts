@@ -239,7 +239,8 @@ function restoreDraft(keeper: DraftKeeper): void {
       const merged = mergeWithClashes(store, { ...work, theirs: edits.mine }, work.mine);
       work.mine = merged.values;
       work.sends.push(...edits.sends);
-      work.clashes.push(...edits.clashes);
+      const isNew = ({ name }: Clash): boolean => !work.clashes.some((one) => one.name === name);
+      work.clashes.push(...edits.clashes.filter(isNew));
       restored.push(opened);
       // An entry of which something could not be shown stays for another time.
       if (merged.clashes.length === 0) held.push(opened);
