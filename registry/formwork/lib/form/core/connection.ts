@@ -121,12 +121,15 @@ function onValuesReport(store: FormStore, report: Report): void {
   }
 
   // A method that is not wrapped does not say which it was, so here its effect has to.
+  const { record } = store;
   takeState(store, report);
   const isReset = !hasNewData && isSameValue(getValues(store), report.defaultValues);
   if (isReset || hasNewData) markReset(store);
   store.resetCount++;
   const cause = hasNewData ? "data" : isReset ? "reset" : "code";
-  emit(store, { type: "change", name, cause, discardsEdits: cause !== "code" });
+  const isNewRecord = store.record !== record;
+  const discardsEdits = isReset || isNewRecord || (hasNewData && !record.key);
+  emit(store, { type: "change", name, cause, discardsEdits, isNewRecord });
 }
 
 function onStateReport(store: FormStore, report: Report): void {

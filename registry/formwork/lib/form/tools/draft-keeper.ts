@@ -7,6 +7,7 @@ import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
 import type { Edits } from "@/registry/formwork/lib/form/core/saved";
 import {
   getValues,
+  type Clash,
   type FormEvent,
   type FormRecord,
 } from "@/registry/formwork/lib/form/core/store";
@@ -158,7 +159,9 @@ function onEvent(keeper: DraftKeeper, event: FormEvent): void {
 
   noteSecrets(keeper, event.name);
   const isFirstData = lookedFor !== nameRecord(record) && record.sends.length === 0;
-  if (event.cause === "data" && (isFirstData || (event.discardsEdits && !keeper.isInUse))) {
+  // A plain `useForm` does not say whether it has merged its data in.
+  const isReplaced = event.discardsEdits || !record.store.settings.schema;
+  if (event.cause === "data" && (isFirstData || (isReplaced && !keeper.isInUse))) {
     keeper.isRestoreDue = true;
     queueMicrotask(() => keeper.isRestoreDue && saveDraft(keeper));
   }
