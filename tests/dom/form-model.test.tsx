@@ -220,17 +220,16 @@ const commands = {
     },
   },
   submit: {
-    async run(model) {
+    async run(model, { form }) {
       if (!model.pending && isValid(model.values)) {
         model.pending = { values: model.values, sent: model.values };
         model.submitted.push(toOutput(model.values));
       }
-      const isStopped = () => document.body.textContent.includes("Submit again");
-      const wasStopped = isStopped();
+      const isStopped = () => JSON.stringify(form.getErrors()).includes("Submit again");
       click("Save");
       // A clash stops one submit.
       await vi.advanceTimersByTimeAsync(10);
-      if (isStopped() && !wasStopped) click("Save");
+      if (isStopped()) click("Save");
     },
   },
   succeed: {

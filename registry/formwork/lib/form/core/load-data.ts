@@ -168,7 +168,8 @@ function isAboutLastRecord({ record, lastRecord, settings }: FormStore, data: un
 function keepLaterEdits(store: FormStore, theirs: FieldValues, send?: Send): FieldValues {
   const { record, settings } = store;
   const mine = getValues(store);
-  if (!send) return mergeValues({ base: record.saved, mine, theirs }, settings);
+  if (!send || send.sign === "reset")
+    return mergeValues({ base: record.saved, mine, theirs }, settings);
   // A refetch may have come meanwhile.
   const sent = mergeValues(
     { base: send.before, mine: send.values, theirs: record.saved },

@@ -62,7 +62,7 @@ function showsSend({ mine, theirs, isHeld }: OwnChange): boolean {
 
 function failSend(send: Send, isRefused?: boolean): void {
   retract(send);
-  Object.assign(send, { outcome: "failed", at: Date.now(), isRefused });
+  Object.assign(send, { outcome: "failed", at: Date.now(), hasFailed: true, isRefused });
 }
 
 /** Makes a send unsaved work again, with the values that a reset has taken from the form. */
@@ -108,7 +108,7 @@ export function followOutcomes(store: FormStore, event: FormEvent): void {
       if (send.outcome === "running") send.moves.push(event.getNewName);
   }
   const send = getLastSubmit(store.record);
-  if (!send || send.outcome === "failed" || send.isEditedSince) return;
+  if (!send || send.hasFailed || send.isEditedSince) return;
 
   if (event.type === "change") send.isEditedSince = ["input", "rows"].includes(event.cause);
   // The form marks an error as the schema's just after it has set it.

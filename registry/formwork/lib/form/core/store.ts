@@ -198,6 +198,8 @@ export interface Send {
   /** When it came to that. */
   at: number;
   isAutosave?: boolean;
+  /** It has failed once, though data may have shown since that it was stored. */
+  hasFailed?: boolean;
   /** It was refused. After any other failure, it may have been stored all the same. */
   isRefused?: boolean;
   /** What the sends that it has overtaken held, which an answer that comes late may still hold. */
