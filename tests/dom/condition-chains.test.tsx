@@ -1,7 +1,7 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import { act, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { Activity, Profiler, useState } from "react";
+import { Activity, memo, Profiler, useEffect, useState } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { Controller, useController, useFieldArray, useForm } from "react-hook-form";
@@ -15,6 +15,8 @@ import { Form } from "@/registry/formwork/components/form/form";
 import { MultiStepForm, Step } from "@/registry/formwork/components/form/multi-step-form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 
 import { control, renderForm, wait } from "../support/render-form";
 
@@ -84,16 +86,16 @@ describe("a condition sees hidden fields as blank", () => {
     expect(await submit()).toEqual({ hasCar: false });
   });
 
-  test("in the server's HTML, which then hydrates", async () => {
+  test("once the server's HTML has hydrated", async () => {
     function Page() {
       const form = useZodForm({ schema: car, defaultValues: noCar });
       return <Form form={form}>{chain(form)}</Form>;
     }
     const page = document.body.appendChild(document.createElement("div"));
     page.innerHTML = renderToString(<Page />);
-    expect(control("Claim")).toBeDisabled();
-    expect(control("Policy")).not.toBeVisible();
+    expect(control("Insured")).toBeDisabled();
     const root = await act(async () => hydrateRoot(page, <Page />));
+    expect(control("Policy")).toBeDisabled();
     expect(control("Claim")).not.toBeVisible();
     await act(async () => control("Car").click());
     expect(control("Claim")).toBeVisible();
@@ -290,6 +292,40 @@ describe.each(forms)("on %s, an ended Conditional", (_, formProps) => {
     });
   });
 
+  test("sends nothing of an input that mounts after it has ended", async () => {
+    let show;
+    function Late({ form }) {
+      const [isShown, setShown] = useState(false);
+      useEffect(() => void (show = () => setShown(true)), []);
+      return isShown && <input {...form.register("policy")} />;
+    }
+    const { user, submit } = setUp((form) => ifCar(form, <Late form={form} />));
+    await user.click(control("Car"));
+    await act(async () => show());
+    expect(await submit()).toEqual({ hasCar: false });
+  });
+
+  test("sends nothing of its fields when an edited copy has no data-condition", async () => {
+    function Edited({ form, when, children }) {
+      const scope = useCondition(form, { when });
+      return (
+        <fieldset hidden={scope.hidden} disabled={scope.hidden}>
+          <FieldScope value={scope}>{children}</FieldScope>
+        </fieldset>
+      );
+    }
+    const { user, submit } = setUp((form) => (
+      <Conditional form={form} when={() => true}>
+        <CheckboxField form={form} name="hasCar" label="Car" />
+        <Edited form={form} when={(values) => values.hasCar}>
+          {controls["a field"](form)}
+        </Edited>
+      </Conditional>
+    ));
+    await user.click(control("Car"));
+    expect(await submit()).toEqual({ hasCar: false });
+  });
+
   test("is not stopped by the rules of what it hides", async () => {
     const { user, form, submit } = setUp(
       (form) => ifCar(form, controls["a registered input"](form)),
@@ -389,7 +425,7 @@ test("a plain useForm's resolver is not given what is hidden", async () => {
   expect(await submit()).toBeUndefined();
 });
 
-test("typing asks the conditions again only if one depends on that field", async () => {
+test("a keystroke asks each condition once", async () => {
   const when = vi.fn((values) => values.policy === "P-12");
   const { user } = renderForm({ schema: car, defaultValues: insuredCar }, (form) => (
     <>
@@ -403,7 +439,7 @@ test("typing asks the conditions again only if one depends on that field", async
   await user.click(control("Claim"));
   when.mockClear();
   await user.keyboard("ed");
-  expect(when).not.toHaveBeenCalled();
+  expect(when).toHaveBeenCalledTimes(2);
   await user.type(control("Policy"), "2");
   expect(control("Insured")).toBeVisible();
 });
@@ -414,4 +450,20 @@ test("a condition that reads the form itself follows it", async () => {
   );
   await user.click(control("Car"));
   expect(control("Policy")).not.toBeVisible();
+});
+
+test("a Conditional renders once as it mounts", async () => {
+  const onRender = vi.fn();
+  const Note = memo(function Note({ form }) {
+    return (
+      <Profiler id="conditional" onRender={onRender}>
+        <Conditional form={form} when={(values) => values.hasCar}>
+          Insure it
+        </Conditional>
+      </Profiler>
+    );
+  });
+  renderForm({ schema: car, defaultValues }, (form) => <Note form={form} />);
+  await wait();
+  expect(onRender.mock.calls.map(([, phase]) => phase)).toEqual(["mount"]);
 });

@@ -1,9 +1,10 @@
 "use client";
 
-import { useRef, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
+import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -29,21 +30,20 @@ export function Conditional<Values extends FieldValues>({
   className,
   children,
 }: ConditionalProps<Values>): ReactElement {
-  const ref = useRef<HTMLFieldSetElement>(null);
-  const { hidden, conditionId, content } = useCondition(form, ref, { when, preserve, children });
+  const scope = useCondition(form, { when, preserve });
+  const { hidden } = scope;
 
   return (
     // The fields stay mounted, which is how the form knows them. Disabled, they post nothing.
     <fieldset
-      ref={ref}
       data-slot="conditional"
-      data-condition={conditionId}
+      data-condition={scope.id}
       role="none"
       hidden={hidden}
       disabled={hidden}
       className={cn("min-w-0", className ?? "contents", hidden && "hidden")}
     >
-      {content}
+      <FieldScope value={scope}>{children}</FieldScope>
     </fieldset>
   );
 }

@@ -4,6 +4,7 @@ import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } fro
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
+import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
@@ -44,11 +45,8 @@ export function Step<Values extends FieldValues = FieldValues>({
   const isHydrated = useHydrated();
   const ref = useRef<HTMLFieldSetElement>(null);
   const positionId = useId();
-  const {
-    hidden: skipped,
-    conditionId,
-    content,
-  } = useCondition(form, ref, { when, section: id, children });
+  const scope = useCondition(form, { when, section: id });
+  const skipped = !!scope.hidden;
 
   declare({ id, title, skipped });
   useLayoutEffect(
@@ -63,7 +61,7 @@ export function Step<Values extends FieldValues = FieldValues>({
     <fieldset
       ref={ref}
       data-slot="step"
-      data-condition={conditionId}
+      data-condition={scope.id}
       role="none"
       hidden={skipped || (isHydrated && !isOpen)}
       disabled={skipped}
@@ -87,7 +85,7 @@ export function Step<Values extends FieldValues = FieldValues>({
         </span>
         {description && <div className="cn-text text-muted-foreground">{description}</div>}
       </div>
-      {content}
+      <FieldScope value={scope}>{children}</FieldScope>
     </fieldset>
   );
 }

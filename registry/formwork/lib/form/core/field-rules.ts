@@ -10,14 +10,11 @@ import {
 import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib/form/schema/boxes";
 import { toSchemaType } from "@/registry/formwork/lib/form/schema/shown-values";
 import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isContainer, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 // A field brings rules: it may be hidden, hold text that it cannot read, or mean `false` when empty.
 // They belong to the form, and outlast a closed tab just as the value does. They end when the value
 // goes, or another field takes the name.
-
-/** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
-export const hiddenNames = new WeakMap<FormStore, () => string[]>();
 
 /** Adds a field under its name. */
 export function addField(store: FormStore, field: FieldRecord): void {
@@ -137,9 +134,19 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
 /** The names that count as blank, because a condition hides every control that they have. */
 export function listHiddenNames(store: FormStore): string[] {
   return (
-    hiddenNames.get(store)?.() ??
+    store.hiddenNames?.() ??
     [...store.hiddenFields].map(({ name }) => name).filter((name) => !findField(store, name))
   );
+}
+
+/** A copy of the values that lacks some names. */
+export function omitNames(values: FieldValues, names: string[]): FieldValues {
+  const copy = copyValue(values);
+  for (const name of names) {
+    const group = getGroup(copy, name);
+    if (isContainer(group)) delete group[keyOf(name)];
+  }
+  return copy;
 }
 
 function getGroup(values: FieldValues, name: string): unknown {

@@ -374,6 +374,8 @@ export interface FormStore {
   checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
   /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
   followRows?: (change: Change) => void;
+  /** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
+  hiddenNames?: () => string[];
   /** Added by conditions and computed fields: the first steps of the follow-up. */
   derivers: Set<(store: FormStore, events: FormEvent[]) => void>;
   /** Set by `useZodForm`: the last steps of the follow-up. */

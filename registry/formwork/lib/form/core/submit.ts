@@ -3,9 +3,9 @@ import type { FieldErrors, FieldValues } from "react-hook-form";
 
 import { stopAtClashes } from "@/registry/formwork/lib/form/core/clash-notes";
 import { connect, nextEvent } from "@/registry/formwork/lib/form/core/connection";
-import { showInputErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { listErrors, showInputErrors } from "@/registry/formwork/lib/form/core/error-list";
 import { emit } from "@/registry/formwork/lib/form/core/events";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import { findField, omitNames } from "@/registry/formwork/lib/form/core/field-rules";
 import { hasRefusal, settleSend } from "@/registry/formwork/lib/form/core/outcomes";
 import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
 import { getRecordShape, mapError, showRefusal } from "@/registry/formwork/lib/form/core/refusals";
@@ -19,6 +19,7 @@ import {
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import { readAnswer, type Answer, type Refusal } from "@/registry/formwork/lib/form/shared/answers";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
 
 // A submit goes from waiting to validating to sending, and `store.submit` says where it is.
@@ -88,7 +89,7 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
     submit.phase = "validating";
     for (const finish of store.finishers) finish();
     beginSubmit(store, submit);
-    return await store.unwrapped.handleSubmit(send, onInvalid)(event);
+    return await submitShown(store, send, request);
   } catch (error) {
     if (isRedirect(error)) answer = { isSaved: true };
     const handle = isRedirect(error) || isErrorPage(error) ? onRouterError : onError;
@@ -99,6 +100,39 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
     if (submit.send) settleSend(submit.send, answer);
     if (submit.visitedNames) void store.form.trigger([...submit.visitedNames]);
   }
+}
+
+/** Calls `handleSubmit`. A plain `useForm` has no resolver of ours, so what is hidden is left out here. */
+function submitShown(
+  store: FormStore,
+  send: (data: FieldValues) => unknown,
+  { onInvalid, event }: SubmitRequest,
+): Promise<unknown> {
+  const { handleSubmit, control, getValues, getErrors, clearErrors } = store.unwrapped;
+  const hidden = (!store.settings.schema && store.hiddenNames?.()) || [];
+  if (hidden.length === 0) return handleSubmit(send, onInvalid)(event);
+
+  const options = control._options;
+  const { resolver } = options;
+  if (resolver) {
+    // `handleSubmit` takes the resolver from these options, and calls it before it awaits anything.
+    options.resolver = (values, ...rest) => resolver(omitNames(values, hidden), ...rest);
+    const result = handleSubmit(send, onInvalid)(event);
+    options.resolver = resolver;
+    return result;
+  }
+
+  // The `rules` of hidden controls are checked too, so their errors are dropped.
+  const shown = omitNames(getValues(), [...hidden, ...control._names.disabled]);
+  return handleSubmit(
+    () => send(shown),
+    (errors) => {
+      const all = listErrors(errors);
+      const dropped = all.filter((error) => hidden.some((name) => isWithin(error.name, name)));
+      if (dropped.length > 0) clearErrors(dropped.map(({ key }) => key));
+      return dropped.length < all.length ? onInvalid?.(getErrors(), event) : send(shown);
+    },
+  )(event);
 }
 
 async function awaitDefaultValues(store: FormStore): Promise<void> {

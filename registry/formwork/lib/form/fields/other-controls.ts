@@ -1,187 +1,139 @@
-import { createContext, use } from "react";
-import { get, type Field, type FieldErrors, type FieldValues } from "react-hook-form";
+import { use } from "react";
+import { get } from "react-hook-form";
 
-import { listErrors } from "@/registry/formwork/lib/form/core/error-list";
-import {
-  hasMountedField,
-  hasPlaceFor,
-  listHiddenNames,
-} from "@/registry/formwork/lib/form/core/field-rules";
+import { hasMountedField, hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import { getValues, type Condition, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isWithin, keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import {
+  getValues,
+  type Condition,
+  type FieldRecord,
+  type FormStore,
+  type Scope,
+} from "@/registry/formwork/lib/form/core/store";
+import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { parentOf } from "@/registry/formwork/lib/form/shared/names";
 
 // A field tells the form which condition it is under. react-hook-form's own controls do not, so this
 // file finds out: an input by where it is on the page, and a `Controller` or a `useFieldArray` by where
 // it renders. Like a field's rules, that outlasts a closed tab.
 
-/** Anything that edits a value. */
-export interface Control {
-  /** Its name now, which follows its row. */
-  name: string;
-  /** Its name as it last rendered. */
-  renderedName: string;
-  /** The innermost condition that it shows under. */
-  condition?: Condition;
-  /** The values inside it have controls of their own. */
-  group?: boolean;
-  /** What it holds when it is empty, if the schema does not say. */
-  blank?: unknown;
+/** What a `Conditional` or a `Step` says of the controls in it. */
+export interface ConditionScope extends Scope {
+  /** The `data-condition` of its fieldset, by which the form finds the `register`ed inputs there. */
+  id?: string;
+  /** Missing until its render is committed, and false once that is replaced or gone. */
+  isMounted?: boolean;
 }
 
-/** One render of a `Conditional` or a `Step`. The hooks inside it render again with each new one. */
-export interface Place {
-  condition: Condition;
-  /** A later render has taken its place, or the component has gone. */
-  isOver?: boolean;
+/** Anything that edits a value: a field, an input with its element, or a hook. */
+export interface Control extends Pick<FieldRecord, "name" | "renderedName" | "options"> {
+  scope: ConditionScope;
+  element?: Element | null;
 }
 
-/** A control that is no field. An input has an element, and a hook under a condition has a place. */
-interface OtherControl extends Control {
-  element?: Element;
-  place?: Place;
-}
-
-/** The controls of one form that are no fields. */
+/** What is known of one form's controls that are no fields. */
 export interface OtherControls {
   store: FormStore;
-  byName: Map<string, OtherControl[]>;
-  /** What each input that has been seen is. A field's own is `null`. */
-  byElement: WeakMap<Element, OtherControl | null>;
-  /** The names that a `useFieldArray` has been called with. */
+  controls: Control[];
+  /** The names that `useFieldArray` has been called with. */
   lists: Set<string>;
   /** The mounted conditions, by the `data-condition` of their fieldsets. */
-  conditions: Map<string, Condition>;
-  /** The shadow root that those are in, if they are in one. */
-  root?: ParentNode;
+  byId: Map<string | undefined, Condition>;
 }
-
-/** Holds the place that a component renders in. */
-export const PlaceContext = createContext<Place | undefined>(undefined);
 
 const INPUTS = "input[name], select[name], textarea[name]";
 
+// Nothing says when a hook under no condition has unmounted, so it lasts as long as its row.
+const OUTSIDE: ConditionScope = { isMounted: true };
+
 /** Starts to note where a form's other controls are. Call it while rendering, before they do. */
 export function followOtherControls(store: FormStore): OtherControls {
-  const others: OtherControls = {
-    store,
-    byName: new Map(),
-    byElement: new WeakMap(),
-    lists: new Set(),
-    conditions: new Map(),
-  };
+  const others: OtherControls = { store, controls: [], lists: new Set(), byId: new Map() };
   hearControllers(others);
   hearFieldArrays(others);
-  if (!store.settings.schema) leaveOutHidden(store);
+  store.listeners.add((event) => {
+    if (event.type !== "change" || !event.getNewName) return;
+    for (const control of others.controls) control.name = event.getNewName(control.name) ?? "";
+    others.controls = others.controls.filter(({ name }) => name);
+  });
   return others;
 }
 
 /** Looks at the page, and gives the other controls as they are now. */
 export function findOtherControls(others: OtherControls): Control[] {
-  const { store, byName } = others;
+  const { store } = others;
   const values = getValues(store);
   // A reset gives react-hook-form a new set of lists.
   hearFieldArrays(others);
-  findInputs(others);
+  const inputs = noteInputs(others);
+  const isMounted = (control: Control): boolean | undefined =>
+    control.element
+      ? inputs.has(control)
+      : control.scope.isMounted && hasPlaceFor(values, control.name);
+  const taken = new Set(others.controls.filter(isMounted).map(({ name }) => name));
+  const hasEnded = ({ name }: Control): boolean =>
+    taken.has(name) || hasMountedField(store, name) || get(values, name) === undefined;
 
-  for (const [name, named] of byName) {
-    const isTaken = named.some(isMounted) || hasMountedField(store, name);
-    const hasEnded = isTaken || get(values, name) === undefined;
-    // Nothing says when a hook outside any condition has unmounted, but it goes with its row.
-    const kept = named.filter((control) =>
-      isMounted(control)
-        ? control.element || control.place || hasPlaceFor(values, name)
-        : !hasEnded,
-    );
-    if (kept.length > 0) byName.set(name, kept);
-    else byName.delete(name);
+  others.controls = others.controls.filter((one) => isMounted(one) !== false || !hasEnded(one));
+  return others.controls.filter((control) => isMounted(control) !== undefined);
+}
+
+/** Notes the inputs of each form that has a condition's fieldset, and gives them. */
+function noteInputs(others: OtherControls): Set<Control> {
+  const { store, byId, controls } = others;
+  // They are looked for by their attribute, since a tab that starts out hidden has no refs.
+  const own = findRoots(store)
+    .flatMap((root) => [...root.querySelectorAll<HTMLFieldSetElement>("[data-condition]")])
+    .filter(({ dataset }) => byId.has(dataset.condition));
+  const marked = new Set(own.map(({ dataset }) => byId.get(dataset.condition)));
+  const inputs = new Set<Control>();
+
+  for (const form of new Set(own.map((fieldset) => fieldset.form ?? fieldset))) {
+    for (const element of form.querySelectorAll<HTMLInputElement>(INPUTS)) {
+      const { name, type } = element;
+      const condition = byId.get(
+        element.closest<HTMLElement>("[data-condition]")?.dataset.condition,
+      );
+      if ((type === "hidden" && !condition) || isPartOfField(store, name, condition, marked))
+        continue;
+      let control = controls.find(
+        (known) =>
+          known.element === element &&
+          known.renderedName === name &&
+          known.scope.condition === condition,
+      );
+      if (!control)
+        controls.push(
+          (control = { name, renderedName: name, scope: { condition }, options: {}, element }),
+        );
+      inputs.add(control);
+    }
   }
-  return [...byName.values()].flat();
+  return inputs;
 }
 
-/** Has the other controls follow their rows. */
-export function moveOtherControls(
-  others: OtherControls,
-  getNewName: (name: string) => string | undefined,
-): void {
-  const controls = [...others.byName.values()].flat();
-  others.byName.clear();
-  for (const control of controls) {
-    const name = getNewName(control.name);
-    if (name !== undefined) add(others, Object.assign(control, { name }));
-  }
+/** The document, and any shadow root or frame that a field is in. */
+function findRoots(store: FormStore): ParentNode[] {
+  const roots = [...store.fields.values()].map(([field]) => field.element?.getRootNode?.());
+  return [...new Set([document, ...roots])].filter(Boolean) as ParentNode[];
 }
 
-function add({ byName }: OtherControls, control: OtherControl): OtherControl {
-  byName.set(control.name, [...(byName.get(control.name) ?? []), control]);
-  return control;
-}
-
-function isMounted(control: OtherControl): boolean {
-  return control.element ? control.element.isConnected : !control.place?.isOver;
-}
-
-function findInputs(others: OtherControls): void {
-  const { conditions, byElement, root = document } = others;
-  const forms = new Set<Element>();
-  // A tab that starts out hidden has its elements, but no refs.
-  for (const fieldset of root.querySelectorAll<HTMLFieldSetElement>("[data-condition]"))
-    if (conditions.has(fieldset.dataset.condition!)) forms.add(fieldset.form ?? fieldset);
-
-  for (const form of forms) {
-    for (const input of form.querySelectorAll<HTMLInputElement>(INPUTS))
-      if (byElement.get(input) !== null) noteInput(others, input);
-  }
-}
-
-function noteInput(others: OtherControls, element: HTMLInputElement): void {
-  const { name } = element;
-  const id = element.closest<HTMLElement>("[data-condition]")?.dataset.condition;
-  const condition = others.conditions.get(id ?? "");
-  const known = others.byElement.get(element);
-  if (known && known.condition === condition && [known.name, known.renderedName].includes(name)) {
-    known.renderedName = name;
-    return;
-  }
-  // React has reused the element, as between two tabs. The old name stays under its condition.
-  if (known) known.element = element.cloneNode() as Element;
-
-  const isOwn =
-    (element.type === "hidden" && !condition) || isPartOfField(others.store, name, condition);
-  const control = isOwn ? null : add(others, { name, renderedName: name, condition, element });
-  others.byElement.set(element, control);
-}
-
-function isPartOfField(store: FormStore, name: string, condition: Condition | undefined): boolean {
+/** True when a field under the same fieldset has an input's name, or holds the value around it. */
+function isPartOfField(
+  store: FormStore,
+  name: string,
+  condition: Condition | undefined,
+  marked: Set<unknown>,
+): boolean {
   for (let at = name; at; at = parentOf(at)) {
-    for (const { isMounted, scope, options } of store.fields.get(at) ?? [])
-      if (isMounted && scope.condition === condition && (at === name || !options.group))
-        return true;
+    for (const { isMounted, scope, options } of store.fields.get(at) ?? []) {
+      let around = scope.condition;
+      while (around && !marked.has(around)) around = around.parent;
+      if (isMounted && around === condition && (at === name || !options.group)) return true;
+    }
   }
   // A name that starts with "$" is a field's marker, or React's.
   return name.startsWith("$");
-}
-
-/** Notes the hook that is rendering at this moment. */
-function noteHook(others: OtherControls, name: string, group: boolean): void {
-  let place: Place | undefined;
-  try {
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- It reads a context, and holds no state.
-    place = use(PlaceContext);
-  } catch {
-    // No component is rendering: a `Controller` also registers in its handlers.
-    return;
-  }
-  // Where a list's hook is says nothing of its rows, unless that is under a condition.
-  if (group && !place) return;
-  const condition = place?.condition;
-  const known = others.byName
-    .get(name)
-    ?.find((control) => !control.element && control.condition === condition);
-  if (known) Object.assign(known, { renderedName: name, place });
-  else add(others, { name, renderedName: name, condition, group, place });
-  if (!known && typeof document !== "undefined") announceFields(others.store);
 }
 
 /** `useController` calls `control.register` with a `value` each time that it renders. */
@@ -189,12 +141,11 @@ function hearControllers(others: OtherControls): void {
   const { control } = others.store.form;
   const { register } = control;
   // Those that have rendered before the form's first condition are under none.
-  for (const name of control._names.mount) {
-    const field = get(control._fields, name) as Field | undefined;
-    if (field?._f && "value" in field._f) add(others, { name, renderedName: name });
-  }
+  for (const name of control._names.mount)
+    if ("value" in Object(get(control._fields, `${name}._f`))) noteHook(others, name, OUTSIDE);
   control.register = (name, options) => {
-    if (options && "value" in options) noteHook(others, name, false);
+    const scope = options && "value" in options && callIfRendering(useScope);
+    if (scope) noteHook(others, name, scope.condition ? scope : OUTSIDE);
     return register(name, options);
   };
 }
@@ -204,64 +155,34 @@ function hearFieldArrays(others: OtherControls): void {
   const lists = others.store.form.control._names.array;
   for (const name of lists) others.lists.add(name);
   lists.add = (name) => {
-    noteHook(others, name, true);
+    const scope = callIfRendering(useScope);
+    if (scope?.condition) noteHook(others, name, scope, true);
     return Set.prototype.add.call(lists, name);
   };
 }
 
-/** Has a submit of a plain `useForm`, which has no resolver of ours, pass over what is hidden. */
-function leaveOutHidden(store: FormStore): void {
-  const { handleSubmit, control } = store.unwrapped;
-  store.unwrapped.handleSubmit = (onValid, onInvalid) => (event) => {
-    const names = listHiddenNames(store);
-    const options = control._options;
-    const { resolver } = options;
-    if (names.length === 0) return handleSubmit(onValid, onInvalid)(event);
-
-    if (resolver) {
-      // `handleSubmit` takes the resolver from these options, and calls it before it awaits anything.
-      options.resolver = (values, ...rest) => resolver(without(values, names), ...rest);
-      try {
-        return handleSubmit(onValid, onInvalid)(event);
-      } finally {
-        options.resolver = resolver;
-      }
-    }
-    return submitWithRules(store, names, { handleSubmit, onValid, onInvalid, event }) as never;
-  };
+function noteHook(
+  { store, controls }: OtherControls,
+  name: string,
+  scope: Scope,
+  group = false,
+): void {
+  const known = controls.find((other) => other.scope === scope && other.renderedName === name);
+  if (known?.name === name) return;
+  if (known) known.name = name;
+  else controls.push({ name, renderedName: name, scope, options: { group } });
+  if (store.hiddenNames) announceFields(store);
 }
 
-type HandleSubmit = FormStore["form"]["handleSubmit"];
-
-/** With no resolver, react-hook-form checks the `rules` of hidden controls too. Their errors are dropped. */
-function submitWithRules(
-  { form }: FormStore,
-  names: string[],
-  call: {
-    handleSubmit: HandleSubmit;
-    onValid: Parameters<HandleSubmit>[0];
-    onInvalid: Parameters<HandleSubmit>[1];
-    event: Parameters<ReturnType<HandleSubmit>>[0];
-  },
-): Promise<unknown> {
-  const { handleSubmit, onValid, onInvalid, event } = call;
-  const send = (values: FieldValues): unknown => onValid(without(values, names), event);
-  // As in any submit, a disabled control is left out.
-  const values = without(form.getValues(), [...form.control._names.disabled]);
-
-  return handleSubmit(send, (errors: FieldErrors) => {
-    const all = listErrors(errors);
-    const hidden = all.filter((error) => names.some((name) => isWithin(error.name, name)));
-    if (hidden.length > 0) form.clearErrors(hidden.map(({ key }) => key));
-    return hidden.length < all.length ? onInvalid?.(form.getErrors(), event) : send(values);
-  })(event);
+function useScope(): Scope {
+  return use(FieldScope);
 }
 
-function without(values: FieldValues, names: string[]): FieldValues {
-  const copy = copyValue(values);
-  for (const name of names) {
-    const group: unknown = parentOf(name) ? get(copy, parentOf(name)) : copy;
-    if (isContainer(group)) delete group[keyOf(name)];
+/** `use` needs no place in the order of hooks, but throws in a handler, where a `Controller` also registers. */
+function callIfRendering(read: () => Scope): Scope | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
   }
-  return copy;
 }

@@ -1,8 +1,6 @@
 "use client";
 
 import {
-  createElement,
-  isValidElement,
   useContext,
   useId,
   useInsertionEffect,
@@ -10,21 +8,18 @@ import {
   useMemo,
   useReducer,
   useSyncExternalStore,
-  type ReactNode,
-  type RefObject,
 } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import type { Condition, FormStore, Scope } from "@/registry/formwork/lib/form/core/store";
+import { getValues, type Condition } from "@/registry/formwork/lib/form/core/store";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import {
-  commitCondition,
-  getConditions,
+  commitScope,
+  followConditions,
   holdsNow,
-  holdsOnServer,
 } from "@/registry/formwork/lib/form/fields/conditions";
-import { PlaceContext, type Place } from "@/registry/formwork/lib/form/fields/other-controls";
+import type { ConditionScope } from "@/registry/formwork/lib/form/fields/other-controls";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useCondition`. */
@@ -35,111 +30,51 @@ export interface ConditionOptions<Values> {
   preserve?: boolean;
   /** The step that they are in. Default: the one around them. */
   section?: string;
-  /** The fields, and anything else. */
-  children?: ReactNode;
 }
 
-/** What `useCondition` returns, for the fieldset around the children. */
-export interface ConditionApi {
-  /** This condition, or one around it, does not hold. */
-  hidden: boolean;
-  /** Its `data-condition`, by which the form finds the `register`ed inputs in it. */
-  conditionId?: string;
-  /** The children, which are told of the condition. */
-  content: ReactNode;
-}
-
-const always = (): boolean => true;
-
-/** Has the controls in a fieldset count as blank unless `when` holds. */
+/** The value for a `FieldScope` inside the present one, whose fields show while `when` holds. */
 export function useCondition<Values extends FieldValues>(
   form: FormLike<Values>,
-  ref: RefObject<HTMLFieldSetElement | null>,
-  options: ConditionOptions<Values>,
-): ConditionApi {
-  const { preserve = true, section, children } = options;
-  const when = (options.when ?? always) as Condition["when"];
+  { when: given, preserve = true, section }: ConditionOptions<Values>,
+): ConditionScope {
+  const when = given as Condition["when"] | undefined;
   const store = getStore(form);
   const outer = useContext(FieldScope);
-  const outerPlace = useContext(PlaceContext);
   const id = useId();
+  followConditions(store);
 
   // A function written inline is new on each render. Only other source text means that React has
   // reused this component for another condition, which the fields of a closed tab must not follow.
-  const source = options.when && String(when);
+  const source = when && String(when);
   const parent = outer.condition;
   const condition = useMemo(
-    (): Condition | undefined => (source ? { when: always, parent } : undefined),
+    (): Condition | undefined => (source ? { when: () => true, parent } : undefined),
     [source, parent],
   );
-  const isInHidden = !!outer.hidden;
-  const holds = useSyncExternalStore(
-    store.subscribe,
-    () => !condition || holdsNow(getConditions(store), condition, when),
-    () =>
-      !condition ||
-      holdsOnServer(getConditions(store), { id, when, isInHidden, names: findNames(children) }),
-  );
-  const hidden = !holds || isInHidden;
+  const ask = (): boolean => !when || holdsNow(store, condition!, when);
+  const askAsServer = (): boolean => !when || !!when(store.serverValues ?? getValues(store));
+  const holds = useSyncExternalStore(store.subscribe, ask, askAsServer);
+  const hidden = !holds || !!outer.hidden;
 
-  // Other children may be another row's, so the hooks among them have to say their names again.
-  const place = useMemo(
-    (): (Place & { children: ReactNode }) | undefined => condition && { condition, children },
-    [condition, children],
-  );
-  useInsertionEffect(() => place && holdPlace(place), [place]);
-  useInsertionEffect(
-    () => condition && commitCondition(getConditions(store), condition, { id, when, preserve }),
-    [store, condition, id, when, preserve, hidden],
-  );
-
-  // Which controls the other conditions hide is known only once they have mounted.
+  // What the other conditions hide is known once they have mounted, and React may paint before it asks.
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
-    if (!condition || !ref.current) return;
-    noteRoot(store, ref.current);
-    renderAgain();
-  }, [store, condition, ref]);
-  useLayoutEffect(() => mendFieldset(ref.current, hidden), [ref, hidden]);
+    if (ask() !== holds) renderAgain();
+  });
 
+  // Another `when` may be another row's. It makes a new scope, so the controls say their names again.
   const scope = useMemo(
-    (): Scope => ({ hidden, section: section ?? outer.section, condition: condition ?? parent }),
-    [hidden, section, outer.section, condition, parent],
+    (): ConditionScope => ({
+      hidden,
+      section: section ?? outer.section,
+      condition: condition ?? parent,
+      id: when && id,
+    }),
+    [hidden, section, outer, condition, parent, when, id],
   );
-  const placed = createElement(PlaceContext, { value: place ?? outerPlace }, children);
-  return {
-    hidden,
-    conditionId: condition && id,
-    content: createElement(FieldScope, { value: scope }, placed),
-  };
-}
-
-function holdPlace(place: Place): () => void {
-  place.isOver = false;
-  return () => void (place.isOver = true);
-}
-
-function noteRoot(store: FormStore, fieldset: Element): void {
-  const root = fieldset.getRootNode();
-  const conditions = getConditions(store);
-  if (!(root instanceof ShadowRoot) || conditions.others.root === root) return;
-  conditions.others.root = root;
-  conditions.layout = undefined;
-}
-
-/** Suspense boundaries may hydrate in another order than they rendered, and React mends no attribute. */
-function mendFieldset(fieldset: HTMLFieldSetElement | null, hidden: boolean): void {
-  if (hidden && fieldset && !fieldset.disabled) fieldset.disabled = fieldset.hidden = true;
-}
-
-/** The names of the controls that are written out among some children, but not under another condition. */
-function findNames(node: ReactNode): string[] {
-  if (Array.isArray(node)) return node.flatMap(findNames);
-  if (!isValidElement<{ name?: unknown; children?: ReactNode }>(node)) return [];
-  const { name, children } = node.props;
-  if ("when" in node.props) return [];
-  const isControl = ["form", "control", "render", "onBlur"].some((prop) => prop in node.props);
-  return isControl && typeof name === "string"
-    ? [name, ...findNames(children)]
-    : findNames(children);
+  useInsertionEffect(
+    () => commitScope(store, scope, when && { when, preserve }),
+    [store, scope, when, preserve],
+  );
+  return scope;
 }
