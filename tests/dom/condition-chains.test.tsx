@@ -49,8 +49,8 @@ const chain = (form) => [
 ];
 
 /** A tab whose content a button takes off the page. */
-function Tab({ children }) {
-  const [isOpen, setOpen] = useState(true);
+function Tab({ children, startsOpen = true }) {
+  const [isOpen, setOpen] = useState(startsOpen);
   return (
     <>
       <button type="button" onClick={() => setOpen(!isOpen)}>
@@ -290,6 +290,30 @@ describe.each(forms)("on %s, an ended Conditional", (_, formProps) => {
       await user.click(control("Car"));
       expect(await submit()).toEqual({ hasCar: false, policy: "P-1" });
     });
+  });
+
+  test("sends nothing of an input that is registered with a value", async () => {
+    const { user, submit } = setUp((form) =>
+      ifCar(form, <input type="hidden" {...form.register("policy", { value: "P-1" })} />),
+    );
+    await user.click(control("Car"));
+    expect(await submit()).toEqual({ hasCar: false });
+  });
+
+  test("sends a name that showed in a useController before it came on the page", async () => {
+    const ended = (form) => (
+      <Conditional form={form} when={() => false}>
+        {controls["a field"](form)}
+      </Conditional>
+    );
+    const { user, submit } = setUp((form) => (
+      <>
+        <Hooked form={form} />
+        <Tab startsOpen={false}>{ended(form)}</Tab>
+      </>
+    ));
+    await user.click(button("Tab"));
+    expect(await submit()).toEqual(defaultValues);
   });
 
   test("sends nothing of an input that mounts after it has ended", async () => {

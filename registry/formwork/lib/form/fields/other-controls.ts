@@ -66,6 +66,7 @@ export function findOtherControls(others: OtherControls): Control[] {
   // A reset gives react-hook-form a new set of lists.
   hearFieldArrays(others);
   const inputs = noteInputs(others);
+  // It is undefined for a hook whose render is not committed, and may never be.
   const isMounted = (control: Control): boolean | undefined =>
     control.element
       ? inputs.has(control)
@@ -80,7 +81,7 @@ export function findOtherControls(others: OtherControls): Control[] {
 
 /** Notes the inputs of each form that has a condition's fieldset, and gives them. */
 function noteInputs(others: OtherControls): Set<Control> {
-  const { store, byId, controls } = others;
+  const { store, byId } = others;
   // They are looked for by their attribute, since a tab that starts out hidden has no refs.
   const own = findRoots(store)
     .flatMap((root) => [...root.querySelectorAll<HTMLFieldSetElement>("[data-condition]")])
@@ -91,25 +92,32 @@ function noteInputs(others: OtherControls): Set<Control> {
   for (const form of new Set(own.map((fieldset) => fieldset.form ?? fieldset))) {
     for (const element of form.querySelectorAll<HTMLInputElement>(INPUTS)) {
       const { name, type } = element;
-      const condition = byId.get(
-        element.closest<HTMLElement>("[data-condition]")?.dataset.condition,
-      );
-      if ((type === "hidden" && !condition) || isPartOfField(store, name, condition, marked))
-        continue;
-      let control = controls.find(
-        (known) =>
-          known.element === element &&
-          known.renderedName === name &&
-          known.scope.condition === condition,
-      );
-      if (!control)
-        controls.push(
-          (control = { name, renderedName: name, scope: { condition }, options: {}, element }),
-        );
-      inputs.add(control);
+      const id = element.closest<HTMLElement>("[data-condition]")?.dataset.condition;
+      const condition = byId.get(id);
+      if (type === "hidden" && !condition) continue;
+      if (!isPartOfField(store, name, condition, marked))
+        inputs.add(noteInput(others, element, condition));
     }
   }
   return inputs;
+}
+
+function noteInput(
+  { controls }: OtherControls,
+  element: HTMLInputElement,
+  condition?: Condition,
+): Control {
+  const { name } = element;
+  // React may reuse an element, as between two tabs. Its old name stays under its old condition.
+  const known = controls.find(
+    (other) =>
+      other.element === element &&
+      other.renderedName === name &&
+      other.scope.condition === condition,
+  );
+  const control = known ?? { name, renderedName: name, scope: { condition }, options: {}, element };
+  if (!known) controls.push(control);
+  return control;
 }
 
 /** The document, and any shadow root or frame that a field is in. */
@@ -127,6 +135,7 @@ function isPartOfField(
 ): boolean {
   for (let at = name; at; at = parentOf(at)) {
     for (const { isMounted, scope, options } of store.fields.get(at) ?? []) {
+      // An edited copy of `Conditional` may not mark its fieldset.
       let around = scope.condition;
       while (around && !marked.has(around)) around = around.parent;
       if (isMounted && around === condition && (at === name || !options.group)) return true;
@@ -140,12 +149,18 @@ function isPartOfField(
 function hearControllers(others: OtherControls): void {
   const { control } = others.store.form;
   const { register } = control;
-  // Those that have rendered before the form's first condition are under none.
-  for (const name of control._names.mount)
-    if ("value" in Object(get(control._fields, `${name}._f`))) noteHook(others, name, OUTSIDE);
+  // Those that have rendered before the form's first condition are under none. As one mounts, it
+  // registers again and sets `_c`, which tells it from an input that was registered with a `value`.
+  const early = new Set<string>();
+  for (const name of control._names.mount) {
+    const field: object = get(control._fields, `${name}._f`, {});
+    if ("_c" in field) noteHook(others, name, OUTSIDE);
+    else if ("value" in field) early.add(name);
+  }
   control.register = (name, options) => {
     const scope = options && "value" in options && callIfRendering(useScope);
     if (scope) noteHook(others, name, scope.condition ? scope : OUTSIDE);
+    else if (early.delete(name)) noteHook(others, name, OUTSIDE);
     return register(name, options);
   };
 }
