@@ -134,7 +134,7 @@ export function resetToData(store: FormStore, given: unknown, asked: KeepStateOp
   // An effect may be passing on a refetch, which holds the edits only if they were saved.
   const isRefetch = key || asked.keepDirtyValues || !last;
   if (keepDirtyValues && send?.outcome !== "running" && isRefetch) {
-    if (send) send.sign = "reset";
+    if (send) Object.assign(send, { sign: "reset", resetTo: send.values });
     return takeData(store, given, { ...options, isReset: true, isFresh: !key });
   }
 

@@ -61,7 +61,10 @@ function showsSend({ mine, theirs, isHeld }: OwnChange): boolean {
 }
 
 function failSend(send: Send, isRefused?: boolean): void {
-  retract(send);
+  const { record, sign, resetTo } = send;
+  const isDiscarded = sign === "reset" && !resetTo;
+  if (isDiscarded) record.sends = record.sends.filter((other) => other !== send);
+  else retract(send);
   Object.assign(send, { outcome: "failed", at: Date.now(), hasFailed: true, isRefused });
 }
 
