@@ -149,7 +149,11 @@ export function markReset(store: FormStore, { keepsEdits = false } = {}): void {
   record.clashes = [];
   if (store.submit?.phase === "validating") store.submit.isOutdated = !store.submit.send;
   const send = getLastSubmit(record);
-  if (!send || send.outcome === "failed") return;
+  // Whatever may have been stored of the edits that are now gone is just data when it comes.
+  record.sends = record.sends.filter(
+    (other) => other.isAutosave || other.outcome === "saved" || (other === send && !send.hasFailed),
+  );
+  if (!send || send.hasFailed) return;
 
   // If the person has done something since, this may be their own Discard, which no failure undoes.
   const isByApp = send.gestureCount === countGestures() || !isEdited(record.saved, send.values);

@@ -198,6 +198,8 @@ export interface Send {
   /** When it came to that. */
   at: number;
   isAutosave?: boolean;
+  /** It has failed once, though data may have shown since that it was stored. */
+  hasFailed?: boolean;
   /** It was refused. After any other failure, it may have been stored all the same. */
   isRefused?: boolean;
   /** What the sends that it has overtaken held, which an answer that comes late may still hold. */
@@ -382,6 +384,8 @@ export interface FormStore {
   checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
   /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
   followRows?: (change: Change) => void;
+  /** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
+  hiddenNames?: () => string[];
   /** Added by conditions and computed fields: the first steps of the follow-up. */
   derivers: Set<(store: FormStore, events: FormEvent[]) => void>;
   /** Set by `useZodForm`: the last steps of the follow-up. */
