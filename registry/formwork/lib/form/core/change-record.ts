@@ -33,7 +33,8 @@ export function identify(store: FormStore, data: unknown): "same" | "other" | "u
   const { record, settings } = store;
   const key = getKey(data, settings.rowKey);
   if (key && key === record.key) return "same";
-  if (key && !record.key ? isOwnSave(store, data) : !key && isEcho(store, data)) return "same";
+  const isKeyless = !key || hasKeyField(store, data);
+  if (key && !record.key ? isOwnSave(store, data) : isKeyless && isEcho(store, data)) return "same";
   if (record.isAwaited || record.data === undefined) {
     // What was typed while the first data loaded is for that. What was begun as a new record is not.
     const isBegun = record.isNew || record.sends.length > 0;

@@ -1,5 +1,6 @@
 import { getErrorKey, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
+import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
 import { getWords, type Clash, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { defaultLocale } from "@/registry/formwork/lib/form/messages";
 import { isWithin, nameIn } from "@/registry/formwork/lib/form/shared/names";
@@ -25,11 +26,14 @@ export function listClashNotes(store: FormStore): [name: string, note: string][]
 }
 
 /** Makes an error of each clash that no submit has stopped at yet, and says whether there was one. */
-export function stopAtClashes(store: FormStore): boolean {
-  const unseen = store.record.clashes.filter(({ stoppedWith }) => !stoppedWith);
+export function stopAtClashes(store: FormStore, isPress?: boolean): boolean {
+  // The second half of a double click has not seen what the first has shown.
+  const unseen = store.record.clashes.filter(
+    ({ stoppedWith, stoppedAt }) => !stoppedWith || (isPress && stoppedAt === countGestures()),
+  );
   for (const clash of unseen) {
     const message = `${toNote(store, clash)} ${getWords(store, messages).clashStop}`;
-    clash.stoppedWith = message;
+    Object.assign(clash, { stoppedWith: message, stoppedAt: countGestures() });
     store.form.setError(getErrorKey(store, placeOf(store, clash)), { type: SERVER_ERROR, message });
   }
   return unseen.length > 0;

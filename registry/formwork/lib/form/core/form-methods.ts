@@ -3,6 +3,7 @@ import type { FieldValues, SetValueConfig, UseFormReturn } from "react-hook-form
 import { openGroups } from "@/registry/formwork/lib/form/core/closed-groups";
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
+import { emit } from "@/registry/formwork/lib/form/core/events";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { resetToData, resetToDefaults } from "@/registry/formwork/lib/form/core/load-data";
 import { toEntered } from "@/registry/formwork/lib/form/core/returned-data";
@@ -74,11 +75,10 @@ function createWrappers(store: FormStore): WrappedMethods {
       const options = { ...resetOptions, ...keep };
       // An effect that loads data is only running again, and would wipe out what is being typed.
       if (store.isRenewed && isSameValue(data ?? store.record.data, store.record.data)) return;
-      if (options.keepValues)
-        return unwrapped.reset(data && toDefaults(store, data), {
-          keepDefaultValues: false,
-          ...options,
-        });
+      if (options.keepValues) {
+        unwrapped.reset(data && toDefaults(store, data), { keepDefaultValues: false, ...options });
+        return emit(store, { type: "record" });
+      }
       if (schema && data) return resetToData(store, data, keep);
       if (schema && keep?.keepDirtyValues)
         return takeData(store, store.record.data, { ...options, isReset: true, isFresh: true });
@@ -90,10 +90,12 @@ function createWrappers(store: FormStore): WrappedMethods {
         store.resetCount++;
         if (!data || !options.keepDefaultValues) markReset(store);
       });
+      emit(store, { type: "record" });
     },
 
     resetDefaultValues(data, options) {
       unwrapped.resetDefaultValues(toDefaults(store, data), options);
+      emit(store, { type: "record" });
     },
 
     handleSubmit: (onValid, onInvalid) => (event) => {

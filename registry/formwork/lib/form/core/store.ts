@@ -208,7 +208,7 @@ export interface Send {
   hasHeldData?: boolean;
   /** How many gestures the person had made when it began. */
   gestureCount: number;
-  /** The person has edited the form since. */
+  /** The person has edited the form since, or submitted it again. */
   isEditedSince?: boolean;
   /** What the app has done since that it would do after a save. */
   sign?: "reset" | "left" | "data" | "defaults";
@@ -227,6 +227,8 @@ export interface Clash {
   theirs: unknown;
   /** A submit has stopped at it, with this message, and so the next goes through. */
   stoppedWith?: string;
+  /** How many gestures the person had made by then. */
+  stoppedAt?: number;
 }
 
 /** The one record that a form edits: which it is, what is saved of it, and what is on its way. */

@@ -62,7 +62,7 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
 
   async function send(data: FieldValues): Promise<unknown> {
     submit.phase = "sending";
-    if (request.check?.() || stopAtClashes(store))
+    if (request.check?.() || stopAtClashes(store, request.isPress))
       return void (await onInvalid?.(store.form.getErrors(), event));
     if (!submit.isOutdated) submit.send = beginSend(store.record, submit);
     const result = await onValid?.(data, event);

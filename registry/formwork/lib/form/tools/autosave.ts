@@ -2,6 +2,7 @@ import { setClashes, withTheirs } from "@/registry/formwork/lib/form/core/clashe
 import { write } from "@/registry/formwork/lib/form/core/connection";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
+import { validateSilently } from "@/registry/formwork/lib/form/core/form-validation";
 import { toJson } from "@/registry/formwork/lib/form/core/post-markers";
 import { beginSend } from "@/registry/formwork/lib/form/core/saved";
 import {
@@ -113,6 +114,24 @@ function followPage(saver: Autosaver): void {
   document.addEventListener("visibilitychange", saveNow, options);
   window.addEventListener("pagehide", saveNow, options);
   window.addEventListener("online", saveNow, options);
+  const ask = (event: Event): void =>
+    void (saver.isOpen && !canSendLast(saver) && event.preventDefault());
+  window.addEventListener("beforeunload", ask, options);
+}
+
+/** True if nothing is left, or a request that is made as the page closes can take it. */
+function canSendLast(saver: Autosaver): boolean {
+  const { record, status, running, timer } = saver;
+  if (status === "saved") return true;
+  // An edit cannot be sent before the call that is under way has answered.
+  if ((status !== "unsaved" && status !== "saving") || (running && timer) || isStopped(saver))
+    return false;
+  const { issues } = validateSilently(getValidation(record.store));
+  return issues.length === 0 && navigator.onLine && fitsKeepalive(getValues(record.store));
+}
+
+function fitsKeepalive(data: unknown): boolean {
+  return new Blob([toJson(data)]).size <= MAX_KEEPALIVE_BYTES;
 }
 
 /** Saves now whatever can be saved, and resolves to the status after that. */
@@ -244,7 +263,7 @@ async function takeTurn(saver: Autosaver): Promise<TurnResult> {
 async function callSave({ options }: Autosaver, { data, patch }: SaveCall): Promise<unknown> {
   const request = new AbortController();
   const timer = setTimeout(() => request.abort(), TIMEOUT);
-  const keepalive = new Blob([toJson(data)]).size <= MAX_KEEPALIVE_BYTES;
+  const keepalive = fitsKeepalive(data);
   try {
     return await options.save(data, { patch, signal: request.signal, keepalive });
   } finally {

@@ -245,8 +245,8 @@ function restoreDraft(keeper: DraftKeeper): void {
       const isNew = ({ name }: Clash): boolean => !work.clashes.some((one) => one.name === name);
       work.clashes.push(...edits.clashes.filter(isNew));
       restored.push(opened);
-      // An entry of which something could not be shown stays for another time.
-      if (merged.clashes.length === 0) held.push(opened);
+      // An entry of which a newer one hides something stays for another time.
+      if (merged.clashes.length === 0 || restored.length === 1) held.push(opened);
       return opened;
     }),
   );
