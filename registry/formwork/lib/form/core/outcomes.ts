@@ -112,7 +112,7 @@ export function followOutcomes(store: FormStore, event: FormEvent): void {
   }
   const send = getLastSubmit(store.record);
   // The errors of the next submit, such as its stop at a clash, are its own.
-  if (send && store.submit && store.submit.send !== send) send.isEditedSince = true;
+  if (send && send.outcome !== "running" && store.submit) send.isEditedSince = true;
   if (!send || send.hasFailed || send.isEditedSince) return;
 
   if (event.type === "change") send.isEditedSince = ["input", "rows"].includes(event.cause);
