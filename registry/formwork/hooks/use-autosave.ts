@@ -1,16 +1,12 @@
 "use client";
 
-import { useCallback, useEffect, useInsertionEffect, useRef } from "react";
+import { useCallback, useEffect, useInsertionEffect } from "react";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 
-import { changeRecord, identify } from "@/registry/formwork/lib/form/core/change-record";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getDefaults } from "@/registry/formwork/lib/form/core/load-data";
-import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { takeData } from "@/registry/formwork/lib/form/core/take-data";
+import { getValue } from "@/registry/formwork/lib/form/core/store";
 import { useRecord, useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   flush,
@@ -69,7 +65,6 @@ export function useAutosave<Values extends FieldValues, Data>(
   useEffect(() => openSaver(saver), [saver]);
   // The render that brings another record brings its `save` too. The effects that load it run first.
   useEffect(() => queueMicrotask(() => takeOptions(saver, store, options as AutosaveOptions)));
-  useDefaultsAsRecord(store);
 
   const { status, conflicts } = useStoreSelector(store, () => ({
     status: saver.status,
@@ -86,22 +81,4 @@ export function useAutosave<Values extends FieldValues, Data>(
     flush: useCallback(() => flush(saver), [saver]),
     form: store.form,
   };
-}
-
-/** Other forms ignore new `defaultValues`. This one would save its text into the record that they are. */
-function useDefaultsAsRecord(store: FormStore): void {
-  const seen = useRef<{ settings?: object; key?: string; isSteady?: boolean }>({});
-  useEffect(() => {
-    const { settings } = store;
-    const last = seen.current;
-    const data = getDefaults(store);
-    const key = getKey(data, settings.rowKey);
-    // A key that is made afresh on each render, as for a new record, says nothing.
-    const isSteady =
-      last.isSteady || (!!last.settings && settings !== last.settings && key === last.key);
-    seen.current = { settings, key, isSteady };
-    if (!isSteady || key === last.key || "values" in settings) return;
-    if (identify(store, data) === "same") takeData(store, data);
-    else changeRecord(store, data);
-  });
 }

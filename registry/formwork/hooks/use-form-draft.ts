@@ -3,7 +3,7 @@
 import { useCallback, useEffect, useLayoutEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { isOwnSave } from "@/registry/formwork/lib/form/core/change-record";
+import { isGainingKey } from "@/registry/formwork/lib/form/core/change-record";
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getDefaults, restartForm } from "@/registry/formwork/lib/form/core/load-data";
@@ -70,7 +70,7 @@ function isSameDraft({ record, options }: DraftKeeper, key: string | undefined):
   if (options.key === undefined || key === undefined) return options.key === undefined;
   const { store } = record;
   const data = store.settings.values ?? getDefaults(store);
-  const isGaining = !record.key && isOwnSave(store, data);
+  const isGaining = isGainingKey(store, data);
   const id = isGaining ? getKey(data, store.settings.rowKey) : record.hasGainedKey && record.key;
   return !!id && key.split(id).length > options.key.split(id).length;
 }

@@ -16,7 +16,11 @@ import { followDefaults } from "@/registry/formwork/lib/form/core/follow-schema"
 import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { followValues, loadDefaultValues } from "@/registry/formwork/lib/form/core/load-data";
+import {
+  followDefaultRecord,
+  followValues,
+  loadDefaultValues,
+} from "@/registry/formwork/lib/form/core/load-data";
 import { weighDefaults } from "@/registry/formwork/lib/form/core/outcomes";
 import { resolve } from "@/registry/formwork/lib/form/core/resolver";
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
@@ -30,6 +34,7 @@ import {
 } from "@/registry/formwork/lib/form/core/zod-form";
 import type { FormValues } from "@/registry/formwork/lib/form/paths";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `useZodForm`, beside those of `useForm`. */
@@ -121,7 +126,7 @@ export function useZodForm(
   useSchemaDefaults(store, schema);
 
   useEffect(() => followValues(store, values), [store, values]);
-  useEffect(() => weighDefaults(store), [store, defaultValues]);
+  useNewDefaults(store);
   useClosing(store);
   return useFreshWatch(store, form);
 }
@@ -137,6 +142,22 @@ function useSchemaDefaults(store: FormStore, schema: $ZodType): void {
     // Only a second render with the same schema tells.
     if (!isStable && last.wasStable) renderAgain();
     seen.current = { schema: isStable ? schema : last.schema, wasStable: isStable };
+  });
+}
+
+/** New `defaultValues` say whether a submit has arrived. Under autosave they may be another record. */
+function useNewDefaults(store: FormStore): void {
+  const seen = useRef<{ settings?: object; key?: string; isSteady?: boolean }>({});
+  useEffect(() => {
+    const { settings } = store;
+    const last = seen.current;
+    const key = getKey(settings.defaultValues, settings.rowKey);
+    // A key that is made afresh on each render, as for a new record, says nothing.
+    const isSteady =
+      last.isSteady || (!!last.settings && settings !== last.settings && key === last.key);
+    seen.current = { settings, key, isSteady };
+    if (isSteady && key !== last.key && store.record.isAutosaved) followDefaultRecord(store);
+    else weighDefaults(store);
   });
 }
 

@@ -22,7 +22,7 @@ import {
 } from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 import { findKeyName, getKey } from "@/registry/formwork/lib/form/shared/record-keys";
-import { copyValue, isEdited } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isBlank, isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 // A form edits one record. This file says whether data is that record's, and goes on to another if it
 // is not. The old record moves to a form of its own, off the page, where its draft, its autosave and a
@@ -34,7 +34,7 @@ export function identify(store: FormStore, data: unknown): "same" | "other" | "u
   const key = getKey(data, settings.rowKey);
   if (key && key === record.key) return "same";
   const isKeyless = !key || hasKeyField(store, data);
-  if (key && !record.key ? isOwnSave(store, data) : isKeyless && isEcho(store, data)) return "same";
+  if (isGainingKey(store, data) || (isKeyless && isEcho(store, data))) return "same";
   if (record.isAwaited || record.data === undefined) {
     // What was typed while the first data loaded is for that. What was begun as a new record is not.
     const isBegun = record.isNew || record.sends.length > 0;
@@ -44,11 +44,18 @@ export function identify(store: FormStore, data: unknown): "same" | "other" | "u
   return (key || record.key) && !hasKeyField(store, data) ? "other" : "unsure";
 }
 
-/** True for data that holds something which this form has sent. */
-export function isOwnSave(store: FormStore, data: unknown): boolean {
-  return store.record.sends
-    .flatMap((send) => compare(send, data))
-    .some((change) => isTelling(store, change) && resembles(change.mine, change.theirs));
+/** True for a new record as its own save has stored it: with a key, and most of what was sent. */
+export function isGainingKey(store: FormStore, data: unknown): boolean {
+  const { record, settings } = store;
+  // An id of 0 or less stands in for one that is yet to come.
+  if (!getKey(data, settings.rowKey) || (record.key && !(Number(record.key) <= 0))) return false;
+  return record.sends.some((send) => {
+    const changes = compare(send, data).filter(
+      (change) => isTelling(store, change) && !isBlank(change.theirs),
+    );
+    const held = changes.filter(({ mine, theirs }) => resembles(mine, theirs));
+    return !send.isRefused && held.length > changes.length / 2;
+  });
 }
 
 /** True for what was sent, give or take values that have no field, and for what was there before it. */

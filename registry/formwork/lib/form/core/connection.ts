@@ -1,11 +1,13 @@
 import type { FieldValues, FormState } from "react-hook-form";
 
 import { emit } from "@/registry/formwork/lib/form/core/events";
+import { isSimilar } from "@/registry/formwork/lib/form/core/match-rows";
 import {
   beginSend,
   beginSubmit,
   createRecord,
   endSubmit,
+  getLastSubmit,
   markReset,
 } from "@/registry/formwork/lib/form/core/saved";
 import {
@@ -160,7 +162,9 @@ function takeState(store: FormStore, report: Report): void {
 /** Default values that the app has set are what is saved. To a plain `useForm` they may be another record. */
 function takeDefaults(store: FormStore, data: FieldValues): void {
   const { record, settings, connection } = store;
-  const key = settings.schema ? record.key : getKey(data);
+  // What a submit gives back may lack the key, if the resolver does not know that.
+  const isAnswer = !getKey(data) && isSimilar(getLastSubmit(record)?.values, data);
+  const key = settings.schema || isAnswer ? record.key : getKey(data);
   if (record.key && key !== record.key) {
     record.lastValues = connection!.values ?? record.saved;
     store.record = createRecord(store, data);

@@ -5,6 +5,7 @@ import {
   changeRecord,
   hasKeyField,
   identify,
+  isGainingKey,
   resumeRecord,
 } from "@/registry/formwork/lib/form/core/change-record";
 import { nextEvent, write } from "@/registry/formwork/lib/form/core/connection";
@@ -12,13 +13,13 @@ import { setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state"
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { isSimilar } from "@/registry/formwork/lib/form/core/match-rows";
 import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { settleSend, weighLeaving } from "@/registry/formwork/lib/form/core/outcomes";
 import { addStoredKeys, copyKeys } from "@/registry/formwork/lib/form/core/own-changes";
 import { keepMadeUpKeys, toEntered } from "@/registry/formwork/lib/form/core/returned-data";
 import {
   getLastSubmit,
   hasUnsavedChanges,
   markReset,
-  markSaved,
 } from "@/registry/formwork/lib/form/core/saved";
 import { getValues, type FormStore, type Send } from "@/registry/formwork/lib/form/core/store";
 import {
@@ -43,6 +44,9 @@ export function followValues(store: FormStore, values: unknown): void {
 
   const given = copyValue(values);
   const key = getKey(given, settings.rowKey);
+  // The app may have gone on to a new record's own address before it had the data.
+  const created = lastRecord && isGainingKey(lastRecord.store, given) && getLastSubmit(lastRecord);
+  if (created && created.outcome === "sent") settleSend(created, { isSaved: true });
   const isBack = key ? key === lastRecord?.key : isSameValue(given, lastRecord?.given);
   if (record.isAwaited && lastRecord?.given && isBack) resumeRecord(store, lastRecord);
   const whose = isBack && store.record === lastRecord ? "same" : identify(store, given);
@@ -52,6 +56,14 @@ export function followValues(store: FormStore, values: unknown): void {
   const { keepDirtyValues = whose === "same", ...options } = settings.resetOptions ?? {};
   if (keepDirtyValues) takeData(store, given, options);
   else replaceData(store, toEntered(store.record, given), options);
+}
+
+/** Takes `defaultValues` with another key, into which autosave would otherwise save the form's text. */
+export function followDefaultRecord(store: FormStore): void {
+  const data = getDefaults(store);
+  if ("values" in store.settings) return;
+  if (identify(store, data) === "same") takeData(store, data);
+  else changeRecord(store, data);
 }
 
 /** Leaves the form's record for good, and starts again from the latest options. */
@@ -66,8 +78,7 @@ export function restartForm(store: FormStore): void {
     isAwaited,
   });
   record.given = undefined;
-  if (isAsync && !state.isLoading)
-    void loadDefaultValues(store, defaultValues as () => Promise<unknown>);
+  if (isAsync) void loadDefaultValues(store, defaultValues as () => Promise<unknown>);
 }
 
 /** The `defaultValues` of the latest render, unless they have to be loaded. */
@@ -80,10 +91,14 @@ export async function loadDefaultValues(
   store: FormStore,
   fetchData: () => Promise<unknown>,
 ): Promise<void> {
+  const { record } = store;
   try {
     const data = await fetchData();
+    // The form has gone on to another record, which is loading by itself.
+    while (store.record !== record && store.record.isAwaited && !store.loadError)
+      await nextEvent(store);
     // The app has loaded something newer meanwhile.
-    if (store.record.data !== undefined) return;
+    if (store.record !== record || record.data !== undefined) return;
     if (hasUnsavedChanges(store)) takeData(store, data);
     else replaceData(store, data, {});
   } catch (error) {
@@ -120,15 +135,11 @@ export function resetToData(store: FormStore, given: unknown, asked: KeepStateOp
   const last = getLastSubmit(record);
   const send = last?.outcome === "running" || last?.outcome === "sent" ? last : undefined;
 
-  const isOther = record.key ? key !== record.key : record.isNew && !send;
-  if (
-    key &&
-    isOther &&
-    send?.outcome !== "running" &&
-    !keepDefaultValues &&
-    !hasKeyField(store, given)
-  ) {
-    if (send && !send.isEditedSince) markSaved(send);
+  const isOther = record.key
+    ? key !== record.key && !isGainingKey(store, given)
+    : record.isNew && !send;
+  if (key && isOther && !keepDefaultValues && !hasKeyField(store, given)) {
+    if (send) weighLeaving(send);
     return changeRecord(store, given, { given: record.given });
   }
   // An effect may be passing on a refetch, which holds the edits only if they were saved.

@@ -17,6 +17,7 @@ import {
   getLastSubmit,
   isRecent,
   markSaved,
+  RENDER_DELAY,
   takeBack,
 } from "@/registry/formwork/lib/form/core/saved";
 import {
@@ -48,9 +49,11 @@ export function settleSend(send: Send, { isSaved, refusal }: Answer): void {
   if (refusal) failSend(send, refusal.isFinal);
   else if (isSaved || send.sign) markSaved(send);
 
-  // Data from before a save would only take that back.
-  const isOlder = isSaved && !compare(send, record.data).some(showsSend);
-  if (send.hasHeldData && send.sign !== "reset" && !isOlder) takeData(store, record.data);
+  // Data that came well before the end, and has nothing of a save, would only take that back.
+  const { dataCameAt = -Infinity } = send;
+  const isOlder =
+    isSaved && send.at - dataCameAt > RENDER_DELAY && !compare(send, record.data).some(showsSend);
+  if (dataCameAt > -Infinity && send.sign !== "reset" && !isOlder) takeData(store, record.data);
   else weighDefaults(store);
   emit(store, { type: "state" });
   emit(store, { type: "record" });
@@ -132,7 +135,7 @@ function weighErrors(send: Send): void {
 }
 
 /** An app closes a dialog or goes to the next page after a save. A person may leave for any reason. */
-function weighLeaving(send: Send): void {
+export function weighLeaving(send: Send): void {
   const { record, outcome } = send;
   const isInTime = outcome === "running" || (outcome === "sent" && isRecent(send));
   if (!isInTime || send.sign || record.isAutosaved || send.gestureCount !== countGestures()) return;

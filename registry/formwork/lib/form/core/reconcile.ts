@@ -13,8 +13,13 @@ import {
   withoutHeld,
   type OwnChange,
 } from "@/registry/formwork/lib/form/core/own-changes";
-import { isRecent, markArrived, type Edits } from "@/registry/formwork/lib/form/core/saved";
-import type { FormStore, Send } from "@/registry/formwork/lib/form/core/store";
+import {
+  isRecent,
+  markArrived,
+  RENDER_DELAY,
+  type Edits,
+} from "@/registry/formwork/lib/form/core/saved";
+import type { Clash, FormStore, Send } from "@/registry/formwork/lib/form/core/store";
 import { isInRow, overlaps } from "@/registry/formwork/lib/form/shared/names";
 import {
   copyValue,
@@ -27,35 +32,29 @@ import {
 // under a draft. What the form itself has sent is found in the data first, then what has gone back.
 // The rest is someone else's, and clashes wherever the user has changed it too.
 
-/** New data, and how it came. */
-export interface Arrival {
-  /** As it was given, and with the schema's defaults and blanks. */
-  data: unknown;
-  loaded: FieldValues;
-  /** It was read just now, as the answer to a save is, and so cannot be a late one. */
-  isFresh?: boolean;
-}
-
 /** The work and the data, as the steps below go on changing them. */
 interface Work extends Edits {
   store: FormStore;
-  data: unknown;
   theirs: FieldValues;
+  /** Where the data has what a save sent, though perhaps tidied. Nobody else has been there. */
+  ownNames: string[];
 }
 
-// An optimistic update may be rendered a moment after its handler has failed.
-const RENDER_DELAY = 1000;
 const VERSION_KEY =
   /^_*(v|(lock_?)?version|rev(ision)?|etag|(last_?)?(updated|modified)(_?(at|on))?)$/i;
 
-/** The work as it stands over the new data. `base` is then what is saved. */
+/**
+ * The work as it stands over the new data. `base` is then what is saved. Data `isFresh` if it was read
+ * just now, as the answer to a save is, and so cannot be a late one.
+ */
 export function reconcile(
   store: FormStore,
   edits: Edits,
-  { data, loaded, isFresh }: Arrival,
+  loaded: FieldValues,
+  isFresh?: boolean,
 ): Edits {
-  const work: Work = { ...edits, store, data, theirs: loaded };
-  for (const send of edits.sends) setAsideHopes(work, send);
+  const work: Work = { ...edits, store, theirs: loaded, ownNames: [] };
+  for (const send of edits.sends) setAsideHopes(work, send, isFresh);
   for (const send of edits.sends) {
     const isOver = send.outcome === "saved" && !isRecent(send);
     if (send.outcome !== "running" && !isOver) findOwnChanges(work, send);
@@ -71,18 +70,23 @@ export function reconcile(
     }
   }
   const { values, clashes } = mergeWithClashes(store, work, conceded);
-  return { base: work.theirs, mine: values, sends: work.sends, clashes };
+  const isOthers = ({ name }: Clash): boolean =>
+    !work.ownNames.includes(name) || isEdited(get(conceded, name), get(work.mine, name));
+  return { base: work.theirs, mine: values, sends: work.sends, clashes: clashes.filter(isOthers) };
 }
 
 /** Data that holds a change is no evidence while its handler runs, nor just after that has failed. */
-function setAsideHopes(work: Work, send: Send): void {
+function setAsideHopes(work: Work, send: Send, isFresh?: boolean): void {
   const { settings } = work.store;
   const versions = { base: send.before, mine: send.values, theirs: work.theirs };
   if (send.outcome === "running" && send.sign !== "reset") {
-    send.hasHeldData = true;
+    send.dataCameAt = Date.now();
     work.theirs = withoutChanges(versions, settings);
-  } else if (send.outcome === "failed" && !send.isAutosave && Date.now() - send.at < RENDER_DELAY) {
-    work.theirs = withoutHeld(versions, settings);
+  } else if (send.outcome === "failed" && Date.now() - send.at < RENDER_DELAY) {
+    // Autosave has to know of a lost answer's save, or its retry would store the new rows twice.
+    const isStored =
+      send.isAutosave && (isFresh || compareVersions(send.before, work.theirs) === "new");
+    if (!isStored) work.theirs = withoutHeld(versions, settings);
   }
 }
 
@@ -121,14 +125,20 @@ function findOwnChanges(work: Work, send: Send): void {
     send.isHope = true;
     work.sends = markArrived(send, work.sends);
   }
-  if (isHeld) send.isHope &&= hasSameVersion(send.before, theirs);
-  if (isHeld && send.outcome === "saved") keepUnechoed(work, send, changes);
+  if (isHeld) send.isHope &&= compareVersions(send.before, theirs) === "same";
+  if (wasSaved)
+    work.ownNames.push(...changes.filter((change) => change.isHeld).map(({ name }) => name));
+  const isSure = send.sign
+    ? changes.some((change) => change.isHeld && isTelling(store, change))
+    : isHeld;
+  if (isSure && send.outcome === "saved") keepUnechoed(work, send, changes);
 }
 
-/** True for a record that says when it was last written, and does not say so anew. */
-function hasSameVersion(before: FieldValues, data: FieldValues): boolean {
+/** Whether data has been written since `before`, if the record says when it was. */
+function compareVersions(before: FieldValues, data: FieldValues): "same" | "new" | undefined {
   const keys = Object.keys(before).filter((key) => VERSION_KEY.test(key) && !isBlank(before[key]));
-  return keys.length > 0 && keys.every((key) => !isEdited(data[key], before[key]));
+  if (keys.length === 0) return undefined;
+  return keys.some((key) => isEdited(data[key], before[key])) ? "new" : "same";
 }
 
 /** True for a change that nobody else would have made by chance, as they might tick a box. */
@@ -163,7 +173,7 @@ function takeStoredKeys(work: Work, send: Send, mayGuess: boolean): void {
 function keepUnechoed(work: Work, send: Send, changes: OwnChange[]): void {
   const lastData = work.store.record.data;
   const isAbsent = (name: string): boolean =>
-    get(work.data, name) === undefined && get(lastData, name) === undefined;
+    isBlank(get(send.before, name)) && isBlank(get(lastData, name));
   const unechoed = changes.filter(
     ({ name, mine, theirs }) =>
       isBlank(theirs) &&

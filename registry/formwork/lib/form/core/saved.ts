@@ -33,6 +33,9 @@ export interface Edits {
 // For this long after a save, older data is taken for a rollback or a late answer.
 const RECENT = 60_000;
 
+/** How far the end of a handler, and the render of the data that it has brought, may be apart. */
+export const RENDER_DELAY = 1000;
+
 /** A record of which nothing is known but its data. */
 export function createRecord(store: FormStore, saved: FieldValues): FormRecord {
   return {

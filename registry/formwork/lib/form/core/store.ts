@@ -204,8 +204,8 @@ export interface Send {
   isRefused?: boolean;
   /** What the sends that it has overtaken held, which an answer that comes late may still hold. */
   overtaken: FieldValues[];
-  /** Data has arrived while it was running, and has been taken only in part. */
-  hasHeldData?: boolean;
+  /** When data last arrived while it was running. That has been taken only in part. */
+  dataCameAt?: number;
   /** How many gestures the person had made when it began. */
   gestureCount: number;
   /** The person has edited the form since, or submitted it again. */

@@ -43,7 +43,7 @@ export function takeData(store: FormStore, given: unknown, options: TakeOptions 
   const data = isReset ? entered : keepMadeUpKeys(store, entered);
   const loaded = getStartingValue(settings.schema!, data) as FieldValues;
   const shown = copyValue(getValues(store));
-  const next = mergeEdits(store, shown, { data, loaded }, options);
+  const next = mergeEdits(store, shown, loaded, options);
   const values = keepValues ? shown : next.mine;
   // A submit that is still validating is to send the newer data too.
   if (submit?.phase === "validating")
@@ -78,7 +78,7 @@ export function takeData(store: FormStore, given: unknown, options: TakeOptions 
 function mergeEdits(
   store: FormStore,
   mine: FieldValues,
-  { data, loaded }: { data: unknown; loaded: FieldValues },
+  loaded: FieldValues,
   { isFresh, answerTo }: TakeOptions,
 ): Edits {
   const { record, settings } = store;
@@ -88,7 +88,7 @@ function mergeEdits(
     const values = mergeValues({ base, mine, theirs: loaded }, { ...settings, isFirstLoad: true });
     return { base: loaded, mine: values, sends, clashes: [] };
   }
-  const next = reconcile(store, { base, mine, sends, clashes }, { data, loaded, isFresh });
+  const next = reconcile(store, { base, mine, sends, clashes }, loaded, isFresh);
   if (!answerTo) return next;
 
   const own = listChanges(
@@ -104,7 +104,7 @@ function mergeEdits(
 /** Notes the data that the form's default values are now made from. */
 export function noteData({ record, settings }: FormStore, data: unknown): void {
   const key = getKey(data, settings.rowKey);
-  record.hasGainedKey ||= !!key && !record.key && record.sends.length > 0;
+  record.hasGainedKey ||= !!key && key !== record.key && record.sends.length > 0;
   Object.assign(record, { data, key: key ?? record.key, isAwaited: false });
 }
 

@@ -17,13 +17,16 @@ type Renewed = Record<"form" | "copy", UseFormReturn>;
 /** The form: always the same object, unless a result of its `watch` has been kept past a change. */
 export function useFreshWatch(store: FormStore, form: UseFormReturn): UseFormReturn {
   "use no memo";
-  const [{ reads, watch, noteRead }] = useState(() => followWatch(form));
+  const [{ reads, watch, noteRead, setRendering }] = useState(() => followWatch(form));
+  // What a handler or an effect reads is not kept.
+  setRendering(true);
   const [renewed, setRenewed] = useReducer(
     (_: Renewed | undefined, next: Renewed) => next,
     undefined,
   );
 
   useLayoutEffect(() => {
+    setRendering(false);
     // Reading again also renews the subscriptions, which a reset ends.
     if ([...reads.values()].every(({ args, result }) => isSameValue(watch(...args), result)))
       return;
@@ -41,17 +44,19 @@ function followWatch(form: UseFormReturn): {
   reads: Map<string, { args: Parameters<Watch>; result: unknown }>;
   watch: Watch;
   noteRead: Watch;
+  setRendering: (isRendering: boolean) => void;
 } {
   const watch = form.watch as Watch;
   const reads = new Map();
+  let isRendering = false;
   const noteRead: Watch = (...args) => {
     const result = watch(...args);
-    if (typeof args[0] !== "function")
+    if (isRendering && typeof args[0] !== "function")
       reads.set(JSON.stringify([args[0]]), { args, result: copyValue(result) });
     return result;
   };
   form.watch = noteRead as UseFormReturn["watch"];
-  return { reads, watch, noteRead };
+  return { reads, watch, noteRead, setRendering: (next) => (isRendering = next) };
 }
 
 function markRenewed(store: FormStore, isRenewed: boolean): void {

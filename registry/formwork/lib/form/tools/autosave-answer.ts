@@ -1,6 +1,7 @@
 import { writeSilently } from "@/registry/formwork/lib/form/core/connection";
 import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
 import { getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
 import { compare, settleSend } from "@/registry/formwork/lib/form/core/outcomes";
 import { getRecordShape, mapError, showRefusal } from "@/registry/formwork/lib/form/core/refusals";
@@ -8,8 +9,7 @@ import type { FormRecord, FormStore, Send } from "@/registry/formwork/lib/form/c
 import { takeData } from "@/registry/formwork/lib/form/core/take-data";
 import { childOf, keysOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { readAnswer, type Refusal } from "@/registry/formwork/lib/form/shared/answers";
-import { findKeyName } from "@/registry/formwork/lib/form/shared/record-keys";
-import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 import type { SaveResult } from "@/registry/formwork/lib/form/tools/autosave-state";
 
 // Takes what a call of `save` has come to: stored, refused, in conflict, or not known.
@@ -38,9 +38,9 @@ export async function takeResult(send: Send, result: unknown): Promise<TurnResul
   if (result instanceof Response && !isSaved) return refuse(send, { complaints: [] });
 
   // A refetch that already had this save is at least as new as its answer.
-  const hasNewerData = send.hasHeldData && compare(send, record.data).some(({ isHeld }) => isHeld);
+  const hasNewerData = send.dataCameAt && compare(send, record.data).some(({ isHeld }) => isHeld);
   const stored = hasNewerData ? undefined : toRecord(send, data);
-  if (stored) send.hasHeldData = false;
+  if (stored) send.dataCameAt = undefined;
   settleSend(send, { isSaved: true });
   if (stored) takeData(record.store, stored, { isFresh: true, answerTo: send });
   else takeAsDefaults(record);
@@ -67,14 +67,19 @@ function refuse(send: Send, refusal: Refusal): TurnResult {
 function toRecord({ record, parse }: Send, data: unknown): object | undefined {
   if (!isPlainObject(data)) return undefined;
   const output = parse!.output as Record<string, unknown>;
-  const { schema } = record.store.settings;
+  const { store } = record;
+  const { schema } = store.settings;
   const keys = keysOf(schema!);
   // JSON leaves out an optional value that someone has cleared.
   const isThere = (key: string): boolean =>
     key in data || !!childOf(schema!, key)?._zod.optin || !(key in output);
-  const isWhole =
-    keys.every(isThere) && keys.some((key) => key in data && key !== findKeyName(data));
-  return isWhole ? data : { ...record.saved, ...output, ...data };
+  const isShown = (key: string): boolean =>
+    !!findField(store, key) || store.registeredNames.includes(key);
+  const shownKeys = keys.filter((key) => isShown(key) || isContainer(output[key]));
+  const hasFields = (shownKeys.length > 0 ? shownKeys : keys).some((key) => key in data);
+  if (keys.every(isThere) && hasFields) return data;
+  const unnamed = Object.entries(record.saved).filter(([key]) => !keys.includes(key));
+  return { ...Object.fromEntries(unnamed), ...output, ...data };
 }
 
 /** What autosave has saved is what the form is dirty against, and what `reset()` goes back to. */

@@ -183,7 +183,8 @@ function isWaiting(saver: Autosaver): boolean {
 
 /** Before its record has come, a form would save blanks over it. */
 function isStopped({ record, isOpen }: Autosaver): boolean {
-  return (record.isAwaited && record.data === undefined) || (!isOpen && !!record.isTakenOver);
+  const isLoading = record.isAwaited && (record.data === undefined || !!record.store.lastRecord);
+  return isLoading || (!isOpen && !!record.isTakenOver);
 }
 
 function hasWork({ record }: Autosaver): boolean {

@@ -11,6 +11,7 @@ import {
 } from "@/registry/formwork/lib/form/core/saved";
 import { getValues, type FormRecord, type Send } from "@/registry/formwork/lib/form/core/store";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { findKeyName } from "@/registry/formwork/lib/form/shared/record-keys";
 import { getAt, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 import type { DraftEntry } from "@/registry/formwork/lib/form/tools/draft-storage";
 import {
@@ -38,6 +39,14 @@ interface DraftSource extends Secrets {
 export type PackedEdits = Pick<DraftEntry, "values" | "base" | "sent" | "theirs" | "refused">;
 
 const MAX_SENDS = 3;
+
+/** The record as an entry names it. A key that is a secret, such as an IBAN, is only summed up. */
+export function nameRecord(source: DraftSource): string | null {
+  const { store, key, isAwaited, data } = source.record;
+  if (!key) return isAwaited || data === undefined ? null : "";
+  if (!isSecret(source, findKeyName(data, store.settings.rowKey) ?? "id", key)) return key;
+  return `#${[...key].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 999_999_937, 0)}`;
+}
 
 /** The work that a draft has to keep, if there is any. */
 export function getWork({ record }: DraftSource): Edits | undefined {
@@ -118,8 +127,7 @@ export function unpackEdits(source: DraftSource, entry: DraftEntry): Edits | und
   const sent = Array.isArray(entry.sent) ? entry.sent : [];
   const sends = sent.map((stored) => toSend(record, base, read(stored, mine)));
   const clashes = findClashes(store, { base, mine, theirs: read(entry.theirs, mine) });
-  const arrival = { data: record.data ?? saved, loaded: saved, isFresh: true };
-  const edits = reconcile(store, { base, mine, sends, clashes }, arrival);
+  const edits = reconcile(store, { base, mine, sends, clashes }, saved, true);
   return { ...edits, sends: edits.sends.filter(({ outcome }) => outcome !== "saved") };
 }
 

@@ -14,6 +14,7 @@ import {
 import { isBlank, isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   getWork,
+  nameRecord,
   packEdits,
   packExtra,
   unpackEdits,
@@ -158,10 +159,11 @@ function onEvent(keeper: DraftKeeper, event: FormEvent): void {
   if (state === "closed" && event.cause === "input") keeper.state = undefined;
 
   noteSecrets(keeper, event.name);
-  const isFirstData = lookedFor !== nameRecord(record) && record.sends.length === 0;
+  const isFirstData =
+    event.cause === "data" && lookedFor !== nameRecord(keeper) && record.sends.length === 0;
   // A plain `useForm` does not say whether it has merged its data in.
   const isReplaced = event.discardsEdits || !record.store.settings.schema;
-  if (event.cause === "data" && (isFirstData || (isReplaced && !keeper.isInUse))) {
+  if (isFirstData || (event.cause === "data" && isReplaced && !keeper.isInUse)) {
     keeper.isRestoreDue = true;
     queueMicrotask(() => keeper.isRestoreDue && saveDraft(keeper));
   }
@@ -204,17 +206,13 @@ function saveDraft(keeper: DraftKeeper): void {
 function toContent(keeper: DraftKeeper): Omit<DraftEntry, "writer" | "openedAt"> | undefined {
   const work = getWork(keeper);
   const packed = work && packEdits(keeper, work);
-  return packed && { record: nameRecord(keeper.record), ...packed, extra: packExtra(keeper) };
+  return packed && { record: nameRecord(keeper), ...packed, extra: packExtra(keeper) };
 }
 
 function isHeld({ held, writer }: DraftKeeper, entry: DraftEntry): boolean {
   const isUnchanged = (other: DraftEntry): boolean =>
     other.writer === entry.writer && isSameValue(other.values, entry.values);
   return entry.writer === writer || held.some(isUnchanged);
-}
-
-function nameRecord({ key, isAwaited, data }: FormRecord): string | null {
-  return key ?? (isAwaited || data === undefined ? null : "");
 }
 
 /** Lays the record's entries under what the form holds, from the newest on. */
@@ -231,7 +229,7 @@ function restoreDraft(keeper: DraftKeeper): void {
   };
   const restored: DraftEntry[] = [];
   const held = keeper.isInUse ? keeper.held : [];
-  Object.assign(keeper, { held, lookedFor: nameRecord(record), isRestoreDue: false });
+  Object.assign(keeper, { held, lookedFor: nameRecord(keeper), isRestoreDue: false });
 
   updateEntries(keeper, (entries) =>
     entries.flatMap((entry) => {
@@ -287,7 +285,7 @@ function toOpened(keeper: DraftKeeper, entry: DraftEntry, edits: Edits): DraftEn
   // Blanks may only be standing in for data that has yet to load.
   if (isAwaited || isBlank(data)) return { ...entry, openedAt };
   const packed = isEdited(edits.mine, edits.base) ? packEdits(keeper, edits) : undefined;
-  const { writer, extra, record = key } = entry;
+  const { writer, extra, record = key && nameRecord(keeper) } = entry;
   return packed && { writer, openedAt, record, ...packed, extra };
 }
 
