@@ -20,14 +20,17 @@ test("the Language type has each English message, with its parameters, and no ot
       ? `${key}: (${parameters.map((one) => one.join(": ")).join(", ")}) => string`
       : `${key}: string`,
   );
-  expect(declared.sort()).toEqual([...new Set(expected)].sort());
+  expect(declared.sort()).toEqual([...new Set(expected), "locale: string"].sort());
 });
 
 test.each(languages)(
   "the pack for $locale is complete, and leaves no argument out",
   ({ locale, messages }) => {
     expect(items.map(({ name }) => name)).toContain(`locale-${locale}`);
-    expect(new Set(Object.keys(messages))).toEqual(new Set(english.map(({ key }) => key)));
+    expect(new Set(Object.keys(messages))).toEqual(
+      new Set(["locale", ...english.map(({ key }) => key)]),
+    );
+    expect(messages.locale).toBe(locale);
     for (const { key, parameters = [] } of english) {
       const given = parameters.map(([, type], index) =>
         type === "number" ? 37 + index : `<${index}>`,

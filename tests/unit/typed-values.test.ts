@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 
 import { placeSheet, readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
@@ -62,10 +62,9 @@ describe("a typed date", () => {
     ["en-US", "13/1/2026", "Enter a real date, like 12/31/2025"],
     ["en-GB", "1/13/2026", "Enter a real date, like 31/12/2025"],
     ["de", "29.2.2025", "Enter a real date, like 31.12.2025"],
-    ["de", "3.4.26", "Enter the year in four digits, like 31.12.2025"],
     ["de", "3.4.202", "Enter the year in four digits, like 31.12.2025"],
     ["de", "20110112", "Enter a date like 31.12.2025"],
-    ["de", "3.4.", "Enter a date like 31.12.2025"],
+    ["de", "3.4.", "Enter the year in four digits, like 31.12.2025"],
     ["de", "3. Ju 2026", "Enter a date like 31.12.2025"],
     ["ja", "3/4/2026", "Enter a date like 2025/12/31"],
     ["en-US", "3/4/2026 10:30", "Enter a date like 12/31/2025"],
@@ -74,11 +73,17 @@ describe("a typed date", () => {
     expect(readTypedDate(text, { locale })).toEqual({ problem });
   });
 
-  test("has a year of two digits settled only by limits that leave one century", () => {
+  test("has a year of two digits at most 20 years ahead, unless the limits want another century", () => {
+    vi.setSystemTime("2027-06-01");
+    onTestFinished(() => void vi.useRealTimers());
     const read = (text, limits) => readTypedDate(text, { locale: "en-GB", ...limits });
+    expect(read("3/4/47")).toEqual({ value: "2047-04-03" });
+    expect(read("3/4/48")).toEqual({ value: "1948-04-03" });
     expect(read("3/4/85", { max: "2026-12-31" })).toEqual({ value: "1985-04-03" });
     expect(read("3-Apr-27", { min: "2026-01-01" })).toEqual({ value: "2027-04-03" });
-    expect(read("3/4/20", { max: "2026-12-31" })).toHaveProperty("problem");
+    expect(read("3/4/60", { min: "2026-01-01" })).toEqual({ value: "2060-04-03" });
+    expect(read("3/4/20", { max: "2026-12-31" })).toEqual({ value: "2020-04-03" });
+    expect(read("3/4/22", { max: "2020-12-31" })).toEqual({ value: "1922-04-03" });
     expect(read("29/2/00", { max: "1950-01-01" })).toHaveProperty("problem");
   });
 });

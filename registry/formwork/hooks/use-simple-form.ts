@@ -14,7 +14,7 @@ import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
-import { readInput } from "@/registry/formwork/lib/form/tools/read-input";
+import { readInput, UNREADABLE, type Control } from "@/registry/formwork/lib/form/tools/read-input";
 import {
   clearFixed,
   flatErrors,
@@ -56,6 +56,8 @@ export function useSimpleForm({
     for (const name in values) {
       const field = getSchema(store, name);
       if (field && !inspect(field).blanks.includes(null)) values[name] ??= undefined;
+      // Any other value would have React write over the text.
+      if (values[name] === UNREADABLE) values[name] = "";
     }
     const { isValid } = getValidationStatus(store);
     return { values, isDirty, isValid, errors: flatErrors(store), isSubmitting: !!store.submit };
@@ -81,8 +83,14 @@ export function useSimpleForm({
     const name = nameOf(target);
     setFieldValue(name, readInput(target, getSchema(store, name), getValue(store, name)));
   };
+  /** React reports no change between empty and unreadable, since both are "". */
+  function catchUp(target: Control): void {
+    const isHeld = getValue(store, target.name) === UNREADABLE;
+    if (isHeld !== !!target.validity?.badInput) handleChange({ target });
+  }
   const handleBlur: SimpleForm<FieldValues, unknown>["handleBlur"] = ({ target }) => {
     const name = nameOf(target);
+    catchUp(target);
     // An error that appeared mid-click would move the button from under the pointer.
     afterClick(() => {
       setFieldTouched(name);
@@ -118,6 +126,9 @@ export function useSimpleForm({
 
     handleSubmit: (callback) => async (event) => {
       event?.preventDefault();
+      const element = (event?.target as Element | undefined)?.closest?.("form");
+      for (const input of element?.querySelectorAll("input") ?? [])
+        if (input.name in state.values) catchUp(input);
       setTouched(each(() => true));
       // A browser says which button was pressed, so a second press can be told from a call by code.
       const { submitter } = (event as { nativeEvent?: SubmitEvent } | undefined)?.nativeEvent ?? {};
@@ -128,7 +139,6 @@ export function useSimpleForm({
         submitter,
         isPress: isBeingClicked(submitter),
       });
-      const element = (event?.target as Element | undefined)?.closest?.("form");
       if (element) focusFirstError(store, element);
     },
   };

@@ -14,7 +14,10 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { useLocale } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
+import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
+import { checkYearShown, readTypedMonth } from "@/registry/formwork/lib/form/shared/typed-dates";
 
 /** The props of `MonthField`, beside those of an `<input>`. */
 export interface MonthFieldProps<Values extends FieldValues>
@@ -30,7 +33,11 @@ export function MonthField<Values extends FieldValues>({
   name,
   ...props
 }: MonthFieldProps<Values>): ReactElement {
-  const { field, input: linked } = useDateField(form, name, "month", props);
+  const locale = useLocale(form);
+  const { field, input: linked } = useDateField(form, name, "month", {
+    ...props,
+    readText: (text) => readMonth(text, locale),
+  });
   const [layout, input] = splitLayout(linked);
 
   return (
@@ -39,4 +46,13 @@ export function MonthField<Values extends FieldValues>({
       <InputGroup control={DateInput} placeholder="YYYY-MM" {...input} />
     </Field>
   );
+}
+
+/** Reads "March 2026" in such a text input. "March 20" may be on the way to that, and is no month yet. */
+function readMonth(text: string, locale: string): string | undefined {
+  if (!text || kindOf(text) === "month") return undefined;
+  const reading = readTypedMonth(text, { locale });
+  return "value" in reading && !checkYearShown(text, reading.value, locale)
+    ? reading.value
+    : undefined;
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import type { CountryCode } from "libphonenumber-js";
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { CountrySelect } from "@/registry/formwork/components/form/controls/country-select";
@@ -67,6 +67,17 @@ export function PhoneField<Values extends FieldValues>({
     cause === "reset" ? setChosen(findCountry(value)) : follow(value),
   );
 
+  // Tidying may drop digits, such as the "011" that dials abroad from the US and is Delhi in India.
+  const typed = useRef<{ text: string; value: unknown }>(undefined);
+  function moveTo(next: CountryCode): void {
+    const value = field.getValue();
+    const text = typed.current && typed.current.value === value ? typed.current.text : `${value}`;
+    setChosen(next);
+    if (!value) return;
+    pick(moveToCountry(text, next));
+    typed.current = { text, value: field.getValue() };
+  }
+
   return (
     <Field field={field} {...layout}>
       <div className="flex gap-2">
@@ -78,10 +89,7 @@ export function PhoneField<Values extends FieldValues>({
           aria-label={words.phoneCountry}
           aria-describedby={`${field.id}-label`}
           onChange={(event) => {
-            if (field.readOnly) return;
-            const next = event.target.value as CountryCode;
-            setChosen(next);
-            if (field.value) pick(moveToCountry(`${field.value}`, next));
+            if (!field.readOnly) moveTo(event.target.value as CountryCode);
           }}
         />
         <InputGroup
@@ -93,6 +101,7 @@ export function PhoneField<Values extends FieldValues>({
           // National digits mean what the country says, so it follows only text that starts with "+".
           onChange={(event) => {
             input.onChange?.(event);
+            typed.current = { text: event.currentTarget.value, value: field.getValue() };
             follow(event.currentTarget.value);
           }}
           onBlur={(event) => {

@@ -43,14 +43,14 @@ export const defaultMessages = {
 };
 
 /** Replacements for `defaultMessages`, and for the words that single components add. */
-export type Messages = Partial<typeof defaultMessages> &
+export type Messages = Partial<typeof defaultMessages & { locale: string }> &
   Record<string, string | ((...args: never[]) => string) | undefined>;
 
 /** What decides the wording of errors. */
 export interface Wording {
   /** Replaces Formwork's words, by key. */
   messages?: Messages;
-  /** The locale in which numbers are read and shown. Default: "en-US". */
+  /** The locale in which numbers are read and shown. Default: the language pack's, or "en-US". */
   locale?: string;
   /** A zod error map, asked after `messages`. */
   error?: $ZodErrorMap;
@@ -58,6 +58,11 @@ export interface Wording {
 
 /** The locale of a form that sets none. It is fixed, so that server and browser agree. */
 export const defaultLocale = "en-US";
+
+/** The locale that is set, or else that of the language pack. */
+export function localeOf({ locale, messages }: Wording): string {
+  return locale ?? messages?.locale ?? defaultLocale;
+}
 
 /** A set of words, with the form's `messages` over them. */
 export function wordsOf<Words extends object>({ messages }: Wording, defaults: Words): Words {
@@ -67,7 +72,8 @@ export function wordsOf<Words extends object>({ messages }: Wording, defaults: W
 type Phrase = [key: keyof typeof defaultMessages, argument?: string | number];
 
 function phraseFor(issue: $ZodRawIssue, given: unknown, wording: Wording): Phrase {
-  const { locale = defaultLocale, messages } = wording;
+  const { messages } = wording;
+  const locale = localeOf(wording);
   const { code, origin, inclusive, minimum, maximum, divisor } = issue as Record<string, unknown>;
   const limit = Number(minimum ?? maximum ?? divisor);
   const writeLimit = (): string =>

@@ -1,7 +1,7 @@
 import { getErrorKey, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { getWords, type Clash, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import { localeOf } from "@/registry/formwork/lib/form/messages";
 import { isWithin, nameIn } from "@/registry/formwork/lib/form/shared/names";
 import { findKeyName } from "@/registry/formwork/lib/form/shared/record-keys";
 import { getAt, isContainer, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
@@ -52,7 +52,8 @@ function toNote(store: FormStore, { name, theirs }: Clash): string {
 /** A value for the field at a name, in the words that the page uses. A blank one has none. */
 export function describeValue(store: FormStore, name: string, value: unknown): string {
   if (isEmptyLeaf(value)) return "";
-  const { rowKey, locale = defaultLocale } = store.settings;
+  const { rowKey } = store.settings;
+  const locale = localeOf(store.settings);
   const field = findField(store, name);
   const { offered = [], format, secret, group } = field?.options ?? {};
   if (secret) return "••••••";

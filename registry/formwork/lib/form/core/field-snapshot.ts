@@ -7,7 +7,7 @@ import {
   type FormStore,
   type RequiredMarkKind,
 } from "@/registry/formwork/lib/form/core/store";
-import { defaultLocale, type Messages } from "@/registry/formwork/lib/form/messages";
+import { localeOf, type Messages } from "@/registry/formwork/lib/form/messages";
 import { inspect, type SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -54,7 +54,7 @@ export function takeFieldSnapshot(
   { name, group, watch }: SnapshotRequest,
   last?: FieldSnapshot,
 ): FieldSnapshot {
-  const { locale = defaultLocale, messages, requiredMark = "star" } = store.settings;
+  const { messages, requiredMark = "star" } = store.settings;
   const found = getSchema(store, name);
   const schema = found && inspect(found);
   const value = getValue(store, name);
@@ -66,7 +66,7 @@ export function takeFieldSnapshot(
     warning: listClashNotes(store).find(([at]) => at === name)?.[1] ?? store.warnings[name],
     isChecking: store.checking.includes(name),
     isDisabled: !!store.state.disabled,
-    locale,
+    locale: localeOf(store.settings),
     requiredMark,
     generation: store.resetCount + moveCount,
   };

@@ -19,7 +19,7 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 export interface FormConfig {
   /** Replaces Formwork's words, by key. */
   messages?: Messages;
-  /** The locale in which numbers are read and shown. Default: "en-US". */
+  /** The locale in which numbers are read and shown. Default: the language pack's, or "en-US". */
   locale?: string;
   /** "star" marks the required fields, "optional" the others, and "none" neither. Default: "star". */
   requiredMark?: RequiredMarkKind;

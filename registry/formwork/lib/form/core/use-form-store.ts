@@ -10,7 +10,7 @@ import {
   type FormRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
-import { defaultLocale, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { localeOf, wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
@@ -68,7 +68,7 @@ export function useWords<Words extends object, Values extends FieldValues>(
 /** A form's locale, for a field that needs it before it calls `useField`. */
 export function useLocale<Values extends FieldValues>(form: FormLike<Values>): string {
   const store = getStore(form);
-  return useStoreSelector(store, () => store.settings.locale ?? defaultLocale);
+  return useStoreSelector(store, () => localeOf(store.settings));
 }
 
 /** Derives something from a form's values, and renders again only when its content changes. */

@@ -1,7 +1,12 @@
 import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
-import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import {
+  defaultMessages,
+  localeOf,
+  wordsOf,
+  type Wording,
+} from "@/registry/formwork/lib/form/messages";
 import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
-import type { DateKind } from "@/registry/formwork/lib/form/shared/dates";
+import { writeDate, type DateKind } from "@/registry/formwork/lib/form/shared/dates";
 import { say } from "@/registry/formwork/lib/form/shared/say";
 import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
@@ -10,6 +15,12 @@ import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
+
+const timeMessages = {
+  minTime: (min: string): string => `Enter ${min} or later`,
+  maxTime: (max: string): string => `Enter ${max} or earlier`,
+  betweenTimes: (min: string, max: string): string => `Enter a time from ${min} to ${max}`,
+};
 
 type DateLimit = Pick<Limit, "side" | "value" | "isInclusive">;
 
@@ -49,10 +60,47 @@ export function describeDateLimit(
   timeZone = "UTC",
 ): string | undefined {
   if (limit.origin !== "date") return undefined;
-  const style: Intl.DateTimeFormatOptions =
-    kind === "month"
-      ? { year: "numeric", month: "long" }
-      : { dateStyle: "long", timeStyle: kind === "datetime-local" ? "short" : undefined };
-  const text = toPickable(kind, limit).toLocaleString(locale, { ...style, timeZone });
+  const zone = kind === "datetime-local" ? timeZone : "UTC";
+  const text = describeDate(kind, toPickable(kind, limit), locale, zone);
   return say(words(defaultMessages)[limit.side === "min" ? "minDate" : "maxDate"], text);
+}
+
+/** The message for a native input's text that is outside its `min` and `max`. */
+export function checkDateProps(
+  wording: Wording,
+  kind: DateKind,
+  text: string,
+  props: { min?: string | number; max?: string | number },
+): string | undefined {
+  // Written alike, ISO texts are in the order of their times.
+  const [min, max, given] = [props.min, props.max, text].map((one) => writeDate(kind, one));
+  const [isEarly, isLate] = [given < min, !!max && given > max];
+  if (!isEarly && !isLate) return undefined;
+
+  const words = wordsOf(wording, { ...defaultMessages, ...timeMessages });
+  function describe(limit: string): string {
+    const clock = kind === "time" ? `1970-01-01T${limit}` : limit;
+    return describeDate(
+      kind,
+      new Date(clock.includes("T") ? `${clock}Z` : clock),
+      localeOf(wording),
+    );
+  }
+  if (kind !== "time")
+    return say(isEarly ? words.minDate : words.maxDate, describe(isEarly ? min : max));
+  // As in HTML, hours such as 22:00 to 06:00 run past midnight.
+  if (max && min > max)
+    return isEarly && isLate ? words.betweenTimes(describe(min), describe(max)) : undefined;
+  return say(isEarly ? words.minTime : words.maxTime, describe(isEarly ? min : max));
+}
+
+function describeDate(kind: DateKind, date: Date, locale: string, timeZone = "UTC"): string {
+  const timeStyle = date.getUTCSeconds() ? "medium" : "short";
+  const styles: Record<DateKind, Intl.DateTimeFormatOptions> = {
+    date: { dateStyle: "long" },
+    month: { year: "numeric", month: "long" },
+    time: { timeStyle },
+    "datetime-local": { dateStyle: "long", timeStyle },
+  };
+  return date.toLocaleString(locale, { ...styles[kind], calendar: "gregory", timeZone });
 }

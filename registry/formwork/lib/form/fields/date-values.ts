@@ -5,6 +5,7 @@ import { getSchema, type FormStore } from "@/registry/formwork/lib/form/core/sto
 import { dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
 import {
+  isLocalMidnight,
   kindOf,
   readDate,
   writeDate,
@@ -62,13 +63,20 @@ export function convertDate(
   { kind, storage, zone, format }: DateView,
 ): unknown {
   if (!schema || isBlank(value)) return value;
+  // East of Greenwich, local midnight is in the UTC day before the one that is shown.
+  if (
+    kind !== "datetime-local" &&
+    isLocalMidnight(value) &&
+    format(value) !== writeDate(kind, value, "UTC")
+  )
+    return readDate(format(value), storage) ?? value;
   // A coerced schema reads text for itself, and may make another day or time of it than is shown.
   const isMisread =
     !!storage.asDate && typeof value === "string" && format(new Date(value)) !== format(value);
   if (hasShapeOf(schema, value) && !isMisread) return value;
   // Only a date and a time with no zone of its own is in the field's zone.
   const isWallClock = typeof value === "string" && kindOf(value) === "datetime-local";
-  const from = isWallClock || storage.local ? zone : "UTC";
+  const from = kind !== "datetime-local" || isWallClock || storage.local ? zone : "UTC";
   const exact = readDate(writeDate(kind, value, from), storage, from);
   if (exact && hasShapeOf(schema, exact)) return exact;
   // A fraction of a second that the schema refuses is not shown either.

@@ -1,6 +1,17 @@
 import type { ClipboardEvent, ComponentProps, KeyboardEvent } from "react";
 
-import type { ControlProps, FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import {
+  mergeRefs,
+  type ControlProps,
+  type FieldApi,
+} from "@/registry/formwork/lib/form/core/use-field";
+import {
+  beginEdit,
+  endEdit,
+  forgetEdits,
+  watchEdits,
+  type FindMarks,
+} from "@/registry/formwork/lib/form/fields/group-marks";
 import { insertText, isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 
@@ -12,6 +23,8 @@ export interface NumberNotation {
   write: (value: unknown) => string;
   /** What stands before the decimals. */
   mark: string;
+  /** Finds the marks between thousands. */
+  findMarks: FindMarks;
   /** What the arrow keys add. */
   step: number;
   /** The text never has decimals. */
@@ -22,7 +35,7 @@ export interface NumberNotation {
 export function getNumberInputProps(
   field: FieldApi,
   props: ComponentProps<"input">,
-  { parse, write, mark, step, isWhole }: NumberNotation,
+  { parse, write, mark, findMarks, step, isWhole }: NumberNotation,
 ): ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby"> {
   const { min = -Infinity, max = Infinity } = limitsOf(field.schema);
 
@@ -34,6 +47,7 @@ export function getNumberInputProps(
     // The number pad's key gives the keyboard's mark, which here may stand between thousands.
     if (code === "NumpadDecimal" && /^[.,]$/.test(key) && key !== mark) {
       event.preventDefault();
+      beginEdit(control, true);
       insertText(control, mark);
     }
 
@@ -42,6 +56,7 @@ export function getNumberInputProps(
     if (!direction || typeof value === "string") return;
     event.preventDefault();
     const next = addDecimals(value ?? 0, direction * step);
+    forgetEdits(control);
     field.onChange(Math.min(Math.max(next, min), max));
   }
 
@@ -59,13 +74,28 @@ export function getNumberInputProps(
 
   // A phone's number pads have no minus sign.
   const pad = isWhole ? "numeric" : "decimal";
-  const input = field.inputProps({ inputMode: min >= 0 ? pad : "text", ...props } as const);
+  const input = field.inputProps({
+    inputMode: min >= 0 ? pad : "text",
+    ...props,
+    ref: mergeRefs(watchEdits, props.ref),
+  } as const);
   return {
     ...input,
     type: "text",
     onKeyDown,
     onPaste,
+    onChange(event) {
+      // Changing the text would break off an input method's work.
+      if (!(event.nativeEvent as InputEvent).isComposing) endEdit(event.currentTarget, findMarks);
+      input.onChange?.(event);
+    },
+    onCompositionEnd(event) {
+      if (endEdit(event.currentTarget, findMarks))
+        event.currentTarget.dispatchEvent(new Event("input", { bubbles: true }));
+      props.onCompositionEnd?.(event);
+    },
     onBlur(event) {
+      forgetEdits(event.currentTarget);
       const shown = parse(event.currentTarget);
       if (typeof shown !== "string") event.currentTarget.value = write(shown);
       input.onBlur(event);

@@ -6,7 +6,7 @@ import {
   parsePhoneNumberFromString,
   type CountryCode,
   type PhoneNumber,
-} from "libphonenumber-js";
+} from "libphonenumber-js/max";
 
 import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/shared/phones";
 
@@ -17,12 +17,37 @@ export interface Country {
   label: string;
 }
 
-function parse(given: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
+// The "max" data has each country's real patterns. The default has only lengths, and so takes a mobile
+// number that is a digit short.
+
+function parse(text: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
+  return parsePhoneNumberFromString(tidyPhone(text), { defaultCountry, extract: false });
+}
+
+/** The valid numbers that a text may mean in a country. Its "+" may be written "00", or left out. */
+function listMeanings(given: string, country: CountryCode): PhoneNumber[] {
   const text = tidyPhone(given);
-  const number = parsePhoneNumberFromString(text, { defaultCountry, extract: false });
-  // Most of the world writes "00" for "+", whatever the country here dials.
-  if (number?.isValid() || !text.startsWith("00")) return number;
-  return parsePhoneNumberFromString(`+${text.slice(2)}`, { extract: false });
+  const [national, abroad] = [parse(text, country), parse(`+${text.replace(/^00/, "")}`)].map(
+    (number) => (number?.isValid() ? number : undefined),
+  );
+  if (!national || !abroad || national.number === abroad.number) {
+    const isMarked =
+      text.startsWith("00") || abroad?.countryCallingCode === getCountryCallingCode(country);
+    const number = national ?? (isMarked ? abroad : undefined);
+    return number ? [number] : [];
+  }
+  if (text.startsWith("00")) return [national, abroad];
+
+  // German landlines have so many lengths that "4915123456789" fits one, if its first 0 was left out.
+  const digits = (spelling: string): string => spelling.replace(/\D/g, "");
+  if (digits(national.formatNational()) === digits(text) || isMobile(national)) return [national];
+  if (abroad.countryCallingCode === national.countryCallingCode)
+    return isMobile(abroad) ? [abroad] : [national, abroad];
+  return isMobile(abroad) ? [national, abroad] : [national];
+}
+
+function isMobile(number: PhoneNumber): boolean {
+  return !!number.getType()?.includes("MOBILE");
 }
 
 /** Reads a national or an international number in E.164 form, or says why it is not one. */
@@ -31,8 +56,9 @@ export function readPhone(
   country: CountryCode,
   words: typeof phoneMessages,
 ): { value: string } | { problem: string } {
-  const number = parse(text, country);
-  if (!number?.isValid()) return { problem: words.phoneFormat };
+  const [number, other] = listMeanings(text, country);
+  if (!number) return { problem: words.phoneFormat };
+  if (other) return { problem: words.phoneInternational };
   // E.164 has no place for it, and it must not go missing unseen.
   return number.ext ? { problem: words.phoneExtension } : { value: number.number };
 }
@@ -52,14 +78,16 @@ export function findCountry(value: unknown): CountryCode | undefined {
 
 /** Typed text as a number of another country. It is in E.164 form if that country has the number. */
 export function moveToCountry(text: string, country: CountryCode): string {
-  const old = parse(text);
+  const old = parse(tidyPhone(text).replace(/^00/, "+"));
   if (old?.ext) return text;
   // The first 0 is part of the number in some countries, and only dialled before it in others.
   const spellings = old
     ? [`+${getCountryCallingCode(country)} ${old.nationalNumber}`, old.formatNational()]
     : [text];
-  const numbers = spellings.map((spelling) => parse(spelling, country));
-  return numbers.find((number) => number?.isValid() && !number.ext)?.number ?? spellings[0];
+  const meant = spellings
+    .map((spelling) => listMeanings(spelling, country))
+    .find((numbers) => numbers.length === 1 && !numbers[0].ext);
+  return meant?.[0].number ?? spellings[0];
 }
 
 /** The country that a locale suggests: "DE" for "de". */

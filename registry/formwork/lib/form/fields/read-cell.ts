@@ -7,7 +7,7 @@ import {
 import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
 import { simplifyLabel } from "@/registry/formwork/lib/form/fields/sheet-text";
 import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
-import { defaultLocale, defaultMessages } from "@/registry/formwork/lib/form/messages";
+import { defaultMessages, localeOf } from "@/registry/formwork/lib/form/messages";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
 import { readNumber } from "@/registry/formwork/lib/form/shared/numbers";
@@ -39,7 +39,7 @@ const allMessages = { ...defaultMessages, ...optionMessages, ...cellMessages };
 export function readCell(store: FormStore, field: FieldRecord, given: string): CellReading {
   const { options, element } = field;
   const words = getWords(store, allMessages);
-  const locale = store.settings.locale ?? defaultLocale;
+  const locale = localeOf(store.settings);
   const schema = getSchema(store, field.name);
   const type = schema && inspect(schema).def.type;
   const text = given.trim();

@@ -9,6 +9,7 @@ import {
   useStoreSelector,
   useWords,
 } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import {
   describeDay,
   toDate,
@@ -32,6 +33,7 @@ import { getDateNotation } from "@/registry/formwork/lib/form/shared/date-notati
 import { readDate, writeDate } from "@/registry/formwork/lib/form/shared/dates";
 import { say } from "@/registry/formwork/lib/form/shared/say";
 import {
+  checkYearShown,
   readTypedDate,
   typedDateMessages,
   writeTypedDate,
@@ -78,9 +80,9 @@ export const calendarMessages = {
 };
 
 /** The day that a stored value stands for, or "". Text that only starts as a day is none. */
-export function getDay(value: unknown): string {
+export function getDay(value: unknown, timeZone?: string): string {
   const isStored = typeof value !== "string" || /^[1-9][\d-]{9}([T ]\d\d:[\d:.+Z-]+)?$/.test(value);
-  return isStored ? writeDate("date", value) : "";
+  return isStored ? writeDate("date", value, timeZone) : "";
 }
 
 /** `useField` for a day that is typed in the form's locale. */
@@ -98,6 +100,8 @@ export function useCalendarInput<Values extends FieldValues>(
     const range = getDateRange("date", schema && inspect(schema));
     return { ...getDateShape(store, name, valueAsDate), range };
   });
+  // The server cannot know in which zone a loaded Date was meant.
+  const zone = useHydrated() ? undefined : "UTC";
   const limits = {
     min: getDay(min ?? range.min) || undefined,
     max: getDay(max ?? range.max) || undefined,
@@ -127,8 +131,12 @@ export function useCalendarInput<Values extends FieldValues>(
         const reading = readTypedDate(text, notation, words);
         return "value" in reading ? { value: readDate(reading.value, storage) } : reading;
       },
-      write: (value) => (getDay(value) ? writeTypedDate(getDay(value), locale) : undefined),
+      write(value) {
+        const day = getDay(value, zone);
+        return day ? writeTypedDate(day, locale) : undefined;
+      },
       check,
+      checkShown: (text, value) => checkYearShown(text, getDay(value), locale, words),
       convert: (value) =>
         convertDate(getSchema(store, name), value, { kind: "date", storage, format: getDay }),
       describeLimit: (limit) => describeDateLimit(api.field, limit, "date"),

@@ -12,7 +12,11 @@ import {
 } from "@/registry/formwork/lib/form/core/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
-import { describeDateLimit, getDateRange } from "@/registry/formwork/lib/form/fields/date-limits";
+import {
+  checkDateProps,
+  describeDateLimit,
+  getDateRange,
+} from "@/registry/formwork/lib/form/fields/date-limits";
 import { lockDateInput } from "@/registry/formwork/lib/form/fields/date-lock";
 import {
   convertDate,
@@ -30,12 +34,18 @@ import { isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 export type { DateOptions };
 
+interface DateInputOptions {
+  timeZone?: string;
+  /** Reads other text as ISO text, where a browser has no such input and shows a text input. */
+  readText?: (text: string) => string | undefined;
+}
+
 /** What `useDateField` returns. */
 export interface DateFieldApi {
   field: FieldApi;
   /** Props for the native input. */
   input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
-  /** The time zone that the input's text is in. Only a date with a time has one. */
+  /** The time zone that the input's text is in, for a date with a time. */
   zone?: string;
 }
 
@@ -69,8 +79,9 @@ export function useDateField<Values extends FieldValues>(
   {
     valueAsDate,
     timeZone,
+    readText,
     ...props
-  }: ComponentProps<"input"> & DateOptions & { timeZone?: string },
+  }: ComponentProps<"input"> & DateOptions & DateInputOptions,
 ): DateFieldApi {
   const store = getStore(form);
   const { storage, blank, isStrict } = useStoreSelector(store, () =>
@@ -78,8 +89,7 @@ export function useDateField<Values extends FieldValues>(
   );
   // The server cannot know the browser's zone.
   const isHydrated = useHydrated();
-  const zone =
-    kind !== "datetime-local" ? undefined : (timeZone ?? (isHydrated ? localZone() : "UTC"));
+  const zone = timeZone ?? (isHydrated ? localZone(kind) : "UTC");
 
   const read = (text: string): Date | string | undefined =>
     kindOf(text) === kind ? readDate(text, storage, timeZone) : undefined;
@@ -89,7 +99,8 @@ export function useDateField<Values extends FieldValues>(
     return Number(props.step) < 1 ? text : text.replace(/(:00)?\.\d+$/, "");
   }
 
-  function parse({ value: text, validity }: HTMLInputElement): unknown {
+  function parse({ value: typed, validity }: HTMLInputElement): unknown {
+    const text = readText?.(typed) ?? typed;
     if (validity.badInput) return INCOMPLETE;
     const held = getValue(store, name);
     if (text !== format(held) || isBlank(held) || held === INCOMPLETE) {
@@ -107,6 +118,9 @@ export function useDateField<Values extends FieldValues>(
     if (!format(value)) return words[problems[kind]];
     if (typeof value === "string" && kindOf(value) === kind && !read(value))
       return words.skippedTime;
+    // Nobody could mend a value that they cannot change.
+    if (!props.readOnly && !props.disabled)
+      return checkDateProps(store.settings, kind, format(value), props);
   }
 
   const field: FieldApi = useField(form, name, {
@@ -151,6 +165,9 @@ export function useDateField<Values extends FieldValues>(
     },
     onBlur(event) {
       catchUp(event);
+      const control = event.currentTarget;
+      const tidied = readText?.(control.value);
+      if (tidied && tidied !== control.value) control.value = tidied;
       input.onBlur(event);
     },
   };
@@ -158,6 +175,9 @@ export function useDateField<Values extends FieldValues>(
   return { field, zone, input: needsLock ? { ...editable, ...lockDateInput(props) } : editable };
 }
 
-function localZone(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
+/** Only a date with a time needs the zone's name, which is slow to ask for. */
+function localZone(kind: DateKind): string | undefined {
+  return kind === "datetime-local"
+    ? new Intl.DateTimeFormat().resolvedOptions().timeZone
+    : undefined;
 }

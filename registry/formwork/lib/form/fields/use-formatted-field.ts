@@ -1,16 +1,18 @@
 "use client";
 
-import type { ComponentProps } from "react";
+import type { ComponentProps, FocusEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
 import {
+  afterClick,
   useField,
   type ControlProps,
   type FieldApi,
   type FieldOptions,
 } from "@/registry/formwork/lib/form/core/use-field";
+import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { isBlank } from "@/registry/formwork/lib/form/shared/values";
@@ -26,6 +28,8 @@ export interface TextFormat extends Pick<FieldOptions, "convert" | "describeLimi
   write: (value: unknown) => string | undefined;
   /** Gives an error for a value that the field itself refuses. */
   check?: (value: unknown) => string | undefined;
+  /** Gives an error for text that leaves part of its value unseen. It ends when the text is tidied. */
+  checkShown?: (text: string, value: unknown) => string | undefined;
 }
 
 /** The props of such a field's input. */
@@ -48,7 +52,7 @@ export function useFormattedField<Values extends FieldValues, Value>(
   form: FormLike<Values>,
   name: string,
   { onChange, ...props }: FormattedInputProps<Value>,
-  { read, write, check, convert, describeLimit }: TextFormat,
+  { read, write, check, checkShown, convert, describeLimit }: TextFormat,
 ): FormattedFieldApi {
   const store = getStore(form);
   const format = (value: unknown): string => (isBlank(value) ? "" : (write(value) ?? `${value}`));
@@ -58,7 +62,16 @@ export function useFormattedField<Values extends FieldValues, Value>(
     return write(held) === undefined ? read(`${held}`) : { value: held };
   }
 
-  function parse({ value: text }: HTMLInputElement): unknown {
+  /** The value of text that the form holds only until the person has seen it in full. */
+  function readUnseen(): unknown {
+    const held = getValue(store, name);
+    const reading = checkShown && !isBlank(held) && write(held) === undefined && read(`${held}`);
+    return reading && "value" in reading && checkShown(`${held}`, reading.value)
+      ? reading.value
+      : undefined;
+  }
+
+  function parse({ value: text, isConnected }: HTMLInputElement): unknown {
     const held = getValue(store, name);
     if (!text.trim()) {
       const schema = getSchema(store, name);
@@ -67,7 +80,11 @@ export function useFormattedField<Values extends FieldValues, Value>(
     // Text that is as it was keeps the value as it was loaded.
     if (text === format(held)) return held;
     const reading = read(text);
-    return "value" in reading ? reading.value : text;
+    // A table reads a pasted cell with no input, and then shows its value in full.
+    if ("value" in reading && !(isConnected && checkShown?.(text, reading.value)))
+      return reading.value;
+    // A space, which does not show, keeps such text from being taken for a value that was loaded.
+    return write(text) === undefined ? text : `${text} `;
   }
 
   const field = useField(form, name, {
@@ -78,7 +95,11 @@ export function useFormattedField<Values extends FieldValues, Value>(
     validate(held) {
       if (isBlank(held)) return undefined;
       const reading = readHeld(held);
-      return "problem" in reading ? reading.problem : check?.(reading.value);
+      if ("problem" in reading) return reading.problem;
+      const isText = write(held) === undefined;
+      return (
+        check?.(reading.value) ?? (isText ? checkShown?.(`${held}`, reading.value) : undefined)
+      );
     },
     convert(held) {
       const reading = readHeld(held);
@@ -89,19 +110,52 @@ export function useFormattedField<Values extends FieldValues, Value>(
   const tellCaller = (): void => onChange?.(field.getValue() as Value);
   const input = field.inputProps({ ...props, onChange: tellCaller });
 
+  function pick(value: unknown): void {
+    field.onChange(value);
+    tellCaller();
+  }
+
+  function tidy(): void {
+    const control = document.getElementById(field.id) as HTMLInputElement | null;
+    if (control) control.value = format(field.getValue());
+  }
+
+  /** Writes out what was unseen, and makes it the value. It says whether there was any. */
+  function reveal(): boolean {
+    const value = props.readOnly ? undefined : readUnseen();
+    if (value === undefined) return false;
+    pick(value);
+    tidy();
+    field.announce(format(value));
+    return true;
+  }
+
   return {
     field,
     input: {
       ...input,
+      onKeyDown(event) {
+        props.onKeyDown?.(event);
+        // This Enter shows the value, and the next one sends it.
+        if (event.key === "Enter" && !isComposing(event.nativeEvent) && reveal())
+          event.preventDefault();
+      },
       onBlur(event) {
-        const control = document.getElementById(field.id) as HTMLInputElement | null;
-        if (control) control.value = format(field.getValue());
+        tidy();
+        // A button may send the form at once. Then an error shows the value first.
+        if (field.errors.length > 0 || !isLeftForButton(event)) afterClick(reveal);
         input.onBlur(event);
       },
     },
-    pick(value) {
-      field.onChange(value);
-      tellCaller();
-    },
+    pick,
   };
+}
+
+/** True when focus leaves because a button is being pressed, other than one that opens a picker. */
+function isLeftForButton({ relatedTarget }: FocusEvent): boolean {
+  let isPressed = true;
+  afterClick(() => (isPressed = false));
+  // Safari does not focus a button that is pressed.
+  const target = relatedTarget ?? document.querySelector("button:hover");
+  return isPressed && !!target?.matches("button:not([aria-haspopup]), [type=submit]");
 }

@@ -12,6 +12,7 @@ import {
 } from "@/registry/formwork/lib/form/core/use-field";
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import { getNumberInputProps } from "@/registry/formwork/lib/form/fields/number-input";
+import { useKeptFigure } from "@/registry/formwork/lib/form/fields/use-kept-figure";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import {
@@ -21,7 +22,11 @@ import {
   writeMoney,
   type MoneyNotation,
 } from "@/registry/formwork/lib/form/shared/money";
-import { getDecimalMark, numberMessages } from "@/registry/formwork/lib/form/shared/numbers";
+import {
+  findGroupMarks,
+  getDecimalMark,
+  numberMessages,
+} from "@/registry/formwork/lib/form/shared/numbers";
 
 /** What a money field's amount is in. */
 export interface MoneyOptions {
@@ -89,13 +94,21 @@ export function useMoneyField<Values extends FieldValues>(
     describeLimit: (limit) => describeNumberLimit(field, limit, write),
     watch: false,
   });
+  useKeptFigure(store, field, getNotation());
+  // A screen reader says a placeholder, so one with digits would sound like an amount.
+  const placeholder = code
+    ? write(0)
+        .replace(/\p{Nd}(.*\p{Nd})?/u, "")
+        .trim()
+    : undefined;
   const input = getNumberInputProps(
     field,
-    { placeholder: write(0), ...props },
+    { placeholder, ...props },
     {
       parse,
       write,
       mark: getDecimalMark(field.locale),
+      findMarks: (text) => findGroupMarks(text, field.locale, { style: "currency", currency }),
       step: step ?? stepSizeOf(field.schema) ?? 10 ** decimals,
       isWhole: decimals === 0,
     },

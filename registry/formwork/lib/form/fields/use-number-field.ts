@@ -17,6 +17,7 @@ import { stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { isNumberText } from "@/registry/formwork/lib/form/schema/shown-values";
 import {
   describeProblem,
+  findGroupMarks,
   getDecimalMark,
   numberMessages,
   readNumber,
@@ -86,6 +87,7 @@ export function useNumberField<Values extends FieldValues>(
     parse,
     write,
     mark: getDecimalMark(field.locale, format),
+    findMarks: (text) => findGroupMarks(text, field.locale, format),
     step: step ?? stepSizeOf(field.schema) ?? (format?.style === "percent" ? 0.01 : 1),
     isWhole: !!field.schema?.format?.includes("int"),
   });

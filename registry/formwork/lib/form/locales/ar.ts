@@ -38,6 +38,8 @@ const problems = createCounter("ar", {
 
 /** Arabic. Model-translated: no native speaker has checked it. */
 export const ar: Language = {
+  locale: "ar",
+
   // Any field
   required: "هذا الحقل مطلوب",
   invalid: "أدخل قيمة صالحة",
@@ -138,12 +140,17 @@ export const ar: Language = {
   incompleteTime: "أدخل الوقت كاملًا",
   incompleteDatetime: "أدخل تاريخًا صحيحًا والوقت كاملًا",
   skippedTime: "هذا الوقت غير موجود في ذلك اليوم بسبب تغيير الساعة. أدخل وقتًا آخر",
+  minTime: (min) => `أدخل ${min} أو وقتًا بعده`,
+  maxTime: (max) => `أدخل ${max} أو وقتًا قبله`,
+  betweenTimes: (min, max) => `أدخل وقتًا من ${min} إلى ${max}`,
   rangeFrom: "من",
   rangeTo: "إلى",
   rangeOrder: "لا يمكن أن يسبق تاريخ الانتهاء تاريخ البدء",
   dateFormat: (example) => `أدخل التاريخ بالصيغة ${example}`,
   dateNotReal: (example) => `أدخل تاريخًا صحيحًا، مثل ${example}`,
   dateYear: (example) => `أدخل السنة بأربعة أرقام، مثل ${example}`,
+  dateCalendar: (example) => `أدخل التاريخ بالتقويم الميلادي، مثل ${example}`,
+  dateWeekday: "هذا التاريخ لا يوافق ذلك اليوم من الأسبوع. تحقق منهما",
   dateUnavailable: "هذا اليوم غير متاح. اختر يومًا آخر",
   dayLetters: "يوم",
   monthLetters: "شهر",

@@ -12,6 +12,8 @@ const problems = createCounter("cs", { one: "# problém", few: "# problémy", ot
 
 /** Czech. Model-translated: no native speaker has checked it. */
 export const cs: Language = {
+  locale: "cs",
+
   // Any field
   required: "Toto pole je povinné",
   invalid: "Zadejte platnou hodnotu",
@@ -113,12 +115,17 @@ export const cs: Language = {
   incompleteTime: "Zadejte úplný čas",
   incompleteDatetime: "Zadejte existující datum a úplný čas",
   skippedTime: "Tento čas v daný den kvůli změně času neexistuje. Zadejte jiný",
+  minTime: (min) => `Nejdřívější možný čas je ${min}`,
+  maxTime: (max) => `Nejpozdější možný čas je ${max}`,
+  betweenTimes: (min, max) => `Zadejte čas od ${min} do ${max}`,
   rangeFrom: "Od",
   rangeTo: "Do",
   rangeOrder: "Datum konce nesmí být před datem začátku",
   dateFormat: (example) => `Zadejte datum ve tvaru ${example}`,
   dateNotReal: (example) => `Zadejte existující datum, např. ${example}`,
   dateYear: (example) => `Zadejte rok čtyřmi číslicemi, např. ${example}`,
+  dateCalendar: (example) => `Zadejte datum v gregoriánském kalendáři, např. ${example}`,
+  dateWeekday: "Datum neodpovídá dni v týdnu. Zkontrolujte obojí",
   dateUnavailable: "Tento den není k dispozici. Vyberte jiný",
   dayLetters: "dd",
   monthLetters: "mm",

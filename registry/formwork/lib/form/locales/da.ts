@@ -11,6 +11,8 @@ const problems = createCounter("da", { one: "# problem", other: "# problemer" })
 
 /** Danish. Model-translated: no native speaker has checked it. */
 export const da: Language = {
+  locale: "da",
+
   // Any field
   required: "Udfyld dette felt",
   invalid: "Angiv en gyldig værdi",
@@ -112,12 +114,17 @@ export const da: Language = {
   incompleteTime: "Angiv et fuldstændigt klokkeslæt",
   incompleteDatetime: "Angiv en gyldig dato og et fuldstændigt klokkeslæt",
   skippedTime: "Uret springer dette klokkeslæt over den dag. Angiv et andet",
+  minTime: (min) => `Angiv ${min} eller senere`,
+  maxTime: (max) => `Angiv ${max} eller tidligere`,
+  betweenTimes: (min, max) => `Angiv et klokkeslæt fra ${min} til ${max}`,
   rangeFrom: "Fra",
   rangeTo: "Til",
   rangeOrder: "Slutdatoen må ikke ligge før startdatoen",
   dateFormat: (example) => `Angiv en dato som ${example}`,
   dateNotReal: (example) => `Angiv en gyldig dato, f.eks. ${example}`,
   dateYear: (example) => `Angiv året med fire cifre, f.eks. ${example}`,
+  dateCalendar: (example) => `Angiv datoen efter den gregorianske kalender, f.eks. ${example}`,
+  dateWeekday: "Datoen falder ikke på den ugedag. Tjek begge dele",
   dateUnavailable: "Den dag er ikke tilgængelig. Vælg en anden",
   dayLetters: "dd",
   monthLetters: "mm",

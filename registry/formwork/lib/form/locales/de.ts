@@ -11,6 +11,8 @@ const problems = createCounter("de", { one: "# Problem", other: "# Probleme" });
 
 /** German. Model-translated: no native speaker has checked it. */
 export const de: Language = {
+  locale: "de",
+
   // Any field
   required: "Bitte füllen Sie dieses Feld aus",
   invalid: "Geben Sie einen gültigen Wert ein",
@@ -116,12 +118,18 @@ export const de: Language = {
   incompleteDatetime: "Geben Sie ein gültiges Datum und eine vollständige Uhrzeit ein",
   skippedTime:
     "Diese Uhrzeit entfällt an diesem Tag durch die Zeitumstellung. Geben Sie eine andere ein",
+  minTime: (min) => `Geben Sie frühestens ${min} ein`,
+  maxTime: (max) => `Geben Sie spätestens ${max} ein`,
+  betweenTimes: (min, max) => `Geben Sie eine Uhrzeit von ${min} bis ${max} ein`,
   rangeFrom: "Von",
   rangeTo: "Bis",
   rangeOrder: "Das Enddatum darf nicht vor dem Startdatum liegen",
   dateFormat: (example) => `Geben Sie ein Datum wie ${example} ein`,
   dateNotReal: (example) => `Geben Sie ein gültiges Datum ein, z. B. ${example}`,
   dateYear: (example) => `Geben Sie das Jahr vierstellig ein, z. B. ${example}`,
+  dateCalendar: (example) =>
+    `Geben Sie das Datum nach dem gregorianischen Kalender ein, z. B. ${example}`,
+  dateWeekday: "Datum und Wochentag passen nicht zusammen. Prüfen Sie beides",
   dateUnavailable: "Dieser Tag ist nicht verfügbar. Wählen Sie einen anderen",
   dayLetters: "TT",
   monthLetters: "MM",

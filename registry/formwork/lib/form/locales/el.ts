@@ -12,6 +12,8 @@ const problems = createCounter("el", { one: "# πρόβλημα", other: "# πρ
 
 /** Greek. Model-translated: no native speaker has checked it. */
 export const el: Language = {
+  locale: "el",
+
   // Any field
   required: "Αυτό το πεδίο είναι υποχρεωτικό",
   invalid: "Συμπληρώστε μια έγκυρη τιμή",
@@ -116,12 +118,18 @@ export const el: Language = {
   incompleteTime: "Συμπληρώστε ολόκληρη την ώρα",
   incompleteDatetime: "Συμπληρώστε υπαρκτή ημερομηνία και ολόκληρη την ώρα",
   skippedTime: "Αυτή η ώρα δεν υπάρχει εκείνη την ημέρα λόγω της αλλαγής ώρας. Συμπληρώστε άλλη",
+  minTime: (min) => `Συμπληρώστε ώρα από ${min} και μετά`,
+  maxTime: (max) => `Συμπληρώστε ώρα έως ${max}`,
+  betweenTimes: (min, max) => `Συμπληρώστε ώρα από ${min} έως ${max}`,
   rangeFrom: "Από",
   rangeTo: "Έως",
   rangeOrder: "Η ημερομηνία λήξης δεν μπορεί να είναι πριν από την ημερομηνία έναρξης",
   dateFormat: (example) => `Συμπληρώστε ημερομηνία όπως ${example}`,
   dateNotReal: (example) => `Συμπληρώστε υπαρκτή ημερομηνία, π.χ. ${example}`,
   dateYear: (example) => `Συμπληρώστε το έτος με τέσσερα ψηφία, π.χ. ${example}`,
+  dateCalendar: (example) =>
+    `Συμπληρώστε την ημερομηνία στο γρηγοριανό ημερολόγιο, π.χ. ${example}`,
+  dateWeekday: "Η ημερομηνία δεν πέφτει αυτή την ημέρα της εβδομάδας. Ελέγξτε και τα δύο",
   dateUnavailable: "Αυτή η ημέρα δεν είναι διαθέσιμη. Επιλέξτε άλλη",
   dayLetters: "ηη",
   monthLetters: "μμ",

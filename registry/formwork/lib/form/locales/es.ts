@@ -12,6 +12,8 @@ const problems = createCounter("es", { one: "# problema", other: "# problemas" }
 
 /** Spanish. Model-translated: no native speaker has checked it. */
 export const es: Language = {
+  locale: "es",
+
   // Any field
   required: "Este campo es obligatorio",
   invalid: "Introduce un valor válido",
@@ -113,12 +115,17 @@ export const es: Language = {
   incompleteTime: "Introduce una hora completa",
   incompleteDatetime: "Introduce una fecha real y una hora completa",
   skippedTime: "Esa hora no existe ese día por el cambio de horario. Introduce otra",
+  minTime: (min) => `La hora más temprana posible es ${min}`,
+  maxTime: (max) => `La hora más tardía posible es ${max}`,
+  betweenTimes: (min, max) => `Introduce una hora entre ${min} y ${max}`,
   rangeFrom: "Desde",
   rangeTo: "Hasta",
   rangeOrder: "La fecha de fin no puede ser anterior a la de inicio",
   dateFormat: (example) => `Introduce una fecha como ${example}`,
   dateNotReal: (example) => `Introduce una fecha real, como ${example}`,
   dateYear: (example) => `Introduce el año con cuatro cifras, como ${example}`,
+  dateCalendar: (example) => `Introduce la fecha en el calendario gregoriano, como ${example}`,
+  dateWeekday: "La fecha no cae en ese día de la semana. Revisa ambos",
   dateUnavailable: "Ese día no está disponible. Elige otro",
   dayLetters: "dd",
   monthLetters: "mm",

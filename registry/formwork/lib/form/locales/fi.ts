@@ -12,6 +12,8 @@ const problems = createCounter("fi", { one: "# ongelma", other: "# ongelmaa" });
 
 /** Finnish. Model-translated: no native speaker has checked it. */
 export const fi: Language = {
+  locale: "fi",
+
   // Any field
   required: "Täytä tämä kenttä",
   invalid: "Anna kelvollinen arvo",
@@ -114,12 +116,17 @@ export const fi: Language = {
   incompleteTime: "Anna kellonaika kokonaan",
   incompleteDatetime: "Anna kelvollinen päivämäärä ja koko kellonaika",
   skippedTime: "Tämä aika jää sinä päivänä väliin kellojen siirron vuoksi. Anna toinen aika",
+  minTime: (min) => `Aikaisin mahdollinen aika on ${min}`,
+  maxTime: (max) => `Myöhäisin mahdollinen aika on ${max}`,
+  betweenTimes: (min, max) => `Anna aika väliltä ${min}–${max}`,
   rangeFrom: "Alkaa",
   rangeTo: "Päättyy",
   rangeOrder: "Päättymispäivä ei voi olla ennen alkamispäivää",
   dateFormat: (example) => `Anna päivämäärä muodossa ${example}`,
   dateNotReal: (example) => `Anna kelvollinen päivämäärä, esimerkiksi ${example}`,
   dateYear: (example) => `Anna vuosi neljällä numerolla, esimerkiksi ${example}`,
+  dateCalendar: (example) => `Anna päivämäärä gregoriaanisen kalenterin mukaan, esim. ${example}`,
+  dateWeekday: "Päivämäärä ja viikonpäivä eivät täsmää. Tarkista molemmat",
   dateUnavailable: "Päivä ei ole valittavissa. Valitse toinen",
   dayLetters: "pp",
   monthLetters: "kk",

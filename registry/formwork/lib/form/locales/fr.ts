@@ -12,6 +12,8 @@ const problems = createCounter("fr", { one: "# problème", other: "# problèmes"
 
 /** French. Model-translated: no native speaker has checked it. */
 export const fr: Language = {
+  locale: "fr",
+
   // Any field
   required: "Ce champ est obligatoire",
   invalid: "Saisissez une valeur valide",
@@ -115,12 +117,18 @@ export const fr: Language = {
   incompleteDatetime: "Saisissez une date qui existe et une heure complète",
   skippedTime:
     "Cette heure n’existe pas ce jour-là en raison du changement d’heure. Saisissez-en une autre",
+  minTime: (min) => `Saisissez ${min} ou une heure ultérieure`,
+  maxTime: (max) => `Saisissez ${max} ou une heure antérieure`,
+  betweenTimes: (min, max) => `Saisissez une heure entre ${min} et ${max}`,
   rangeFrom: "Début",
   rangeTo: "Fin",
   rangeOrder: "La date de fin ne peut pas précéder la date de début",
   dateFormat: (example) => `Saisissez une date comme ${example}`,
   dateNotReal: (example) => `Saisissez une date qui existe, par exemple ${example}`,
   dateYear: (example) => `Saisissez l’année sur quatre chiffres, par exemple ${example}`,
+  dateCalendar: (example) =>
+    `Saisissez la date dans le calendrier grégorien, par exemple ${example}`,
+  dateWeekday: "Cette date ne tombe pas ce jour de la semaine. Vérifiez les deux",
   dateUnavailable: "Ce jour n’est pas disponible. Choisissez-en un autre",
   dayLetters: "jj",
   monthLetters: "mm",

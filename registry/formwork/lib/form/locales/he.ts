@@ -8,6 +8,8 @@ const problems = createCounter("he", { one: "בעיה אחת", other: "# בעי�
 
 /** Hebrew. Model-translated: no native speaker has checked it. */
 export const he: Language = {
+  locale: "he",
+
   // Any field
   required: "זהו שדה חובה",
   invalid: "יש להזין ערך תקין",
@@ -108,12 +110,17 @@ export const he: Language = {
   incompleteTime: "יש להזין שעה מלאה, כולל דקות",
   incompleteDatetime: "יש להזין תאריך קיים ושעה כולל דקות",
   skippedTime: "השעה הזאת אינה קיימת באותו יום בגלל הזזת השעון. יש להזין שעה אחרת",
+  minTime: (min) => `יש להזין ${min} או שעה מאוחרת יותר`,
+  maxTime: (max) => `יש להזין ${max} או שעה מוקדמת יותר`,
+  betweenTimes: (min, max) => `יש להזין שעה מ־${min} עד ${max}`,
   rangeFrom: "התחלה",
   rangeTo: "סיום",
   rangeOrder: "תאריך הסיום אינו יכול להיות לפני תאריך ההתחלה",
   dateFormat: (example) => `יש להזין תאריך בתבנית ${example}`,
   dateNotReal: (example) => `יש להזין תאריך קיים, למשל ${example}`,
   dateYear: (example) => `יש להזין את השנה בארבע ספרות, למשל ${example}`,
+  dateCalendar: (example) => `יש להזין תאריך לועזי, למשל ${example}`,
+  dateWeekday: "התאריך אינו חל ביום הזה בשבוע. יש לבדוק את שניהם",
   dateUnavailable: "היום הזה אינו זמין. יש לבחור יום אחר",
   dayLetters: "יום",
   monthLetters: "חודש",

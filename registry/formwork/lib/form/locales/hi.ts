@@ -5,6 +5,8 @@ const problems = createCounter("hi", { one: "# समस्या है", other
 
 /** Hindi. Model-translated: no native speaker has checked it. */
 export const hi: Language = {
+  locale: "hi",
+
   // Any field
   required: "यह फ़ील्ड भरना ज़रूरी है",
   invalid: "मान्य मान डालें",
@@ -105,12 +107,17 @@ export const hi: Language = {
   incompleteTime: "पूरा समय डालें",
   incompleteDatetime: "सही तारीख और पूरा समय डालें",
   skippedTime: "घड़ी आगे होने के कारण उस दिन यह समय नहीं आता। कोई और समय डालें",
+  minTime: (min) => `${min} या उसके बाद का समय डालें`,
+  maxTime: (max) => `${max} या उससे पहले का समय डालें`,
+  betweenTimes: (min, max) => `${min} से ${max} तक का समय डालें`,
   rangeFrom: "शुरुआत",
   rangeTo: "समाप्ति",
   rangeOrder: "समाप्ति की तारीख, शुरुआत की तारीख से पहले नहीं हो सकती",
   dateFormat: (example) => `तारीख इस तरह डालें: ${example}`,
   dateNotReal: (example) => `सही तारीख डालें, जैसे ${example}`,
   dateYear: (example) => `साल चार अंकों में डालें, जैसे ${example}`,
+  dateCalendar: (example) => `तारीख ग्रेगोरियन कैलेंडर में डालें, जैसे ${example}`,
+  dateWeekday: "यह तारीख सप्ताह के उस दिन नहीं पड़ती। दोनों जाँचें",
   dateUnavailable: "वह दिन उपलब्ध नहीं है। कोई और दिन चुनें",
   dayLetters: "दिन",
   monthLetters: "माह",

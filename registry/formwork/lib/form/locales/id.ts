@@ -2,6 +2,8 @@ import { capitalize, type Language } from "@/registry/formwork/lib/form/locales/
 
 /** Indonesian. Model-translated: no native speaker has checked it. */
 export const id: Language = {
+  locale: "id",
+
   // Any field
   required: "Kolom ini wajib diisi",
   invalid: "Masukkan nilai yang valid",
@@ -103,12 +105,17 @@ export const id: Language = {
   incompleteTime: "Masukkan waktu dengan lengkap",
   incompleteDatetime: "Masukkan tanggal yang benar dan waktu yang lengkap",
   skippedTime: "Waktu ini terlewati pada hari itu karena pergantian jam. Masukkan waktu lain",
+  minTime: (min) => `Masukkan pukul ${min} atau sesudahnya`,
+  maxTime: (max) => `Masukkan pukul ${max} atau sebelumnya`,
+  betweenTimes: (min, max) => `Masukkan waktu dari ${min} sampai ${max}`,
   rangeFrom: "Dari",
   rangeTo: "Sampai",
   rangeOrder: "Tanggal akhir tidak boleh sebelum tanggal mulai",
   dateFormat: (example) => `Masukkan tanggal seperti ${example}`,
   dateNotReal: (example) => `Masukkan tanggal yang benar, misalnya ${example}`,
   dateYear: (example) => `Masukkan tahun dalam empat digit, misalnya ${example}`,
+  dateCalendar: (example) => `Masukkan tanggal dalam kalender Masehi, misalnya ${example}`,
+  dateWeekday: "Tanggal itu tidak jatuh pada hari tersebut. Periksa keduanya",
   dateUnavailable: "Hari itu tidak tersedia. Pilih hari lain",
   dayLetters: "hh",
   monthLetters: "bb",

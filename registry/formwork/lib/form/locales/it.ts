@@ -11,6 +11,8 @@ const problems = createCounter("it", { one: "# problema", other: "# problemi" })
 
 /** Italian. Model-translated: no native speaker has checked it. */
 export const it: Language = {
+  locale: "it",
+
   // Any field
   required: "Questo campo è obbligatorio",
   invalid: "Inserisci un valore valido",
@@ -114,12 +116,18 @@ export const it: Language = {
   incompleteTime: "Inserisci un orario completo",
   incompleteDatetime: "Inserisci una data esistente e un orario completo",
   skippedTime: "Quel giorno questo orario non esiste per il cambio dell’ora. Inseriscine un altro",
+  minTime: (min) => `Il primo orario possibile è: ${min}`,
+  maxTime: (max) => `L’ultimo orario possibile è: ${max}`,
+  betweenTimes: (min, max) => `Inserisci un orario tra ${min} e ${max}`,
   rangeFrom: "Inizio",
   rangeTo: "Fine",
   rangeOrder: "La data di fine non può precedere quella di inizio",
   dateFormat: (example) => `Inserisci una data come ${example}`,
   dateNotReal: (example) => `Inserisci una data esistente, ad esempio ${example}`,
   dateYear: (example) => `Inserisci l’anno con quattro cifre, ad esempio ${example}`,
+  dateCalendar: (example) =>
+    `Inserisci la data secondo il calendario gregoriano, ad esempio ${example}`,
+  dateWeekday: "La data non cade in quel giorno della settimana. Controlla entrambi",
   dateUnavailable: "Quel giorno non è disponibile. Scegline un altro",
   dayLetters: "gg",
   monthLetters: "mm",

@@ -2,6 +2,8 @@ import type { Language } from "@/registry/formwork/lib/form/locales/language";
 
 /** Japanese. Model-translated: no native speaker has checked it. */
 export const ja: Language = {
+  locale: "ja",
+
   // Any field
   required: "この項目は必須です",
   invalid: "有効な値を入力してください",
@@ -103,12 +105,17 @@ export const ja: Language = {
   incompleteTime: "時刻を最後まで入力してください",
   incompleteDatetime: "実在する日付と時刻を最後まで入力してください",
   skippedTime: "その日は時刻の切り替えのため、この時刻は存在しません。別の時刻を入力してください",
+  minTime: (min) => `${min}以降の時刻を入力してください`,
+  maxTime: (max) => `${max}以前の時刻を入力してください`,
+  betweenTimes: (min, max) => `${min}から${max}までの時刻を入力してください`,
   rangeFrom: "開始",
   rangeTo: "終了",
   rangeOrder: "終了日は開始日以降にしてください",
   dateFormat: (example) => `${example}の形式で入力してください`,
   dateNotReal: (example) => `実在する日付を入力してください（例：${example}）`,
   dateYear: (example) => `年は西暦4桁で入力してください（例：${example}）`,
+  dateCalendar: (example) => `日付は西暦で入力してください（例：${example}）`,
+  dateWeekday: "日付と曜日が一致しません。両方を確認してください",
   dateUnavailable: "その日は選択できません。別の日を選んでください",
   dayLetters: "日",
   monthLetters: "月",

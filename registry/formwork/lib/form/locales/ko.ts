@@ -2,6 +2,8 @@ import type { Language } from "@/registry/formwork/lib/form/locales/language";
 
 /** Korean. Model-translated: no native speaker has checked it. */
 export const ko: Language = {
+  locale: "ko",
+
   // Any field
   required: "필수 입력 항목입니다",
   invalid: "올바른 값을 입력하세요",
@@ -102,12 +104,17 @@ export const ko: Language = {
   incompleteTime: "시간을 끝까지 입력하세요",
   incompleteDatetime: "실제 있는 날짜와 시간을 끝까지 입력하세요",
   skippedTime: "그날은 시간 변경으로 이 시각이 없습니다. 다른 시간을 입력하세요",
+  minTime: (min) => `${min} 또는 그 이후 시간을 입력하세요`,
+  maxTime: (max) => `${max} 또는 그 이전 시간을 입력하세요`,
+  betweenTimes: (min, max) => `${min}부터 ${max}까지의 시간을 입력하세요`,
   rangeFrom: "시작",
   rangeTo: "종료",
   rangeOrder: "종료일은 시작일보다 빠를 수 없습니다",
   dateFormat: (example) => `${example} 형식으로 입력하세요`,
   dateNotReal: (example) => `실제 있는 날짜를 입력하세요(예: ${example})`,
   dateYear: (example) => `연도를 네 자리로 입력하세요(예: ${example})`,
+  dateCalendar: (example) => `날짜를 양력(서기)으로 입력하세요(예: ${example})`,
+  dateWeekday: "날짜와 요일이 맞지 않습니다. 둘 다 확인하세요",
   dateUnavailable: "선택할 수 없는 날입니다. 다른 날을 선택하세요",
   dayLetters: "일",
   monthLetters: "월",

@@ -5,6 +5,9 @@ type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: strin
  * an `item`, a `title` or a `label`, that is the app's own noun: word it so that nothing has to agree with that.
  */
 export type Language = {
+  /** How numbers and dates are read and shown, where no `locale` option says otherwise. */
+  locale: string;
+
   // Any field
   required: string;
   invalid: string;
@@ -105,12 +108,17 @@ export type Language = {
   incompleteTime: string;
   incompleteDatetime: string;
   skippedTime: string;
+  minTime: (min: string) => string;
+  maxTime: (max: string) => string;
+  betweenTimes: (min: string, max: string) => string;
   rangeFrom: string;
   rangeTo: string;
   rangeOrder: string;
   dateFormat: (example: string) => string;
   dateNotReal: (example: string) => string;
   dateYear: (example: string) => string;
+  dateCalendar: (example: string) => string;
+  dateWeekday: string;
   dateUnavailable: string;
   dayLetters: string;
   monthLetters: string;

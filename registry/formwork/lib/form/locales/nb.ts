@@ -11,6 +11,8 @@ const problems = createCounter("nb", { one: "# problem", other: "# problemer" })
 
 /** Norwegian Bokmål. Model-translated: no native speaker has checked it. */
 export const nb: Language = {
+  locale: "nb",
+
   // Any field
   required: "Fyll ut dette feltet",
   invalid: "Skriv inn en gyldig verdi",
@@ -112,12 +114,18 @@ export const nb: Language = {
   incompleteTime: "Skriv inn et fullstendig klokkeslett",
   incompleteDatetime: "Skriv inn en gyldig dato og et fullstendig klokkeslett",
   skippedTime: "Klokken hopper over dette tidspunktet den dagen. Skriv inn et annet",
+  minTime: (min) => `Skriv inn ${min} eller senere`,
+  maxTime: (max) => `Skriv inn ${max} eller tidligere`,
+  betweenTimes: (min, max) => `Skriv inn et klokkeslett fra ${min} til ${max}`,
   rangeFrom: "Fra",
   rangeTo: "Til",
   rangeOrder: "Sluttdatoen kan ikke være før startdatoen",
   dateFormat: (example) => `Skriv inn en dato som ${example}`,
   dateNotReal: (example) => `Skriv inn en gyldig dato, for eksempel ${example}`,
   dateYear: (example) => `Skriv året med fire sifre, for eksempel ${example}`,
+  dateCalendar: (example) =>
+    `Skriv inn datoen etter den gregorianske kalenderen, f.eks. ${example}`,
+  dateWeekday: "Datoen faller ikke på den ukedagen. Kontroller begge",
   dateUnavailable: "Den dagen er ikke tilgjengelig. Velg en annen",
   dayLetters: "dd",
   monthLetters: "mm",

@@ -12,6 +12,8 @@ const problems = createCounter("nl", { one: "# probleem", other: "# problemen" }
 
 /** Dutch. Model-translated: no native speaker has checked it. */
 export const nl: Language = {
+  locale: "nl",
+
   // Any field
   required: "Vul dit veld in",
   invalid: "Vul een geldige waarde in",
@@ -113,12 +115,17 @@ export const nl: Language = {
   incompleteTime: "Vul een volledige tijd in",
   incompleteDatetime: "Vul een bestaande datum en een volledige tijd in",
   skippedTime: "Op die dag slaat de klok deze tijd over. Vul een andere tijd in",
+  minTime: (min) => `Vul ${min} of later in`,
+  maxTime: (max) => `Vul ${max} of eerder in`,
+  betweenTimes: (min, max) => `Vul een tijd van ${min} tot en met ${max} in`,
   rangeFrom: "Van",
   rangeTo: "Tot en met",
   rangeOrder: "Vul een einddatum in die niet voor de begindatum ligt",
   dateFormat: (example) => `Vul een datum in zoals ${example}`,
   dateNotReal: (example) => `Vul een bestaande datum in, zoals ${example}`,
   dateYear: (example) => `Vul het jaar in met vier cijfers, zoals ${example}`,
+  dateCalendar: (example) => `Vul de datum in volgens de gregoriaanse kalender, zoals ${example}`,
+  dateWeekday: "Die datum valt niet op die dag van de week. Controleer beide",
   dateUnavailable: "Die dag is niet beschikbaar. Kies een andere",
   dayLetters: "dd",
   monthLetters: "mm",

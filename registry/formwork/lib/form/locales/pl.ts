@@ -12,6 +12,8 @@ const problems = createCounter("pl", { one: "# problem", few: "# problemy", othe
 
 /** Polish. Model-translated: no native speaker has checked it. */
 export const pl: Language = {
+  locale: "pl",
+
   // Any field
   required: "To pole jest wymagane",
   invalid: "Wpisz prawidłową wartość",
@@ -114,12 +116,17 @@ export const pl: Language = {
   incompleteTime: "Wpisz pełną godzinę z minutami",
   incompleteDatetime: "Wpisz istniejącą datę i godzinę z minutami",
   skippedTime: "Tego dnia ta godzina nie występuje z powodu zmiany czasu. Wpisz inną",
+  minTime: (min) => `Najwcześniejsza możliwa godzina to ${min}`,
+  maxTime: (max) => `Najpóźniejsza możliwa godzina to ${max}`,
+  betweenTimes: (min, max) => `Wpisz godzinę od ${min} do ${max}`,
   rangeFrom: "Od",
   rangeTo: "Do",
   rangeOrder: "Data końcowa nie może być wcześniejsza niż początkowa",
   dateFormat: (example) => `Wpisz datę w formacie ${example}`,
   dateNotReal: (example) => `Wpisz istniejącą datę, np. ${example}`,
   dateYear: (example) => `Wpisz rok czterema cyframi, np. ${example}`,
+  dateCalendar: (example) => `Wpisz datę według kalendarza gregoriańskiego, np. ${example}`,
+  dateWeekday: "Ta data nie wypada w ten dzień tygodnia. Sprawdź jedno i drugie",
   dateUnavailable: "Ten dzień jest niedostępny. Wybierz inny",
   dayLetters: "dd",
   monthLetters: "mm",

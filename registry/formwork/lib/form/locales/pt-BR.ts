@@ -12,6 +12,8 @@ const problems = createCounter("pt-BR", { one: "# problema", other: "# problemas
 
 /** Brazilian Portuguese. Model-translated: no native speaker has checked it. */
 export const ptBR: Language = {
+  locale: "pt-BR",
+
   // Any field
   required: "Este campo é obrigatório",
   invalid: "Digite um valor válido",
@@ -113,12 +115,17 @@ export const ptBR: Language = {
   incompleteTime: "Digite um horário completo",
   incompleteDatetime: "Digite uma data que exista e um horário completo",
   skippedTime: "Esse horário não existe nesse dia por causa da mudança de horário. Digite outro",
+  minTime: (min) => `Informe ${min} ou um horário posterior`,
+  maxTime: (max) => `Informe ${max} ou um horário anterior`,
+  betweenTimes: (min, max) => `Informe um horário entre ${min} e ${max}`,
   rangeFrom: "De",
   rangeTo: "Até",
   rangeOrder: "A data final não pode ser anterior à inicial",
   dateFormat: (example) => `Digite uma data como ${example}`,
   dateNotReal: (example) => `Digite uma data que exista, como ${example}`,
   dateYear: (example) => `Digite o ano com quatro dígitos, como ${example}`,
+  dateCalendar: (example) => `Informe a data no calendário gregoriano, como ${example}`,
+  dateWeekday: "Essa data não cai nesse dia da semana. Confira os dois",
   dateUnavailable: "Esse dia não está disponível. Escolha outro",
   dayLetters: "dd",
   monthLetters: "mm",

@@ -12,6 +12,8 @@ const problems = createCounter("ru", { one: "# ошибка", few: "# ошибк
 
 /** Russian. Model-translated: no native speaker has checked it. */
 export const ru: Language = {
+  locale: "ru",
+
   // Any field
   required: "Заполните это поле",
   invalid: "Введите допустимое значение",
@@ -113,12 +115,17 @@ export const ru: Language = {
   incompleteTime: "Введите время полностью",
   incompleteDatetime: "Введите существующую дату и время полностью",
   skippedTime: "В этот день такого времени нет из-за перевода часов. Введите другое",
+  minTime: (min) => `Введите время не раньше ${min}`,
+  maxTime: (max) => `Введите время не позже ${max}`,
+  betweenTimes: (min, max) => `Введите время с ${min} до ${max}`,
   rangeFrom: "Начало",
   rangeTo: "Конец",
   rangeOrder: "Дата окончания не может быть раньше даты начала",
   dateFormat: (example) => `Введите дату в формате ${example}`,
   dateNotReal: (example) => `Введите существующую дату, например ${example}`,
   dateYear: (example) => `Введите год четырьмя цифрами, например ${example}`,
+  dateCalendar: (example) => `Введите дату по григорианскому календарю, например ${example}`,
+  dateWeekday: "Дата не совпадает с днём недели. Проверьте и то и другое",
   dateUnavailable: "Этот день недоступен. Выберите другой",
   dayLetters: "дд",
   monthLetters: "мм",

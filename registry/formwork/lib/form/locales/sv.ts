@@ -9,6 +9,8 @@ const files = createCounter("sv", { one: "# fil", other: "# filer" });
 
 /** Swedish. Model-translated: no native speaker has checked it. */
 export const sv: Language = {
+  locale: "sv",
+
   // Any field
   required: "Fyll i det här fältet",
   invalid: "Ange ett giltigt värde",
@@ -110,12 +112,17 @@ export const sv: Language = {
   incompleteTime: "Ange ett fullständigt klockslag",
   incompleteDatetime: "Ange ett giltigt datum och ett fullständigt klockslag",
   skippedTime: "Klockan hoppar över den tiden den dagen. Ange en annan tid",
+  minTime: (min) => `Ange ${min} eller senare`,
+  maxTime: (max) => `Ange ${max} eller tidigare`,
+  betweenTimes: (min, max) => `Ange en tid från ${min} till ${max}`,
   rangeFrom: "Från",
   rangeTo: "Till",
   rangeOrder: "Slutdatumet får inte vara före startdatumet",
   dateFormat: (example) => `Ange ett datum som ${example}`,
   dateNotReal: (example) => `Ange ett giltigt datum, till exempel ${example}`,
   dateYear: (example) => `Ange året med fyra siffror, till exempel ${example}`,
+  dateCalendar: (example) => `Ange datumet enligt den gregorianska kalendern, t.ex. ${example}`,
+  dateWeekday: "Datumet infaller inte på den veckodagen. Kontrollera båda",
   dateUnavailable: "Den dagen är inte tillgänglig. Välj en annan",
   dayLetters: "dd",
   monthLetters: "mm",

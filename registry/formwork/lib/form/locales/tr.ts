@@ -2,6 +2,8 @@ import { capitalize, type Language } from "@/registry/formwork/lib/form/locales/
 
 /** Turkish. Model-translated: no native speaker has checked it. */
 export const tr: Language = {
+  locale: "tr",
+
   // Any field
   required: "Bu alan zorunludur",
   invalid: "Geçerli bir değer girin",
@@ -103,12 +105,17 @@ export const tr: Language = {
   incompleteTime: "Saati eksiksiz girin",
   incompleteDatetime: "Geçerli bir tarih ve eksiksiz bir saat girin",
   skippedTime: "Saat değişikliği nedeniyle o gün bu saat yok. Başka bir saat girin",
+  minTime: (min) => `${min} veya daha geç bir saat girin`,
+  maxTime: (max) => `${max} veya daha erken bir saat girin`,
+  betweenTimes: (min, max) => `${min} ile ${max} arasında bir saat girin`,
   rangeFrom: "Başlangıç",
   rangeTo: "Bitiş",
   rangeOrder: "Bitiş tarihi başlangıç tarihinden önce olamaz",
   dateFormat: (example) => `Tarihi ${example} biçiminde girin`,
   dateNotReal: (example) => `${example} gibi geçerli bir tarih girin`,
   dateYear: (example) => `Yılı dört basamaklı girin, örneğin ${example}`,
+  dateCalendar: (example) => `Tarihi miladi takvime göre girin, örneğin ${example}`,
+  dateWeekday: "Bu tarih haftanın o gününe denk gelmiyor. İkisini de kontrol edin",
   dateUnavailable: "Bu gün uygun değil. Başka bir gün seçin",
   dayLetters: "gg",
   monthLetters: "aa",

@@ -12,6 +12,8 @@ const problems = createCounter("uk", { one: "# помилка", few: "# поми
 
 /** Ukrainian. Model-translated: no native speaker has checked it. */
 export const uk: Language = {
+  locale: "uk",
+
   // Any field
   required: "Заповніть це поле",
   invalid: "Введіть допустиме значення",
@@ -114,12 +116,17 @@ export const uk: Language = {
   incompleteTime: "Введіть час повністю",
   incompleteDatetime: "Введіть справжню дату й час повністю",
   skippedTime: "Цього дня такого часу немає через переведення годинників. Введіть інший",
+  minTime: (min) => `Введіть час не раніше ${min}`,
+  maxTime: (max) => `Введіть час не пізніше ${max}`,
+  betweenTimes: (min, max) => `Введіть час з ${min} до ${max}`,
   rangeFrom: "Початок",
   rangeTo: "Кінець",
   rangeOrder: "Дата завершення не може бути раніше за дату початку",
   dateFormat: (example) => `Введіть дату у форматі ${example}`,
   dateNotReal: (example) => `Введіть справжню дату, наприклад ${example}`,
   dateYear: (example) => `Введіть рік чотирма цифрами, наприклад ${example}`,
+  dateCalendar: (example) => `Введіть дату за григоріанським календарем, наприклад ${example}`,
+  dateWeekday: "Дата не збігається з днем тижня. Перевірте і те, і інше",
   dateUnavailable: "Цей день недоступний. Виберіть інший",
   dayLetters: "дд",
   monthLetters: "мм",

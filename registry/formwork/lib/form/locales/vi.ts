@@ -2,6 +2,8 @@ import { capitalize, type Language } from "@/registry/formwork/lib/form/locales/
 
 /** Vietnamese. Model-translated: no native speaker has checked it. */
 export const vi: Language = {
+  locale: "vi",
+
   // Any field
   required: "Vui lòng điền vào trường này",
   invalid: "Nhập giá trị hợp lệ",
@@ -102,12 +104,17 @@ export const vi: Language = {
   incompleteTime: "Nhập giờ đầy đủ",
   incompleteDatetime: "Nhập một ngày có thật và giờ đầy đủ",
   skippedTime: "Giờ này không tồn tại vào ngày đó do đổi giờ. Hãy nhập giờ khác",
+  minTime: (min) => `Nhập ${min} hoặc muộn hơn`,
+  maxTime: (max) => `Nhập ${max} hoặc sớm hơn`,
+  betweenTimes: (min, max) => `Nhập giờ từ ${min} đến ${max}`,
   rangeFrom: "Từ",
   rangeTo: "Đến",
   rangeOrder: "Ngày kết thúc không được trước ngày bắt đầu",
   dateFormat: (example) => `Nhập ngày theo dạng ${example}`,
   dateNotReal: (example) => `Nhập một ngày có thật, ví dụ ${example}`,
   dateYear: (example) => `Nhập năm đủ bốn chữ số, ví dụ ${example}`,
+  dateCalendar: (example) => `Nhập ngày theo dương lịch, ví dụ ${example}`,
+  dateWeekday: "Ngày này không rơi vào thứ đó. Hãy kiểm tra cả hai",
   dateUnavailable: "Không thể chọn ngày đó. Hãy chọn ngày khác",
   dayLetters: "ngày",
   monthLetters: "tháng",

@@ -2,6 +2,8 @@ import type { Language } from "@/registry/formwork/lib/form/locales/language";
 
 /** Simplified Chinese. Model-translated: no native speaker has checked it. */
 export const zhCN: Language = {
+  locale: "zh-CN",
+
   // Any field
   required: "此项为必填项",
   invalid: "请输入有效的值",
@@ -102,12 +104,17 @@ export const zhCN: Language = {
   incompleteTime: "请输入完整的时间",
   incompleteDatetime: "请输入有效的日期和完整的时间",
   skippedTime: "因时间调整，当天不存在这个时间。请输入其他时间",
+  minTime: (min) => `请输入 ${min} 或更晚的时间`,
+  maxTime: (max) => `请输入 ${max} 或更早的时间`,
+  betweenTimes: (min, max) => `请输入 ${min} 至 ${max} 之间的时间`,
   rangeFrom: "开始",
   rangeTo: "结束",
   rangeOrder: "结束日期不能早于开始日期",
   dateFormat: (example) => `请按 ${example} 的格式输入日期`,
   dateNotReal: (example) => `请输入有效的日期，例如 ${example}`,
   dateYear: (example) => `请输入四位数的年份，例如 ${example}`,
+  dateCalendar: (example) => `请按公历输入日期，例如 ${example}`,
+  dateWeekday: "日期与星期不符，请核对",
   dateUnavailable: "该日期不可选，请选择其他日期",
   dayLetters: "日",
   monthLetters: "月",

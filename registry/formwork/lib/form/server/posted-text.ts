@@ -1,6 +1,6 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { defaultLocale, defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { defaultMessages, localeOf, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
 import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
@@ -105,9 +105,7 @@ function readFigure(text: string, post: Post, options: ParseOptions): TextReadin
     return isInRange ? { value } : { problem: words.number };
   }
   try {
-    const [locale, format] = post.number
-      ? JSON.parse(post.number)
-      : [options.locale ?? defaultLocale];
+    const [locale, format] = post.number ? JSON.parse(post.number) : [localeOf(options)];
     const reading = readNumber(text, `${locale}`, format ?? undefined);
     return "value" in reading
       ? reading

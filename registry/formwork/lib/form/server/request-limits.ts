@@ -1,4 +1,4 @@
-import { defaultLocale, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
+import { localeOf, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 
 /** How much a request may hold. */
 export interface Limits {
@@ -90,7 +90,7 @@ export function checkLimit(
 ): void {
   const max = getLimit(options, limit);
   if (count <= max) return;
-  const locale = options.locale ?? defaultLocale;
+  const locale = localeOf(options);
   const amount = limit === "bytes" ? max / 1e6 : max;
   const figure = amount.toLocaleString(locale, { maximumFractionDigits: 6 });
   throw new Refusal(requestWords(options)[excesses[limit]](figure), 413);

@@ -3,7 +3,12 @@ import { colorMessages, readColor } from "@/registry/formwork/lib/form/shared/co
 import { moneyMessages, readMoney } from "@/registry/formwork/lib/form/shared/money";
 import { numberMessages } from "@/registry/formwork/lib/form/shared/numbers";
 import { phoneMessages, readInternationalPhone } from "@/registry/formwork/lib/form/shared/phones";
-import { readTypedDate, typedDateMessages } from "@/registry/formwork/lib/form/shared/typed-dates";
+import {
+  checkYearShown,
+  readTypedDate,
+  typedDateMessages,
+  type TypedDateOptions,
+} from "@/registry/formwork/lib/form/shared/typed-dates";
 
 // Without JavaScript, a field that tidies what is typed posts the text as it stands. Its `$typed`
 // entry says what the text is, and it is read here as the field would have read it.
@@ -26,7 +31,7 @@ export function readTypedText(text: string, marker: string, wording: Wording): R
   const words = wordsOf(wording, allMessages);
   try {
     const [kind, notation] = JSON.parse(marker);
-    if (kind === "date") return readTypedDate(text, notation, words);
+    if (kind === "date") return readWholeDate(text, notation, words);
     if (kind === "money") return readMoney(text, notation, words);
     if (kind === "color") return toReading(readColor(text), words.colorFormat);
     if (kind === "phone") return toReading(readInternationalPhone(text), words.phoneInternational);
@@ -34,6 +39,17 @@ export function readTypedText(text: string, marker: string, wording: Wording): R
     // The request named a locale or a currency that there is none of.
   }
   return invalid;
+}
+
+/** No script has shown the year that "26" was taken for, so the message does. */
+function readWholeDate(
+  text: string,
+  notation: TypedDateOptions,
+  words: typeof allMessages,
+): Reading {
+  const reading = readTypedDate(text, notation, words);
+  const problem = "value" in reading && checkYearShown(text, reading.value, notation.locale, words);
+  return problem ? { problem } : reading;
 }
 
 function toReading(value: string | undefined, problem: string): Reading {

@@ -10,14 +10,25 @@ export interface DateNotation {
   separator: string;
   /** For each month, the ways to spell it. */
   monthNames: string[][];
+  /** For each weekday from Sunday, the ways to spell it. */
+  weekdayNames: string[][];
+  /** The locale's own calendar is the Gregorian one. */
+  isGregorian: boolean;
   /** The words around the parts, such as "de" in "3 de mayo de 2026". */
   fillers: Set<string>;
 }
 
-/** The words in a text, in lower case and without accents. */
+/** Text in lower case and without accents. */
+export function foldText(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}
+
+/** The words in a text, folded. */
 export function listWords(text: string): string[] {
-  const plain = text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
-  return plain.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
+  return foldText(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
 /** A formatter for days. Every locale gets the Gregorian calendar. */
@@ -41,10 +52,11 @@ function createNotation(locale: string): DateNotation {
   const numeric = createDayFormat(locale, { ...whole, month: "numeric" });
   const formats = (["long", "short"] as const).flatMap((month) => [
     createDayFormat(locale, { ...whole, month }),
+    createDayFormat(locale, { year: "numeric", month }),
     createDayFormat(locale, { month }),
   ]);
 
-  const fillers = new Set<string>();
+  const fillers = new Set(/^en\b/.test(locale) ? ["the", "of"] : []);
   const names = Array.from({ length: 12 }, (_, month) => {
     const date = new Date(2026, month, 15);
     return [numeric, ...formats].flatMap((format) => {
@@ -61,9 +73,24 @@ function createNotation(locale: string): DateNotation {
     spellings.map((words) => words.filter((word) => !fillers.has(word)).join(" ")),
   );
 
+  const withWeekday = [{ dateStyle: "full" }, { weekday: "long" }, { weekday: "short" }] as const;
+  const weekdayFormats = withWeekday.map((options) => createDayFormat(locale, options));
+  const weekdayNames = Array.from({ length: 7 }, (_, weekday) => {
+    // The first of this month is a Sunday.
+    const parts = weekdayFormats.flatMap((one) =>
+      one.formatToParts(new Date(2026, 2, 1 + weekday)),
+    );
+    for (const { type, value } of parts)
+      if (type === "literal") for (const word of listWords(value)) fillers.add(word);
+    return parts.flatMap(({ type, value }) =>
+      type === "weekday" ? foldText(value).replace(/\.$/, "") : [],
+    );
+  });
+  const isGregorian = new Intl.DateTimeFormat(locale).resolvedOptions().calendar === "gregory";
+
   const parts = numeric.formatToParts(new Date(2026, 0, 15));
   const first = parts.find(({ type }) => ["day", "month", "year"].includes(type))!.type;
   const order = first === "day" ? "dmy" : first === "month" ? "mdy" : "ymd";
   const separator = /[./-]/.exec(parts.map(({ value }) => value).join(""))?.[0] ?? "/";
-  return { order, separator, monthNames, fillers };
+  return { order, separator, monthNames, weekdayNames, isGregorian, fillers };
 }

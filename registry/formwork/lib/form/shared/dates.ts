@@ -25,6 +25,9 @@ const shapes: Record<DateKind, RegExp> = {
   "datetime-local": /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?$/,
 };
 
+// The times at which programs put a day in UTC. A Date at any other is in the person's own day.
+const UTC_DAY = /T(00:00:00\.000|12:00:00\.000|23:59:59)/;
+
 /** The kind of input that gives text of this shape, if any does. */
 export function kindOf(text: string): DateKind | undefined {
   return (Object.keys(shapes) as DateKind[]).find((kind) => shapes[kind].test(text));
@@ -72,16 +75,27 @@ export function readDate(
 export function writeDate(kind: DateKind, value: unknown, timeZone?: string): string {
   let text = typeof value === "string" ? value : "";
   const isInstant = kind === "datetime-local" && /T.*(Z|[+-]\d\d:\d\d)$/.test(text);
-  if (value instanceof Date || isInstant) {
+  const isDay = kind === "date" || kind === "month";
+  if (value instanceof Date || isInstant || (isDay && isLocalMidnight(value, timeZone))) {
     const instant = +new Date(value as Date | string);
     if (Number.isNaN(instant)) return "";
-    text = toText(instant + (kind === "datetime-local" ? offsetAt(instant, timeZone) * MINUTE : 0));
+    const isOwnDay = !UTC_DAY.test(toText(instant)) || isLocalMidnight(value, timeZone);
+    const isLocal = isDay ? isOwnDay : kind === "datetime-local";
+    text = toText(instant + (isLocal ? offsetAt(instant, timeZone) * MINUTE : 0));
   }
   text =
     kind === "date" || kind === "month"
       ? text.slice(0, kind === "date" ? 10 : 7)
       : withPrecision(text.replace(/(\.\d{3})\d+$/, "$1"), -1);
   return kindOf(text) === kind && readDate(text, { local: true }) ? text : "";
+}
+
+/** True for a day as `new Date(2027, 2, 15)` gives it, and for the JSON of that. */
+export function isLocalMidnight(value: unknown, timeZone?: string): boolean {
+  const isInstant = value instanceof Date || (typeof value === "string" && /T.*Z$/.test(value));
+  const instant = isInstant ? +new Date(value) : NaN;
+  if (instant % MINUTE !== 0 || instant % DAY === 0) return false;
+  return (instant + offsetAt(instant, timeZone) * MINUTE) % DAY === 0;
 }
 
 /** The UTC clock at an instant, with no "Z". */

@@ -44,12 +44,7 @@ export function readMoney(
   words = { ...numberMessages, ...moneyMessages },
 ): { value: number } | { problem: string } {
   const { locale, currency, decimals } = notation;
-  const format = { style: "currency", currency, currencySign: "accounting" } as const;
-  let reading = readNumber(text, locale, format, decimals);
-  // Where dollars are written "US$", people still type "$".
-  if ("problem" in reading && reading.problem === "number")
-    reading = readNumber(text, locale, { ...format, currencyDisplay: "narrowSymbol" }, decimals);
-
+  const reading = readNumber(text, locale, { style: "currency", currency }, decimals);
   if ("problem" in reading) {
     if (reading.problem !== "number")
       return { problem: describeProblem(reading.problem, locale, words) };

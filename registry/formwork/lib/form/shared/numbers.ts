@@ -1,3 +1,4 @@
+import { listCurrencySigns } from "@/registry/formwork/lib/form/shared/currency-signs";
 import { toLatinDigits } from "@/registry/formwork/lib/form/shared/digits";
 
 interface Notation {
@@ -6,7 +7,7 @@ interface Notation {
   /** The length of the groups before the last: 2 in India, else 3. */
   groupLength: number;
   /** Currency signs, units and the like, longest first. */
-  affixes: string[];
+  affixes: RegExp[];
   /** The minus sign comes after the digits. */
   hasTrailingMinus: boolean;
 }
@@ -30,7 +31,8 @@ function plain(text: string): string {
     .replace(/\p{Cf}/gu, "")
     .replace(/\p{Zs}/gu, " ")
     .replace(/[−–—]/g, "-")
-    .replace(/[’ʼ]/g, "'");
+    .replace(/[’ʼ]/g, "'")
+    .replace(/٪/g, "%");
 }
 
 function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Notation {
@@ -52,14 +54,19 @@ function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Nota
   const texts = (...types: string[]): string[] =>
     parts.filter((part) => types.includes(part.type)).map((part) => plain(part.value));
 
-  const affixes = texts("currency", "unit", "percentSign", "literal").map((text) => text.trim());
+  const signs = currency ? listCurrencySigns(currency, locale).map(plain) : [];
+  const affixes = [...texts("currency", "unit", "percentSign", "literal"), ...signs]
+    .map((text) => text.trim())
+    .flatMap((text) => [text, text.replace(/\.$/, "")]);
   notation = {
     decimal: texts("decimal")[0],
     group: texts("group")[0],
     groupLength: [...texts("integer")[1]].length,
-    affixes: [...new Set([...affixes, currency ?? ""])]
+    affixes: [...new Set(affixes)]
       .filter(Boolean)
-      .sort((a, b) => b.length - a.length),
+      .sort((a, b) => b.length - a.length)
+      // "usd" is "USD". But "k" is not Myanmar's "K", and a unit's case is part of its name.
+      .map((text) => toPattern(text, !!currency && text.length > 1)),
     hasTrailingMinus: /\d.*-/.test(plain(formatter.format(-1))),
   };
   // On a server, requests choose the keys.
@@ -68,9 +75,13 @@ function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Nota
   return notation;
 }
 
+function toPattern(text: string, isAnyCase: boolean): RegExp {
+  return new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), isAnyCase ? "i" : "");
+}
+
 /**
- * Reads a number as people write it in a locale. Text that could mean two numbers is refused. The
- * result is multiplied by ten to the power of `shift`, without float error.
+ * Reads a number as people and spreadsheets write it in a locale. Text that could mean two numbers is
+ * refused. The result is multiplied by ten to the power of `shift`, without float error.
  */
 export function readNumber(
   text: string,
@@ -78,28 +89,32 @@ export function readNumber(
   format?: Intl.NumberFormatOptions,
   shift = format?.style === "percent" ? -2 : 0,
 ): NumberReading {
-  const notation = notationOf(locale, format);
-  let rest = plain(text);
-  for (const affix of notation.affixes) {
-    // Only outside the digits: "1$2" is not 12.
-    const at = rest.indexOf(affix);
-    const [before, after] = [rest.slice(0, at), rest.slice(at + affix.length)];
-    if (at >= 0 && !(/\d/.test(before) && /\d/.test(after))) rest = before + after;
-  }
-  if (format?.currencySign === "accounting") rest = rest.replace(/^ *\((.*)\) *$/, "-$1");
+  let notation = notationOf(locale, format);
+  // Where Arabic digits are usual, Latin ones come with marks of their own.
+  if (notation.decimal === "٫" && /\d/.test(text))
+    notation = notationOf(locale, { ...format, numberingSystem: "latn" });
+  const given = plain(text).replace(/٫/g, notation.decimal).replace(/٬/g, notation.group);
+  const bare = removeAffixes(given, notation);
+  // Accounts show zero as a dash, padded or after the currency. Any other is a minus with no number.
+  if (bare === "-" && /- {2}|[^ ] *- *$/.test(given)) return { value: 0 };
 
-  // In a price such as "12,-", the dash stands for no cents.
-  rest = rest.trim().replace(/(\d[.,])--?$/, (_, head) => `${head}0`);
+  const rest = bare
+    .replace(/^\((.*)\)$/, "-$1")
+    // In a price such as "12,-", the dash stands for no cents.
+    .replace(/(\d[.,٫])--?$/, (_, head) => `${head}0`);
+  const [, lead, body = "", power = "", trail] =
+    /^([+-]?)([\d.,'٫٬ /]*)(?:e([+-]\d{1,3}))?(-?)$/i.exec(rest) ?? [];
+  const figure = body.trim();
+  const isStrayDash = trail && (lead || !takesTrailingMinus(figure, locale, notation));
+  if (!/\d/.test(figure) || isStrayDash) return { problem: "number" };
 
-  const [, lead, body, trail] = /^([+-]?)([\d.,'٫٬ ]*)(-?)$/.exec(rest) ?? [];
-  const isStrayDash = trail && (lead || !notation.hasTrailingMinus);
-  if (!body || !/\d/.test(body) || isStrayDash) return { problem: "number" };
-  const digits = splitDigits(body.trim(), notation);
-  if (!digits) return { problem: "numberSeparator" };
+  const isSpecial = power || figure.includes("/");
+  const digits = isSpecial ? splitSheetFigure(figure, power) : splitDigits(figure, notation);
+  if (!digits) return { problem: isSpecial ? "number" : "numberSeparator" };
 
   const [whole, fraction = ""] = digits;
   const sign = lead === "-" || trail ? "-" : "";
-  const value = Number(`${sign}0${whole}.${fraction}e${shift}`);
+  const value = Number(`${sign}0${whole}.${fraction}e${shift + Number(power)}`);
   const significant = (figure: string): string =>
     figure
       .replace(/e.*|\D/g, "")
@@ -108,6 +123,34 @@ export function readNumber(
   if (significant(value.toExponential()) !== significant(whole + fraction))
     return { problem: "numberDigits" };
   return { value: value || 0 };
+}
+
+function removeAffixes(text: string, { affixes }: Notation): string {
+  // The dot that ends a short form, as in "12 грн.", is no decimal mark.
+  let rest = text.replace(/(\p{L})\.(?= |$)/gu, "$1");
+  for (const affix of affixes) {
+    const found = affix.exec(rest);
+    if (!found) continue;
+    const [before, after] = [rest.slice(0, found.index), rest.slice(found.index + found[0].length)];
+    // Only outside the digits: "1$2" is not 12.
+    if (!(/\d/.test(before) && /\d/.test(after))) rest = before + after;
+  }
+  return rest.trim();
+}
+
+/** Dutch and Arabic accounts put the minus last. With no decimals, a dash there may mean no cents. */
+function takesTrailingMinus(figure: string, locale: string, notation: Notation): boolean {
+  return (
+    notation.hasTrailingMinus || (/^(nl|ar)\b/.test(locale) && figure.includes(notation.decimal))
+  );
+}
+
+/** Splits the "1.20" of "1.20E-05", or a fraction such as "1 1/2" that decimals can say exactly. */
+function splitSheetFigure(figure: string, power: string): string[] | undefined {
+  if (power) return /^(\d)(?:[.,٫](\d+))?$/.exec(figure)?.slice(1);
+  const [, whole, above, below] = /^(\d+) +([1-9]\d?)\/(2|4|5|8|10|16|32|64)$/.exec(figure) ?? [];
+  const part = Number(above) / Number(below);
+  return part < 1 ? [whole, `${part}`.slice(2)] : undefined;
 }
 
 /** Splits figures at the decimal mark, if their separators leave no doubt about where it is. */
@@ -125,6 +168,7 @@ function splitDigits(
   }
   // A phone's keypad may offer only the other mark. That is safe unless it could mark thousands.
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(body)) return undefined;
+  if (/^[1-9]\d*\D\d{3}$/.test(body) && body.includes(group)) return undefined;
   return /^(\d*)[.,](\d*)$/.exec(body)?.slice(1);
 }
 
@@ -165,6 +209,24 @@ export function writeNumber(
 /** What stands before the decimals in a locale. */
 export function getDecimalMark(locale: string, format?: Intl.NumberFormatOptions): string {
   return notationOf(locale, format).decimal;
+}
+
+/** Where in a text a mark stands between thousands. */
+export function findGroupMarks(
+  text: string,
+  locale: string,
+  format?: Intl.NumberFormatOptions,
+): number[] {
+  const { decimal, group } = notationOf(locale, format);
+  const marks = `${group}${decimal === "٫" ? "," : ""} ٬`;
+  // Each character is evened out on its own, so that it keeps its place.
+  const shape = text.replace(/./gu, (character) => {
+    const even = plain(character);
+    return even && marks.includes(even) ? "_" : even.length === character.length ? even : character;
+  });
+  const found = /(?<!\d[.,٫]?)[1-9]\d{0,2}(_\d{2,3})*_\d{3}(?!\d)/.exec(shape);
+  if (!found) return [];
+  return [...found[0]].flatMap((character, at) => (character === "_" ? found.index + at : []));
 }
 
 /** Says why text could not be read. */

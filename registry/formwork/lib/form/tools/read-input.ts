@@ -6,6 +6,9 @@ import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-wal
 /** A native control. */
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
+/** Stands for text such as "10-20", which a number or a date input gives as "". Schemas refuse it. */
+export const UNREADABLE = Infinity;
+
 /** The value that a native control gives a field with this schema, which now holds `held`. */
 export function readInput(control: Control, schema: $ZodType | undefined, held: unknown): unknown {
   const { type, value, checked, files, multiple } = control as HTMLInputElement;
@@ -13,6 +16,7 @@ export function readInput(control: Control, schema: $ZodType | undefined, held: 
   const item = schema && isList ? childOf(schema, "0") : schema;
   const read = (text: string): unknown => readText(text, item, type);
 
+  if (control.validity?.badInput) return UNREADABLE;
   if (type === "file") return multiple ? [...files!] : (files![0] ?? null);
   if (type === "select-multiple")
     return [...(control as HTMLSelectElement).selectedOptions].map((option) => read(option.value));
