@@ -3,7 +3,7 @@ import { defineConfig } from "@playwright/test";
 import { firefoxOptions, hasWebKit, testLaunchOptions } from "./scripts/browsers";
 
 // What runs in every engine: the field contract, the blocks, and the faults of single browsers.
-const everywhere = /(field-contract|field-dialogs|blocks|engines|more-fields)\.spec/;
+const everywhere = /(field-contract|field-dialogs|blocks|engines|more-fields|text-edits)\.spec/;
 
 if (!hasWebKit() && !process.env.TEST_WORKER_INDEX)
   console.log("WebKit is skipped: `npx playwright install webkit` adds it.");

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentProps, FocusEvent } from "react";
+import { useRef, type ComponentProps, type FocusEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
@@ -13,6 +13,7 @@ import {
   type FieldOptions,
 } from "@/registry/formwork/lib/form/core/use-field";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
+import { useFinisher } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { isBlank } from "@/registry/formwork/lib/form/shared/values";
@@ -129,6 +130,13 @@ export function useFormattedField<Values extends FieldValues, Value>(
     field.announce(format(value));
     return true;
   }
+
+  // The first submit stops at an error that shows the value, and the next one goes on.
+  const heldAtSubmit = useRef<unknown>(undefined);
+  useFinisher(form, name, false, () => {
+    if (field.errors.length > 0 && heldAtSubmit.current === field.getValue()) reveal();
+    heldAtSubmit.current = field.getValue();
+  });
 
   return {
     field,

@@ -217,14 +217,17 @@ export function findGroupMarks(
   locale: string,
   format?: Intl.NumberFormatOptions,
 ): number[] {
-  const { decimal, group } = notationOf(locale, format);
+  const { decimal, group, groupLength } = notationOf(locale, format);
   const marks = `${group}${decimal === "٫" ? "," : ""} ٬`;
   // Each character is evened out on its own, so that it keeps its place.
   const shape = text.replace(/./gu, (character) => {
     const even = plain(character);
     return even && marks.includes(even) ? "_" : even.length === character.length ? even : character;
   });
-  const found = /(?<!\d[.,٫]?)[1-9]\d{0,2}(_\d{2,3})*_\d{3}(?!\d)/.exec(shape);
+  // Decimals have no thousands, but the dot of "Rs.1,250" starts none.
+  const start = /(?<!\d_?|(?<!\p{L})[.,٫])/u.source;
+  const groups = `[1-9]\\d{0,2}(_\\d{${groupLength},3})*_\\d{3}(?!\\d)`;
+  const found = new RegExp(start + groups, "u").exec(shape);
   if (!found) return [];
   return [...found[0]].flatMap((character, at) => (character === "_" ? found.index + at : []));
 }
