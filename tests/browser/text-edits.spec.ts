@@ -68,12 +68,17 @@ test("a digit from an input method joins an amount", async ({ page, mount, brows
   expect(await page.evaluate(() => window.send())).toEqual({ value: 5_000_012 });
 });
 
-test("a short year is seen whole before a click sends it", async ({ page, mount }) => {
+test("a short year is seen whole before a click sends it, even a double one", async ({
+  page,
+  mount,
+}) => {
   const view = await mount(file, "Edited", {
     props: { kind: "calendar", props: { max: "2020-12-31" } },
   });
   await answer(page).pressSequentially("3/4/22");
-  await submit(page);
+  await page
+    .getByRole("button", { name: "Submit" })
+    .dblclick({ delay: 40, position: { x: 20, y: 30 } });
   await expect(page.locator("[data-slot=field-error]")).toContainText("03/04/1922");
   expect(await view.submitted()).toEqual([]);
   await submit(page);

@@ -129,7 +129,9 @@ function seeFigure(text, { locale, props }) {
   const [whole, fraction = "", ...rest] = figure.split(mark);
   if (rest.length > 0 || /\D/.test(whole + fraction)) return { values: [], isPlain: false };
 
-  const isNegative = /[-−]/.test(before) || (/-/.test(after) && !after.includes(`${mark}-`));
+  const isNegative =
+    /[-−]/.test(before) ||
+    (/-/.test(after) && !new RegExp(`^[${mark}][\\p{L}\\p{Sc}]*-`, "u").test(after));
   const value =
     Number(`${isNegative ? "-" : ""}0${whole}.${fraction}e${decimalsOf[props.currency] ?? 0}`) || 0;
   const isExact = !props.currency || Number.isInteger(value);

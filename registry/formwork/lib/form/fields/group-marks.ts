@@ -1,10 +1,3 @@
-// One Backspace makes "¥50,00" of "¥50,000", and that comma would be read as a decimal mark. So the marks
-// between thousands go as soon as an edit leaves them out of place: the text becomes "¥5000", and what
-// is shown is what is read. They come back when the field is left.
-
-/** Gives where in a text a mark stands between thousands. */
-export type FindMarks = (text: string) => number[];
-
 interface Edit {
   /** The text and the start of the selection before it. */
   text: string;
@@ -15,6 +8,13 @@ interface Edit {
 const edits = new WeakMap<HTMLInputElement, Edit>();
 /** The text as the person's own keys have left it. */
 const typedTexts = new WeakMap<HTMLInputElement, string>();
+
+// One Backspace makes "¥50,00" of "¥50,000", and that comma would be read as a decimal mark. So the marks
+// between thousands go as soon as an edit leaves them out of place: the text becomes "¥5000", and what
+// is shown is what is read. They come back when the field is left.
+
+/** Gives where in a text a mark stands between thousands. */
+export type FindMarks = (text: string) => number[];
 
 /** A ref that notes each edit as it begins. React's `onBeforeInput` does not hear of deletions. */
 export function watchEdits(control: HTMLInputElement | null): void {

@@ -4,9 +4,9 @@ import { useRef, type ComponentProps, type FocusEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { afterClick, countGestures } from "@/registry/formwork/lib/form/core/pointer";
 import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
 import {
-  afterClick,
   useField,
   type ControlProps,
   type FieldApi,
@@ -131,11 +131,14 @@ export function useFormattedField<Values extends FieldValues, Value>(
     return true;
   }
 
-  // The first submit stops at an error that shows the value, and the next one goes on.
-  const heldAtSubmit = useRef<unknown>(undefined);
+  // The first submit stops at an error that shows the value. The next goes on, unless it is only the
+  // second half of a double click.
+  const lastSubmit = useRef<{ held: unknown; gestures: number }>(undefined);
+  const hasSeenError = (): boolean =>
+    field.errors.length > 0 && lastSubmit.current?.gestures !== countGestures();
   useFinisher(form, name, false, () => {
-    if (field.errors.length > 0 && heldAtSubmit.current === field.getValue()) reveal();
-    heldAtSubmit.current = field.getValue();
+    if (hasSeenError() && lastSubmit.current?.held === field.getValue()) reveal();
+    lastSubmit.current = { held: field.getValue(), gestures: countGestures() };
   });
 
   return {
@@ -151,7 +154,7 @@ export function useFormattedField<Values extends FieldValues, Value>(
       onBlur(event) {
         tidy();
         // A button may send the form at once. Then an error shows the value first.
-        if (field.errors.length > 0 || !isLeftForButton(event)) afterClick(reveal);
+        if (hasSeenError() || !isLeftForButton(event)) afterClick(reveal);
         input.onBlur(event);
       },
     },

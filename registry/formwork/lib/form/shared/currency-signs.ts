@@ -1,4 +1,3 @@
-// What people and spreadsheets write beside an amount, and Intl does not.
 const EVERYDAY_SIGNS: Record<string, string[] | undefined> = {
   CNY: ["元", "RMB"],
   EUR: ["euro", "euros"],
@@ -24,6 +23,7 @@ export function listCurrencySigns(currency: string, locale: string): string[] {
     narrow,
     country + narrow,
     ...[locale, home, "en"].map((writer) => getCurrencySign(code, writer)),
+    // People and spreadsheets write these, and Intl does not.
     ...(EVERYDAY_SIGNS[code] ?? []),
   ];
 }

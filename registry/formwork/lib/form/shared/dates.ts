@@ -114,13 +114,13 @@ function withPrecision(text: string, precision?: number | null): string {
 }
 
 // Making a formatter costs far more than using it, and one post may hold thousands of times.
-let last: { timeZone?: string; format: Intl.DateTimeFormat } | undefined;
+let last: { timeZone: string; format: Intl.DateTimeFormat } | undefined;
 
 /** How many minutes a zone is ahead of UTC at an instant. */
 function offsetAt(instant: number, timeZone?: string): number {
   if (timeZone === "UTC") return 0;
-  // This machine's own zone is looked up each time, since it can change.
-  if (!timeZone || last?.timeZone !== timeZone)
+  if (!timeZone) return -Math.trunc(new Date(instant).getTimezoneOffset());
+  if (last?.timeZone !== timeZone)
     last = {
       timeZone,
       format: new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }),

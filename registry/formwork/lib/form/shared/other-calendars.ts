@@ -1,7 +1,7 @@
+const DAY = 86_400_000;
+
 // In some languages people give a year in another calendar. Its years are centuries from the Gregorian
 // ones that a form asks for, so the year itself says which is meant.
-
-const DAY = 86_400_000;
 
 /** A calendar that is in daily use beside the Gregorian one. */
 export interface OtherCalendar {
