@@ -134,7 +134,7 @@ export function resetToData(store: FormStore, given: unknown, asked: KeepStateOp
   // An effect may be passing on a refetch, which holds the edits only if they were saved.
   const isRefetch = key || asked.keepDirtyValues || !last;
   if (keepDirtyValues && send?.outcome !== "running" && isRefetch) {
-    if (send) send.sign = "reset";
+    if (send) Object.assign(send, { sign: "reset", resetTo: send.values });
     return takeData(store, given, { ...options, isReset: true, isFresh: !key });
   }
 
@@ -168,7 +168,8 @@ function isAboutLastRecord({ record, lastRecord, settings }: FormStore, data: un
 function keepLaterEdits(store: FormStore, theirs: FieldValues, send?: Send): FieldValues {
   const { record, settings } = store;
   const mine = getValues(store);
-  if (!send) return mergeValues({ base: record.saved, mine, theirs }, settings);
+  if (!send || send.sign === "reset")
+    return mergeValues({ base: record.saved, mine, theirs }, settings);
   // A refetch may have come meanwhile.
   const sent = mergeValues(
     { base: send.before, mine: send.values, theirs: record.saved },
