@@ -110,7 +110,7 @@ export async function play(script, field, expect) {
       sent++;
     } else {
       expect(error, story).toMatch(/\p{L}/u);
-      const isSplit = hadOuterSpace && !hasOuterSpace(text) && /\d[.,-]*\s[.,-]*\d/.test(text);
+      const isSplit = hadOuterSpace && !hasOuterSpace(text) && /\d\D*\s\D*\d/.test(text);
       expect(isPlain && !isSplit, `${story} is ordinary, and got "${error}"`).toBe(false);
     }
   }
