@@ -68,22 +68,30 @@ test("a digit from an input method joins an amount", async ({ page, mount, brows
   expect(await page.evaluate(() => window.send())).toEqual({ value: 5_000_012 });
 });
 
-test("a short year is seen whole before a click sends it, even a double one", async ({
-  page,
-  mount,
-}) => {
-  const view = await mount(file, "Edited", {
-    props: { kind: "calendar", props: { max: "2020-12-31" } },
+for (const press of ["click", "dblclick"]) {
+  test(`a short year is seen whole before a ${press} sends it`, async ({
+    page,
+    mount,
+    browserName,
+  }) => {
+    test.skip(
+      press === "dblclick" && browserName === "firefox",
+      "Its driver makes two single clicks.",
+    );
+    const view = await mount(file, "Edited", {
+      props: { kind: "calendar", props: { max: "2020-12-31" } },
+    });
+    await answer(page).pressSequentially("3/4/22");
+    // Low on the button, which the error moves down.
+    await page
+      .getByRole("button", { name: "Submit" })
+      [press]({ delay: 40, position: { x: 20, y: 30 } });
+    await expect(page.locator("[data-slot=field-error]")).toContainText("03/04/1922");
+    expect(await view.submitted()).toEqual([]);
+    await submit(page);
+    await expect.poll(view.submitted).toEqual([{ answer: "1922-03-04" }]);
   });
-  await answer(page).pressSequentially("3/4/22");
-  await page
-    .getByRole("button", { name: "Submit" })
-    .dblclick({ delay: 40, position: { x: 20, y: 30 } });
-  await expect(page.locator("[data-slot=field-error]")).toContainText("03/04/1922");
-  expect(await view.submitted()).toEqual([]);
-  await submit(page);
-  await expect.poll(view.submitted).toEqual([{ answer: "1922-03-04" }]);
-});
+}
 
 test("a month is read by its name where the browser has no picker", async ({
   page,
