@@ -2,57 +2,11 @@ import { act, screen, waitFor } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
-import { useFormDraft } from "@/registry/formwork/hooks/use-form-draft";
 import { useFormSelector } from "@/registry/formwork/hooks/use-form-selector";
-import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
-import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { de } from "@/registry/formwork/lib/form/locales/de";
 
 import * as F from "../support/all-fields";
-import { renderForm, wait } from "../support/render-form";
-
-const cell = (label) => screen.getByLabelText(label, { exact: true });
-const errors = () =>
-  [...document.querySelectorAll("td [data-slot=field-error]")].map(
-    (error) =>
-      `${error.closest("td").querySelector("[id$=-label]").textContent}: ${error.textContent}`,
-  );
-
-/** A table with a column for each `[Field, schema, props]`, whose header is its key. */
-function setUp(kinds, { max = 99, rows = [{}], props, draftKey, ...options } = {}) {
-  const entries = Object.entries(kinds);
-  const row = z.object(Object.fromEntries(entries.map(([key, [, schema]]) => [key, schema])));
-  const seen = {};
-  const expose = (history) => void (seen.history = history);
-  function useForm(options) {
-    const form = useZodForm(options);
-    useFormDraft(form, { key: draftKey });
-    expose(useUndoRedo(form));
-    return form;
-  }
-  const view = renderForm(
-    { schema: z.object({ rows: z.array(row).max(max) }), defaultValues: { rows }, ...options },
-    (form) => (
-      <F.TableField
-        form={form}
-        name="rows"
-        label="Stock"
-        columns={entries.map(([key, [Field, , props]]) => ({
-          header: key,
-          cell: ({ name }) => <Field form={form} name={`${name}.${key}`} {...props} />,
-        }))}
-        {...props}
-      />
-    ),
-    { useForm },
-  );
-  async function paste(target, text) {
-    act(() => target.focus());
-    await view.user.paste(text);
-    await wait();
-  }
-  return { ...view, seen, paste, send: async () => (await view.submit())?.rows };
-}
+import { cell, errors, notes, setUp } from "../support/render-table";
 
 const text = [F.TextField, z.string().min(1)];
 const number = [F.NumberField, z.number()];
@@ -161,11 +115,13 @@ test("it says how many rows and columns were left out", async () => {
   const { paste, send } = setUp({ a: text, b: number }, { max: 2, rows: [] });
   await paste(
     screen.getByRole("button", { name: "Add row" }),
-    "B\tA\tNote\n1\tx\tn\n2\ty\n3\tz\n4\tw\n",
+    "B\tA\tNote\n1\tx\tn\t?\n2\ty\n3\tz\n4\tw\n",
   );
-  expect(document.querySelector("[data-slot=paste-note]")).toHaveTextContent(
-    "2 rows did not fit, and were left out. 1 column has no place here, and was left out.",
-  );
+  expect(notes()).toEqual([
+    "2 rows did not fit, and were left out.",
+    "1 column has no place here, and was left out.",
+    "Left out, as no column here matches: Note.",
+  ]);
   expect(await send()).toEqual([
     { a: "x", b: 1 },
     { a: "y", b: 2 },

@@ -1,6 +1,6 @@
 "use client";
 
-import type { FocusEvent, ReactElement, Ref } from "react";
+import { Fragment, type FocusEvent, type ReactElement, type Ref } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
@@ -10,10 +10,10 @@ import {
   type FieldControlProps,
   type FieldLayoutProps,
 } from "@/registry/formwork/components/form/field-layout";
+import { PasteNotes } from "@/registry/formwork/components/form/parts/paste-notes";
 import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
 import { TableRow, type TableColumn } from "@/registry/formwork/components/form/parts/table-row";
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import type { PasteResult } from "@/registry/formwork/lib/form/fields/paste-cells";
 import {
   arrayMessages,
   useArrayField,
@@ -50,20 +50,12 @@ export interface TableFieldProps<Values extends FieldValues, Name extends string
   onBlur?: (event: FocusEvent) => void;
 }
 
-const countRows = (n: number): string => `${n} ${n === 1 ? "row" : "rows"}`;
 const messages = {
   ...arrayMessages,
   tableRow: "row",
   tableRowNumber: "Row",
   tableActions: "Actions",
   tableEmpty: "No rows yet. Add one, or paste cells from a spreadsheet.",
-  rowsPasted: (count: number): string => `Pasted ${countRows(count)}.`,
-  rowsLeftOut: (count: number): string =>
-    `${countRows(count)} did not fit, and ${count === 1 ? "was" : "were"} left out.`,
-  columnsLeftOut: (count: number): string =>
-    count === 1
-      ? "1 column has no place here, and was left out."
-      : `${count} columns have no place here, and were left out.`,
 };
 
 /** A list of objects as a table of fields. Cells pasted from a spreadsheet fill it across and down. */
@@ -90,20 +82,15 @@ export function TableField<Values extends FieldValues, const Name extends string
   const { listRef, onAction, addRow, status } = useRowActions(api, item);
   useListChange(form, name, onChange);
 
-  const describeLoss = ({ leftOutRows, leftOutColumns }: PasteResult): string =>
-    [
-      leftOutRows && words.rowsLeftOut(leftOutRows),
-      leftOutColumns && words.columnsLeftOut(leftOutColumns),
-    ]
-      .filter(Boolean)
-      .join(" ");
   const pasted = useTablePaste(form, name, {
     listRef,
     newRow,
     isLocked: readOnly || disabled,
-    onPasted: (result) =>
-      field.announce(`${words.rowsPasted(result.rowCount)} ${describeLoss(result)}`.trim()),
+    announce: field.announce,
   });
+  const notes = pasted && pasted.notes.length > 0 && (
+    <PasteNotes key={pasted.id} notes={pasted.notes} colSpan={columns.length + 2} />
+  );
   const hasAddButton = canAdd && !readOnly;
 
   return (
@@ -147,12 +134,16 @@ export function TableField<Values extends FieldValues, const Name extends string
             </thead>
             <tbody>
               {rows.map(({ key, index, name }) => (
-                <TableRow
-                  key={key}
-                  {...{ id: key, index, name, columns, readOnly, canRemove, onAction }}
-                  removeLabel={words.removeRow(item, index + 1)}
-                />
+                <Fragment key={key}>
+                  <TableRow
+                    {...{ id: key, index, name, columns, readOnly, canRemove, onAction }}
+                    removeLabel={words.removeRow(item, index + 1)}
+                    keptColumns={pasted?.keptCells.get(index)}
+                  />
+                  {pasted?.row === index && notes}
+                </Fragment>
               ))}
+              {rows.length === 0 && notes}
             </tbody>
           </table>
           {rows.length === 0 && !readOnly && (
@@ -161,9 +152,6 @@ export function TableField<Values extends FieldValues, const Name extends string
             </p>
           )}
         </div>
-        <p data-slot="paste-note" className="text-amber-700 empty:hidden dark:text-amber-400">
-          {pasted && describeLoss(pasted)}
-        </p>
         {!readOnly && (
           <AddButton
             {...(hasAddButton && { id, ref, "aria-invalid": aria["aria-invalid"] })}

@@ -33,12 +33,15 @@ interface TableRowProps {
   readOnly?: boolean;
   canRemove: boolean;
   removeLabel: string;
+  /** The columns where a paste has left old values beside its own. */
+  keptColumns?: number[];
   onAction: (action: RowAction, index: number) => void;
 }
 
 /** One row of a `TableField`. A change to other rows does not render it. */
 export const TableRow = memo(function TableRow(props: TableRowProps): ReactElement {
-  const { id, index, name, columns, readOnly, canRemove, removeLabel, onAction } = props;
+  const { id, index, name, columns, readOnly, canRemove, removeLabel, keptColumns, onAction } =
+    props;
   const row = { key: id, index, name } as ArrayRow<never>;
 
   function renderCell({ header, cell }: TableColumn<never>): ReactNode {
@@ -72,9 +75,11 @@ export const TableRow = memo(function TableRow(props: TableRowProps): ReactEleme
         <td
           key={at}
           data-column={at}
+          data-kept={keptColumns?.includes(at) || undefined}
           className={cn(
             "min-w-32 px-1 py-1.5 has-[[type=date],[type=month],[aria-haspopup=dialog]]:min-w-44 has-[[type=datetime-local],[type=tel]]:min-w-64",
             "has-[[type=checkbox]]:min-w-0 has-[[type=checkbox][aria-invalid=true]]:min-w-48 has-[[type=checkbox][aria-invalid=true]]:pt-3.5",
+            "data-kept:bg-amber-500/15 forced-colors:data-kept:outline-1 forced-colors:data-kept:-outline-offset-2 forced-colors:data-kept:outline-dotted",
             column.className,
           )}
         >

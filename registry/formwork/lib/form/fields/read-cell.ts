@@ -5,7 +5,12 @@ import {
   type FormStore,
 } from "@/registry/formwork/lib/form/core/store";
 import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
-import { simplifyLabel } from "@/registry/formwork/lib/form/fields/sheet-text";
+import {
+  foldLabel,
+  listFolded,
+  simplifyLabel,
+} from "@/registry/formwork/lib/form/fields/sheet-text";
+import { splitTime } from "@/registry/formwork/lib/form/fields/sheet-times";
 import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
 import { defaultLocale, defaultMessages } from "@/registry/formwork/lib/form/messages";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
@@ -23,14 +28,16 @@ export interface CellReading {
   problem?: string;
 }
 
-/** The words for a cell that cannot be read, and those that a spreadsheet writes for a tick. */
-const cellMessages = {
+/** The words for a cell that cannot be read, and lists of those that a spreadsheet has for ticks and totals. */
+export const cellMessages = {
   ...typedDateMessages,
   cellRefused: (text: string, reason: string): string => `“${text}” could not be used. ${reason}`,
   cellNotOption: "Choose one of the options",
   cellNotTick: "Check the box. For no, uncheck it again",
+  cellNotTime: (example: string): string => `Enter a time like ${example}`,
   cellTrue: "TRUE",
   cellFalse: "FALSE",
+  cellTotals: "Total, Totals, Subtotal, Grand total, Sum",
 };
 
 const allMessages = { ...defaultMessages, ...optionMessages, ...cellMessages };
@@ -83,10 +90,16 @@ function parseText({ options }: FieldRecord, text: string): unknown {
 }
 
 function readYesOrNo(text: string, words: typeof allMessages): boolean | undefined {
-  const { yes, no, cellTrue, cellFalse } = words;
-  const word = simplifyLabel(text);
-  if ([yes, cellTrue, "x", "✓", "✔"].map(simplifyLabel).includes(word)) return true;
-  return [no, cellFalse].map(simplifyLabel).includes(word) ? false : readTick(word);
+  // An emoji's tick has a variation selector after it.
+  const word = foldLabel(text).replace("\ufe0f", "");
+  const tick = readTick(word);
+  if (tick !== undefined) return tick;
+  const [isYes, isNo] = [
+    [words.yes, words.yes[0], words.cellTrue, "y,x,✓,✔,☑,✅"],
+    [words.no, words.no[0], words.cellFalse, "n,☐"],
+  ].map((spellings) => listFolded(spellings.join()).includes(word));
+  // In some languages, yes and no start with the same letter.
+  return isYes === isNo ? undefined : isYes;
 }
 
 /** The values of the options that a text names, by label or by value. A list has commas between them. */
@@ -110,7 +123,10 @@ function readOptions(
       tests.map((fits) => choices.filter(fits)).find((list) => list.length > 0) ?? [];
     // Two options with one label leave no way to tell which is meant.
     if (found) return others.length === 0 ? found.value : undefined;
-    return options.freeText || !options.offered ? name : undefined;
+    if (options.freeText || !options.offered) return name;
+    const isYesOrNo = choices.some(({ value }) => typeof value === "boolean");
+    const tick = isYesOrNo ? readYesOrNo(name, getWords(store, allMessages)) : undefined;
+    return choices.find(({ value }) => value === tick)?.value;
   }
 
   if (!text) return [];
@@ -140,19 +156,9 @@ function readNativeDate(
     const day = readTypedDate(text, options, words);
     return "value" in day && type === "month" ? { value: day.value.slice(0, 7) } : day;
   }
-  const { time, before } = splitTime(text);
-  if (!time || (type === "time" && before)) return { problem: words.invalid };
+  const { time, before } = splitTime(text, locale);
+  if (!time || (type === "time" && before)) return { problem: words.cellNotTime("13:05") };
   if (type === "time") return { value: time };
   const day = readTypedDate(before, options, words);
   return "value" in day ? { value: `${day.value}T${time}` } : day;
-}
-
-/** The time at the end of a text, such as "1:05 PM", on a clock of 24 hours. */
-function splitTime(text: string): { time?: string; before: string } {
-  const [clock, hours, rest, half] =
-    /[ T,]*(\d\d?)(:\d\d(?::\d\d)?)\s*(?:([ap])\.?m\.?)?$/i.exec(text) ?? [];
-  if (!clock || (half && Number(hours) > 12)) return { before: text };
-  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  const time = `${hour}`.padStart(2, "0") + rest.replace(/(:\d\d):00$/, "$1");
-  return { time, before: text.slice(0, -clock.length) };
 }

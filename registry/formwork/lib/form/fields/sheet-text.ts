@@ -1,28 +1,79 @@
-const PLAIN_CELL = /[^\t\n]*/y;
-// A cell that holds a tab or a line break is in quotes, with its own quotes doubled.
-const QUOTED_CELL = /"((?:[^"]|"")*)"(?=[\t\n]|$)/y;
+// Spreadsheets copy cells as lines with tabs between them. That is not CSV: a cell with a line break
+// is in quotes, but any other keeps its own quotes as they are, so `"`, `5"` and `"Tiny" desk` are cells.
 
-/**
- * The rows of cells in copied text. Excel, Google Sheets and LibreOffice all copy them as lines with
- * tabs between the cells. The line break at the end makes no row.
- */
-export function readSheet(copied: string): string[][] {
-  const text = copied
-    .replace(/^\ufeff/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/\n$/, "");
+/** What a paste brings. */
+export interface Copied {
+  text: string;
+  /** How many cells the clipboard's HTML has. Text that is not from a table has none. */
+  cellCount: number;
+}
+
+const QUOTED_CELL = /"([^"]*(?:""[^"]*)*)"/y;
+const QUOTED_LINE = /^"[^"\t\n]*"(\t"[^"\t\n]*")+(\n|$)/;
+
+/** Takes what a table needs from the clipboard. */
+export function readClipboard(clipboard: DataTransfer): Copied {
+  return {
+    text: clipboard
+      .getData("text/plain")
+      .replace(/^\ufeff/, "")
+      .replace(/\r\n?/g, "\n"),
+    cellCount: clipboard.getData("text/html").match(/<t[dh][\s>]/gi)?.length ?? 0,
+  };
+}
+
+/** The rows of cells in copied text. The line break at the end makes no row. */
+export function readSheet({ text: whole, cellCount }: Copied): string[][] {
+  const text = whole.replace(/\n$/, "");
+  const rows = splitCells(text, "\t", QUOTED_LINE.test(text) ? undefined : needsQuotes);
+  // LibreOffice copies one cell of several lines with no quotes, which reads like a column.
+  if (cellCount === 1 && rows.length > 1 && !text.includes("\t")) return [[text]];
+
+  // Copied cells are a rectangle. If the lines are one, a pair of quotes that would spoil it is no pair.
+  const lines = text.split("\n").map((line) => line.split("\t"));
+  const swallowsRows = (cell: string): boolean => cell.includes("\t") && cell.includes("\n");
+  const isSpoiled = !isRectangle(rows) || rows.some((cells) => cells.some(swallowsRows));
+  return isSpoiled && isRectangle(lines) ? lines : rows;
+}
+
+/** The rows of cells in the text of a CSV file. */
+export function readSeparated({ text }: Copied, separator: string): string[][] {
+  return splitCells(text.replace(/\n$/, ""), separator);
+}
+
+export function isRectangle(rows: string[][]): boolean {
+  return rows.every((cells) => cells.length === rows[0].length);
+}
+
+export function hasText(cell: string | undefined): boolean {
+  return !!cell?.trim();
+}
+
+function splitCells(
+  text: string,
+  separator: string,
+  isQuoted: (inside: string) => boolean = () => true,
+): string[][] {
+  const isEnd = (at: number): boolean =>
+    at === text.length || text[at] === separator || text[at] === "\n";
   const rows: string[][] = [[]];
   for (let at = 0; at <= text.length; at++) {
-    QUOTED_CELL.lastIndex = PLAIN_CELL.lastIndex = at;
+    const start = (QUOTED_CELL.lastIndex = at);
     const [quoted, inside = ""] = QUOTED_CELL.exec(text) ?? [];
-    // Quotes that nothing called for are the cell's own, as in "Tiny" or 5".
-    const isQuoted = quoted !== undefined && /[\t\n"]/.test(inside);
-    const cell = isQuoted ? quoted : PLAIN_CELL.exec(text)![0];
-    rows[rows.length - 1].push(isQuoted ? inside.replace(/""/g, '"') : cell);
-    at += cell.length;
+    const isInQuotes = quoted !== undefined && isEnd(at + quoted.length) && isQuoted(inside);
+    if (isInQuotes) at += quoted.length;
+    while (!isEnd(at)) at++;
+    rows[rows.length - 1].push(isInQuotes ? inside.replace(/""/g, '"') : text.slice(start, at));
     if (text[at] === "\n") rows.push([]);
   }
   return rows;
+}
+
+/** True for text that a spreadsheet would put in quotes. A quote alone in its cell is a ditto mark. */
+function needsQuotes(inside: string): boolean {
+  const opensAlone = /^[\t\n]/.test(inside);
+  if (opensAlone && /\t|\n$/.test(inside)) return false;
+  return /[\t\n"]/.test(inside);
 }
 
 /** A label without what differs only in looks: case, spacing, and a star or colon after it. */
@@ -35,36 +86,13 @@ export function simplifyLabel(label: string): string {
     .toLowerCase();
 }
 
-/** Copied cells, sorted into a table's columns. */
-export interface PlacedSheet {
-  /** The rows that hold data. */
-  rows: string[][];
-  /** For each place in those rows, the table's column. There may be none. */
-  columns: (number | undefined)[];
+/** The same without accents, which capitals may lack. Going through capitals makes ı and i one letter. */
+export function foldLabel(label: string): string {
+  const plain = simplifyLabel(label).toUpperCase().toLowerCase().normalize("NFD");
+  return plain.replace(/[\u0300-\u036f]/g, "");
 }
 
-/**
- * Says where cells go when pasted at a column. A first row that holds the table's own headers is no
- * data, and tells the columns in whatever order they come.
- */
-export function placeSheet(sheet: string[][], headers: string[], start: number): PlacedSheet {
-  const isFilled = (row: string[]): boolean => row.some((cell) => cell.trim());
-  const width = sheet.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const places = Array.from({ length: width }, (_, place) => place);
-  const top = sheet.findIndex(isFilled);
-
-  const names = headers.map(simplifyLabel);
-  const titles = (sheet[top] ?? []).map(simplifyLabel);
-  const named = titles.map((title) => (title ? names.indexOf(title) : -1));
-  const matches = named.filter((column) => column >= 0);
-  // One cell that happens to read like a header does not make a row of data into one.
-  const isHeaderRow =
-    new Set(matches).size === matches.length &&
-    matches.length > titles.filter(Boolean).length / 2 &&
-    (matches.length > 1 || sheet.length > top + 1);
-  const columns = places.map((place) => (isHeaderRow ? named[place] : start + place));
-  return {
-    rows: isHeaderRow ? sheet.slice(top + 1) : sheet,
-    columns: columns.map((column) => (column >= 0 && column < headers.length ? column : undefined)),
-  };
+/** The words in a message that lists them with commas between, folded. */
+export function listFolded(words: string): string[] {
+  return words.split(",").map(foldLabel).filter(Boolean);
 }

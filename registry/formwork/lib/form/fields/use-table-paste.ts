@@ -3,11 +3,25 @@
 import { useEffect, useState, type RefObject } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { getInvalidNames } from "@/registry/formwork/lib/form/core/error-list";
+import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
-import { pasteCells, type PasteResult } from "@/registry/formwork/lib/form/fields/paste-cells";
+import {
+  checkCells,
+  listTableRows,
+  pasteCells,
+  type PasteResult,
+} from "@/registry/formwork/lib/form/fields/paste-cells";
+import { listPasteNotes, pasteMessages } from "@/registry/formwork/lib/form/fields/paste-notes";
 import { followRefusals } from "@/registry/formwork/lib/form/fields/refused-cells";
-import { readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
+import {
+  readClipboard,
+  readSheet,
+  type Copied,
+} from "@/registry/formwork/lib/form/fields/sheet-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 
@@ -19,45 +33,61 @@ export interface TablePasteOptions {
   newRow?: unknown;
   /** The table takes no paste. */
   isLocked?: boolean;
-  /** Hears what each paste came to. */
-  onPasted: (result: PasteResult) => void;
+  /** Says something to a screen reader. */
+  announce: (text: string) => void;
 }
 
-/** Has a table take pasted cells. It gives what the last paste came to, until its rows change again. */
+/** What there is to show of the last paste. */
+export interface PasteReport {
+  /** Differs with each paste. */
+  id: number;
+  /** The row that had focus, or the last one if the Add button had. It is -1 in an empty table. */
+  row: number;
+  /** What the user should know. After a paste that went as it looked, there is nothing. */
+  notes: string[];
+  /** For each pasted row that still has old values, their columns. */
+  keptCells: Map<number, number[]>;
+}
+
+/** Has a table take pasted cells. It reports the last paste, until the rows change again or are sent. */
 export function useTablePaste<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   options: TablePasteOptions,
-): PasteResult | undefined {
+): PasteReport | undefined {
   const store = getStore(form);
   followRefusals(store);
-  const [result, setResult] = useState<PasteResult>();
+  const [last, setLast] = useState<{ id: number; result: PasteResult; row: number }>();
+  const invalidCount = useStoreSelector(store, () => (last ? countInvalid(store, last.result) : 0));
+  const words = useWords(form, pasteMessages);
   const latest = useLatest(options);
 
   useEffect(() => {
     function onPaste(event: ClipboardEvent): void {
-      const { listRef, newRow, isLocked, onPasted } = latest.current;
+      const { listRef, newRow, isLocked, announce } = latest.current;
       const list = listRef.current;
       const focused = (list?.getRootNode() as Document | undefined)?.activeElement;
-      const text = event.clipboardData?.getData("text/plain");
-      if (isLocked || !text || !focused || !list?.contains(focused)) return;
-      const sheet = readSheet(text);
-      if (isForControl(focused, text, sheet)) return;
+      if (isLocked || !event.clipboardData || !focused || !list?.contains(focused)) return;
+      const copied = readClipboard(event.clipboardData);
+      if (!copied.text || isForControl(focused, copied)) return;
 
       event.preventDefault();
       event.stopPropagation();
       const table = list.querySelector("table")!;
-      const rows = [...table.tBodies[0].rows];
+      const rows = listTableRows(table);
       // Outside any row, as on the Add button, the cells become new rows.
       const index = rows.findIndex((row) => row.contains(focused));
+      const row = index < 0 ? rows.length : index;
       const column = Number(focused.closest<HTMLElement>("td[data-column]")?.dataset.column ?? 0);
-      const pasted = pasteCells(
-        store,
-        { name, table, newRow, column, row: index < 0 ? rows.length : index },
-        sheet,
-      );
-      setResult(pasted);
-      onPasted(pasted);
+      const result = pasteCells(store, { name, table, newRow, column, row }, copied);
+      setLast({ id: store.revision, result, row: index < 0 ? row + result.rowCount - 1 : row });
+
+      const words = getWords(store, pasteMessages);
+      announce([words.rowsPasted(result.rowCount), ...listPasteNotes(result, words)].join(" "));
+      void checkCells(store, name, result).then(() => {
+        const count = countInvalid(store, result);
+        if (count > 0) announce(words.cellsInvalid(count));
+      });
     }
     // With focus on a select, a box or a button, some browsers send the event to the body.
     document.addEventListener("paste", onPaste, true);
@@ -65,23 +95,37 @@ export function useTablePaste<Values extends FieldValues>(
   }, [store, name, latest]);
 
   useEffect(() => {
-    if (!result) return;
+    if (!last) return;
     return store.subscribe((event) => {
+      if (event.type === "submitted" && event.submit.send) setLast(undefined);
       if (event.type !== "change" || !overlaps(event.name, name)) return;
-      if (["rows", "undo", "reset"].includes(event.cause)) setResult(undefined);
+      const hasOtherRows = event.getNewName || event.isNewRecord;
+      if (hasOtherRows || ["rows", "undo", "reset"].includes(event.cause)) setLast(undefined);
     });
-  }, [store, name, result]);
+  }, [store, name, last]);
 
-  return result;
+  if (!last) return undefined;
+  const notes = listPasteNotes(last.result, words);
+  if (invalidCount > 0) notes.push(words.cellsInvalid(invalidCount));
+  return { id: last.id, row: last.row, notes, keptCells: last.result.keptCells };
 }
 
-/** True for what the focused control should take at its caret: one cell, or lines for a textarea. */
-function isForControl(control: Element, text: string, [first, ...rest]: string[][]): boolean {
-  const isOneCell = first.length === 1 && rest.length === 0;
-  const isQuoted = isOneCell && /[\t\n]/.test(first[0]);
-  if (control instanceof HTMLTextAreaElement) return !isQuoted && !text.includes("\t");
+function countInvalid(store: FormStore, { names }: PasteResult): number {
+  const invalid = getInvalidNames(store).map((name) => findField(store, name)?.name ?? name);
+  return new Set(invalid.filter((name) => names.has(name))).size;
+}
+
+/** True for text that the focused control should take at its caret. A copied cell replaces a cell. */
+function isForControl(control: Element, copied: Copied): boolean {
+  const { text, cellCount } = copied;
+  if (cellCount > 0 || text.includes("\t")) return false;
+  if (control instanceof HTMLTextAreaElement) {
+    const [[first], ...rest] = readSheet(copied);
+    const isQuotedCell = rest.length === 0 && first.includes("\n");
+    return !isQuotedCell;
+  }
   const hasCaret =
     control instanceof HTMLInputElement &&
     /^(text|email|url|tel|search|password)$/.test(control.type);
-  return hasCaret && isOneCell && !isQuoted;
+  return hasCaret && !text.includes("\n");
 }

@@ -1,0 +1,37 @@
+"use client";
+
+import type { ReactElement } from "react";
+
+interface PasteNotesProps {
+  notes: string[];
+  colSpan: number;
+}
+
+/** What a paste came to, as a row of its table under the one that has focus. */
+export function PasteNotes({ notes, colSpan }: PasteNotesProps): ReactElement {
+  return (
+    <tr className="border-t bg-amber-500/15">
+      <td colSpan={colSpan} className="max-w-0 p-0">
+        <div
+          ref={bringIntoView}
+          data-slot="paste-note"
+          className="sticky start-0 grid max-w-[calc(100vw-2rem)] scroll-my-2 gap-1 px-3 py-2 wrap-anywhere text-amber-900 dark:text-amber-200"
+        >
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </div>
+      </td>
+    </tr>
+  );
+}
+
+/** The table may be wider than the box that it scrolls in, and the notes have to fit that. */
+function bringIntoView(notes: HTMLElement | null): void {
+  const scroller = notes?.closest("[data-slot=table-scroller]");
+  if (!notes || !scroller) return;
+  const { scrollLeft, clientWidth } = scroller;
+  notes.style.width = `min(100%, ${clientWidth}px)`;
+  notes.scrollIntoView?.({ block: "nearest" });
+  scroller.scrollLeft = scrollLeft;
+}
