@@ -31,25 +31,51 @@ for (const timezoneId of ["Pacific/Kiritimati", "Pacific/Pago_Pago"]) {
   });
 }
 
+/** Puts text on the real clipboard, with any HTML, and pastes it by keyboard. */
+async function paste(target, text, html) {
+  const page = target.page();
+  await page.evaluate(
+    ([text, html]) => {
+      function copy(event) {
+        event.clipboardData.setData("text/plain", text);
+        if (html) event.clipboardData.setData("text/html", html);
+        event.preventDefault();
+      }
+      document.addEventListener("copy", copy, { once: true });
+    },
+    [text, html],
+  );
+  await page.getByLabel("Item 1", { exact: true }).selectText();
+  await page.keyboard.press("ControlOrMeta+c");
+  await target.focus();
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+test("a paste's notes are in view in a long table at 320 px", async ({ page, mount }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await mount(file, "LongTable");
+  const cell = (label) => page.getByLabel(label, { exact: true });
+  const notes = page.locator("[data-slot=paste-note]");
+
+  await paste(cell("Count 30"), "2\r\n".repeat(38));
+  await expect(notes).toContainText("5 rows did not fit");
+  await expect(notes).toBeInViewport({ ratio: 0.99 });
+  await expect(cell("Count 30")).toBeFocused();
+  await expect(cell("Count 30")).toBeInViewport();
+  await expectAccessible(page);
+
+  await paste(cell("Bin 3"), "two\nlines", "<table><tr><td>two<br>lines</td></tr></table>");
+  await expect(cell("Bin 3")).toHaveValue("two lines");
+  await expect(cell("Bin 4")).toHaveValue("A");
+  await expect(notes).toHaveCount(0);
+});
+
 test("cells from the clipboard fill a table at 320 px, from a select too", async ({
   page,
   mount,
 }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   const view = await mount(file, "Table");
-  async function paste(target, text) {
-    await page.evaluate((text) => {
-      const copy = (event) => (
-        event.clipboardData.setData("text/plain", text),
-        event.preventDefault()
-      );
-      document.addEventListener("copy", copy, { once: true });
-    }, text);
-    await page.getByLabel("Item 1").selectText();
-    await page.keyboard.press("ControlOrMeta+c");
-    await target.focus();
-    await page.keyboard.press("ControlOrMeta+v");
-  }
   await paste(button(page, "Add row"), "Item\tQuantity\tUnit\r\nNails\t1,200\tCrate\r\n");
   await expect(page.getByLabel("Unit 2")).toHaveAccessibleDescription(/“Crate” could not be used/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
