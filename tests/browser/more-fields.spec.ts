@@ -48,6 +48,7 @@ async function paste(target, text, html) {
   await page.getByLabel("Item 1", { exact: true }).selectText();
   await page.keyboard.press("ControlOrMeta+c");
   await target.focus();
+  await target.evaluate((element) => element.scrollIntoView({ block: "end" }));
   await page.keyboard.press("ControlOrMeta+v");
 }
 
@@ -57,8 +58,9 @@ test("a paste's notes are in view in a long table at 320 px", async ({ page, mou
   const cell = (label) => page.getByLabel(label, { exact: true });
   const notes = page.locator("[data-slot=paste-note]");
 
-  await paste(cell("Count 30"), "2\r\n".repeat(38));
+  await paste(cell("Count 30"), "2\r\nfew\r\n".repeat(19));
   await expect(notes).toContainText("5 rows did not fit");
+  await expect(notes).toContainText("16 cells need correcting.");
   await expect(notes).toBeInViewport({ ratio: 0.99 });
   await expect(cell("Count 30")).toBeFocused();
   await expect(cell("Count 30")).toBeInViewport();

@@ -77,6 +77,7 @@ test.each([
   ],
   ["a note below", `${HEAD}${BODY}\t\t\nAsk Bo\t\t\n`, [leftOut("“Ask Bo”")]],
   ["a total and a note", `${BODY}Total\t12\t\nAsk Bo`, [leftOut("“Total 12”, “Ask Bo”")]],
+  ["a last line with no tabs", `${HEAD}${BODY}Source: ERP`, [leftOut("“Source: ERP”")]],
   ["semicolons", (HEAD + BODY).replaceAll("\t", ";"), []],
   ["commas and quotes", '"Item","Quantity","Unit"\n"Bolts",7,Box\nNuts,"5",Bag', []],
   ["quotes around every cell", (HEAD + BODY).replace(/\w+/g, '"$&"'), []],
@@ -340,4 +341,76 @@ test.each([
   const { paste, send } = setUp({ a: [Field, z.boolean()] }, { messages });
   await paste(cell("a 1"), text);
   expect((await send()).map(({ a }) => a)).toEqual([true, false, true, false, true, false]);
+});
+
+test.each([
+  ["MoneyField", z.int(), { currency: "USD" }, " $-   ", 0],
+  ["MoneyField", z.int(), { currency: "USD" }, " $(7.50)", -750],
+  ["NumberField", z.number(), {}, " -   ", 0],
+  ["NumberField", z.number(), {}, "(20.00)", -20],
+  ["NumberField", z.number(), {}, "2.50E-04", 0.00025],
+  ["MonthField", z.string(), {}, "June 2025", "2025-06"],
+  ["MonthField", z.string(), {}, "Jun-25", "2025-06"],
+  ["DateField", z.iso.date(), {}, "6/9/25", "2025-06-09"],
+  ["TimeField", z.iso.time(), {}, "9시 7분 0초", "09:07"],
+  [
+    "DatetimeField",
+    z.iso.datetime(),
+    { timeZone: "UTC" },
+    "June 9, 2025, 1:05 PM",
+    "2025-06-09T13:05:00Z",
+  ],
+])("a %s reads what a sheet shows (%#)", async (name, schema, props, text, a) => {
+  const { paste, send } = setUp({ a: [F[name], schema, props] });
+  await paste(cell("a 1"), `${text}\n`);
+  expect(await send()).toEqual([{ a }]);
+});
+
+test("a year of two digits is shown whole", async () => {
+  const { paste, send } = setUp({ a: [F.CalendarField, z.iso.date()] });
+  await paste(cell("a 1"), "6/9/25\n6/9/85\n");
+  expect([cell("a 1").value, cell("a 2").value]).toEqual(["06/09/2025", "06/09/1985"]);
+  expect(await send()).toEqual([{ a: "2025-06-09" }, { a: "1985-06-09" }]);
+});
+
+test("a cell that is no time says so", async () => {
+  const { paste } = setUp({ a: [F.TimeField, z.iso.time()] });
+  await paste(cell("a 1"), "25:00\n");
+  expect(errors()).toEqual(["a 1: “25:00” could not be used. Enter a time like 13:05"]);
+});
+
+test.each([
+  ["DateField", z.iso.date(), ["04/03/2026", "30/07/2026", "05/05/2026"]],
+  ["CalendarField", z.iso.date(), ["04/03/2026", "30/07/2026", "05/05/2026"]],
+  ["NumberField", z.number(), ["1.250", "1.234,5", "12"]],
+])("a %s does not guess in a column from another country (%#)", async (name, schema, texts) => {
+  const { paste } = setUp({ a: [F[name], schema] });
+  await paste(cell("a 1"), texts.join("\n"));
+  expect(errors()).toEqual([
+    `a 1: “${texts[0]}” could not be used. Other cells in its column follow another country’s format. Type it again`,
+    expect.stringMatching(/^a 2: /),
+  ]);
+});
+
+test.each([
+  ["en-US", "1,250\n0,75\n12"],
+  ["de", "1.250\n0.75\n12"],
+])("another country's decimals put a column's thousands in doubt (%s)", async (locale, text) => {
+  const { form, paste } = setUp({ a: stock.Quantity }, { locale });
+  await paste(cell("a 1"), text);
+  expect(errors()).toEqual([expect.stringMatching(/^a 1: .*another country’s format/)]);
+  expect(form.getValues("rows").slice(1)).toEqual([{ a: 0.75 }, { a: 12 }]);
+});
+
+test.each([
+  ["CalendarField", z.iso.date(), "04/03/2026\n30/07/2026", "04/03/2026", "2026-04-03"],
+  ["NumberField", z.number(), "1.250\n0,75", "1.250", 1.25],
+])("such a cell of a %s is taken once it is typed", async (name, schema, text, typed, a) => {
+  const { user, paste, send } = setUp({ a: [F[name], schema] });
+  await paste(cell("a 1"), text);
+  await user.click(screen.getByRole("button", { name: "Remove row 2" }));
+  expect(await send()).toBeUndefined();
+  await user.clear(cell("a 1"));
+  await user.type(cell("a 1"), typed);
+  expect(await send()).toEqual([{ a }]);
 });

@@ -13,6 +13,8 @@ export function PasteNotes({ notes, colSpan }: PasteNotesProps): ReactElement {
     <tr className="border-t bg-amber-500/15">
       <td colSpan={colSpan} className="max-w-0 p-0">
         <div
+          // A note that comes later has to be brought into view too.
+          key={notes.length}
           ref={bringIntoView}
           data-slot="paste-note"
           className="sticky start-0 grid max-w-[calc(100vw-2rem)] scroll-my-2 gap-1 px-3 py-2 wrap-anywhere text-amber-900 dark:text-amber-200"
@@ -32,6 +34,9 @@ function bringIntoView(notes: HTMLElement | null): void {
   if (!notes || !scroller) return;
   const { scrollLeft, clientWidth } = scroller;
   notes.style.width = `min(100%, ${clientWidth}px)`;
+  const focusedRow = scroller.querySelector("[data-slot=array-row]:focus-within");
+  // The user has gone on to another row, and the page must stay there.
+  if (focusedRow && !focusedRow.nextElementSibling?.contains(notes)) return;
   notes.scrollIntoView?.({ block: "nearest" });
   scroller.scrollLeft = scrollLeft;
 }

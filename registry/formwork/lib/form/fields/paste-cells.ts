@@ -1,8 +1,8 @@
 import { flushSync } from "react-dom";
 import { set } from "react-hook-form";
 
-import { showInputErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import { getInvalidNames, showInputErrors } from "@/registry/formwork/lib/form/core/error-list";
+import { findField, updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
 import { clearServerErrors } from "@/registry/formwork/lib/form/core/follow-up";
 import {
   getSchema,
@@ -12,7 +12,9 @@ import {
 } from "@/registry/formwork/lib/form/core/store";
 import {
   cellMessages,
+  isRefused,
   readCell,
+  readColumn,
   type CellReading,
 } from "@/registry/formwork/lib/form/fields/read-cell";
 import { noteRefusal } from "@/registry/formwork/lib/form/fields/refused-cells";
@@ -67,7 +69,7 @@ export interface PasteResult extends Pick<PlacedSheet, "otherLines" | "unusedSep
   /** For each pasted row that still has old values, their columns. */
   keptCells: Map<number, number[]>;
   /** The columns whose old values were cleared. */
-  clearedColumns: number[];
+  clearedColumns: Set<number>;
   /** The fields that were filled, or that a header row left out. */
   names: Set<string>;
 }
@@ -84,6 +86,18 @@ interface Paste extends PasteTarget {
   /** The old rows that have become other records. */
   replacedRows: Set<number>;
   result: PasteResult;
+}
+
+/** A cell of the table, in a row that is pasted into. */
+interface Cell {
+  field: FieldRecord;
+  index: number;
+  /** What the paste brings for it, if it has that column. */
+  text?: string;
+  /** What it held, if that is more than a new row does. */
+  old?: unknown;
+  /** What a new row holds there. */
+  blank: unknown;
 }
 
 /** Fills a table across and down. */
@@ -121,7 +135,7 @@ export function pasteCells(store: FormStore, target: PasteTarget, copied: Copied
     otherLines: sheet.otherLines,
     unusedSeparator: sheet.unusedSeparator,
     keptCells: new Map(),
-    clearedColumns: [],
+    clearedColumns: new Set(),
     names: new Set(),
   };
   const replacedRows = new Set<number>();
@@ -130,16 +144,24 @@ export function pasteCells(store: FormStore, target: PasteTarget, copied: Copied
   return result;
 }
 
-/** Shows the errors of the cells that a paste has filled. */
+/** Shows the errors of the cells that a paste has filled, and gives the names of those that have any. */
 export async function checkCells(
   store: FormStore,
   name: string,
   { names }: PasteResult,
-): Promise<void> {
+): Promise<string[]> {
   for (const filled of names) clearServerErrors(store, filled);
   const hasListError = !!store.form.getErrors(`${name}.root`);
   await store.form.trigger(hasListError ? [...names, `${name}.root`] : [...names]);
   showInputErrors(store, [...names]);
+  return listInvalid(store, [...names]);
+}
+
+/** Those of these fields that show an error. */
+export function listInvalid(store: FormStore, names: string[]): string[] {
+  if (names.length === 0) return names;
+  const invalid = new Set(getInvalidNames(store).map((name) => findField(store, name)?.name));
+  return names.filter((name) => invalid.has(name));
 }
 
 /** A table's rows of fields, without the row for its notes. */
@@ -159,8 +181,8 @@ function listColumns(store: FormStore, { name, table, row }: PasteTarget): Sheet
       key: field && keyOf(field.name),
       read(text) {
         if (!field || !isEditable(field)) return { value: text };
-        const { value, problem } = readCell(store, field, text);
-        return problem || field.options.validate?.(value) ? undefined : { value };
+        const reading = readCell(store, field, text);
+        return isRefused(field, reading) ? undefined : reading;
       },
     };
   });
@@ -178,49 +200,60 @@ function setRowCount(store: FormStore, { name, newRow }: PasteTarget, count: num
 
 /** Fills the cells of one column. One that the user could not edit is passed over. */
 function fillColumn(paste: Paste, column: number): void {
-  const { store, name, table, sheet, result } = paste;
-  const place = sheet.titles.findIndex((title) => title.column === column);
-  const fields = findFieldsByCell(store, name, table);
-  const tableRows = listTableRows(table);
-  const rows = copyValue(getRows(store, name));
-  const filled: FieldRecord[] = [];
+  const { store, name, sheet, result, replacedRows } = paste;
+  const cells = listCells(paste, column);
+  const texts = new Map<FieldRecord, string>();
+  for (const { field, text } of cells)
+    if (text !== undefined && takesText(field)) texts.set(field, text);
+  const readings = readColumn(store, texts);
+  const values = new Map<FieldRecord, unknown>();
 
-  for (const [offset, cells] of paste.rows.entries()) {
-    const index = paste.row + offset;
-    const field = fields.get(findCell(tableRows[index], column));
-    if (!field || field.options.computed || field.scope.hidden) continue;
-    const path = field.name.slice(name.length + 1);
-    const keys = path.split(".");
-    const old = getAt(paste.oldRows, keys);
-    const blank = getAt(paste.blankRow, keys.slice(1));
-    const isOld = !isEmptyLeaf(old) && !isSameValue(old, blank);
-    // A line that ends early has empty cells, but a new row keeps its defaults there.
-    const text = place < 0 ? undefined : (cells[place] ?? (isOld ? "" : undefined));
-    const reading =
-      text === undefined || !takesText(field) ? undefined : readCell(store, field, text);
-
+  for (const { field, index, text, old, blank } of cells) {
+    const reading = readings.get(field);
+    const hasOld = old !== undefined;
     if (!isEditable(field)) {
       const isContradicted = hasText(text) && !isSameCell(old, reading?.value);
-      if (isOld && (isContradicted || paste.replacedRows.has(index)))
-        markKept(result, index, column);
+      if (hasOld && (isContradicted || replacedRows.has(index))) markKept(result, index, column);
       continue;
     }
-    if (column === 0 && isOld && isOtherRecord(paste, old, reading)) paste.replacedRows.add(index);
+    if (column === 0 && hasOld && isOtherRecord(paste, old, reading)) replacedRows.add(index);
     if (reading || sheet.hasHeader) result.names.add(field.name);
 
     if (reading) {
       if (reading.problem) noteRefusal(store, field, `${reading.value}`, reading.problem);
-      set(rows, path, reading.value);
-      filled.push(field);
-    } else if (isOld && paste.replacedRows.has(index)) {
-      set(rows, path, copyValue(blank) ?? readCell(store, field, "").value);
-      filled.push(field);
-      if (!result.clearedColumns.includes(column)) result.clearedColumns.push(column);
-    } else if (isOld && !isOneCell(paste)) markKept(result, index, column);
+      values.set(field, reading.value);
+    } else if (hasOld && replacedRows.has(index)) {
+      values.set(field, copyValue(blank) ?? readCell(store, field, "").value);
+      result.clearedColumns.add(column);
+    } else if (hasOld && !isOneCell(paste)) markKept(result, index, column);
   }
-  if (filled.length > 0)
-    flushSync(() => changeRows(store, name, { rows, origins: [...rows.keys()] }));
-  for (const field of filled) updateFieldRules(store, field);
+
+  if (values.size === 0) return;
+  const rows = copyValue(getRows(store, name));
+  for (const [field, value] of values) set(rows, field.name.slice(name.length + 1), value);
+  flushSync(() => changeRows(store, name, { rows, origins: [...rows.keys()] }));
+  for (const field of values.keys()) updateFieldRules(store, field);
+}
+
+/** The cells of a column in the rows that are pasted into. A computed or hidden one is none. */
+function listCells(paste: Paste, column: number): Cell[] {
+  const { store, name, table, sheet } = paste;
+  const place = sheet.titles.findIndex((title) => title.column === column);
+  const fields = findFieldsByCell(store, name, table);
+  const tableRows = listTableRows(table);
+
+  return paste.rows.flatMap((texts, offset) => {
+    const index = paste.row + offset;
+    const field = fields.get(findCell(tableRows[index], column));
+    if (!field || field.options.computed || field.scope.hidden) return [];
+    const keys = field.name.slice(name.length + 1).split(".");
+    const held = getAt(paste.oldRows, keys);
+    const blank = getAt(paste.blankRow, keys.slice(1));
+    const old = isEmptyLeaf(held) || isSameValue(held, blank) ? undefined : held;
+    // A line that ends early has empty cells, but a new row keeps its defaults there.
+    const text = place < 0 ? undefined : (texts[place] ?? (old === undefined ? undefined : ""));
+    return { field, index, text, old, blank };
+  });
 }
 
 /**

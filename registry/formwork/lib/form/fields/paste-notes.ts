@@ -61,7 +61,7 @@ export function listPasteNotes(result: PasteResult, words: typeof pasteMessages)
     unusedSeparator && words.linesNotSplit(unusedSeparator),
     sayList(
       words.columnsCleared,
-      result.clearedColumns.map((column) => headers[column]),
+      headers.filter((_, column) => result.clearedColumns.has(column)),
       Infinity,
     ),
     sayList(

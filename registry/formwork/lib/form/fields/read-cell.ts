@@ -10,14 +10,19 @@ import {
   listFolded,
   simplifyLabel,
 } from "@/registry/formwork/lib/form/fields/sheet-text";
-import { splitTime } from "@/registry/formwork/lib/form/fields/sheet-times";
 import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
 import { defaultMessages, localeOf } from "@/registry/formwork/lib/form/messages";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
-import { readNumber } from "@/registry/formwork/lib/form/shared/numbers";
+import { getDecimalMark, readNumber } from "@/registry/formwork/lib/form/shared/numbers";
 import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
-import { readTypedDate, typedDateMessages } from "@/registry/formwork/lib/form/shared/typed-dates";
+import {
+  readTypedDate,
+  readTypedMonth,
+  typedDateMessages,
+} from "@/registry/formwork/lib/form/shared/typed-dates";
+import { readTypedTime } from "@/registry/formwork/lib/form/shared/typed-times";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 // Reads a pasted cell as its field would read the same thing typed. A field that takes text reads it
 // itself. For the others, the text is first made into what their control would give.
@@ -35,12 +40,64 @@ export const cellMessages = {
   cellNotOption: "Choose one of the options",
   cellNotTick: "Check the box. For no, uncheck it again",
   cellNotTime: (example: string): string => `Enter a time like ${example}`,
+  cellAmbiguous: "Other cells in its column follow another country’s format. Type it again",
   cellTrue: "TRUE",
   cellFalse: "FALSE",
   cellTotals: "Total, Totals, Subtotal, Grand total, Sum",
 };
 
 const allMessages = { ...defaultMessages, ...optionMessages, ...cellMessages };
+
+const swapDayAndMonth = (text: string): string =>
+  text.replace(/^(\d\d?)([./-])(\d\d?)(?=\2\d)/, "$3$2$1");
+const swapMarks = (text: string): string =>
+  text.replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));
+
+/**
+ * Reads the cells of one column. If one of them makes sense only as another country writes it, as
+ * 30/07/2026 does in an American form, those that could be read both ways are refused too.
+ */
+export function readColumn(
+  store: FormStore,
+  cells: Map<FieldRecord, string>,
+): Map<FieldRecord, CellReading> {
+  const readings = new Map<FieldRecord, CellReading>();
+  const unread: [FieldRecord, string][] = [];
+  // A number field takes "0,75" in any locale, and that says as much about a "1,250" beside it.
+  const otherDecimals =
+    getDecimalMark(localeOf(store.settings)) === "," ? /\.\d\d?\D*$/ : /,\d\d?\D*$/;
+  let hasOtherDecimals = false;
+  for (const [field, text] of cells) {
+    const reading = readCell(store, field, text);
+    hasOtherDecimals ||= typeof reading.value === "number" && otherDecimals.test(text);
+    readings.set(field, reading);
+    if (reading.value === text.trim() && isRefused(field, reading)) unread.push([field, text]);
+  }
+
+  for (const respell of [swapDayAndMonth, swapMarks]) {
+    function readRespelled(field: FieldRecord, text: string): CellReading | undefined {
+      const reading = readCell(store, field, respell(text.trim()));
+      return isRefused(field, reading) ? undefined : reading;
+    }
+    const isForeign =
+      (respell === swapMarks && hasOtherDecimals) ||
+      unread.some(([field, text]) => readRespelled(field, text));
+    if (!isForeign) continue;
+    const words = getWords(store, cellMessages);
+    for (const [field, text] of cells) {
+      const [reading, other] = [readings.get(field)!, readRespelled(field, text)];
+      if (!other || isRefused(field, reading) || isSameValue(other.value, reading.value)) continue;
+      const value = text.trim();
+      readings.set(field, { value, problem: words.cellRefused(value, words.cellAmbiguous) });
+    }
+  }
+  return readings;
+}
+
+/** True when a field cannot use a cell, whatever the schema would say. */
+export function isRefused({ options }: FieldRecord, { value, problem }: CellReading): boolean {
+  return !!(problem || options.validate?.(value));
+}
 
 /** Reads text for a field. */
 export function readCell(store: FormStore, field: FieldRecord, given: string): CellReading {
@@ -79,6 +136,8 @@ export function readCell(store: FormStore, field: FieldRecord, given: string): C
       : { value: parseText(field, reading.value) };
   }
   if (element?.tagName === "TEXTAREA") return { value: given };
+  // An accounting format writes zero as a dash with spaces around it. A bare dash may mean anything.
+  if (/^\s+-\s+$/.test(given) && parseText(field, "0") === 0) return { value: 0 };
   // An input has no line breaks, and two lines of a number must not run together into one.
   return { value: parseText(field, text.replace(/\s*[\t\n]\s*/g, options.parse ? "; " : " ")) };
 }
@@ -146,19 +205,27 @@ function readNativeDate(
   locale: string,
   words: typeof defaultMessages & typeof cellMessages,
 ): { value: string } | { problem: string } {
-  if (kindOf(text) === type) return { value: text };
+  if (kindOf(text) === type && (type !== "time" || readTypedTime(text, locale)))
+    return { value: text };
   const options = {
     locale,
     min: min.slice(0, 10) || undefined,
     max: max.slice(0, 10) || undefined,
   };
-  if (type === "date" || type === "month") {
-    const day = readTypedDate(text, options, words);
-    return "value" in day && type === "month" ? { value: day.value.slice(0, 7) } : day;
+  if (type === "date") return readTypedDate(text, options, words);
+  if (type === "month") return readTypedMonth(text, options, words);
+  let problem = words.cellNotTime("13:05");
+  if (type === "time") {
+    const time = readTypedTime(text, locale);
+    return time ? { value: time } : { problem };
   }
-  const { time, before } = splitTime(text, locale);
-  if (!time || (type === "time" && before)) return { problem: words.cellNotTime("13:05") };
-  if (type === "time") return { value: time };
-  const day = readTypedDate(before, options, words);
-  return "value" in day ? { value: `${day.value}T${time}` } : day;
+  // A day and a time may each hold spaces, so every one is tried as the place between them.
+  for (const { index } of text.matchAll(/[\s,]+|(?<=\d)T/g)) {
+    const time = readTypedTime(text.slice(index).replace(/^[\s,T]+/, ""), locale);
+    if (!time) continue;
+    const day = readTypedDate(text.slice(0, index), options, words);
+    if ("value" in day) return { value: `${day.value}T${time}` };
+    problem = day.problem;
+  }
+  return { problem };
 }

@@ -141,7 +141,13 @@ function findTotalsAndNotes(
 
   // Lines of one cell at the end are notes, once a total or a gap has ended the data.
   const gap = hasHeader ? counts.indexOf(0, last) : -1;
-  const end = found.has(rows[last]) ? last : gap;
+  // So are those of a file that lack even the separators of a row.
+  const isLoose =
+    hasHeader &&
+    titles.length > 2 &&
+    rows[last + 1]?.length === 1 &&
+    isRectangle(rows.slice(0, last + 1));
+  const end = found.has(rows[last]) || isLoose ? last + 1 : gap;
   if (end >= 0) for (const cells of rows.slice(end)) found.add(cells);
 
   // A sum under a column may have no label at all.

@@ -3,14 +3,13 @@
 import { useEffect, useState, type RefObject } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getInvalidNames } from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { getWords } from "@/registry/formwork/lib/form/core/store";
 import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
 import {
   checkCells,
+  listInvalid,
   listTableRows,
   pasteCells,
   type PasteResult,
@@ -49,6 +48,12 @@ export interface PasteReport {
   keptCells: Map<number, number[]>;
 }
 
+interface LastPaste extends Pick<PasteReport, "id" | "row"> {
+  result: PasteResult;
+  /** The cells that it made errors in, once they have been checked. */
+  invalidNames?: string[];
+}
+
 /** Has a table take pasted cells. It reports the last paste, until the rows change again or are sent. */
 export function useTablePaste<Values extends FieldValues>(
   form: FormLike<Values>,
@@ -57,8 +62,11 @@ export function useTablePaste<Values extends FieldValues>(
 ): PasteReport | undefined {
   const store = getStore(form);
   followRefusals(store);
-  const [last, setLast] = useState<{ id: number; result: PasteResult; row: number }>();
-  const invalidCount = useStoreSelector(store, () => (last ? countInvalid(store, last.result) : 0));
+  const [last, setLast] = useState<LastPaste>();
+  const invalidCount = useStoreSelector(
+    store,
+    () => listInvalid(store, last?.invalidNames ?? []).length,
+  );
   const words = useWords(form, pasteMessages);
   const latest = useLatest(options);
 
@@ -84,9 +92,10 @@ export function useTablePaste<Values extends FieldValues>(
 
       const words = getWords(store, pasteMessages);
       announce([words.rowsPasted(result.rowCount), ...listPasteNotes(result, words)].join(" "));
-      void checkCells(store, name, result).then(() => {
-        const count = countInvalid(store, result);
-        if (count > 0) announce(words.cellsInvalid(count));
+      void checkCells(store, name, result).then((invalidNames) => {
+        if (invalidNames.length === 0) return;
+        setLast((last) => (last?.result === result ? { ...last, invalidNames } : last));
+        announce(words.cellsInvalid(invalidNames.length));
       });
     }
     // With focus on a select, a box or a button, some browsers send the event to the body.
@@ -108,11 +117,6 @@ export function useTablePaste<Values extends FieldValues>(
   const notes = listPasteNotes(last.result, words);
   if (invalidCount > 0) notes.push(words.cellsInvalid(invalidCount));
   return { id: last.id, row: last.row, notes, keptCells: last.result.keptCells };
-}
-
-function countInvalid(store: FormStore, { names }: PasteResult): number {
-  const invalid = getInvalidNames(store).map((name) => findField(store, name)?.name ?? name);
-  return new Set(invalid.filter((name) => names.has(name))).size;
 }
 
 /** True for text that the focused control should take at its caret. A copied cell replaces a cell. */

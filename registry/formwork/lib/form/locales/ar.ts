@@ -230,6 +230,7 @@ export const ar: Language = {
   cellNotOption: "اختر أحد الخيارات",
   cellNotTick: "حدّد المربع. للإجابة بلا، ألغِ تحديده بعد ذلك",
   cellNotTime: (example) => `أدخل وقتًا مثل ${example}`,
+  cellAmbiguous: "خلايا أخرى في عمودها تتبع تنسيق بلد آخر. اكتب القيمة من جديد",
   cellTrue: "صواب, صح",
   cellFalse: "خطأ",
   cellTotals: "المجموع, الإجمالي, المجموع الفرعي, المجموع الكلي",

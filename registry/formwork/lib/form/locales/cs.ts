@@ -205,6 +205,7 @@ export const cs: Language = {
   cellNotOption: "Vyberte jednu z možností",
   cellNotTick: "Zaškrtněte políčko. Chcete-li ne, zaškrtnutí zase zrušte",
   cellNotTime: (example) => `Zadejte čas, například ${example}`,
+  cellAmbiguous: "Jiné buňky ve sloupci mají formát jiné země. Zadejte hodnotu znovu",
   cellTrue: "PRAVDA",
   cellFalse: "NEPRAVDA",
   cellTotals: "Celkem, Součet, Mezisoučet, Celkový součet",

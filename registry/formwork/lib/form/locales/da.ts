@@ -204,6 +204,7 @@ export const da: Language = {
   cellNotOption: "Vælg en af mulighederne",
   cellNotTick: "Markér feltet. Fjern markeringen igen for nej",
   cellNotTime: (example) => `Angiv et klokkeslæt som ${example}`,
+  cellAmbiguous: "Andre celler i kolonnen følger et andet lands format. Skriv værdien igen",
   cellTrue: "SAND",
   cellFalse: "FALSK",
   cellTotals: "I alt, Total, Subtotal, Sum, Hovedtotal",

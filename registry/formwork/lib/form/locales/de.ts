@@ -212,6 +212,8 @@ export const de: Language = {
   cellNotOption: "Wählen Sie eine der Optionen",
   cellNotTick: "Setzen Sie das Häkchen. Für Nein entfernen Sie es wieder",
   cellNotTime: (example) => `Geben Sie eine Uhrzeit wie ${example} ein`,
+  cellAmbiguous:
+    "Andere Zellen der Spalte haben das Format eines anderen Landes. Geben Sie den Wert neu ein",
   cellTrue: "WAHR",
   cellFalse: "FALSCH",
   cellTotals: "Summe, Gesamt, Zwischensumme, Gesamtsumme, Gesamtergebnis, Insgesamt",

@@ -206,6 +206,8 @@ export const es: Language = {
   cellNotOption: "Elige una de las opciones",
   cellNotTick: "Marca la casilla. Para indicar que no, desmárcala después",
   cellNotTime: (example) => `Introduce una hora como ${example}`,
+  cellAmbiguous:
+    "Otras celdas de la columna usan el formato de otro país. Escribe el valor de nuevo",
   cellTrue: "VERDADERO",
   cellFalse: "FALSO",
   cellTotals: "Total, Totales, Subtotal, Suma, Total general",

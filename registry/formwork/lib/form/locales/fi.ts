@@ -206,6 +206,7 @@ export const fi: Language = {
   cellNotOption: "Valitse jokin vaihtoehdoista",
   cellNotTick: "Valitse ruutu. Jos vastaus on ei, poista sitten valinta",
   cellNotTime: (example) => `Anna kellonaika, esimerkiksi ${example}`,
+  cellAmbiguous: "Sarakkeen muissa soluissa on toisen maan muoto. Kirjoita arvo uudelleen",
   cellTrue: "TOSI",
   cellFalse: "EPÄTOSI",
   cellTotals: "Yhteensä, Summa, Välisumma, Kaikki yhteensä",

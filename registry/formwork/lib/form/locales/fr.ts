@@ -209,6 +209,8 @@ export const fr: Language = {
   cellNotOption: "Choisissez l’une des options",
   cellNotTick: "Cochez la case. Pour répondre non, décochez-la ensuite",
   cellNotTime: (example) => `Saisissez une heure comme ${example}`,
+  cellAmbiguous:
+    "D’autres cellules de la colonne suivent le format d’un autre pays. Saisissez de nouveau la valeur",
   cellTrue: "VRAI",
   cellFalse: "FAUX",
   cellTotals: "Total, Totaux, Sous-total, Somme, Total général",

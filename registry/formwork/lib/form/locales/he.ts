@@ -199,6 +199,7 @@ export const he: Language = {
   cellNotOption: "יש לבחור אחת מהאפשרויות",
   cellNotTick: "יש לסמן את התיבה. לתשובה שלילית, יש לבטל אחר כך את הסימון",
   cellNotTime: (example) => `יש להזין שעה, למשל ${example}`,
+  cellAmbiguous: "תאים אחרים בעמודה כתובים בתבנית של מדינה אחרת. יש להקליד את הערך שוב",
   cellTrue: "אמת",
   cellFalse: "שקר",
   cellTotals: 'סה״כ, סה"כ, סך הכול, סך הכל, סכום ביניים',

@@ -197,6 +197,7 @@ export const hi: Language = {
   cellNotOption: "कोई एक विकल्प चुनें",
   cellNotTick: "बॉक्स पर निशान लगाएँ। “नहीं” के लिए उसे फिर हटा दें",
   cellNotTime: (example) => `${example} जैसा समय दर्ज करें`,
+  cellAmbiguous: "इस कॉलम के दूसरे सेल किसी और देश के फ़ॉर्मैट में हैं। मान फिर से लिखें",
   cellTrue: "सत्य, सही",
   cellFalse: "असत्य, गलत",
   cellTotals: "कुल, योग, कुल योग, उप-योग",

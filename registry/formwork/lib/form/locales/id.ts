@@ -196,6 +196,7 @@ export const id: Language = {
   cellNotOption: "Pilih salah satu pilihan",
   cellNotTick: "Centang kotak. Untuk tidak, hapus lagi centangnya",
   cellNotTime: (example) => `Masukkan waktu seperti ${example}`,
+  cellAmbiguous: "Sel lain di kolom ini memakai format negara lain. Ketik ulang nilainya",
   cellTrue: "BENAR",
   cellFalse: "SALAH",
   cellTotals: "Total, Jumlah, Subtotal, Total keseluruhan",

@@ -208,6 +208,8 @@ export const it: Language = {
   cellNotOption: "Scegli una delle opzioni",
   cellNotTick: "Seleziona la casella. Per rispondere no, poi deselezionala",
   cellNotTime: (example) => `Inserisci un orario come ${example}`,
+  cellAmbiguous:
+    "Altre celle della colonna usano il formato di un altro paese. Digita di nuovo il valore",
   cellTrue: "VERO",
   cellFalse: "FALSO",
   cellTotals: "Totale, Totali, Subtotale, Somma, Totale complessivo",

@@ -195,6 +195,7 @@ export const ja: Language = {
   cellNotOption: "選択肢から選んでください",
   cellNotTick: "チェックを付けてください。「いいえ」の場合は、その後チェックを外してください",
   cellNotTime: (example) => `${example}のように時刻を入力してください`,
+  cellAmbiguous: "同じ列に別の国の形式のセルがあります。入力し直してください",
   cellTrue: "真",
   cellFalse: "偽",
   cellTotals: "合計, 小計, 総計, 計",

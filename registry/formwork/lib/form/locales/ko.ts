@@ -193,6 +193,7 @@ export const ko: Language = {
   cellNotOption: "옵션 중 하나를 선택하세요",
   cellNotTick: "체크박스를 선택하세요. “아니요”라면 다시 선택을 해제하세요",
   cellNotTime: (example) => `${example} 형식으로 시간을 입력하세요`,
+  cellAmbiguous: "같은 열에 다른 나라 형식의 셀이 있습니다. 다시 입력하세요",
   cellTrue: "참",
   cellFalse: "거짓",
   cellTotals: "합계, 소계, 총계, 총합계",

@@ -196,6 +196,7 @@ export type Language = {
   cellNotOption: string;
   cellNotTick: string;
   cellNotTime: (example: string) => string;
+  cellAmbiguous: string;
   cellTrue: string;
   cellFalse: string;
   cellTotals: string;

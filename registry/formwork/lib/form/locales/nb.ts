@@ -205,6 +205,7 @@ export const nb: Language = {
   cellNotOption: "Velg ett av alternativene",
   cellNotTick: "Kryss av i boksen. Fjern krysset igjen for nei",
   cellNotTime: (example) => `Skriv inn et klokkeslett som ${example}`,
+  cellAmbiguous: "Andre celler i kolonnen følger et annet lands format. Skriv inn verdien på nytt",
   cellTrue: "SANN",
   cellFalse: "USANN",
   cellTotals: "Sum, Totalt, Delsum, Totalsum, I alt",

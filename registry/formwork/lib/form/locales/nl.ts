@@ -207,6 +207,8 @@ export const nl: Language = {
   cellNotOption: "Kies een van de opties",
   cellNotTick: "Vink het vakje aan. Vink het weer uit voor nee",
   cellNotTime: (example) => `Vul een tijd in, zoals ${example}`,
+  cellAmbiguous:
+    "Andere cellen in de kolom hebben de notatie van een ander land. Typ de waarde opnieuw",
   cellTrue: "WAAR",
   cellFalse: "ONWAAR",
   cellTotals: "Totaal, Subtotaal, Som, Eindtotaal",

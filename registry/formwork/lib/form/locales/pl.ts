@@ -207,6 +207,7 @@ export const pl: Language = {
   cellNotOption: "Wybierz jedną z opcji",
   cellNotTick: "Zaznacz pole. Aby odpowiedzieć „nie”, potem je odznacz",
   cellNotTime: (example) => `Wpisz godzinę, np. ${example}`,
+  cellAmbiguous: "Inne komórki w kolumnie mają format innego kraju. Wpisz wartość ponownie",
   cellTrue: "PRAWDA",
   cellFalse: "FAŁSZ",
   cellTotals: "Razem, Suma, Ogółem, Łącznie, Suma częściowa, Suma końcowa",

@@ -206,6 +206,7 @@ export const ptBR: Language = {
   cellNotOption: "Escolha uma das opções",
   cellNotTick: "Marque a caixa. Para responder não, desmarque-a em seguida",
   cellNotTime: (example) => `Informe um horário como ${example}`,
+  cellAmbiguous: "Outras células da coluna usam o formato de outro país. Digite o valor de novo",
   cellTrue: "VERDADEIRO",
   cellFalse: "FALSO",
   cellTotals: "Total, Totais, Subtotal, Soma, Total geral",

@@ -202,6 +202,7 @@ export const sv: Language = {
   cellNotOption: "Välj ett av alternativen",
   cellNotTick: "Markera rutan. Avmarkera den igen för nej",
   cellNotTime: (example) => `Ange en tid som ${example}`,
+  cellAmbiguous: "Andra celler i kolumnen följer ett annat lands format. Skriv värdet igen",
   cellTrue: "SANT",
   cellFalse: "FALSKT",
   cellTotals: "Summa, Totalt, Delsumma, Totalsumma",

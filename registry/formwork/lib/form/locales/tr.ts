@@ -195,6 +195,7 @@ export const tr: Language = {
   cellNotOption: "Seçeneklerden birini seçin",
   cellNotTick: "Kutuyu işaretleyin. Hayır için işareti yeniden kaldırın",
   cellNotTime: (example) => `${example} gibi bir saat girin`,
+  cellAmbiguous: "Sütundaki başka hücreler başka bir ülkenin biçiminde. Değeri yeniden yazın",
   cellTrue: "DOĞRU",
   cellFalse: "YANLIŞ",
   cellTotals: "Toplam, Ara toplam, Genel toplam",

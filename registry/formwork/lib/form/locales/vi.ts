@@ -194,6 +194,7 @@ export const vi: Language = {
   cellNotOption: "Chọn một trong các lựa chọn",
   cellNotTick: "Đánh dấu vào ô. Nếu là không, hãy bỏ dấu sau đó",
   cellNotTime: (example) => `Nhập giờ, ví dụ ${example}`,
+  cellAmbiguous: "Các ô khác trong cột dùng định dạng của nước khác. Hãy nhập lại giá trị",
   cellTrue: "ĐÚNG",
   cellFalse: "SAI",
   cellTotals: "Tổng, Tổng cộng, Cộng, Tổng phụ",

@@ -192,6 +192,7 @@ export const zhCN: Language = {
   cellNotOption: "请选择其中一个选项",
   cellNotTick: "请勾选此框。如为“否”，请再取消勾选",
   cellNotTime: (example) => `请输入时间，例如 ${example}`,
+  cellAmbiguous: "同列的其他单元格使用了其他国家或地区的格式。请重新输入",
   cellTrue: "真",
   cellFalse: "假",
   cellTotals: "合计, 小计, 总计, 总和",
