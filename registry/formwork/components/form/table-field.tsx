@@ -10,7 +10,7 @@ import {
   type FieldControlProps,
   type FieldLayoutProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { PasteNotes } from "@/registry/formwork/components/form/parts/paste-notes";
+import { NotesRow } from "@/registry/formwork/components/form/parts/notes-row";
 import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
 import { TableRow, type TableColumn } from "@/registry/formwork/components/form/parts/table-row";
 import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
@@ -89,7 +89,7 @@ export function TableField<Values extends FieldValues, const Name extends string
     announce: field.announce,
   });
   const notes = pasted && pasted.notes.length > 0 && (
-    <PasteNotes key={pasted.id} notes={pasted.notes} colSpan={columns.length + 2} />
+    <NotesRow key={pasted.id} notes={pasted.notes} colSpan={columns.length + 2} />
   );
   const hasAddButton = canAdd && !readOnly;
 

@@ -111,16 +111,23 @@ function findTotalsAndNotes(
   const last = counts.map((count) => count > 1).lastIndexOf(true);
   if (last < 0) return found;
 
-  /** True when a number in a row is the sum of those above it: all, or those since the last total. */
+  // Most sheets have no row that could be a total, so their numbers are read only when asked for.
+  let figures: unknown[][] | undefined;
+
+  /** True when a number in a row is the sum of those above it: all, or those since a total. */
   function addsUp(index: number): boolean {
-    return titles.some(({ column }, place) => {
-      const readAt = (at: number): unknown => columns[column!].read(rows[at][place] ?? "")?.value;
-      const total = column !== undefined && readAt(index);
+    figures ??= titles.map(({ column }, place) =>
+      column === undefined
+        ? []
+        : rows.map((cells) => columns[column].read(cells[place] ?? "")?.value),
+    );
+    return figures.some((values) => {
+      const total = values[index];
       if (typeof total !== "number") return false;
       const isTotal = (sum: number): boolean => Math.abs(sum - total) < 1e-6;
       let sum = 0;
       for (let at = index - 1; at >= 0; at--) {
-        if (!found.has(rows[at])) sum += Number(readAt(at)) || 0;
+        if (!found.has(rows[at])) sum += Number(values[at]) || 0;
         else if (isTotal(sum)) return true;
       }
       return isTotal(sum);

@@ -1,3 +1,6 @@
+const QUOTED_CELL = /"([^"]*(?:""[^"]*)*)"/y;
+const QUOTED_LINE = /^"[^"\t\n]*"(\t"[^"\t\n]*")+(\n|$)/;
+
 // Spreadsheets copy cells as lines with tabs between them. That is not CSV: a cell with a line break
 // is in quotes, but any other keeps its own quotes as they are, so `"`, `5"` and `"Tiny" desk` are cells.
 
@@ -7,9 +10,6 @@ export interface Copied {
   /** How many cells the clipboard's HTML has. Text that is not from a table has none. */
   cellCount: number;
 }
-
-const QUOTED_CELL = /"([^"]*(?:""[^"]*)*)"/y;
-const QUOTED_LINE = /^"[^"\t\n]*"(\t"[^"\t\n]*")+(\n|$)/;
 
 /** Takes what a table needs from the clipboard. */
 export function readClipboard(clipboard: DataTransfer): Copied {

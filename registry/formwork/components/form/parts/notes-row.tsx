@@ -2,13 +2,13 @@
 
 import type { ReactElement } from "react";
 
-interface PasteNotesProps {
+interface NotesRowProps {
   notes: string[];
   colSpan: number;
 }
 
 /** What a paste came to, as a row of its table under the one that has focus. */
-export function PasteNotes({ notes, colSpan }: PasteNotesProps): ReactElement {
+export function NotesRow({ notes, colSpan }: NotesRowProps): ReactElement {
   return (
     <tr className="border-t bg-amber-500/15">
       <td colSpan={colSpan} className="max-w-0 p-0">
@@ -19,8 +19,8 @@ export function PasteNotes({ notes, colSpan }: PasteNotesProps): ReactElement {
           data-slot="paste-note"
           className="sticky start-0 grid max-w-[calc(100vw-2rem)] scroll-my-2 gap-1 px-3 py-2 wrap-anywhere text-amber-900 dark:text-amber-200"
         >
-          {notes.map((note) => (
-            <p key={note}>{note}</p>
+          {notes.map((note, index) => (
+            <p key={index}>{note}</p>
           ))}
         </div>
       </td>
