@@ -15,7 +15,7 @@ export function NotesRow({ notes, colSpan }: NotesRowProps): ReactElement {
         <div
           // A note that comes later has to be brought into view too.
           key={notes.length}
-          ref={bringIntoView}
+          ref={showInNextFrame}
           data-slot="paste-note"
           className="sticky start-0 grid max-w-[calc(100vw-2rem)] scroll-my-2 gap-1 px-3 py-2 wrap-anywhere text-amber-900 dark:text-amber-200"
         >
@@ -28,10 +28,15 @@ export function NotesRow({ notes, colSpan }: NotesRowProps): ReactElement {
   );
 }
 
+/** Measuring at once would lay a long table out twice: before its errors show, and after. */
+function showInNextFrame(notes: HTMLDivElement): () => void {
+  const frame = requestAnimationFrame(() => bringIntoView(notes));
+  return () => cancelAnimationFrame(frame);
+}
+
 /** The table may be wider than the box that it scrolls in, and the notes have to fit that. */
-function bringIntoView(notes: HTMLElement | null): void {
-  const scroller = notes?.closest("[data-slot=table-scroller]");
-  if (!notes || !scroller) return;
+function bringIntoView(notes: HTMLElement): void {
+  const scroller = notes.closest("[data-slot=table-scroller]")!;
   const { scrollLeft, clientWidth } = scroller;
   notes.style.width = `min(100%, ${clientWidth}px)`;
   const focusedRow = scroller.querySelector("[data-slot=array-row]:focus-within");

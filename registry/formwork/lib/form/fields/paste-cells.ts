@@ -281,7 +281,7 @@ function markKept({ keptCells }: PasteResult, index: number, column: number): vo
 }
 
 function findCell(row: HTMLTableRowElement | undefined, column: number): Element | undefined {
-  return [...(row?.cells ?? [])].find(({ dataset }) => dataset.column === `${column}`);
+  return row?.querySelector(`:scope > [data-column="${column}"]`) ?? undefined;
 }
 
 /** The first field in each of a table's cells. */
