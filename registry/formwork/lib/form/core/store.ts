@@ -131,6 +131,8 @@ export interface FieldRecord {
   isMounted?: boolean;
   /** It is on the page, with its effects running. */
   isOpen?: boolean;
+  /** It has gone for good, and not with a tab, so `required` no longer holds. */
+  isDismissed?: boolean;
   /** The control that takes focus. */
   element?: HTMLInputElement | null;
   /** That control holds the value itself, as a native input does. */
@@ -196,6 +198,8 @@ export interface Send {
   /** When it came to that. */
   at: number;
   isAutosave?: boolean;
+  /** It has failed once, though data may have shown since that it was stored. */
+  hasFailed?: boolean;
   /** It was refused. After any other failure, it may have been stored all the same. */
   isRefused?: boolean;
   /** What the sends that it has overtaken held, which an answer that comes late may still hold. */
@@ -204,10 +208,12 @@ export interface Send {
   hasHeldData?: boolean;
   /** How many gestures the person had made when it began. */
   gestureCount: number;
-  /** The person has edited the form since. */
+  /** The person has edited the form since, or submitted it again. */
   isEditedSince?: boolean;
   /** What the app has done since that it would do after a save. */
-  sign?: "reset" | "left" | "defaults";
+  sign?: "reset" | "left" | "data" | "defaults";
+  /** The data that held it had no new version, and so was an optimistic update. */
+  isHope?: boolean;
   /** What that reset left in the form, if a failure is to bring the values back. */
   resetTo?: FieldValues;
   /** For each move of rows while it was running: what a name from before that became. */
@@ -221,6 +227,8 @@ export interface Clash {
   theirs: unknown;
   /** A submit has stopped at it, with this message, and so the next goes through. */
   stoppedWith?: string;
+  /** How many gestures the person had made by then. */
+  stoppedAt?: number;
 }
 
 /** The one record that a form edits: which it is, what is saved of it, and what is on its way. */
@@ -348,8 +356,12 @@ export interface FormStore {
   revision: number;
   /** Goes up with every change of values. */
   changeCount: number;
+  /** How many gestures the person had made by the last of those, until it has been rendered. */
+  changedAtGesture?: number;
   /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
   resetCount: number;
+  /** `useZodForm` has just given another object for the form, so effects that depend on it are running again. */
+  isRenewed?: boolean;
   /** Where the store is making a change at this moment. */
   writingName?: string;
   /** The subscription to react-hook-form, once there is one. */
@@ -374,6 +386,8 @@ export interface FormStore {
   checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
   /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
   followRows?: (change: Change) => void;
+  /** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
+  hiddenNames?: () => string[];
   /** Added by conditions and computed fields: the first steps of the follow-up. */
   derivers: Set<(store: FormStore, events: FormEvent[]) => void>;
   /** Set by `useZodForm`: the last steps of the follow-up. */
