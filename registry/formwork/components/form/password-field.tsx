@@ -77,6 +77,7 @@ function PasswordInput({
           size="icon"
           disabled={props.disabled}
           className="cn-small-button absolute inset-y-0 end-1 my-auto text-muted-foreground"
+          repeatable
           onClick={toggle}
         >
           <Icon d={isShown ? `${eye}M4 4l16 16` : eye} />

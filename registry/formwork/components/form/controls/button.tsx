@@ -1,4 +1,6 @@
-import type { ComponentProps, ReactElement } from "react";
+"use client";
+
+import type { ComponentProps, MouseEvent as ReactMouseEvent, ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
 
@@ -8,13 +10,17 @@ export interface ButtonProps extends ComponentProps<"button"> {
   variant?: "default" | "outline" | "ghost";
   /** "icon" makes it square. */
   size?: "default" | "icon";
+  /** Makes each click of a double click count, as for a toggle. */
+  repeatable?: boolean;
 }
 
-/** A button. It does not submit unless its `type` says so. */
+/** A button. It does not submit unless its `type` says so, and a double click presses it once. */
 export function Button({
   variant = "default",
   size = "default",
+  repeatable,
   className,
+  onClickCapture,
   ...props
 }: ButtonProps): ReactElement {
   return (
@@ -32,7 +38,31 @@ export function Button({
         variant === "outline" && "cn-outline-button border dark:hover:bg-input/50",
         className,
       )}
+      onClickCapture={(event) => {
+        if (!repeatable) pressOnce(event);
+        if (!event.isPropagationStopped()) onClickCapture?.(event);
+      }}
       {...props}
     />
   );
+}
+
+// A click's `detail` counts the clicks in a quick run, and is 0 for a key. The first may move the page,
+// so the rest are stopped wherever they land: on the next row's button, a checkbox or a link.
+
+function pressOnce(event: ReactMouseEvent): void {
+  stopRepeat(event);
+  if (event.detail !== 1) return;
+  window.addEventListener("mousedown", stopRepeat, true);
+  window.addEventListener("click", stopRepeat, true);
+}
+
+function stopRepeat(event: MouseEvent | ReactMouseEvent): void {
+  if (event.detail > 1) {
+    event.preventDefault();
+    event.stopPropagation();
+  } else if (event.detail === 1) {
+    window.removeEventListener("mousedown", stopRepeat, true);
+    window.removeEventListener("click", stopRepeat, true);
+  }
 }

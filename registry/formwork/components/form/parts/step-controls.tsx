@@ -82,8 +82,6 @@ export function StepNavigation({ backLabel, nextLabel, submitLabel }: StepLabels
         // Until there is JavaScript to stop it, "Next" would post the form.
         type={isHydrated || isLast ? "submit" : "button"}
         {...(isChecking && { "aria-busy": true, "aria-disabled": true })}
-        // The second half of a double click on "Next" must not land on "Submit".
-        onClick={(event) => isLast && event.detail > 1 && event.preventDefault()}
       >
         {isLast ? (submitLabel ?? words.stepSubmit) : (nextLabel ?? words.stepNext)}
       </SubmitButton>
