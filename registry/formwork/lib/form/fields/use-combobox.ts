@@ -77,7 +77,7 @@ export interface ComboboxApi {
   type: (text: string) => void;
   /** Makes these the chosen ones, and ends the search. */
   choose: (choices: Choice[]) => void;
-  /** Closes the list and ends the search, with the choice that `text` names if there is one. */
+  /** Closes the list, and takes the choice that `text` names. Text that names none stays, as an error. */
   commitSearch: (text?: string) => void;
   /** Takes one choice out, and goes on with the search. */
   remove: (index: number) => void;
@@ -106,7 +106,7 @@ export function useCombobox<Values extends FieldValues>(
   const isText = !!freeText && !multiple;
   const [isOpen, setOpen] = useState(false);
   const [query, showQuery] = useState<string>();
-  // The field was left with a search that a server has yet to answer, or has found nothing for.
+  // The field was left with a search that names no option, or none until a server answers.
   const [isLeft, setLeft] = useState(false);
   // A submit may end a search and validate before the next render.
   const isUnfinished = useRef(false);
@@ -198,9 +198,9 @@ export function useCombobox<Values extends FieldValues>(
   function commitSearch(text = query ?? ""): void {
     setOpen(false);
     const named = isText ? undefined : toChoice(text);
-    const isUnanswered = text.trim() !== search || loaded.status !== "idle" || isLeft;
+    const isUnmatched = !named && !isText && !!text.trim() && text.trim() !== chosenLabel;
     if (named && !chosen.some(({ key }) => key === named.key)) choose(withChoices([named]));
-    else if (!named && !isText && text.trim() && loadOptions && isUnanswered) {
+    else if (isUnmatched) {
       setQuery(text);
       setLeft(true);
     } else {
