@@ -8,7 +8,7 @@ import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { Row, type RowProps } from "@/registry/formwork/components/form/parts/array-row";
 import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
-import { dragMessages } from "@/registry/formwork/lib/form/fields/use-row-order";
+import { dragMessages, endDrag } from "@/registry/formwork/lib/form/fields/use-row-order";
 
 /** A row of a `SortableFieldArray`: the usual one, with a handle. */
 export const SortableRow = memo(function SortableRow(props: RowProps): ReactElement {
@@ -24,7 +24,7 @@ export const SortableRow = memo(function SortableRow(props: RowProps): ReactElem
     isDragging,
   } = useSortable({ id });
   const handleId = useId();
-  useDialogGuard(handleId, isDragging, { onEscape: cancelDrag });
+  useDialogGuard(handleId, isDragging, { onEscape: () => endDrag("Escape") });
 
   function onPointerDown(event: PointerEvent): void {
     // A disabled fieldset stops clicks, but not pointer events.
@@ -49,6 +49,10 @@ export const SortableRow = memo(function SortableRow(props: RowProps): ReactElem
           isDragging ? "cursor-grabbing" : "enabled:cursor-grab",
         )}
         onPointerDown={onPointerDown}
+        onBlur={({ target }) => {
+          // A row that is left stays where it shows. Going to another window is not leaving it.
+          if (isDragging && target !== document.activeElement) endDrag("Enter");
+        }}
       >
         <Icon d="M9 5v0M15 5v0M9 12v0M15 12v0M9 19v0M15 19v0" className="stroke-3" />
       </Button>
@@ -67,8 +71,3 @@ export const SortableRow = memo(function SortableRow(props: RowProps): ReactElem
     </div>
   );
 });
-
-/** dnd-kit knows Escape by its `code`, and dialogs by its `key`. So this one reaches only the drag. */
-function cancelDrag(): void {
-  document.dispatchEvent(new KeyboardEvent("keydown", { code: "Escape" }));
-}
