@@ -263,7 +263,10 @@ for (const compiler of [false, true]) {
     await expect(input).toBeFocused();
     await page.keyboard.type("ims");
     await expect(input).toHaveValue("Aims");
-    expect(await view.submitted()).toEqual(["Plan", "A"]);
+    // "A" was too short to be committed.
+    expect(await view.submitted()).toEqual(["Plan"]);
+    await page.keyboard.press("Enter");
+    await expect.poll(view.submitted).toEqual(["Plan", "Aims"]);
   });
 }
 

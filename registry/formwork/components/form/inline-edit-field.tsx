@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
@@ -19,12 +19,12 @@ import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
 import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
-import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
+import { useInlineEdit } from "@/registry/formwork/lib/form/fields/use-inline-edit";
 
 /** The props of `InlineEditField`, beside those of an `<input>`. */
 export interface InlineEditFieldProps<Values extends FieldValues>
   extends FieldProps<Values, string>, NativeProps<"input"> {
-  /** Hears of changed text when it is kept, by Enter or by leaving the input. */
+  /** Hears of changed text when it is kept, by Enter or by leaving the input, and is valid. */
   onCommit?: (text: string) => void;
 }
 
@@ -38,35 +38,19 @@ export function InlineEditField<Values extends FieldValues>({
   ...props
 }: InlineEditFieldProps<Values>): ReactElement {
   const field = useField(form, name, props);
-  const text = `${field.value ?? ""}`;
-  // While an edit is under way, this is the text that Escape restores.
-  const [before, setBefore] = useState(() =>
-    // Someone may already be typing when the page hydrates.
-    globalThis.document?.activeElement?.id === field.id ? text : undefined,
-  );
+  const { text, isEditing, begin, keep, undo } = useInlineEdit(form, field, onCommit);
   const isHydrated = useHydrated();
-  const isActive = (isHydrated && before !== undefined) || field.errors.length > 0;
+  const isActive = (isHydrated && isEditing) || field.errors.length > 0;
   const isOpen = isActive || !isHydrated || !!field.readOnly;
   const words = field.words(messages);
   const [layout, input] = splitLayout(field.inputProps(props));
   const box = useRef<HTMLDivElement>(null);
-  const begin = (): void => setBefore((held) => (field.readOnly ? undefined : (held ?? text)));
-  useOutsideChange(form, name, (value) => {
-    if (before !== undefined) setBefore(`${value ?? ""}`);
-  });
-  useDialogGuard(field.id, before !== undefined, { onEscape: () => end(false) });
+  useDialogGuard(field.id, isEditing, { onEscape: undo });
 
   useLayoutEffect(() => {
     const [control, button] = box.current!.querySelectorAll<HTMLElement>("input, button");
     if (!isOpen && document.activeElement === control) button.focus();
   });
-
-  function end(isKept: boolean): void {
-    setBefore(undefined);
-    if (before === undefined || before === text) return;
-    if (isKept) onCommit?.(text);
-    else field.onChange(before);
-  }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     props.onKeyDown?.(event);
@@ -75,7 +59,8 @@ export function InlineEditField<Values extends FieldValues>({
     if ((key !== "Enter" && key !== "Escape") || defaultPrevented || isComposing(nativeEvent))
       return;
     event.preventDefault();
-    end(key === "Enter");
+    if (key === "Enter") void keep();
+    else undo();
   }
 
   return (
@@ -102,7 +87,7 @@ export function InlineEditField<Values extends FieldValues>({
           }}
           onBlur={(event) => {
             // Switching to another window is not leaving the field.
-            if (document.activeElement !== event.currentTarget) afterClick(() => end(true));
+            if (document.activeElement !== event.currentTarget) afterClick(() => void keep());
             input.onBlur(event);
           }}
         />
@@ -115,6 +100,7 @@ export function InlineEditField<Values extends FieldValues>({
               "cn-input-radius cn-input-padding cn-input-text justify-between border border-transparent py-1 text-start font-normal tracking-normal normal-case",
               input.className,
             )}
+            repeatable
             onClick={() => box.current!.querySelector("input")!.focus()}
           >
             <Text className="sr-only">

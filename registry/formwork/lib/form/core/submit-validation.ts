@@ -15,6 +15,7 @@ import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/valu
 import {
   awaitAsyncChecks,
   reportThrow,
+  withTimeLimit,
 } from "@/registry/formwork/lib/form/validation/async-checks";
 import {
   toIssues,
@@ -66,7 +67,9 @@ async function validateAfresh(
     // With a field already wrong, zod's parse would only call each async check a second time.
     if (validate().issues.every((issue) => issue.source !== "field")) {
       try {
-        const { data, error } = await parseValues(main.schema, input, store.settings);
+        const { data, error } = await withTimeLimit(
+          parseValues(main.schema, input, store.settings),
+        );
         if (!error) {
           for (const check of own.asyncChecks.values()) check.isCancelled = true;
           const cleared = carryCleared(main.schema, input, data, listCleared(store, input));

@@ -42,6 +42,19 @@ type OwnerDef = { fn?: object; transform?: object; path?: Path };
 // A function that returns a promise without being declared `async` is found out by calling it.
 const knownAsync = new WeakSet<object>();
 
+const TIME_LIMIT = 15_000;
+
+/** Gives a check's answer, or throws if that takes too long. */
+export function withTimeLimit<Answer>(answer: Answer | Promise<Answer>): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const message = `An async check gave no answer in ${TIME_LIMIT / 1000} seconds.`;
+    const timer = setTimeout(() => reject(new Error(message)), TIME_LIMIT);
+    Promise.resolve(answer)
+      .finally(() => clearTimeout(timer))
+      .then(resolve, reject);
+  });
+}
+
 /** Reports a check that threw, and gives the issue that takes the place of its answer. */
 export function reportThrow(error: unknown, path: Path, wording: Wording): Issue {
   logError(error);
@@ -90,7 +103,7 @@ export function runCheck(
     const ask = async (): Promise<ValidationResult> => {
       if (!firstCall) dependencies.length = 0;
       try {
-        return await (firstCall ?? call(dependencies, true));
+        return await withTimeLimit(firstCall ?? call(dependencies, true));
       } catch (error) {
         return toFailure(error);
       } finally {
