@@ -80,6 +80,8 @@ for (const [kind, title] of Object.entries(kinds)) {
         }
         await expect(target).toBeInViewport({ ratio: 0.9 });
         await target.click();
+        // Escape would undo half a range, so this one ends on the day that it starts.
+        if (name === "calendarRange") await target.click();
         await settle(page);
         // A list for several choices stays open.
         if (await popup.count()) await page.keyboard.press("Escape");

@@ -251,7 +251,7 @@ export const cases = {
     loaded: entry({ from: "2020-02-28", to: "2020-02-29" }, ["02/28/2020", "02/29/2020"]),
     early: true,
     popup: calendar(
-      { from: "2026-03-20", to: "" },
+      { from: "2026-03-20", to: "2026-03-20" },
       ["Enter", "Enter", "ArrowRight", "Enter"],
       { from: "2026-03-01", to: "2026-03-02" },
       z.object({ from: z.string(), to: z.string() }),

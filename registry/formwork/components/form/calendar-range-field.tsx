@@ -3,6 +3,7 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Calendar } from "@/registry/formwork/components/form/controls/calendar";
 import { Input } from "@/registry/formwork/components/form/controls/input";
@@ -74,7 +75,9 @@ export function CalendarRangeField<Values extends FieldValues>({
     ...toEndProps("to", control),
     onChange: tellCaller,
   });
-  const [isChoosingEnd, setChoosingEnd] = useState(false);
+  // Between the first press and the second, these are the two ends that Escape restores.
+  const [before, setBefore] = useState<[unknown, unknown]>();
+  const isChoosingEnd = !!before;
   const words = group.words(messages);
   const rules = { ...from.rules, max: to.rules.max };
 
@@ -98,10 +101,17 @@ export function CalendarRangeField<Values extends FieldValues>({
       const [first, last] = [from.day, day].sort();
       finish(first, last, close);
     } else {
+      setBefore([from.field.getValue(), to.field.getValue()]);
       setRange(day);
-      setChoosingEnd(true);
       group.announce(words.chooseEndDate);
     }
+  }
+
+  function restore(): void {
+    if (!before) return;
+    from.field.onChange(before[0]);
+    to.field.onChange(before[1]);
+    tellCaller();
   }
 
   const renderEnd = (
@@ -113,7 +123,7 @@ export function CalendarRangeField<Values extends FieldValues>({
       field={{ ...field, requiredMark: "none" }}
       orientation="vertical"
       label={caption}
-      className="flex-1 basis-0 gap-1 *:data-[slot=label]:font-normal *:data-[slot=label]:text-muted-foreground"
+      className="flex-1 basis-36 gap-1 *:data-[slot=label]:font-normal *:data-[slot=label]:text-muted-foreground"
     >
       {/* The server's and the browser's Intl may not agree on a locale. */}
       <Input
@@ -128,8 +138,10 @@ export function CalendarRangeField<Values extends FieldValues>({
   return (
     <FieldGroup field={group} {...layout}>
       <div className="flex items-start gap-2">
-        {renderEnd(from, fromLabel ?? words.rangeFrom)}
-        {renderEnd(to, toLabel ?? words.rangeTo)}
+        <div className="flex min-w-0 grow flex-wrap gap-2">
+          {renderEnd(from, fromLabel ?? words.rangeFrom)}
+          {renderEnd(to, toLabel ?? words.rangeTo)}
+        </div>
         <div className="grid gap-1">
           {/* As tall as a caption, so that the button is level with the inputs. */}
           <span className="cn-label h-lh" />
@@ -138,18 +150,28 @@ export function CalendarRangeField<Values extends FieldValues>({
             label={words.chooseDates}
             variant="outline"
             className="cn-input-height"
-            onClose={() => setChoosingEnd(false)}
+            onClose={() => setBefore(undefined)}
+            onEscape={restore}
           >
             {({ isRtl, close }) => (
               <>
                 <Calendar
-                  {...{ words, rules, isRtl, weekStartsOn }}
+                  {...{ words, rules, isRtl, weekStartsOn, isChoosingEnd }}
                   locale={group.locale}
                   from={from.day}
                   to={to.day}
                   months={window.innerWidth >= TWO_MONTHS_WIDTH ? 2 : 1}
                   onPick={(day) => pickDay(day, close)}
                 />
+                {/* It always has its room, or the days would move between the two presses. */}
+                <p
+                  className={cn(
+                    "cn-text w-0 min-w-full text-center text-muted-foreground",
+                    !isChoosingEnd && "invisible",
+                  )}
+                >
+                  {words.chooseEndDate}
+                </p>
                 <div className="mt-2 flex w-0 min-w-full flex-wrap gap-2 border-t pt-3 empty:hidden">
                   {presets.map(({ label, value }) => {
                     const range = typeof value === "function" ? value() : value;

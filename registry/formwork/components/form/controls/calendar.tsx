@@ -29,6 +29,8 @@ export interface CalendarProps {
   from?: string;
   /** The last day of a range. */
   to?: string;
+  /** Marks the days from `from` to the one that is pointed at or has focus. */
+  isChoosingEnd?: boolean;
   /** How many months show. Default: 1. */
   months?: number;
   /** The weekday in the first column, from 0 for Sunday. Default: the locale's. */
@@ -52,6 +54,8 @@ export function Calendar(props: CalendarProps): ReactElement {
   const [now] = useState(() => new Date());
   const start = toDate(from ?? toDay(now));
   const years = [start.getFullYear(), now.getFullYear()];
+  const [pointed, setPointed] = useState<Date>();
+  const point = props.isChoosingEnd ? (date: Date) => setPointed(date) : undefined;
 
   return (
     <DayPicker
@@ -59,6 +63,12 @@ export function Calendar(props: CalendarProps): ReactElement {
       selected={from ? { from: toDate(from), to: toDate(to ?? from) } : undefined}
       onSelect={(_, date) => onPick(toDay(date))}
       disabled={(date) => !isAllowed(toDay(date), rules)}
+      modifiers={{ preview: point && pointed && { from: start, to: pointed } }}
+      modifiersClassNames={{ preview: "preview" }}
+      onDayMouseEnter={point}
+      onDayFocus={point}
+      // With one height for every month, the buttons of a calendar that opened upward stay put.
+      fixedWeeks
       defaultMonth={start}
       startMonth={rules.min ? toDate(rules.min) : new Date(Math.min(...years) - YEARS_BACK, 0)}
       endMonth={rules.max ? toDate(rules.max) : new Date(Math.max(...years) + YEARS_AHEAD, 11)}
@@ -99,7 +109,8 @@ export function Calendar(props: CalendarProps): ReactElement {
           "cn-button focus-visible:cn-ring absolute top-0 flex size-8 items-center justify-center hover:bg-accent focus-visible:outline-hidden aria-disabled:opacity-50 end-0",
         month_grid: "mx-auto border-separate border-spacing-x-0 border-spacing-y-0.5",
         weekday: "h-7 text-xs font-normal text-muted-foreground",
-        day: "group/day p-0",
+        day: "group/day h-9 p-0 forced-colors:h-10 [&.preview]:bg-accent forced-colors:[&.preview]:border-y",
+        hidden: "invisible",
         day_button:
           "cn-button focus-visible:cn-ring size-9 group-not-data-today/day:font-normal group-data-today/day:underline group-data-today/day:underline-offset-4 focus-visible:relative focus-visible:outline-hidden enabled:hover:bg-accent",
         disabled: "text-muted-foreground line-through opacity-50",

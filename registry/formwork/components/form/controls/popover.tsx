@@ -15,13 +15,21 @@ export interface PopoverProps {
   label: string;
   /** Is called when it should close. Stop rendering it then. */
   onClose: () => void;
+  /** Hears that it is Escape that closes it. */
+  onEscape?: () => void;
   children: ReactNode;
 }
 
 const middleware = [offset(8), flip({ crossAxis: false }), shift({ padding: 8, crossAxis: true })];
 
 /** A panel by a button, open for as long as it is rendered. Escape or going elsewhere closes it. */
-export function Popover({ opener, label, onClose, children }: PopoverProps): ReactElement {
+export function Popover({
+  opener,
+  label,
+  onClose,
+  onEscape,
+  children,
+}: PopoverProps): ReactElement {
   const {
     refs: { setFloating },
     elements: { floating },
@@ -40,7 +48,11 @@ export function Popover({ opener, label, onClose, children }: PopoverProps): Rea
     opener.focus();
     onClose();
   }
-  useDialogGuard(opener.id, true, { onEscape: dismiss, onPressOutside: dismiss });
+  function cancel(): void {
+    onEscape?.();
+    dismiss();
+  }
+  useDialogGuard(opener.id, true, { onEscape: cancel, onPressOutside: dismiss });
 
   const latestClose = useLatest(onClose);
   useEffect(() => {
@@ -63,7 +75,7 @@ export function Popover({ opener, label, onClose, children }: PopoverProps): Rea
         tabIndex={-1}
         data-slot="popover-content"
         className="cn-list max-h-[calc(100dvh-1rem)] max-w-[calc(100vw-1rem)] overflow-auto bg-popover p-3 text-popover-foreground outline-none forced-colors:border"
-        onKeyDown={(event) => event.key === "Escape" && dismiss()}
+        onKeyDown={(event) => event.key === "Escape" && cancel()}
       >
         {/* Going to the top layer takes focus from what is inside, so that comes first. */}
         {floating && children}

@@ -20,6 +20,8 @@ interface CalendarButtonProps extends Omit<ButtonProps, "children"> {
   label: string;
   /** Hears that it has closed. */
   onClose?: () => void;
+  /** Hears that it is Escape that closes it. */
+  onEscape?: () => void;
   children: (calendar: OpenCalendar) => ReactNode;
 }
 
@@ -28,6 +30,7 @@ export function CalendarButton({
   field,
   label,
   onClose,
+  onEscape,
   className,
   children,
   ...props
@@ -58,7 +61,7 @@ export function CalendarButton({
         <Icon d="M4 6h16v14H4zM4 10h16M8 3v4M16 3v4" />
       </Button>
       {opener && !isDisabled && (
-        <Popover opener={opener} label={label} onClose={close}>
+        <Popover opener={opener} label={label} onClose={close} onEscape={onEscape}>
           {children({
             isRtl: getComputedStyle(opener).direction === "rtl",
             close() {
