@@ -64,7 +64,10 @@ export function UploadField<Values extends FieldValues>({
         field={field}
         name={fileName}
         removeLabel={isSending ? words.cancelUpload(fileName) : undefined}
-        onRemove={() => remove(item)}
+        onRemove={() => {
+          remove(item);
+          field.announce(words.uploadRemoved(fileName));
+        }}
       >
         <Thumbnail
           file={file}

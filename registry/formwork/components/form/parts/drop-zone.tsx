@@ -28,6 +28,9 @@ export function DropZone({
   ...input
 }: DropZoneProps): ReactElement {
   const [isOver, setOver] = useState(false);
+  // A refusal is an alert. It would be said twice if it joined the description while the input has focus.
+  const [atFocus, setAtFocus] = useState<string[]>();
+  const isDescribed = refusals.length > 0 && refusals === (atFocus ?? refusals);
   const words = field.words(fileMessages);
   const invitation = input.multiple ? words.chooseFiles : words.chooseFile;
 
@@ -60,8 +63,17 @@ export function DropZone({
           {...input}
           type="file"
           aria-disabled={readOnly || undefined}
-          aria-describedby={`${refusals.length ? `${field.id}-refusals ` : ""}${input["aria-describedby"]}`}
+          aria-describedby={`${isDescribed ? `${field.id}-refusals ` : ""}${input["aria-describedby"]}`}
           className="absolute inset-0 size-full opacity-0 file:me-3 file:font-medium file:text-foreground disabled:pointer-events-none noscript:static noscript:h-auto noscript:opacity-100"
+          onFocus={(event) => {
+            setAtFocus(atFocus ?? refusals);
+            input.onFocus?.(event);
+          }}
+          onBlur={(event) => {
+            // Going to the picker's window is not leaving the input.
+            if (event.target !== document.activeElement) setAtFocus(undefined);
+            input.onBlur?.(event);
+          }}
           onClick={(event) => {
             // HTML's `readonly` does not stop a file input.
             if (readOnly) event.preventDefault();

@@ -153,6 +153,8 @@ export interface Task {
   error?: string;
   /** It was stopped. A submit that was waiting for it is dropped. */
   isCancelled?: boolean;
+  /** A submit or a step's check is waiting, and would be dropped with it. */
+  isAwaited?: boolean;
 }
 
 /** The submit that is under way. */

@@ -124,7 +124,9 @@ export async function awaitTasks(store: FormStore, names?: string[]): Promise<bo
   const stop = store.subscribe((event) => {
     if (event.type === "change" && !event.name && event.discardsEdits) isReset = true;
   });
+  for (const task of awaited) task.isAwaited = true;
   while (hasRunningTask(store, names)) await nextEvent(store);
+  for (const task of awaited) task.isAwaited = false;
   stop();
   return !isReset && !awaited.some((task) => task.isCancelled);
 }

@@ -121,7 +121,7 @@ export function addFiles(
 }
 
 /** A file that is chosen twice arrives as two objects. */
-function isSameFile(a: File, b: HeldFile): boolean {
+export function isSameFile(a: File, b: HeldFile): boolean {
   return (
     typeof b !== "string" &&
     a.name === b.name &&

@@ -34,6 +34,9 @@ export const uploadMessages = {
   retryShort: "Retry",
   retryUpload: (name: string): string => `Retry ${name}`,
   cancelUpload: (name: string): string => `Cancel ${name}`,
+  uploadRemoved: (name: string): string => `Removed ${name}`,
+  uploadCancelled: (name: string): string =>
+    `The form was not sent, because ${name} was cancelled. Continue when you are ready`,
 };
 
 /** What an upload needs of its field. */

@@ -1,14 +1,22 @@
 "use client";
 
-import { useState } from "react";
+import { useEffect, useState } from "react";
 
 import type { FormStore } from "@/registry/formwork/lib/form/core/store";
 import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
 
-/** Holds the reasons why files were refused, until the form is reset. */
+/** Holds the reasons why files were refused, until the form is sent or reset. */
 export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
   const resetCount = useStoreSelector(store, () => store.resetCount);
   const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
+  useEffect(
+    () =>
+      store.subscribe((event) => {
+        if (event.type !== "submitted" || !event.submit.send) return;
+        setHeld((last) => (last.refusals.length > 0 ? { ...last, refusals: [] } : last));
+      }),
+    [store],
+  );
   return [
     held.resetCount === resetCount ? held.refusals : [],
     (refusals) => setHeld({ refusals, resetCount: store.resetCount }),

@@ -18,6 +18,8 @@ import {
   addFiles,
   fileCountKeys,
   fileMessages,
+  getFileName,
+  isSameFile,
   listFolders,
 } from "@/registry/formwork/lib/form/fields/files";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
@@ -29,6 +31,7 @@ import {
   listUploads,
   sendUpload,
   startUpload,
+  uploadMessages,
   type Upload,
   type UploadFunction,
   type UploadOptions,
@@ -147,20 +150,29 @@ export function useUploadField<Values extends FieldValues>(
     });
     const added = next.files.slice(kept.length) as File[];
     for (const file of added) startUpload(store, name, file, uploadOptions);
-    if (!isList && added.length > 0) for (const replaced of uploads) cancelUpload(store, replaced);
-    setRefusals(next.refusals);
+    const replaced = !isList && added.length > 0 ? uploads : [];
+    setRefusals([...next.refusals, ...replaced.flatMap(cancel)]);
+    // To choose a failed file again is to retry it.
+    for (const upload of isList ? uploads : [])
+      if (offered.some((file) => isSameFile(file, upload.file))) retry(upload);
+  }
+
+  /** Cancels an upload. If that drops a submit, it gives the words that say so. */
+  function cancel(upload: Upload): string[] {
+    cancelUpload(store, upload);
+    return upload.isAwaited ? [field.words(uploadMessages).uploadCancelled(upload.file.name)] : [];
   }
 
   function remove({ id, stored }: UploadItem): void {
-    setRefusals([]);
     const unfinished = findUpload(id);
-    if (unfinished) return cancelUpload(store, unfinished);
+    setRefusals(unfinished ? cancel(unfinished) : []);
+    if (unfinished) return;
     const value = isList ? listStored(field.getValue()).filter((other) => other !== stored) : null;
     field.onChange(value);
     onChange?.(value);
   }
 
-  function retry({ id }: UploadItem): void {
+  function retry({ id }: { id: number }): void {
     const failed = findUpload(id);
     if (failed?.error) void sendUpload(store, failed, uploadOptions);
   }
@@ -186,6 +198,8 @@ export function useUploadField<Values extends FieldValues>(
     progress,
     hasFailed: !!error,
   }));
+  const items = [...storedItems, ...pendingItems].sort((a, b) => a.id - b.id);
+  useEffect(() => showNames(control.current, items));
   // "Required" would be an odd thing to say of a file that is on its way.
   const isWaiting = pending.length > 0 && pending.every(({ error }) => !error);
   const linked = field.controlProps({ accept: acceptOf(schemas), ...props });
@@ -200,7 +214,7 @@ export function useUploadField<Values extends FieldValues>(
       multiple: isList,
       onChange: (event) => add(takeFiles(event.currentTarget)),
     },
-    items: [...storedItems, ...pendingItems].sort((a, b) => a.id - b.id),
+    items,
     refusals,
     drop: (dropped) => add([...dropped.files], listFolders(dropped)),
     remove,
@@ -208,9 +222,18 @@ export function useUploadField<Values extends FieldValues>(
   };
 }
 
-/** Takes the files out of an input, so that the same ones can be chosen again. */
+/** Fills an input with empty, undated stand-ins for the files, or a screen reader says "No file chosen". */
+function showNames(control: HTMLInputElement | null, items: UploadItem[]): void {
+  if (!control || typeof DataTransfer === "undefined") return;
+  const transfer = new DataTransfer();
+  for (const { file, stored = "" } of items)
+    transfer.items.add(new File([], getFileName(file ?? stored), { lastModified: 0 }));
+  control.files = transfer.files;
+}
+
+/** Takes the chosen files out of an input, so that the same ones can be chosen again. */
 function takeFiles(control: HTMLInputElement | null): File[] {
-  const files = [...(control?.files ?? [])];
+  const files = [...(control?.files ?? [])].filter((file) => file.size || file.lastModified);
   if (control) control.value = "";
   return files;
 }

@@ -180,6 +180,8 @@ export const ar: Language = {
   retryShort: "إعادة المحاولة",
   retryUpload: (name) => `إعادة المحاولة: ${name}`,
   cancelUpload: (name) => `إلغاء ${name}`,
+  uploadRemoved: (name) => `تمت إزالة ${name}`,
+  uploadCancelled: (name) => `لم يُرسل النموذج بسبب إلغاء ${name}. تابع عندما تكون جاهزًا`,
   removeFile: (name) => `إزالة ${name}`,
 
   // Lists

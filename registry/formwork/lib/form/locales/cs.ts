@@ -155,6 +155,9 @@ export const cs: Language = {
   retryShort: "Opakovat",
   retryUpload: (name) => `Opakovat: ${name}`,
   cancelUpload: (name) => `Zrušit: ${name}`,
+  uploadRemoved: (name) => `Odebráno: ${name}`,
+  uploadCancelled: (name) =>
+    `Formulář nebyl odeslán, protože nahrávání souboru ${name} bylo zrušeno. Až budete chtít, pokračujte`,
   removeFile: (name) => `Odebrat: ${name}`,
 
   // Lists

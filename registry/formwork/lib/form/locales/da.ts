@@ -154,6 +154,9 @@ export const da: Language = {
   retryShort: "Prøv igen",
   retryUpload: (name) => `Prøv igen: ${name}`,
   cancelUpload: (name) => `Annuller ${name}`,
+  uploadRemoved: (name) => `Fjernet: ${name}`,
+  uploadCancelled: (name) =>
+    `Formularen blev ikke sendt, fordi ${name} blev annulleret. Fortsæt, når du er klar`,
   removeFile: (name) => `Fjern ${name}`,
 
   // Lists

@@ -159,6 +159,9 @@ export const de: Language = {
   retryShort: "Wiederholen",
   retryUpload: (name) => `Wiederholen: ${name}`,
   cancelUpload: (name) => `Abbrechen: ${name}`,
+  uploadRemoved: (name) => `Entfernt: ${name}`,
+  uploadCancelled: (name) =>
+    `Das Formular wurde nicht gesendet, weil ${name} abgebrochen wurde. Fahren Sie fort, wenn Sie bereit sind`,
   removeFile: (name) => `${name} entfernen`,
 
   // Lists

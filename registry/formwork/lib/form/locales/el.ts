@@ -158,6 +158,9 @@ export const el: Language = {
   retryShort: "Επανάληψη",
   retryUpload: (name) => `Επανάληψη: ${name}`,
   cancelUpload: (name) => `Ακύρωση: ${name}`,
+  uploadRemoved: (name) => `Έγινε αφαίρεση: ${name}`,
+  uploadCancelled: (name) =>
+    `Η φόρμα δεν στάλθηκε, επειδή ακυρώθηκε το αρχείο ${name}. Συνεχίστε όταν είστε έτοιμοι`,
   removeFile: (name) => `Αφαίρεση: ${name}`,
 
   // Lists

@@ -155,6 +155,9 @@ export const es: Language = {
   retryShort: "Reintentar",
   retryUpload: (name) => `Reintentar ${name}`,
   cancelUpload: (name) => `Cancelar ${name}`,
+  uploadRemoved: (name) => `Has quitado: ${name}`,
+  uploadCancelled: (name) =>
+    `El formulario no se ha enviado porque se ha cancelado ${name}. Continúa cuando quieras`,
   removeFile: (name) => `Quitar ${name}`,
 
   // Lists

@@ -156,6 +156,9 @@ export const fi: Language = {
   retryShort: "Yritä uudelleen",
   retryUpload: (name) => `Yritä uudelleen: ${name}`,
   cancelUpload: (name) => `Peruuta: ${name}`,
+  uploadRemoved: (name) => `Poistettu: ${name}`,
+  uploadCancelled: (name) =>
+    `Lomaketta ei lähetetty, koska tiedoston ${name} lataus peruutettiin. Jatka, kun olet valmis`,
   removeFile: (name) => `Poista: ${name}`,
 
   // Lists

@@ -157,6 +157,9 @@ export const fr: Language = {
   retryShort: "Réessayer",
   retryUpload: (name) => `Réessayer\u00a0: ${name}`,
   cancelUpload: (name) => `Annuler\u00a0: ${name}`,
+  uploadRemoved: (name) => `Retrait\u00a0: ${name}`,
+  uploadCancelled: (name) =>
+    `Le formulaire n’a pas été envoyé, car l’envoi de ${name} a été annulé. Continuez quand vous le souhaitez`,
   removeFile: (name) => `Retirer ${name}`,
 
   // Lists

@@ -150,6 +150,8 @@ export const he: Language = {
   retryShort: "ניסיון חוזר",
   retryUpload: (name) => `ניסיון חוזר: ${name}`,
   cancelUpload: (name) => `ביטול: ${name}`,
+  uploadRemoved: (name) => `בוצעה הסרה: ${name}`,
+  uploadCancelled: (name) => `הטופס לא נשלח, כי ההעלאה של ${name} בוטלה. אפשר להמשיך כשתרצו`,
   removeFile: (name) => `הסרה: ${name}`,
 
   // Lists

@@ -147,6 +147,9 @@ export const hi: Language = {
   retryShort: "फिर से कोशिश करें",
   retryUpload: (name) => `फिर से कोशिश करें: ${name}`,
   cancelUpload: (name) => `रद्द करें: ${name}`,
+  uploadRemoved: (name) => `हटाया गया: ${name}`,
+  uploadCancelled: (name) =>
+    `फ़ॉर्म नहीं भेजा गया, क्योंकि ${name} का अपलोड रद्द कर दिया गया। तैयार होने पर जारी रखें`,
   removeFile: (name) => `${name} हटाएँ`,
 
   // Lists

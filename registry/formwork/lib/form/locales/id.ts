@@ -145,6 +145,9 @@ export const id: Language = {
   retryShort: "Coba lagi",
   retryUpload: (name) => `Coba lagi ${name}`,
   cancelUpload: (name) => `Batalkan ${name}`,
+  uploadRemoved: (name) => `${name} dihapus`,
+  uploadCancelled: (name) =>
+    `Formulir tidak dikirim karena ${name} dibatalkan. Lanjutkan jika Anda sudah siap`,
   removeFile: (name) => `Hapus ${name}`,
 
   // Lists

@@ -156,6 +156,9 @@ export const it: Language = {
   retryShort: "Riprova",
   retryUpload: (name) => `Riprova: ${name}`,
   cancelUpload: (name) => `Annulla: ${name}`,
+  uploadRemoved: (name) => `Hai rimosso: ${name}`,
+  uploadCancelled: (name) =>
+    `Il modulo non è stato inviato perché il caricamento di ${name} è stato annullato. Continua quando vuoi`,
   removeFile: (name) => `Rimuovi ${name}`,
 
   // Lists

@@ -145,6 +145,9 @@ export const ja: Language = {
   retryShort: "再試行",
   retryUpload: (name) => `${name}を再試行`,
   cancelUpload: (name) => `${name}をキャンセル`,
+  uploadRemoved: (name) => `${name}を削除しました`,
+  uploadCancelled: (name) =>
+    `${name}がキャンセルされたため、フォームは送信されませんでした。準備ができたら続行してください`,
   removeFile: (name) => `${name}を削除`,
 
   // Lists

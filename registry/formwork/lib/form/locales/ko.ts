@@ -144,6 +144,9 @@ export const ko: Language = {
   retryShort: "다시 시도",
   retryUpload: (name) => `${name} 다시 시도`,
   cancelUpload: (name) => `${name} 취소`,
+  uploadRemoved: (name) => `${name} 삭제됨`,
+  uploadCancelled: (name) =>
+    `${name} 업로드가 취소되어 양식을 보내지 않았습니다. 준비되면 계속하세요`,
   removeFile: (name) => `${name} 삭제`,
 
   // Lists

@@ -147,6 +147,8 @@ export type Language = {
   retryShort: string;
   retryUpload: (name: string) => string;
   cancelUpload: (name: string) => string;
+  uploadRemoved: (name: string) => string;
+  uploadCancelled: (name: string) => string;
   removeFile: (name: string) => string;
 
   // Lists

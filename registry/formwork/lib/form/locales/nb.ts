@@ -154,6 +154,9 @@ export const nb: Language = {
   retryShort: "Prøv igjen",
   retryUpload: (name) => `Prøv igjen: ${name}`,
   cancelUpload: (name) => `Avbryt ${name}`,
+  uploadRemoved: (name) => `Fjernet: ${name}`,
+  uploadCancelled: (name) =>
+    `Skjemaet ble ikke sendt fordi ${name} ble avbrutt. Fortsett når du er klar`,
   removeFile: (name) => `Fjern ${name}`,
 
   // Lists

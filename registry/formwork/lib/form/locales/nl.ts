@@ -156,6 +156,9 @@ export const nl: Language = {
   retryShort: "Opnieuw",
   retryUpload: (name) => `Opnieuw: ${name}`,
   cancelUpload: (name) => `Annuleren: ${name}`,
+  uploadRemoved: (name) => `Verwijderd: ${name}`,
+  uploadCancelled: (name) =>
+    `Het formulier is niet verzonden, omdat ${name} is geannuleerd. Ga verder wanneer alles klaar is`,
   removeFile: (name) => `${name} verwijderen`,
 
   // Lists

@@ -156,6 +156,9 @@ export const pl: Language = {
   retryShort: "Ponów",
   retryUpload: (name) => `Ponów: ${name}`,
   cancelUpload: (name) => `Anuluj: ${name}`,
+  uploadRemoved: (name) => `Usunięto: ${name}`,
+  uploadCancelled: (name) =>
+    `Formularz nie został wysłany, ponieważ anulowano przesyłanie pliku ${name}. Kontynuuj, gdy zechcesz`,
   removeFile: (name) => `Usuń: ${name}`,
 
   // Lists

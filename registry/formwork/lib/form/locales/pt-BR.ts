@@ -155,6 +155,9 @@ export const ptBR: Language = {
   retryShort: "Repetir",
   retryUpload: (name) => `Repetir: ${name}`,
   cancelUpload: (name) => `Cancelar ${name}`,
+  uploadRemoved: (name) => `Você removeu: ${name}`,
+  uploadCancelled: (name) =>
+    `O formulário não foi enviado porque o envio de ${name} foi cancelado. Continue quando quiser`,
   removeFile: (name) => `Remover ${name}`,
 
   // Lists

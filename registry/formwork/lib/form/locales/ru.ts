@@ -155,6 +155,9 @@ export const ru: Language = {
   retryShort: "Повторить",
   retryUpload: (name) => `Повторить: ${name}`,
   cancelUpload: (name) => `Отменить: ${name}`,
+  uploadRemoved: (name) => `Удалено: ${name}`,
+  uploadCancelled: (name) =>
+    `Форма не отправлена, так как загрузка файла ${name} отменена. Продолжите, когда будете готовы`,
   removeFile: (name) => `Удалить: ${name}`,
 
   // Lists

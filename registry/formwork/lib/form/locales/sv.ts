@@ -152,6 +152,9 @@ export const sv: Language = {
   retryShort: "Försök igen",
   retryUpload: (name) => `Försök igen: ${name}`,
   cancelUpload: (name) => `Avbryt ${name}`,
+  uploadRemoved: (name) => `Tog bort ${name}`,
+  uploadCancelled: (name) =>
+    `Formuläret skickades inte eftersom ${name} avbröts. Fortsätt när du är redo`,
   removeFile: (name) => `Ta bort ${name}`,
 
   // Lists

@@ -145,6 +145,9 @@ export const tr: Language = {
   retryShort: "Tekrar dene",
   retryUpload: (name) => `Tekrar dene: ${name}`,
   cancelUpload: (name) => `İptal et: ${name}`,
+  uploadRemoved: (name) => `Kaldırıldı: ${name}`,
+  uploadCancelled: (name) =>
+    `${name} iptal edildiği için form gönderilmedi. Hazır olduğunuzda devam edin`,
   removeFile: (name) => `Kaldır: ${name}`,
 
   // Lists

@@ -156,6 +156,9 @@ export const uk: Language = {
   retryShort: "Повторити",
   retryUpload: (name) => `Повторити: ${name}`,
   cancelUpload: (name) => `Скасувати: ${name}`,
+  uploadRemoved: (name) => `Видалено: ${name}`,
+  uploadCancelled: (name) =>
+    `Форму не надіслано, бо завантаження файлу ${name} скасовано. Продовжте, коли будете готові`,
   removeFile: (name) => `Видалити: ${name}`,
 
   // Lists

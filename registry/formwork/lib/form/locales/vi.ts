@@ -144,6 +144,9 @@ export const vi: Language = {
   retryShort: "Thử lại",
   retryUpload: (name) => `Thử lại ${name}`,
   cancelUpload: (name) => `Hủy ${name}`,
+  uploadRemoved: (name) => `Đã xóa ${name}`,
+  uploadCancelled: (name) =>
+    `Biểu mẫu chưa được gửi vì ${name} đã bị hủy. Hãy tiếp tục khi bạn sẵn sàng`,
   removeFile: (name) => `Xóa ${name}`,
 
   // Lists

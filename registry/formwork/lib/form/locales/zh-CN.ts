@@ -144,6 +144,8 @@ export const zhCN: Language = {
   retryShort: "重试",
   retryUpload: (name) => `重试 ${name}`,
   cancelUpload: (name) => `取消 ${name}`,
+  uploadRemoved: (name) => `已移除${name}`,
+  uploadCancelled: (name) => `${name} 已取消，因此表单未提交。准备好后请继续`,
   removeFile: (name) => `移除${name}`,
 
   // Lists
