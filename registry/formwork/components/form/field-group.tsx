@@ -17,7 +17,10 @@ import {
 export interface FieldGroupProps
   extends
     Omit<FieldFrameProps, "inline" | "note" | "onClick">,
-    Omit<ComponentProps<"fieldset">, "children"> {}
+    Omit<ComponentProps<"fieldset">, "children"> {
+  /** Leaves the errors out of the notes, for a group that shows them by the control concerned. */
+  hideErrors?: boolean;
+}
 
 /** `Field` for several controls that share one label: a fieldset with a legend. */
 export function FieldGroup({
@@ -28,6 +31,7 @@ export function FieldGroup({
   description,
   descriptionPosition,
   orientation,
+  hideErrors,
   className,
   children,
   ...props
@@ -84,7 +88,10 @@ export function FieldGroup({
           {/* A group may have no room for a column of labels. */}
           <OrientationContext value="vertical">{children}</OrientationContext>
           {!props.disabled && <FieldMarkers field={field} />}
-          <FieldNotes field={field} description={!hint && description} />
+          <FieldNotes
+            field={hideErrors ? { ...field, errors: [] } : field}
+            description={!hint && description}
+          />
         </div>
       </fieldset>
     </>

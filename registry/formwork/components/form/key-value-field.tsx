@@ -6,7 +6,11 @@ import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Input } from "@/registry/formwork/components/form/controls/input";
-import type { FieldProps, NativeProps } from "@/registry/formwork/components/form/field";
+import {
+  FieldNotes,
+  type FieldProps,
+  type NativeProps,
+} from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { AddButton, RowButton } from "@/registry/formwork/components/form/parts/row-buttons";
@@ -58,6 +62,10 @@ export function KeyValueField<Values extends FieldValues>({
   // The input that stands for the whole field: the first one with an error, or else the very first.
   const mainIndex = Math.max(invalidParts.findIndex(Boolean), 0);
   const mainPart = invalidParts[mainIndex] ?? "key";
+  // A row's error shows under that row, and one about the whole record under them all.
+  const hasRowError = invalidParts.some(Boolean);
+  const rowNotes = { ...field, id: `${id}-row`, warning: undefined, checking: false };
+  const notesId = `${hasRowError ? rowNotes.id : id}-notes`;
 
   function change(next: PairRow[]): void {
     const record = setRows(next);
@@ -81,7 +89,7 @@ export function KeyValueField<Values extends FieldValues>({
     const hasError = invalidParts[index] === part || (isMain && isInvalid);
     return {
       ...(isMain && { id, ref, "aria-required": isRequired }),
-      ...(hasError && { "aria-invalid": true, "aria-describedby": `${id}-notes` }),
+      ...(hasError && { "aria-invalid": true, "aria-describedby": notesId }),
       ...{ disabled, readOnly, "data-part": part },
       name: `${name}.${index}.${part === "key" ? "key" : "value"}`,
       value: row[part],
@@ -100,6 +108,8 @@ export function KeyValueField<Values extends FieldValues>({
       {...layout}
       {...group}
       field={field}
+      hideErrors={hasRowError}
+      aria-describedby={`${group["aria-describedby"]}${hasRowError ? ` ${notesId}` : ""}`}
       onBlur={(event) => {
         if (!event.currentTarget.contains(event.relatedTarget)) onBlur(event);
       }}
@@ -142,6 +152,11 @@ export function KeyValueField<Values extends FieldValues>({
                   field.announce(words.pairRemoved(index + 1));
                 }}
               />
+            )}
+            {hasRowError && index === mainIndex && (
+              <div className="col-span-full mt-1">
+                <FieldNotes field={rowNotes} />
+              </div>
             )}
             {holdsNumbers && (
               <input

@@ -31,19 +31,20 @@ export function toRecord(pairs: Pair[]): Record<string, unknown> {
   return Object.fromEntries(record);
 }
 
-/** For each row, what is wrong with its key. Of keys that `parseKey` makes equal, the later ones are. */
+/** For each row, what is wrong with its key. Of keys that look alike or that `parseKey` makes equal, the later ones are. */
 export function findKeyProblems(
   pairs: Pair[],
   parseKey = (key: string): unknown => key,
 ): (KeyProblem | undefined)[] {
-  const seen = new Set<unknown>();
+  const seen = new Set<string>();
   return pairs.map((pair) => {
     if (isEmptyPair(pair)) return undefined;
     if (!pair.key.trim()) return "keyMissing";
     // An object takes this key for its prototype, and the value would be lost.
     if (pair.key === "__proto__") return "keyReserved";
-    if (seen.has(parseKey(pair.key))) return "keyRepeated";
-    seen.add(parseKey(pair.key));
+    const key = String(parseKey(pair.key)).trim().replace(/\s+/g, " ");
+    if (seen.has(key)) return "keyRepeated";
+    seen.add(key);
     return undefined;
   });
 }
