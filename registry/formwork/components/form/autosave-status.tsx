@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ComponentProps, type ReactElement } from "react";
+import { useId, useState, type ComponentProps, type ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
@@ -94,6 +94,7 @@ function ConflictChoice({
   const { name, mine, theirs } = conflict;
   const words = useWords(autosave.form, messages);
   const { label, texts, focus } = useValueLabels(autosave.form, name, [mine, theirs]);
+  const id = useId();
   const sides = [
     { choice: "mine", title: words.conflictMine, action: words.keepMine },
     { choice: "theirs", title: words.conflictTheirs, action: words.keepTheirs },
@@ -112,8 +113,11 @@ function ConflictChoice({
       <div className="flex flex-wrap gap-3">
         {sides.map(({ choice, title, action }, index) => (
           <div key={choice} className="flex min-w-0 grow basis-36 flex-col gap-1">
-            <p className="text-muted-foreground">{title}</p>
+            <p id={`${id}-${choice}-title`} className="text-muted-foreground">
+              {title}
+            </p>
             <p
+              id={`${id}-${choice}`}
               dir="auto"
               className={cn("grow wrap-anywhere whitespace-pre-wrap", !texts[index] && "italic")}
             >
@@ -121,6 +125,7 @@ function ConflictChoice({
             </p>
             <Button
               variant="outline"
+              aria-describedby={`${id}-${choice}-title ${id}-${choice}`}
               className="mt-1 w-fit"
               onClick={() => {
                 // The button is about to go.

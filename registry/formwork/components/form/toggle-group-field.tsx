@@ -96,7 +96,7 @@ function Toggle({
     <label
       data-slot="toggle"
       title={hidesLabel ? label : undefined}
-      className="cn-button cn-button-size cn-outline-button has-focus-visible:cn-ring relative -ms-px flex items-center justify-center gap-2 border px-3! transition-colors not-first-of-type:rounded-s-none not-last-of-type:rounded-e-none has-checked:z-1 has-checked:border-primary! has-checked:bg-primary! has-checked:text-primary-foreground has-focus-visible:z-2 has-focus-visible:outline-hidden has-enabled:hover:bg-accent has-disabled:opacity-50 has-aria-invalid:border-destructive! forced-colors:has-checked:border-4"
+      className="cn-button cn-button-size cn-outline-button has-focus-visible:cn-ring relative -ms-px flex items-center justify-center gap-2 border px-3! transition-colors not-first-of-type:rounded-s-none not-last-of-type:rounded-e-none has-checked:z-1 has-checked:border-primary! has-checked:bg-primary! has-checked:text-primary-foreground has-focus-visible:z-2 has-focus-visible:outline-hidden has-enabled:hover:bg-accent has-disabled:opacity-50 has-aria-invalid:border-destructive! forced-colors:has-checked:border-4 [:has(:checked)+&]:has-checked:border-s-primary-foreground!"
     >
       <input {...input} className="absolute inset-0 size-full appearance-none outline-none" />
       {icon && (

@@ -17,7 +17,7 @@ export function ColorPicker({ color, onPick, ...props }: ColorPickerProps): Reac
     >
       {color ? (
         <span
-          className="cn-input-radius size-full inset-ring inset-ring-foreground/15 forced-color-adjust-none"
+          className="cn-input-radius size-full inset-ring inset-ring-foreground/15 forced-color-adjust-none dark:inset-ring-foreground/50 forced-colors:inset-ring-[CanvasText]!"
           style={{ backgroundColor: color }}
         />
       ) : (
@@ -45,9 +45,17 @@ export function ColorSwatch({ color, ...props }: ComponentProps<"button">): Reac
       {...props}
     >
       <span
-        className="cn-input-radius grow inset-ring inset-ring-foreground/15 forced-color-adjust-none"
+        className="cn-input-radius flex grow items-center justify-center inset-ring inset-ring-foreground/15 forced-color-adjust-none dark:inset-ring-foreground/50 forced-colors:inset-ring-[CanvasText]!"
         style={{ backgroundColor: color }}
-      />
+      >
+        {/* In forced colours, a border alone looks like focus. */}
+        {props["aria-pressed"] && (
+          <Icon
+            d="M20 6 9 17l-5-5"
+            className="size-3.5 rounded-full bg-background stroke-3 p-0.5 text-foreground"
+          />
+        )}
+      </span>
     </button>
   );
 }

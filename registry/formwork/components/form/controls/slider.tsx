@@ -64,6 +64,9 @@ export function SliderThumb({
         "absolute inset-0 size-full appearance-none bg-transparent text-primary [--halo-color:var(--ring)] [--halo:0px] focus-visible:outline-hidden focus-visible:[--halo:4px] disabled:cursor-not-allowed aria-invalid:text-destructive aria-invalid:[--halo-color:var(--destructive)]",
         "[&::-webkit-slider-thumb]:cn-slider-thumb [&::-webkit-slider-thumb]:size-4 [&::-webkit-slider-thumb]:appearance-none [&::-webkit-slider-thumb]:border [&::-webkit-slider-thumb]:border-current [&::-webkit-slider-thumb]:bg-background [&::-webkit-slider-thumb]:ring-(length:--halo) [&::-webkit-slider-thumb]:ring-(--halo-color)/50",
         "[&::-moz-range-thumb]:cn-slider-thumb [&::-moz-range-thumb]:box-border [&::-moz-range-thumb]:size-4 [&::-moz-range-thumb]:border [&::-moz-range-thumb]:border-current [&::-moz-range-thumb]:bg-background [&::-moz-range-thumb]:ring-(length:--halo) [&::-moz-range-thumb]:ring-(--halo-color)/50",
+        // Forced colours outline the whole input, which is clipped. So each thumb has its own outline.
+        side &&
+          "forced-colors:focus-visible:outline-0! forced-colors:focus-visible:[&::-moz-range-thumb]:outline-2 forced-colors:focus-visible:[&::-moz-range-thumb]:outline-offset-2 forced-colors:focus-visible:[&::-webkit-slider-thumb]:outline-2 forced-colors:focus-visible:[&::-webkit-slider-thumb]:outline-offset-2",
         side === "start" &&
           "[clip-path:inset(0_calc(100%-var(--split))_0_-4px)] rtl:[clip-path:inset(0_-4px_0_calc(100%-var(--split)))]",
         side === "end" &&
