@@ -10,7 +10,11 @@ const dom = {
   setupFiles: ["tests/support/dom-setup.ts"],
   testTimeout: 30_000,
 };
-const withMocks = ["tests/dom/own-controls.test.tsx"];
+const withMocks = [
+  "tests/dom/own-controls.test.tsx",
+  "tests/dom/posts-model.test.tsx",
+  "tests/dom/posts.test.tsx",
+];
 
 // Vitest starts the largest files first, but these small ones take the longest.
 class SlowestFirst extends BaseSequencer {

@@ -145,7 +145,7 @@ test("signing in says what is missing, and submits by Enter", async ({ page, mou
   await type(page, "\tann@example.com\n");
   await expect(control(page, "Password")).toBeFocused();
   await type(page, "secret\t\t \n");
-  await tabTo(page, button(page, "Sign in"));
+  await expect(heading(page)).toBeFocused();
   await expect
     .poll(view.submitted)
     .toEqual([{ email: "ann@example.com", password: "secret", remember: true }]);
@@ -166,6 +166,8 @@ test("a message is sent, and the form is emptied", async ({ page, mount }) => {
   await type(page, "\tAnn\tann@example.com\tB\tWhere is my invoice for March?");
   await tabTo(page, button(page, "Send message"), "\n");
   await expect.poll(view.submitted).toMatchObject([{ name: "Ann", topic: "billing" }]);
+  await tabTo(page, button(page, "Write another message"), "\n");
+  await expect(control(page, "Name")).toBeFocused();
   await expect(control(page, "Message")).toHaveValue("");
 });
 

@@ -57,7 +57,8 @@ async function bundle(contents, platform, { compiler, mode, style }) {
   return makeOnce(key, async () => (await build(options)).outputFiles[0].text);
 }
 
-async function loadServer(app, options) {
+/** Bundles code for Node, and gives its exports. */
+export async function loadServer(app, options) {
   const render = `export { renderToString } from "react-dom/server";`;
   const code = await bundle(app + render, "node", options);
   if (!servers.has(code)) {

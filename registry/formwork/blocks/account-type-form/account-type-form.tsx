@@ -6,6 +6,7 @@ import { accountTypeSchema, type Account } from "./account-type-schema";
 import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { Form, SubmitButton, type Action } from "@/registry/formwork/components/form/form";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
+import { Done } from "@/registry/formwork/components/form/parts/done";
 import { RadioGroupField } from "@/registry/formwork/components/form/radio-group-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
@@ -36,7 +37,11 @@ export function AccountTypeForm({ defaultValues, ...props }: AccountTypeFormProp
   });
 
   return (
-    <Form form={form} {...props}>
+    <Form
+      form={form}
+      done={(finish) => <Done {...finish} title="Your account has been created" />}
+      {...props}
+    >
       <RadioGroupField
         form={form}
         name="type"

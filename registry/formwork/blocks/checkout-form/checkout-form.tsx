@@ -9,6 +9,7 @@ import { AddressField } from "@/registry/formwork/components/form/address-field"
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import type { Action } from "@/registry/formwork/components/form/form";
 import { MultiStepForm, Step } from "@/registry/formwork/components/form/multi-step-form";
+import { Done } from "@/registry/formwork/components/form/parts/done";
 import { RadioGroupField } from "@/registry/formwork/components/form/radio-group-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
@@ -59,6 +60,11 @@ export function CheckoutForm({
       step={step}
       onStepChange={setStep}
       submitLabel="Place order"
+      done={(finish) => (
+        <Done {...finish} title="Your order has been placed">
+          Thank you for your order.
+        </Done>
+      )}
       {...props}
     >
       <div role="status" className="empty:sr-only">

@@ -1,20 +1,20 @@
 "use client";
 
-import type { ReactElement } from "react";
-import { useFormState } from "react-hook-form";
+import { useState, type ReactElement } from "react";
 
 import { contactSchema, type Contact } from "./contact-schema";
 import { FileField } from "@/registry/formwork/components/form/file-field";
 import {
   Form,
   SubmitButton,
-  useActionAnswer,
   type Action,
+  type Finish,
 } from "@/registry/formwork/components/form/form";
 import { NativeSelectField } from "@/registry/formwork/components/form/native-select-field";
+import { Done } from "@/registry/formwork/components/form/parts/done";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
-import { useZodForm, type ZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 
 /** The props of `ContactForm`. */
 export interface ContactFormProps {
@@ -35,16 +35,35 @@ const topics = [
 /** A message with an attachment. It works with JavaScript off. */
 export function ContactForm({ action, onSubmit, className }: ContactFormProps): ReactElement {
   const form = useZodForm({ schema: contactSchema });
+  const [isReopened, setReopened] = useState(false);
 
-  function finish(data: Contact): void {
-    form.reset();
-    onSubmit?.(data);
+  function thank({ hasLateEdits, reopen }: Finish): ReactElement {
+    function writeAgain(): void {
+      if (!hasLateEdits) form.reset();
+      setReopened(true);
+      reopen();
+    }
+    return (
+      <Done
+        title="Your message has been sent"
+        hasLateEdits={hasLateEdits}
+        reopen={writeAgain}
+        reopenLabel={hasLateEdits ? "Go back to your changes" : "Write another message"}
+      >
+        Thank you for writing to us.
+      </Done>
+    );
   }
 
   return (
-    <Form form={form} action={action} onSubmit={finish} className={className}>
-      <Thanks form={form} />
-      <TextField form={form} name="name" label="Name" autoComplete="name" />
+    <Form
+      form={form}
+      action={action}
+      onSubmit={(data) => void onSubmit?.(data)}
+      done={thank}
+      className={className}
+    >
+      <TextField form={form} name="name" label="Name" autoComplete="name" autoFocus={isReopened} />
       <TextField form={form} name="email" label="Email" autoComplete="email" />
       <NativeSelectField form={form} name="topic" label="Topic" options={topics} />
       <TextareaField form={form} name="message" label="Message" />
@@ -56,18 +75,5 @@ export function ContactForm({ action, onSubmit, className }: ContactFormProps): 
       />
       <SubmitButton>Send message</SubmitButton>
     </Form>
-  );
-}
-
-/** It comes first, because a post without JavaScript opens the page again at its top. */
-function Thanks({ form }: { form: ZodForm<typeof contactSchema> }): ReactElement {
-  const answer = useActionAnswer();
-  const { isDirty, errors } = useFormState({ control: form.control });
-  const isSent = answer && !answer.errors && !isDirty && !Object.keys(errors).length;
-
-  return (
-    <p role="status" className="cn-panel-radius cn-text border px-4 py-3 empty:sr-only">
-      {isSent && "Thank you. Your message has been sent."}
-    </p>
   );
 }

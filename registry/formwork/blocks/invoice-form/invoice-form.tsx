@@ -7,8 +7,14 @@ import { invoiceSchema, type Invoice, type InvoiceInput } from "./invoice-schema
 import { lineTotal, totalsOf } from "./invoice-totals";
 import { DateField } from "@/registry/formwork/components/form/date-field";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
-import { Form, SubmitButton, type Action } from "@/registry/formwork/components/form/form";
+import {
+  Form,
+  SubmitButton,
+  type Action,
+  type Finish,
+} from "@/registry/formwork/components/form/form";
 import { NumberField } from "@/registry/formwork/components/form/number-field";
+import { Done } from "@/registry/formwork/components/form/parts/done";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
 import { useFormSelector } from "@/registry/formwork/hooks/use-form-selector";
@@ -47,7 +53,7 @@ export function InvoiceForm({
   const money = (cents: number): string => formatter.format(cents / 100);
 
   return (
-    <Form form={form} {...props}>
+    <Form form={form} done={showSaved} {...props}>
       <TextField form={form} name="client" label="Client" autoComplete="off" />
       <div className="cn-form-gap grid grid-cols-[repeat(auto-fit,minmax(12rem,1fr))]">
         <TextField form={form} name="email" label="Client’s email" autoComplete="off" />
@@ -80,6 +86,11 @@ export function InvoiceForm({
       <SubmitButton>Save invoice</SubmitButton>
     </Form>
   );
+}
+
+function showSaved(finish: Finish): ReactElement {
+  const reopenLabel = finish.hasLateEdits ? "Go back to your changes" : undefined;
+  return <Done {...finish} title="The invoice has been saved" reopenLabel={reopenLabel} />;
 }
 
 interface TotalProps {

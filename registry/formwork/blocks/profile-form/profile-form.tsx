@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 
 import { profileSchema, type Profile, type ProfilePatch } from "./profile-schema";
 import { CheckboxField } from "@/registry/formwork/components/form/checkbox-field";
@@ -13,6 +13,7 @@ import { toMergePatch } from "@/registry/formwork/lib/form-utils";
 import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
 import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+import { copyValue, isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of `ProfileForm`. */
 export interface ProfileFormProps {
@@ -30,13 +31,16 @@ const notes = {
   editing: "",
   unchanged: "There are no changes to save.",
   saved: "Your changes are saved.",
+  editedSince: "Your latest changes are not saved yet.",
 };
 
 /** Edits a stored profile. It can be typed in while that loads, and sends only what changed. */
 export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): ReactElement {
   const form = useZodForm({ schema: profileSchema });
   const [attempt, setAttempt] = useState({ load });
-  const [stored, setStored] = useState<ProfilePatch>();
+  // A second press may come before the next render.
+  const stored = useRef<ProfilePatch>(undefined);
+  const statusLine = useRef<HTMLParagraphElement>(null);
   const [status, setStatus] = useState<keyof typeof notes>("loading");
 
   useEffect(() => {
@@ -45,7 +49,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
       const profile = ownFields(await attempt.load(request.signal));
       if (request.signal.aborted) return;
       form.reset(profile, { keepDirtyValues: true });
-      setStored(profile);
+      stored.current = profile;
       setStatus("editing");
     }
     fill().catch((error: unknown) => {
@@ -58,17 +62,21 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
 
   async function save(profile: Profile): Promise<unknown> {
     // With nothing to compare with, the patch would overwrite fields that nobody has seen.
-    if (!stored) return { errors: { root: "Your profile must load before you can save it." } };
-    const patch = toMergePatch(stored, ownFields(profile));
+    if (!stored.current)
+      return { errors: { root: "Your profile must load before you can save it." } };
+    const patch = toMergePatch(stored.current, ownFields(profile));
     const isChanged = Object.keys(patch).length > 0;
     setStatus(isChanged ? "editing" : "unchanged");
     if (!isChanged) return true;
 
+    const sent = copyValue(form.getValues());
     const result = await onSubmit(patch);
     if ((await readAnswer(result)).refusal) return result;
     form.resetDefaultValues(profile);
-    setStored(ownFields(profile));
-    setStatus("saved");
+    stored.current = ownFields(profile);
+    const isEditedSince = isEdited(form.getValues(), sent);
+    setStatus(isEditedSince ? "editedSince" : "saved");
+    if (!isEditedSince) statusLine.current?.scrollIntoView?.({ block: "nearest" });
     return true;
   }
 
@@ -81,7 +89,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
     <Form
       form={form}
       onSubmit={save}
-      onInput={() => stored && setStatus("editing")}
+      onInput={() => stored.current && setStatus("editing")}
       className={className}
     >
       <TextField form={form} name="name" label="Name" autoComplete="name" />
@@ -91,7 +99,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
       <CheckboxField form={form} name="newsletter" label="Send me the newsletter" />
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <SubmitButton>Save changes</SubmitButton>
-        <p role="status" className="cn-text text-muted-foreground">
+        <p ref={statusLine} role="status" className="cn-text scroll-my-16 text-muted-foreground">
           {notes[status]}
         </p>
         {status === "failed" && (

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import { useFormState } from "react-hook-form";
 
 import { settingsSchema, type Settings } from "./settings-schema";
@@ -12,6 +12,7 @@ import { SwitchField } from "@/registry/formwork/components/form/switch-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of `SettingsForm`. */
 export interface SettingsFormProps {
@@ -39,13 +40,31 @@ export function SettingsForm({ settings, onSubmit, className }: SettingsFormProp
   });
   const { isDirty } = useFormState({ control: form.control });
   const [isSaved, setSaved] = useState(false);
+  const lastSave = useRef<{ data: Settings; before?: Settings }>(undefined);
+  const statusLine = useRef<HTMLParagraphElement>(null);
+
+  /** True for what was last saved, unless other settings have arrived since. */
+  function isStored(data: Settings): boolean {
+    const last = lastSave.current;
+    if (!last || !isSameValue(data, last.data)) return false;
+    return isSameValue(settings, last.before) || isSameValue(settings, data);
+  }
 
   async function save(data: Settings): Promise<unknown> {
-    setSaved(false);
-    const result = await onSubmit(data);
-    if ((await readAnswer(result)).refusal) return result;
+    const sent = copyValue(form.getValues());
+    if (!isStored(data)) {
+      setSaved(false);
+      lastSave.current = undefined;
+      const result = await onSubmit(data);
+      if ((await readAnswer(result)).refusal) return result;
+      lastSave.current = { data, before: settings };
+    }
+    if (isSameValue(form.getValues(), sent))
+      statusLine.current?.scrollIntoView?.({ block: "nearest" });
+    // Under `keepDirtyValues`, this keeps what was typed meanwhile.
     form.reset(data);
     setSaved(true);
+    return true;
   }
 
   return (
@@ -89,8 +108,13 @@ export function SettingsForm({ settings, onSubmit, className }: SettingsFormProp
         variant="card"
       />
       <div className="flex flex-wrap items-center justify-end gap-2">
-        <p role="status" className="cn-text me-auto text-muted-foreground">
-          {isSaved && !isDirty && "Your settings are saved."}
+        <p
+          ref={statusLine}
+          role="status"
+          className="cn-text me-auto scroll-my-16 text-muted-foreground"
+        >
+          {isSaved &&
+            (isDirty ? "Your latest changes are not saved yet." : "Your settings are saved.")}
         </p>
         <Button type="reset" variant="outline">
           Discard changes

@@ -5,6 +5,7 @@ import { useMemo, type ReactElement } from "react";
 import { signUpWarnings, usernameSchema, withUsernameCheck, type SignUp } from "./sign-up-schema";
 import { useUsernameCheck, type UsernameLookUp } from "./use-username-check";
 import { Form, SubmitButton, type Action } from "@/registry/formwork/components/form/form";
+import { Done } from "@/registry/formwork/components/form/parts/done";
 import { PasswordField } from "@/registry/formwork/components/form/password-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
@@ -28,7 +29,11 @@ export function SignUpForm({ isUsernameFree, ...props }: SignUpFormProps): React
   const form = useZodForm({ schema, warnings: signUpWarnings, mode: "onTouched" });
 
   return (
-    <Form form={form} {...props}>
+    <Form
+      form={form}
+      done={(finish) => <Done {...finish} title="Your account has been created" />}
+      {...props}
+    >
       <TextField
         form={form}
         name="username"

@@ -14,6 +14,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
 
 /** The props of `DatetimeField`, beside those of an `<input>`. */
@@ -36,9 +37,15 @@ export function DatetimeField<Values extends FieldValues>({
   const { field, input: linked, zone } = useDateField(form, name, "datetime-local", props);
   const [layout, input] = splitLayout(linked);
 
+  // A server cannot know the browser's zone. In the label, saying so moves nothing when it hydrates.
+  const isUtc = !useHydrated() && !props.timeZone;
+  const hasLabel = !!layout.label && !layout.hideLabel;
+  const label = isUtc && layout.label ? <>{layout.label} (UTC)</> : layout.label;
+
   return (
-    <Field field={field} {...layout}>
+    <Field field={field} {...layout} label={label}>
       <InputGroup control={DateInput} {...input} />
+      {isUtc && !hasLabel && <span className="cn-text text-muted-foreground">UTC</span>}
       {/* The input posts no zone, and a server needs one to know which instant is meant. */}
       <input type="hidden" name={`$zone:${name}`} value={zone} disabled={field.disabled} />
     </Field>

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentProps, ReactElement } from "react";
+import type { ComponentProps, ReactElement, ReactNode } from "react";
 import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
@@ -11,6 +11,7 @@ import {
 } from "@/registry/formwork/components/form/field-layout";
 import { FormAlert } from "@/registry/formwork/components/form/parts/form-alert";
 import { Text } from "@/registry/formwork/components/form/parts/text";
+import { usePageEntry } from "@/registry/formwork/lib/form/core/use-action";
 import {
   useFormElement,
   type SubmitHandlers,
@@ -24,7 +25,7 @@ import {
 // eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
 export { useActionAnswer } from "@/registry/formwork/lib/form/core/use-action"; /* eslint react-refresh/only-export-components: warn */
 export type { Action } from "@/registry/formwork/lib/form/core/use-action";
-export type { SubmitResult } from "@/registry/formwork/lib/form/core/use-form-element";
+export type { Finish, SubmitResult } from "@/registry/formwork/lib/form/core/use-form-element";
 
 /** The props of `Form`, beside those of a `<form>`. */
 export interface FormProps<Values extends FieldValues, Context, Output>
@@ -46,6 +47,7 @@ export function Form<Values extends FieldValues, Context, Output>({
   onError,
   mapError,
   onReveal,
+  done,
   orientation = "vertical",
   className,
   children,
@@ -53,8 +55,8 @@ export function Form<Values extends FieldValues, Context, Output>({
 }: FormProps<Values, Context, Output>): ReactElement {
   // `form` is the same object on every render, with a new `formState` for the provider.
   "use no memo";
-  const handlers = { action, onSubmit, onInvalidSubmit, onError, mapError, onReveal };
-  const { elementProps, enclosing, isWaiting } = useFormElement(form, handlers, props);
+  const handlers = { action, onSubmit, onInvalidSubmit, onError, mapError, onReveal, done };
+  const { elementProps, enclosing, isWaiting, finish } = useFormElement(form, handlers, props);
 
   return (
     <FormProvider {...form}>
@@ -71,12 +73,21 @@ export function Form<Values extends FieldValues, Context, Output>({
             {/* Enter does nothing in a form whose first submit button is disabled. */}
             {isWaiting && <button disabled hidden />}
             <FormAlert />
-            <OrientationContext value={orientation}>{children}</OrientationContext>
+            <OrientationContext value={orientation}>
+              {done && finish ? done(finish) : children}
+            </OrientationContext>
+            {action && <PageEntry />}
           </div>
         </form>
       </FormContext>
     </FormProvider>
   );
+}
+
+/** It comes last, when the fields have rendered. Only a server works out its value. */
+function PageEntry(): ReactNode {
+  const entry = usePageEntry();
+  return entry && <input type="hidden" {...entry} suppressHydrationWarning />;
 }
 
 /** The props of `SubmitButton`, beside those of a `<button>`. */

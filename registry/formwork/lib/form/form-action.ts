@@ -6,6 +6,7 @@ import { namesKey, schemaAt } from "@/registry/formwork/lib/form/schema/schema-w
 import { checkValues, type ParseResult } from "@/registry/formwork/lib/form/server/check-values";
 import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
 import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
+import { listAbsent } from "@/registry/formwork/lib/form/server/posted-page";
 import { findSecrets } from "@/registry/formwork/lib/form/server/posted-secrets";
 import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server/posted-values";
 import { readBody } from "@/registry/formwork/lib/form/server/request-body";
@@ -20,7 +21,7 @@ import {
 import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isBlank, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 
@@ -39,6 +40,8 @@ export interface ActionResult {
   truncated?: true;
   /** What to show again, after a post without JavaScript was refused. */
   values?: object;
+  /** The names among `errors` that the page of that post had no control for. */
+  absent?: string[];
 }
 
 type Returned<Result> = Exclude<Extract<Result, object>, Response>;
@@ -74,7 +77,7 @@ export function formAction<
   // React puts the previous answer before the input. Anyone can forge that, so it is never read.
   return async (...args) => {
     const input = args[args.length - 1];
-    let values: unknown;
+    let posted: PostedValues | undefined;
     let result: ActionResult;
 
     function parse(): Promise<ParseResult<output<Schema>>> {
@@ -82,8 +85,7 @@ export function formAction<
         return checkSent(schema, copyWithinLimits(input, options), options);
       const post = toPostTree(input, options);
       const secrets = findSecrets(post, { secret: options.secrets, notSecret: options.notSecret });
-      const posted = readPost(schema, post, { options, secrets });
-      values = posted.valuesToRedisplay;
+      posted = readPost(schema, post, { options, secrets });
       return checkPost(schema, posted, options);
     }
 
@@ -97,7 +99,11 @@ export function formAction<
       onError(error);
       result = { errors: { root: wordsOf(options, defaultMessages).submitFailed } };
     }
-    if (values && readRefusal(result)) result.values = values;
+    if (posted?.valuesToRedisplay && readRefusal(result)) {
+      result.values = posted.valuesToRedisplay;
+      const absent = listAbsent(posted.page, Object.keys(result.errors ?? {}));
+      if (absent.length > 0) result.absent = absent;
+    }
     return result as ActionResult & Extras<Result>;
   };
 }
@@ -186,12 +192,15 @@ function checkEntries<Schema extends $ZodType>(
   return checkPost(schema, readPost(schema, toPostTree(entries, options), { options }), options);
 }
 
-function checkPost<Schema extends $ZodType>(
+async function checkPost<Schema extends $ZodType>(
   schema: Schema,
-  { value, problems }: PostedValues,
+  { value, problems, page }: PostedValues,
   options: ParseOptions,
 ): Promise<ParseResult<output<Schema>>> {
-  return checkPatch(schema, value, options, problems);
+  const result = await checkPatch(schema, value, options, problems);
+  const cleared = page.stored.filter((name) => isBlank(getAt(value, name.split("."))));
+  if (result.success) carryCleared(schema, value, result.data, cleared);
+  return result;
 }
 
 function checkPatch<Schema extends $ZodType>(

@@ -95,7 +95,11 @@ export function getTaskError(store: FormStore, name: string): string | undefined
 }
 
 /** What a value that a field shows is to be sent as. */
-function convertValue(store: FormStore, { name, options }: FieldRecord, value: unknown): unknown {
+export function convertValue(
+  store: FormStore,
+  { name, options }: Pick<FieldRecord, "name" | "options">,
+  value: unknown,
+): unknown {
   if (options.group || isEmptyLeaf(value)) return value;
   return toSchemaType(getSchema(store, name), options.convert ? options.convert(value) : value);
 }

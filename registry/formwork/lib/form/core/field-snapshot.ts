@@ -64,7 +64,8 @@ export function takeFieldSnapshot(
   const state = {
     errors: error ? getMessages(store, error.error) : [],
     warning: listClashNotes(store).find(([at]) => at === name)?.[1] ?? store.warnings[name],
-    isChecking: store.checking.includes(name),
+    // No check could end in a server's HTML.
+    isChecking: !store.valuesOverride && store.checking.includes(name),
     isDisabled: !!store.state.disabled,
     locale,
     requiredMark,

@@ -2,6 +2,7 @@ import type { FieldValues, SetValueConfig, UseFormReturn } from "react-hook-form
 
 import { openGroups } from "@/registry/formwork/lib/form/core/closed-groups";
 import { write } from "@/registry/formwork/lib/form/core/connection";
+import { noteRegistered } from "@/registry/formwork/lib/form/core/describe-page";
 import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import { findField } from "@/registry/formwork/lib/form/core/field-rules";
@@ -32,6 +33,7 @@ export function wrapFormMethods(store: FormStore, form: object = store.form): vo
     Object.assign(store.form, wrappers.get(store));
     // react-hook-form's own `Form` submits through the control.
     store.form.control.handleSubmit = store.form.handleSubmit;
+    if (typeof window === "undefined") noteRegistered(store);
   }
   // `useFormContext` and the `formControl` option give other objects for the same form.
   if (form !== store.form) Object.assign(form, wrappers.get(store));

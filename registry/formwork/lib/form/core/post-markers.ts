@@ -19,19 +19,28 @@ export interface SecretHints {
 
 /** The hidden entries that a field posts beside its control. */
 export function getMarkers(
-  field: { name: string; value: unknown; disabled: boolean; schema?: SchemaInfo },
-  { secret, type, autoComplete, blank }: FieldBehavior & SecretHints,
+  field: {
+    name: string;
+    value: unknown;
+    disabled: boolean;
+    schema?: SchemaInfo;
+    hasAction: boolean;
+  },
+  { secret, type, autoComplete, blank, group }: FieldBehavior & SecretHints,
 ): Marker[] {
-  const { name, value, disabled, schema } = field;
+  const { name, value, disabled, schema, hasAction } = field;
   const markers: Marker[] = [];
   if (secret || isSecretControl(type, autoComplete)) markers.push([`$secret:${name}`, ""]);
 
-  // A box keeps its group in the post, and an empty list its row.
-  const isBoxInGroup = blank === false && name.includes(".");
-  const isListInRow = schema?.def.type === "array" && isInRow(name);
+  // A box keeps its group in the post, and an empty list its row. Beside a `$page` entry, each also
+  // says that it is on the page, and so has been emptied if it posts nothing.
+  const isBox = blank === false && (hasAction || name.includes("."));
+  const isList = hasAction
+    ? !group && (Array.isArray(value) || value instanceof Set)
+    : schema?.def.type === "array" && isInRow(name);
   if (disabled) markers.push([`$value:${name}`, toJson(value)]);
-  else if (isBoxInGroup) markers.push([`$value:${name}`, value == null ? "null" : "false"]);
-  else if (isListInRow) markers.push([`$value:${name}`, "[]"]);
+  else if (isBox) markers.push([`$value:${name}`, value == null ? "null" : "false"]);
+  else if (isList) markers.push([`$value:${name}`, "[]"]);
   return markers;
 }
 

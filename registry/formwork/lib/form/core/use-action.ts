@@ -3,7 +3,9 @@
 import { startTransition, useActionState, useEffect, useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { describePage } from "@/registry/formwork/lib/form/core/describe-page";
 import { applyFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
+import { toJson } from "@/registry/formwork/lib/form/core/post-markers";
 import { showRefusal } from "@/registry/formwork/lib/form/core/refusals";
 import {
   getValues,
@@ -14,9 +16,11 @@ import {
   useEnclosingForm,
   useStoreSelector,
 } from "@/registry/formwork/lib/form/core/use-form-store";
-import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
+import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
 import { readRefusal, type SubmitResult } from "@/registry/formwork/lib/form/shared/answers";
-import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import { PAGE_ENTRY } from "@/registry/formwork/lib/form/shared/page-entry";
+import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
+import { copyValue, getAt, isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 // A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
 // the browser posts to it, and its answer comes back with the next page.
@@ -27,6 +31,8 @@ export interface ActionAnswer {
   errors?: Record<string, string | undefined>;
   /** What to show again, after a post without JavaScript was refused. */
   values?: object;
+  /** The names among its `errors` that the page of that post had no control for. */
+  absent?: string[];
 }
 
 /** An action made by `formAction`. It gets the form's values, or `FormData` without JavaScript. */
@@ -78,8 +84,14 @@ function sizeOf(value: unknown): number {
   return Object.values(value).reduce((sum: number, part) => sum + sizeOf(part), 0);
 }
 
-/** Gives the `action` of a `<form>` that posts without JavaScript, and shows the answer to it. */
-export function usePost(store: FormStore, action: Action = doNothing): (data: FormData) => void {
+/**
+ * Gives the `action` of a `<form>` that posts without JavaScript, and says whether this page answers a
+ * post that was accepted. It shows the answer to one that was not.
+ */
+export function usePost(
+  store: FormStore,
+  action: Action = doNothing,
+): [post: (data: FormData) => void, isAccepted: boolean] {
   const [answer, post] = useActionState<ActionAnswer | null, FormData>(
     action as typeof doNothing,
     null,
@@ -89,7 +101,9 @@ export function usePost(store: FormStore, action: Action = doNothing): (data: Fo
   useState(() => {
     if (!answer) return;
     answers.set(store.record, answer);
-    showAnswer(store, overlay(getValues(store), answer.values), answer);
+    // The errors would have a server's render start the async checks.
+    if (typeof window === "undefined") store.revalidate = undefined;
+    showAnswer(store, overlayPost(store, getValues(store), answer.values), answer);
     Object.assign(store, { serverValues: copyValue(getValues(store)) });
   });
 
@@ -101,7 +115,37 @@ export function usePost(store: FormStore, action: Action = doNothing): (data: Fo
     const values = copyValue(getValues(store));
     queueMicrotask(() => showAnswer(store, values, answer));
   }, [store, answer]);
-  return post;
+  return [post, !!answer && !readRefusal(answer)];
+}
+
+/** Lays a post's values over the form's, which keeps what JSON has lost: Dates, and the rest of a row. */
+function overlayPost(store: FormStore, own: unknown, posted: unknown): unknown {
+  if (posted === undefined || toJson(posted) === toJson(own)) return own;
+  if (!isContainer(own) || !isContainer(posted)) return posted;
+  const { rowKey } = store.settings;
+  const merge = (key: string | number): unknown =>
+    overlayPost(store, getAt(own, [key]), posted[key]);
+  if (!Array.isArray(posted))
+    return { ...own, ...Object.fromEntries(Object.keys(posted).map((key) => [key, merge(key)])) };
+  return posted.map((row, index) =>
+    getKey(row, rowKey) === getKey(own[index], rowKey) ? merge(index) : row,
+  );
+}
+
+/** The props of the hidden input that describes the server's HTML to the action, until that has hydrated. */
+export function usePageEntry(): { name: string; value?: string } | undefined {
+  const { store } = useEnclosingForm();
+  if (useHydrated()) return undefined;
+  return {
+    name: PAGE_ENTRY,
+    value: typeof window === "undefined" ? describePage(store) : undefined,
+  };
+}
+
+/** False for a name that had no control in a refused post. It is undefined if there was no such post. */
+export function wasPosted(store: FormStore, name: string): boolean | undefined {
+  const answer = answers.get(store.record);
+  return answer?.values && !answer.absent?.includes(name);
 }
 
 async function doNothing(): Promise<ActionAnswer> {

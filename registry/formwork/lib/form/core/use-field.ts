@@ -11,6 +11,7 @@ import {
 } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { getPageNotes } from "@/registry/formwork/lib/form/core/describe-page";
 import { emit } from "@/registry/formwork/lib/form/core/events";
 import {
   readControl,
@@ -34,6 +35,7 @@ import {
 } from "@/registry/formwork/lib/form/core/store";
 import { useFieldRecord } from "@/registry/formwork/lib/form/core/use-field-record";
 import { useConfiguredStore } from "@/registry/formwork/lib/form/core/use-form-config";
+import { FormContext } from "@/registry/formwork/lib/form/core/use-form-store";
 import { wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
@@ -136,8 +138,11 @@ export function useField<Values extends FieldValues>(
 ): FieldApi {
   const store = useConfiguredStore(form);
   const scope = useContext(FieldScope);
+  const hasAction = !!useContext(FormContext)?.hasAction;
   const ownId = useId();
   const { field, snapshot, controlRef, inputRef } = useFieldRecord(store, name, options, scope);
+  if (typeof window === "undefined" && hasAction)
+    getPageNotes(store).fields.push({ name, options, scope });
 
   const { value, schema, messages, state } = snapshot;
   const { id = ownId, readOnly, required = !!schema && isRequired(schema) } = options;
@@ -199,7 +204,7 @@ export function useField<Values extends FieldValues>(
     disabled,
     readOnly,
     requiredMark: state.requiredMark === "optional" && !canBeSkipped ? "none" : state.requiredMark,
-    markers: getMarkers({ name, value, disabled, schema }, options),
+    markers: getMarkers({ name, value, disabled, schema, hasAction }, options),
     errors: state.errors,
     warning: state.warning,
     checking: state.isChecking,

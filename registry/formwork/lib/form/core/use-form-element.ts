@@ -5,8 +5,10 @@ import {
   useId,
   useMemo,
   useRef,
+  useState,
   useTransition,
   type ComponentProps,
+  type ReactNode,
   type SubmitEvent,
   type SyntheticEvent,
 } from "react";
@@ -17,7 +19,7 @@ import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { getRecordShape } from "@/registry/formwork/lib/form/core/refusals";
-import type { MapError } from "@/registry/formwork/lib/form/core/store";
+import type { MapError, Send } from "@/registry/formwork/lib/form/core/store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import {
   callAction,
@@ -53,6 +55,16 @@ export interface SubmitHandlers<Values extends FieldValues, Output> {
   onReveal?: (name: string) => void;
   /** A server action made by `formAction`. `onSubmit` then runs once it has accepted the data. */
   action?: Action;
+  /** Renders in the place of the children once a submit has ended with no refusal, which counts as saved. */
+  done?: (finish: Finish) => ReactNode;
+}
+
+/** What the `done` of a `Form` is told. */
+export interface Finish {
+  /** The form was edited while it was sending, and holds values that were not sent. */
+  hasLateEdits: boolean;
+  /** Brings the children back, so that the form can be sent again. */
+  reopen: () => void;
 }
 
 type ElementProps = ComponentProps<"form">;
@@ -67,13 +79,16 @@ export function useFormElement<Values extends FieldValues, Output>(
   form: FormLike<Values>,
   handlers: SubmitHandlers<Values, Output>,
   props: Pick<ElementProps, "id" | "ref" | "method" | "onReset">,
-): { elementProps: ElementProps; enclosing: EnclosingForm; isWaiting: boolean } {
+): { elementProps: ElementProps; enclosing: EnclosingForm; isWaiting: boolean; finish?: Finish } {
   const store = useConfiguredStore(form);
   const ownId = useId();
   const { id = ownId } = props;
   const element = useRef<HTMLFormElement>(null);
   const ref = useMergedRef(element, props.ref);
-  const post = usePost(store, handlers.action);
+  const [post, isAccepted] = usePost(store, handlers.action);
+  const [ending, setEnding] = useState(isAccepted ? { hasLateEdits: false } : undefined);
+  // A press may come before the next render.
+  const hasEnded = useRef(isAccepted);
   const isHydrated = useHydrated();
   const [, startTransition] = useTransition();
   // A submit that has had to wait calls the handlers of the latest render.
@@ -118,14 +133,19 @@ export function useFormElement<Values extends FieldValues, Output>(
     }
 
     event.preventDefault();
-    const { action } = handlers;
+    const { action, done } = handlers;
+    if (done && hasEnded.current) return;
+    let sent: Send | undefined;
     if (!store.submit) findExtraInputs(store, event.currentTarget, submitter ?? null);
     const running = submitForm(store, {
       submitter,
-      isPress: isBeingClicked(submitter),
-      onValid: (data) => send(data, event),
+      isPress: !!done || isBeingClicked(submitter),
+      onValid(data) {
+        sent = store.submit?.send;
+        return send(data, event);
+      },
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
-      isConfirmed: !!action,
+      isConfirmed: !!(action || done),
       onError: handlers.onError && ((error) => latest.current.onError?.(error)),
       explain: action && ((error) => explainFailure(store, error)),
       onRouterError(error) {
@@ -137,6 +157,15 @@ export function useFormElement<Values extends FieldValues, Output>(
     });
     // React makes `useFormStatus` pending for as long as a transition that this event has started.
     if (action) startTransition(() => running);
+    if (done)
+      void running.then(
+        () => sent?.outcome === "saved" && end({ hasLateEdits: !!sent.isEditedSince }),
+      );
+  }
+
+  function end(next: typeof ending): void {
+    hasEnded.current = !!next;
+    setEnding(next);
   }
 
   function onReset(event: SyntheticEvent<HTMLFormElement>): void {
@@ -156,13 +185,15 @@ export function useFormElement<Values extends FieldValues, Output>(
   }
 
   const canReveal = !!handlers.onReveal;
-  const needsScript = !handlers.action && !props.method;
+  const hasAction = !!handlers.action;
+  const needsScript = !hasAction && !props.method;
   const isWaiting = needsScript && !isHydrated;
   return {
     isWaiting,
+    finish: ending && { ...ending, reopen: () => end(undefined) },
     enclosing: useMemo(
-      () => ({ store, id, canReveal, needsScript }),
-      [store, id, canReveal, needsScript],
+      () => ({ store, id, canReveal, needsScript, hasAction }),
+      [store, id, canReveal, needsScript, hasAction],
     ),
     elementProps: {
       id,

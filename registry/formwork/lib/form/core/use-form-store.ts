@@ -27,6 +27,8 @@ export interface EnclosingForm {
   canReveal: boolean;
   /** It has nowhere to post to, so it cannot be submitted before hydration. */
   needsScript: boolean;
+  /** It posts to a server action. */
+  hasAction: boolean;
 }
 
 /** Holds the `Form` around a component. */

@@ -17,6 +17,7 @@ import {
   focusFirstError,
 } from "@/registry/formwork/lib/form/core/focus";
 import { getValue, getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { wasPosted } from "@/registry/formwork/lib/form/core/use-action";
 import {
   useEnclosingForm,
   useStoreSelector,
@@ -165,9 +166,11 @@ export function describeErrors(
     const all = getMessages(store, error);
     const isOnPage = findControl(store, name, form) || isContainer(getValue(store, name));
     return (error.type === SERVER_ERROR ? all : all.slice(0, 1)).map((message) => {
-      // A server cannot tell which fields are on the page, so there each message names its own.
-      if (!form) return name ? `${name}: ${message}` : message;
-      return isOnPage ? message : words.notOnPage(name, message);
+      if (form) return isOnPage ? message : words.notOnPage(name, message);
+      // Only a post tells a server which fields are on the page. Without one, each message names its own.
+      const isPosted = !name || wasPosted(store, name);
+      if (isPosted === undefined) return `${name}: ${message}`;
+      return isPosted ? message : words.notOnPage(name, message);
     });
   });
   const rest = errors.length - listed.length;

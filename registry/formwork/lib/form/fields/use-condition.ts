@@ -14,12 +14,14 @@ import type { FieldValues } from "react-hook-form";
 import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import { getValues, type Condition } from "@/registry/formwork/lib/form/core/store";
 import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { FormContext } from "@/registry/formwork/lib/form/core/use-form-store";
 import {
   commitScope,
   followConditions,
   holdsNow,
 } from "@/registry/formwork/lib/form/fields/conditions";
 import type { ConditionScope } from "@/registry/formwork/lib/form/fields/other-controls";
+import { noteCondition } from "@/registry/formwork/lib/form/fields/page-conditions";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useCondition`. */
@@ -40,6 +42,7 @@ export function useCondition<Values extends FieldValues>(
   const when = given as Condition["when"] | undefined;
   const store = getStore(form);
   const outer = useContext(FieldScope);
+  const hasAction = useContext(FormContext)?.hasAction;
   const id = useId();
   followConditions(store);
 
@@ -55,6 +58,7 @@ export function useCondition<Values extends FieldValues>(
   const askAsServer = (): boolean => !when || !!when(store.serverValues ?? getValues(store));
   const holds = useSyncExternalStore(store.subscribe, ask, askAsServer);
   const hidden = !holds || !!outer.hidden;
+  if (typeof window === "undefined" && when && hasAction) noteCondition(store, condition!, when);
 
   // What the other conditions hide is known once they have mounted, and React may paint before it asks.
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);

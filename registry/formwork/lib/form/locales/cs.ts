@@ -234,6 +234,9 @@ export const cs: Language = {
   unclearRows: (name) => `Řádky pole „${name}“ nelze rozlišit. Očíslujte je, např. ${name}[0].`,
   staleValue:
     "Tato hodnota byla znovu vypočtena z vašich odpovědí. Zkontrolujte ji a odešlete formulář znovu.",
+  stalePage: "Formulář byl upraven podle vašich odpovědí. Zkontrolujte ho a odešlete znovu.",
+  needsScript:
+    "Tento formulář nelze odeslat bez JavaScriptu. Zapněte ho, nebo počkejte na načtení stránky.",
   badJson: "Požadavek není platný JSON",
   badMultipart:
     "Požadavek neobsahuje platná data multipart. Zkontrolujte boundary a konce řádků (CRLF).",

@@ -233,6 +233,9 @@ export const da: Language = {
   unclearRows: (name) =>
     `Rækkerne i ”${name}” kan ikke skelnes fra hinanden. Nummerér dem, f.eks. ${name}[0].`,
   staleValue: "Dette er beregnet igen ud fra dine svar. Kontrollér det, og send formularen igen.",
+  stalePage: "Formularen er tilpasset dine svar. Tjek den, og send den igen.",
+  needsScript:
+    "Formularen kan ikke sendes uden JavaScript. Slå det til, eller vent, til siden er indlæst.",
   badJson: "Anmodningen er ikke gyldig JSON",
   badMultipart:
     "Anmodningen er ikke gyldige multipart-data. Kontrollér dens boundary og linjeskift (CRLF).",

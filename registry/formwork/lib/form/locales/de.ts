@@ -241,6 +241,10 @@ export const de: Language = {
     `Die Zeilen von „${name}“ sind nicht zu unterscheiden. Nummerieren Sie sie, z. B. ${name}[0].`,
   staleValue:
     "Dieser Wert wurde aus Ihren Angaben neu berechnet. Prüfen Sie ihn, und senden Sie das Formular erneut.",
+  stalePage:
+    "Das Formular wurde an Ihre Angaben angepasst. Prüfen Sie es, und senden Sie es erneut.",
+  needsScript:
+    "Dieses Formular lässt sich nicht ohne JavaScript senden. Aktivieren Sie es, oder warten Sie, bis die Seite geladen ist.",
   badJson: "Die Anfrage ist kein gültiges JSON",
   badMultipart:
     "Die Anfrage enthält keine gültigen multipart-Daten. Prüfen Sie die boundary und die Zeilenenden (CRLF).",

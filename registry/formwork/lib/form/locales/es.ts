@@ -235,6 +235,9 @@ export const es: Language = {
     `No se pueden distinguir las filas de «${name}». Numéralas, como en ${name}[0].`,
   staleValue:
     "Este valor se ha vuelto a calcular a partir de tus respuestas. Revísalo y envía de nuevo el formulario.",
+  stalePage: "El formulario se ha adaptado a tus respuestas. Revísalo y vuelve a enviarlo.",
+  needsScript:
+    "Este formulario no se puede enviar sin JavaScript. Actívalo o espera a que cargue la página.",
   badJson: "La solicitud no es un JSON válido",
   badMultipart:
     "La solicitud no contiene datos multipart válidos. Revisa su boundary y los saltos de línea (CRLF).",

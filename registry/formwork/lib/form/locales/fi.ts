@@ -235,6 +235,9 @@ export const fi: Language = {
   unclearRows: (name) =>
     `Kentän ”${name}” rivejä ei voi erottaa toisistaan. Numeroi ne, esimerkiksi ${name}[0].`,
   staleValue: "Tämä on laskettu uudelleen vastauksistasi. Tarkista se ja lähetä lomake uudelleen.",
+  stalePage: "Lomake on päivitetty vastaustesi mukaan. Tarkista se ja lähetä uudelleen.",
+  needsScript:
+    "Lomaketta ei voi lähettää ilman JavaScriptiä. Ota se käyttöön tai odota, että sivu latautuu.",
   badJson: "Pyyntö ei ole kelvollista JSON-dataa",
   badMultipart:
     "Pyyntö ei ole kelvollista multipart-dataa. Tarkista boundary ja rivinvaihdot (CRLF).",

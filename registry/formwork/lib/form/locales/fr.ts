@@ -238,6 +238,9 @@ export const fr: Language = {
     `Impossible de distinguer les lignes de «\u00a0${name}\u00a0». Numérotez-les, par exemple ${name}[0].`,
   staleValue:
     "Cette valeur a été recalculée d’après vos réponses. Vérifiez-la, puis renvoyez le formulaire.",
+  stalePage: "Le formulaire a été adapté à vos réponses. Vérifiez-le, puis renvoyez-le.",
+  needsScript:
+    "Ce formulaire ne peut pas être envoyé sans JavaScript. Activez-le ou attendez le chargement de la page.",
   badJson: "La requête n’est pas du JSON valide",
   badMultipart:
     "La requête ne contient pas de données multipart valides. Vérifiez son boundary et ses fins de ligne (CRLF).",

@@ -225,6 +225,9 @@ export const id: Language = {
   unclearRows: (name) =>
     `Baris pada “${name}” tidak dapat dibedakan. Beri nomor, misalnya ${name}[0].`,
   staleValue: "Nilai ini dihitung ulang dari jawaban Anda. Periksa, lalu kirim formulir lagi.",
+  stalePage: "Formulir telah disesuaikan dengan jawaban Anda. Periksa, lalu kirim lagi.",
+  needsScript:
+    "Formulir ini tidak dapat dikirim tanpa JavaScript. Aktifkan, atau tunggu halaman selesai dimuat.",
   badJson: "Permintaan bukan JSON yang valid",
   badMultipart:
     "Permintaan bukan data multipart yang valid. Periksa boundary dan akhir barisnya (CRLF).",

@@ -236,6 +236,9 @@ export const it: Language = {
     `Impossibile distinguere le righe di «${name}». Numerale, ad esempio ${name}[0].`,
   staleValue:
     "Questo valore è stato ricalcolato dalle tue risposte. Controllalo, poi invia di nuovo il modulo.",
+  stalePage: "Il modulo è stato adattato alle tue risposte. Controllalo e invialo di nuovo.",
+  needsScript:
+    "Questo modulo non può essere inviato senza JavaScript. Attivalo o attendi il caricamento della pagina.",
   badJson: "La richiesta non è un JSON valido",
   badMultipart:
     "La richiesta non contiene dati multipart validi. Controlla il boundary e i fine riga (CRLF).",

@@ -224,6 +224,9 @@ export const ja: Language = {
   unclearRows: (name) =>
     `「${name}」の行を区別できません。${name}[0]のように番号を付けてください。`,
   staleValue: "この値は入力内容から再計算されました。確認して、もう一度送信してください。",
+  stalePage: "回答に合わせてフォームを更新しました。確認して、もう一度送信してください。",
+  needsScript:
+    "このフォームはJavaScriptなしでは送信できません。有効にするか、ページの読み込みをお待ちください。",
   badJson: "リクエストが有効なJSONではありません",
   badMultipart:
     "リクエストが有効なmultipartデータではありません。boundaryと改行（CRLF）を確認してください。",

@@ -221,6 +221,9 @@ export const ko: Language = {
     `요청을 “${encoding}” 형식으로 압축 해제할 수 없습니다. gzip, deflate 또는 압축 없이 보내세요.`,
   unclearRows: (name) => `“${name}”의 행을 구분할 수 없습니다. ${name}[0]처럼 번호를 붙이세요.`,
   staleValue: "입력한 내용으로 이 값을 다시 계산했습니다. 확인한 뒤 다시 제출하세요.",
+  stalePage: "답변에 맞게 양식이 업데이트되었습니다. 확인한 후 다시 보내세요.",
+  needsScript:
+    "이 양식은 JavaScript 없이 보낼 수 없습니다. JavaScript를 켜거나 페이지가 로드될 때까지 기다리세요.",
   badJson: "요청이 올바른 JSON이 아닙니다",
   badMultipart: "요청이 올바른 multipart 데이터가 아닙니다. boundary와 줄 끝(CRLF)을 확인하세요.",
   bodyCutOff: "요청이 끝까지 도착하지 않았습니다",

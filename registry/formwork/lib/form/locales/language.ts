@@ -221,6 +221,8 @@ export type Language = {
   badEncoding: (encoding: string) => string;
   unclearRows: (name: string) => string;
   staleValue: string;
+  stalePage: string;
+  needsScript: string;
   badJson: string;
   badMultipart: string;
   bodyCutOff: string;

@@ -234,6 +234,9 @@ export const nb: Language = {
     `Radene i «${name}» kan ikke skilles fra hverandre. Nummerer dem, for eksempel ${name}[0].`,
   staleValue:
     "Dette er regnet ut på nytt fra svarene dine. Kontroller det, og send skjemaet igjen.",
+  stalePage: "Skjemaet er tilpasset svarene dine. Kontroller det, og send det på nytt.",
+  needsScript:
+    "Skjemaet kan ikke sendes uten JavaScript. Slå det på, eller vent til siden er lastet inn.",
   badJson: "Forespørselen er ikke gyldig JSON",
   badMultipart:
     "Forespørselen er ikke gyldige multipart-data. Kontroller boundary og linjeskift (CRLF).",

@@ -237,6 +237,10 @@ export const nl: Language = {
     `De rijen van ‘${name}’ zijn niet te onderscheiden. Nummer ze, zoals ${name}[0].`,
   staleValue:
     "Dit is opnieuw berekend uit je antwoorden. Controleer het en verzend het formulier opnieuw.",
+  stalePage:
+    "Het formulier is aangepast aan je antwoorden. Controleer het en verstuur het opnieuw.",
+  needsScript:
+    "Dit formulier kan niet zonder JavaScript worden verstuurd. Zet het aan of wacht tot de pagina is geladen.",
   badJson: "Het verzoek is geen geldige JSON",
   badMultipart:
     "Het verzoek bevat geen geldige multipart-gegevens. Controleer de boundary en de regeleinden (CRLF).",

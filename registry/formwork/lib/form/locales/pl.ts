@@ -236,6 +236,9 @@ export const pl: Language = {
     `Nie można rozróżnić wierszy pola „${name}”. Ponumeruj je, np. ${name}[0].`,
   staleValue:
     "Ta wartość została obliczona ponownie na podstawie odpowiedzi. Sprawdź ją i wyślij formularz jeszcze raz.",
+  stalePage: "Formularz został dopasowany do Twoich odpowiedzi. Sprawdź go i wyślij ponownie.",
+  needsScript:
+    "Tego formularza nie można wysłać bez JavaScriptu. Włącz go lub poczekaj na wczytanie strony.",
   badJson: "Żądanie nie jest prawidłowym dokumentem JSON",
   badMultipart:
     "Żądanie nie zawiera prawidłowych danych multipart. Sprawdź boundary i końce wierszy (CRLF).",

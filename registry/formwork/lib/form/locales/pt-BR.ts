@@ -235,6 +235,9 @@ export const ptBR: Language = {
     `Não é possível distinguir as linhas de “${name}”. Numere-as, como em ${name}[0].`,
   staleValue:
     "Este valor foi recalculado a partir das suas respostas. Confira-o e envie o formulário novamente.",
+  stalePage: "O formulário foi ajustado às suas respostas. Confira e envie novamente.",
+  needsScript:
+    "Este formulário não pode ser enviado sem JavaScript. Ative-o ou aguarde a página carregar.",
   badJson: "A solicitação não é um JSON válido",
   badMultipart:
     "A solicitação não contém dados multipart válidos. Confira o boundary e as quebras de linha (CRLF).",

@@ -232,6 +232,9 @@ export const sv: Language = {
     `Raderna i ”${name}” går inte att skilja åt. Numrera dem, till exempel ${name}[0].`,
   staleValue:
     "Det här har räknats om utifrån dina svar. Kontrollera det och skicka formuläret igen.",
+  stalePage: "Formuläret har anpassats efter dina svar. Kontrollera det och skicka det igen.",
+  needsScript:
+    "Formuläret kan inte skickas utan JavaScript. Slå på det eller vänta tills sidan har lästs in.",
   badJson: "Begäran är inte giltig JSON",
   badMultipart:
     "Begäran är inte giltiga multipart-data. Kontrollera dess boundary och radslut (CRLF).",

@@ -224,6 +224,9 @@ export const tr: Language = {
   unclearRows: (name) =>
     `“${name}” alanının satırları ayırt edilemiyor. ${name}[0] gibi numaralandırın.`,
   staleValue: "Bu değer yanıtlarınıza göre yeniden hesaplandı. Kontrol edip formu tekrar gönderin.",
+  stalePage: "Form yanıtlarınıza göre güncellendi. Kontrol edip yeniden gönderin.",
+  needsScript:
+    "Bu form JavaScript olmadan gönderilemez. JavaScript’i açın veya sayfanın yüklenmesini bekleyin.",
   badJson: "İstek geçerli bir JSON değil",
   badMultipart:
     "İstek geçerli multipart verisi değil. boundary değerini ve satır sonlarını (CRLF) kontrol edin.",

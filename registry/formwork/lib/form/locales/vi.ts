@@ -224,6 +224,9 @@ export const vi: Language = {
     `Không thể phân biệt các hàng của “${name}”. Hãy đánh số, ví dụ ${name}[0].`,
   staleValue:
     "Giá trị này đã được tính lại từ câu trả lời của bạn. Hãy kiểm tra rồi gửi lại biểu mẫu.",
+  stalePage: "Biểu mẫu đã được cập nhật theo câu trả lời của bạn. Hãy kiểm tra rồi gửi lại.",
+  needsScript:
+    "Không thể gửi biểu mẫu này khi không có JavaScript. Hãy bật JavaScript hoặc chờ trang tải xong.",
   badJson: "Yêu cầu không phải JSON hợp lệ",
   badMultipart:
     "Yêu cầu không phải dữ liệu multipart hợp lệ. Hãy kiểm tra boundary và ký tự xuống dòng (CRLF).",

@@ -218,6 +218,8 @@ export const zhCN: Language = {
   badEncoding: (encoding) => `无法按“${encoding}”解压请求。请使用 gzip、deflate 或不压缩。`,
   unclearRows: (name) => `无法区分“${name}”的各行。请为其编号，例如 ${name}[0]。`,
   staleValue: "此值已根据您填写的内容重新计算。请核对后再次提交。",
+  stalePage: "表单已根据您的回答更新。请检查后重新提交。",
+  needsScript: "没有 JavaScript 无法提交此表单。请启用它，或等待页面加载完成。",
   badJson: "请求不是有效的 JSON",
   badMultipart: "请求不是有效的 multipart 数据。请检查 boundary 和换行符（CRLF）。",
   bodyCutOff: "请求未完整送达",

@@ -44,7 +44,7 @@ export async function checkValues<Schema extends $ZodType>(
     if (errors.size > max) break;
     // `z.coerce.boolean()` takes any text for `true`, so no `.catch()` would hear of it.
     const isAnyText = layersAt(name).some((def) => def.type === "boolean" && def.coerce);
-    if (isCaught(name) && !isAnyText) continue;
+    if (name !== "root" && isCaught(name) && !isAnyText) continue;
     errors.set(name || "root", message);
     if (layersAt(name).some((def) => def.error)) reworded.add(name);
   }

@@ -1,5 +1,6 @@
 import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { numberRows, type EntryName } from "@/registry/formwork/lib/form/server/unnumbered-rows";
+import { PAGE_ENTRY } from "@/registry/formwork/lib/form/shared/page-entry";
 
 /** One name and value of form data. */
 export type Entry = [name: string, value: FormDataEntryValue];
@@ -20,6 +21,12 @@ export interface Post {
   computed?: string;
   /** From an entry named `$typed:<name>`: as JSON, the kind of value that the text spells, and how. */
   typed?: string;
+  /** From the entry named `$page`, at the root: as JSON, what the page was rendered with. */
+  page?: string;
+  /** What that has here, if it is to stand. */
+  kept?: { value: unknown };
+  /** It is a record that came as rows. */
+  isPairs?: boolean;
   /** Its values are tags, so each counts once. */
   isSplit?: boolean;
   /** It came as pairs, and one of them has no key, or the key of another. */
@@ -33,9 +40,14 @@ const MARKER = /^\$(number|zone|secret|value|computed|typed|split|pairs):/;
 /** Arranges form data by its names: `a.0.b`, `a[0].b`, `a[0][b]`, `a[]` or `a[][b]`. */
 export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Post {
   const named: (EntryName & { value: Entry[1] })[] = [];
+  const root: Post = { values: [] };
   let count = 0;
   for (const [label, value] of entries) {
     checkLimit(options, "entries", ++count);
+    if (label === PAGE_ENTRY) {
+      root.page = `${value}`;
+      continue;
+    }
     const [prefix = "", marker] = MARKER.exec(label) ?? [];
     const name = label.slice(prefix.length);
     const keys = splitName(name, options);
@@ -45,7 +57,6 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
   }
   numberRows(named, options);
 
-  const root: Post = { values: [] };
   const pairLists = new Set<Post>();
   for (const { keys, marker, value } of named) {
     let post = root;
@@ -97,6 +108,7 @@ function splitLast(post: Post, marks: string, count: number, options: ParseOptio
 function keyPairs(post: Post): void {
   const rows = [...(post.parts?.values() ?? [])];
   post.parts = new Map();
+  post.isPairs = true;
   for (const { parts } of rows) {
     const [key = ""] = parts?.get("key")?.values ?? [];
     const value = parts?.get("value") ?? { values: [""] };

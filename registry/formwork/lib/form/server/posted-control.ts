@@ -38,6 +38,7 @@ export interface ControlContext {
 
 /** Reads what one control posted. */
 export function readPostedControl(schema: $ZodType, post: Post, context: ControlContext): Reading {
+  if (post.kept) return readKeptValue(schema, post.kept.value, context);
   const { types, isBox } = expectationOf(schema);
   if (post.values.length === 0) {
     const value = post.value === "false" ? false : null;
@@ -90,6 +91,14 @@ function readValue(
 }
 
 const UNREADABLE = "?";
+
+/** Reads a value of the `$page` entry. The next page has its own for a blank, which may only be hidden. */
+function readKeptValue(schema: $ZodType, value: unknown, { options }: ControlContext): Reading {
+  return {
+    value: reviveJson(schema, copyValue(value), options),
+    valuesToRedisplay: value ?? undefined,
+  };
+}
 
 /** Reads the `$value` of a control that posted nothing, as a disabled one does. */
 export function readMarkedValue(schema: $ZodType, json: string, context: ControlContext): Reading {

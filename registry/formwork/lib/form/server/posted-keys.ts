@@ -13,7 +13,10 @@ import {
 } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { countMisfits, isPlainUnion } from "@/registry/formwork/lib/form/schema/union-members";
 import { hasText, splitName, type Post } from "@/registry/formwork/lib/form/server/post-tree";
-import { readPostedControl } from "@/registry/formwork/lib/form/server/posted-control";
+import {
+  readMarkedValue,
+  readPostedControl,
+} from "@/registry/formwork/lib/form/server/posted-control";
 import { expectationOf } from "@/registry/formwork/lib/form/server/posted-text";
 import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { getAt } from "@/registry/formwork/lib/form/shared/values";
@@ -160,7 +163,8 @@ function countPostedMisfits(
     const schema = getKeySchema(members, key);
     const part = parts.get(key) ?? nothing;
     if (!schema) count += hasText(part) ? 1 : 0;
-    else if (!hasText(part)) count += countMisfits(schema, getAt(stored, [key]));
+    else if (!hasText(part))
+      count += countMisfits(schema, part.kept?.value ?? getAt(stored, [key]));
     else if (!takesParts(schema))
       count += countMisfits(schema, readPostedControl(schema, part, { options }).value);
   }
@@ -175,7 +179,11 @@ export function readTags(
 ): object {
   const tags = inspect(schema).tags.map((tag) => {
     const part = post.parts?.get(tag) ?? nothing;
-    const { value, isUnticked } = readPostedControl(getTagSchema(schema, tag)!, part, { options });
+    const tagSchema = getTagSchema(schema, tag)!;
+    const { value, isUnticked } =
+      part.value && part.values.length === 0 && part.value !== "null"
+        ? readMarkedValue(tagSchema, part.value, { options })
+        : readPostedControl(tagSchema, part, { options });
     if (isUnticked) return [tag, false];
     return [tag, value === undefined ? getAt(stored, [tag]) : value];
   });

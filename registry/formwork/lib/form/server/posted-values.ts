@@ -27,6 +27,11 @@ import {
   nothing,
   readTags,
 } from "@/registry/formwork/lib/form/server/posted-keys";
+import {
+  addPage,
+  findPageProblem,
+  type PostedPage,
+} from "@/registry/formwork/lib/form/server/posted-page";
 import { expectationOf } from "@/registry/formwork/lib/form/server/posted-text";
 import {
   requestWords,
@@ -44,6 +49,8 @@ import { getAt } from "@/registry/formwork/lib/form/shared/values";
 export interface PostedValues extends Pick<Reading, "value" | "valuesToRedisplay"> {
   /** The messages for what could not be read, by dotted name. */
   problems: Map<string, string>;
+  /** What the page has said of itself. */
+  page: PostedPage;
 }
 
 /** What stays the same while one post is read. */
@@ -69,6 +76,7 @@ export function readPost(schema: $ZodType, post: Post, given: ControlContext): P
     boxes: new Map(),
     computed: new Map(),
   };
+  const page = addPage(post, given.options);
   const { value, valuesToRedisplay } = readPart(schema, post, context, { name: "", absent: [] });
   settleBoxes(schema, value, context.boxes);
   settleBoxes(schema, valuesToRedisplay, context.boxes);
@@ -76,7 +84,9 @@ export function readPost(schema: $ZodType, post: Post, given: ControlContext): P
     if (isStale(readJson(sources, given.options), { value, valuesToRedisplay }))
       context.problems.set(name, requestWords(given.options).staleValue);
   }
-  return { value, valuesToRedisplay, problems: context.problems };
+  const problem = findPageProblem(page, post, { value, valuesToRedisplay }, given.options);
+  if (problem) context.problems.set("root", problem);
+  return { value, valuesToRedisplay, problems: context.problems, page };
 }
 
 function readPart(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
@@ -95,6 +105,7 @@ function getStored({ current }: ParseOptions, name: string): unknown {
 }
 
 function readByKind(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
+  if (post.kept) return readPostedControl(schema, post, context);
   const { types, isBox } = expectationOf(schema);
   const count = post.values.filter((value) => value !== "").length;
   const isBoxMarker = isBox && (post.value === "null" || post.value === "false");

@@ -48,6 +48,9 @@ const requestMessages = {
     `The rows of “${name}” cannot be told apart. Number them, as in ${name}[0].`,
   staleValue:
     "This has been worked out again from your answers. Check it, then send the form again.",
+  stalePage: "The form has been updated to fit your answers. Check it, then send it again.",
+  needsScript:
+    "This form cannot be sent without JavaScript. Turn it on, or wait for the page to load.",
   badJson: "The request body is not valid JSON",
   badMultipart:
     "The request body is not valid multipart form data. Check its boundary, and that its lines end in CRLF.",

@@ -1,0 +1,131 @@
+import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
+import type { Reading } from "@/registry/formwork/lib/form/server/posted-control";
+import {
+  checkLimit,
+  requestWords,
+  type ParseOptions,
+} from "@/registry/formwork/lib/form/server/request-limits";
+import { readJson } from "@/registry/formwork/lib/form/server/sent-values";
+import { isStale } from "@/registry/formwork/lib/form/server/stale-values";
+import {
+  isInRow,
+  isWithin,
+  keyOf,
+  nameIn,
+  parentOf,
+} from "@/registry/formwork/lib/form/shared/names";
+import type { PageEntry } from "@/registry/formwork/lib/form/shared/page-entry";
+import { getAt, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+
+// The `$page` entry says what a form's page was rendered with. That fills in whatever no control has
+// posted. It is input like any other: the schema reads it and checks it, within the limits.
+
+/** A page's entry, and where it has been used. */
+export interface PostedPage extends PageEntry {
+  /** The names that no control has posted. */
+  absent: string[];
+}
+
+/** Reads the `$page` entry of a post, and lays its values under what was posted. */
+export function addPage(root: Post, options: ParseOptions): PostedPage {
+  const page = readEntry(root.page ? readJson(root.page, options) : {}, options);
+  const [fixed, unset] = [new Set(page.fixed), new Set(page.unset)];
+  const withheld = new Set(page.withheld);
+
+  function visit(post: Post, value: unknown, name: string): void {
+    const [text, ...others] = post.values;
+    const isUntouched = !!text && others.length === 0 && text === getAt(page.texts, [name]);
+    if (fixed.has(name) || isUntouched) {
+      // The marker of a box that is not ticked still has to say that it is a box.
+      Object.assign(post, { values: [], parts: undefined }, value && { value: undefined });
+    } else if (isPostedWhole(post)) {
+      return;
+    } else if (!post.parts) page.absent.push(name);
+
+    if (!post.parts && !post.value) post.kept = { value };
+    if (!post.parts || !isContainer(value)) return;
+    for (const [key, part] of Object.entries(value)) {
+      const at = nameIn(name, key);
+      // JSON has `null` in a list for what was left out.
+      if (withheld.has(at) || unset.has(at)) continue;
+      // A key with a dot in it was split with the rest of its name.
+      if (/[.[\]]/.test(key) && post.parts.has(key.split(/[.[\]]/)[0])) continue;
+      if (!post.parts.has(key)) post.parts.set(key, { values: [] });
+      visit(post.parts.get(key)!, part, at);
+    }
+  }
+  if (!isPlainObject(page.values)) return page;
+  root.parts ??= new Map();
+  visit(root, page.values, "");
+
+  for (const name of unset) {
+    const parts = findPost(root, parentOf(name))?.parts;
+    const key = keyOf(name);
+    if (parts && !parts.has(key)) parts.set(key, { values: [], kept: { value: undefined } });
+  }
+  return page;
+}
+
+/** True where one control has posted all of a value, even if that is a list or a record. */
+function isPostedWhole({ values, isPairs, parts, value }: Post): boolean {
+  return values.length > 0 || !!isPairs || (!parts && !!value);
+}
+
+function readEntry(entry: unknown, options: ParseOptions): PostedPage {
+  function readNames(names: unknown): string[] {
+    const texts = Array.isArray(names) ? names.filter((name) => typeof name === "string") : [];
+    for (const name of texts) checkLimit(options, "depth", name.split(".").length);
+    return [...new Set(texts)];
+  }
+  const { values, withheld, unset, fixed, stored, texts, asked } = isPlainObject(entry)
+    ? entry
+    : ({} as Record<string, unknown>);
+  const sources = isPlainObject(asked) ? asked : {};
+  return {
+    values,
+    withheld: readNames(withheld),
+    unset: readNames(unset),
+    fixed: readNames(fixed),
+    stored: readNames(stored),
+    texts: texts as PageEntry["texts"],
+    asked: Object.fromEntries(
+      readNames(Object.keys(sources)).map((name) => [name, [sources[name]].flat()]),
+    ),
+    absent: [],
+  };
+}
+
+function findPost(root: Post, name: string): Post | undefined {
+  const keys = name ? name.split(".") : [];
+  return keys.reduce<Post | undefined>((post, key) => post?.parts?.get(key), root);
+}
+
+/** Why a post cannot stand for what its form would have sent, if it cannot. */
+export function findPageProblem(
+  page: PostedPage,
+  root: Post,
+  reading: Reading,
+  options: ParseOptions,
+): string | undefined {
+  function isLost(name: string): boolean {
+    let post: Post | undefined = root;
+    for (const key of name.split(".")) {
+      post = post?.parts?.get(key);
+      if (post && isPostedWhole(post)) return false;
+    }
+    // A patch keeps what it leaves out, but replaces a list whole.
+    return !options.current || isInRow(name);
+  }
+  function hasChanged([name, alike]: [string, unknown[]]): boolean {
+    const path = name.split(".");
+    if (alike.includes(getAt(reading.value, path))) return false;
+    return isStale({ [name]: getAt(page.values, path) }, reading);
+  }
+  if (page.withheld.some(isLost)) return requestWords(options).needsScript;
+  if (Object.entries(page.asked).some(hasChanged)) return requestWords(options).stalePage;
+}
+
+/** Those of some names that no control has posted, and so that none can show an error for. */
+export function listAbsent({ absent }: PostedPage, names: string[]): string[] {
+  return names.filter((name) => absent.some((group) => isWithin(name, group)));
+}
