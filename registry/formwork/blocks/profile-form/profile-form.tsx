@@ -60,6 +60,11 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
     return () => request.abort();
   }, [attempt, form]);
 
+  useEffect(() => {
+    if (status === "saved" || status === "unchanged")
+      statusLine.current?.scrollIntoView?.({ block: "nearest" });
+  }, [status]);
+
   async function save(profile: Profile): Promise<unknown> {
     // With nothing to compare with, the patch would overwrite fields that nobody has seen.
     if (!stored.current)
@@ -74,9 +79,7 @@ export function ProfileForm({ load, onSubmit, className }: ProfileFormProps): Re
     if ((await readAnswer(result)).refusal) return result;
     form.resetDefaultValues(profile);
     stored.current = ownFields(profile);
-    const isEditedSince = isEdited(form.getValues(), sent);
-    setStatus(isEditedSince ? "editedSince" : "saved");
-    if (!isEditedSince) statusLine.current?.scrollIntoView?.({ block: "nearest" });
+    setStatus(isEdited(form.getValues(), sent) ? "editedSince" : "saved");
     return true;
   }
 

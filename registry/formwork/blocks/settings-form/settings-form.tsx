@@ -1,6 +1,6 @@
 "use client";
 
-import { useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { useFormState } from "react-hook-form";
 
 import { settingsSchema, type Settings } from "./settings-schema";
@@ -12,7 +12,7 @@ import { SwitchField } from "@/registry/formwork/components/form/switch-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of `SettingsForm`. */
 export interface SettingsFormProps {
@@ -43,6 +43,12 @@ export function SettingsForm({ settings, onSubmit, className }: SettingsFormProp
   const lastSave = useRef<{ data: Settings; before?: Settings }>(undefined);
   const statusLine = useRef<HTMLParagraphElement>(null);
 
+  useEffect(() => {
+    // Whoever has gone on typing is left where they are.
+    if (isSaved && !form.formState.isDirty)
+      statusLine.current?.scrollIntoView?.({ block: "nearest" });
+  }, [form, isSaved]);
+
   /** True for what was last saved, unless other settings have arrived since. */
   function isStored(data: Settings): boolean {
     const last = lastSave.current;
@@ -51,7 +57,6 @@ export function SettingsForm({ settings, onSubmit, className }: SettingsFormProp
   }
 
   async function save(data: Settings): Promise<unknown> {
-    const sent = copyValue(form.getValues());
     if (!isStored(data)) {
       setSaved(false);
       lastSave.current = undefined;
@@ -59,8 +64,6 @@ export function SettingsForm({ settings, onSubmit, className }: SettingsFormProp
       if ((await readAnswer(result)).refusal) return result;
       lastSave.current = { data, before: settings };
     }
-    if (isSameValue(form.getValues(), sent))
-      statusLine.current?.scrollIntoView?.({ block: "nearest" });
     // Under `keepDirtyValues`, this keeps what was typed meanwhile.
     form.reset(data);
     setSaved(true);

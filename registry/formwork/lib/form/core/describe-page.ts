@@ -10,6 +10,7 @@ import {
   type FormStore,
   type Scope,
 } from "@/registry/formwork/lib/form/core/store";
+import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib/form/schema/boxes";
 import { canBeLeftOut } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   childOf,
@@ -19,11 +20,17 @@ import {
   takesOtherKeys,
   valuesOf,
 } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/names";
 import type { PageEntry } from "@/registry/formwork/lib/form/shared/page-entry";
 import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
 import { isSecretText } from "@/registry/formwork/lib/form/shared/secret-names";
-import { isBlank, isContainer, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import {
+  copyValue,
+  getAt,
+  isBlank,
+  isContainer,
+  isSameValue,
+} from "@/registry/formwork/lib/form/shared/values";
 
 // A browser posts only what its controls hold. So the server's HTML of a form with an action ends in
 // one more entry, which says the rest. No effect runs on a server, so the fields leave their notes
@@ -120,9 +127,21 @@ export function describePage(store: FormStore): string | undefined {
     return Array.isArray(parts) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
   }
 
-  const values: FieldValues = keepLoadedShape(store, getValues(store));
+  const values = keepLoadedShape(store, withBoxes(store, [...shown.values()]));
   page.values = visit(store.settings.schema, values, "");
   return toJson(page);
+}
+
+/** The values, in which a box that is not ticked means what it does in `applyFieldRules`. */
+function withBoxes(store: FormStore, fields: PageField[]): FieldValues {
+  const values = copyValue(getValues(store));
+  const boxes: UntickedBoxes = new Map();
+  for (const { name, options } of fields) {
+    if (options.blank === false && !get(values, name))
+      addBox(boxes, getAt(values, name.split(".").slice(0, -1)), keyOf(name));
+  }
+  settleBoxes(store.settings.schema!, values, boxes);
+  return values;
 }
 
 function getPartSchema(schema: $ZodType, key: string, group: unknown): $ZodType | undefined {

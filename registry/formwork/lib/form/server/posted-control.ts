@@ -13,7 +13,7 @@ import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-l
 import { readJson, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
 import { getMimeTypes, withWantedType } from "@/registry/formwork/lib/form/shared/file-types";
 import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
+import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 // What one control posted, as the value that its field would hold.
 
@@ -92,12 +92,20 @@ function readValue(
 
 const UNREADABLE = "?";
 
-/** Reads a value of the `$page` entry. The next page has its own for a blank, which may only be hidden. */
+/** Reads a value of the `$page` entry. */
 function readKeptValue(schema: $ZodType, value: unknown, { options }: ControlContext): Reading {
   return {
     value: reviveJson(schema, copyValue(value), options),
-    valuesToRedisplay: value ?? undefined,
+    valuesToRedisplay: withoutNulls(value),
   };
+}
+
+/** A `null` may stand for a value that is hidden, and that the next page is to show again. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((row) => withoutNulls(row) ?? null);
+  if (!isPlainObject(value)) return value ?? undefined;
+  const entries = Object.entries(value).filter(([, part]) => part !== null);
+  return Object.fromEntries(entries.map(([key, part]) => [key, withoutNulls(part)]));
 }
 
 /** Reads the `$value` of a control that posted nothing, as a disabled one does. */

@@ -34,7 +34,7 @@ export function addPage(root: Post, options: ParseOptions): PostedPage {
 
   function visit(post: Post, value: unknown, name: string): void {
     const [text, ...others] = post.values;
-    const isUntouched = !!text && others.length === 0 && text === getAt(page.texts, [name]);
+    const isUntouched = others.length === 0 && isSameText(text, getAt(page.texts, [name]));
     if (fixed.has(name) || isUntouched) {
       // The marker of a box that is not ticked still has to say that it is a box.
       Object.assign(post, { values: [], parts: undefined }, value && { value: undefined });
@@ -64,6 +64,13 @@ export function addPage(root: Post, options: ParseOptions): PostedPage {
     if (parts && !parts.has(key)) parts.set(key, { values: [], kept: { value: undefined } });
   }
   return page;
+}
+
+/** A browser may write a time with other zeros at its end than the page did. */
+function isSameText(posted: unknown, rendered: unknown): boolean {
+  if (!posted || typeof posted !== "string" || typeof rendered !== "string") return false;
+  const trim = (text: string): string => text.replace(/(\d:\d\d)(:00)?(\.000)?$/, "$1");
+  return trim(posted) === trim(rendered);
 }
 
 /** True where one control has posted all of a value, even if that is a list or a record. */
