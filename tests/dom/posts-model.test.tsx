@@ -132,7 +132,7 @@ async function editPage(root, { parts, isToggled }, run) {
         await run(() => edit === "enter" && at === 0 && control.click());
       else if (control.type === "checkbox")
         await run(() => (edit === "clear" ? control.checked : at === 0) && control.click());
-      else if (!control.readOnly)
+      else if (!control.readOnly && !control.querySelector(`[value="${text}"]:disabled`))
         await run(() => {
           fireEvent[control.matches("select") ? "change" : "input"](control, {
             target: { value: text },
