@@ -149,6 +149,9 @@ test("signing in says what is missing, and submits by Enter", async ({ page, mou
   await expect
     .poll(view.submitted)
     .toEqual([{ email: "ann@example.com", password: "secret", remember: true }]);
+  await tabTo(page, button(page, "Use another account"), "\n");
+  await expect(control(page, "Email")).toBeFocused();
+  await expect(control(page, "Password")).toHaveValue("");
 });
 
 test("signing up refuses a taken name, says so, and takes another", async ({ page, mount }) => {

@@ -96,6 +96,7 @@ for (const [name, { says, stays }] of Object.entries(blocks)) {
     await send.press("Enter");
     await expect(status(page, says)).toBeInViewport({ ratio: 1 });
     await expect(stays ? send : status(page, says).getByRole("heading")).toBeFocused();
+    await expect(status(page, /not sent|not saved/)).toHaveCount(0);
     const [refused, accepted] = await submitted();
     expect(accepted).toEqual(refused);
   });

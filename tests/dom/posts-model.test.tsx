@@ -119,6 +119,11 @@ function build({ parts, isOn }) {
   return { schema, page: (action) => <Page action={action} /> };
 }
 
+const canEnter = (control, text) =>
+  control.matches("select")
+    ? !!control.querySelector(`[value="${text}"]:enabled`)
+    : !control.readOnly;
+
 /** Does to a page what a person could do with and without JavaScript. */
 async function editPage(root, { parts, isToggled }, run) {
   for (const [index, { kind, edit }] of parts.entries()) {
@@ -132,7 +137,7 @@ async function editPage(root, { parts, isToggled }, run) {
         await run(() => edit === "enter" && at === 0 && control.click());
       else if (control.type === "checkbox")
         await run(() => (edit === "clear" ? control.checked : at === 0) && control.click());
-      else if (!control.readOnly && !control.querySelector(`[value="${text}"]:disabled`))
+      else if (canEnter(control, text))
         await run(() => {
           fireEvent[control.matches("select") ? "change" : "input"](control, {
             target: { value: text },

@@ -102,7 +102,7 @@ export function usePost(
     if (!answer) return;
     answers.set(store.record, answer);
     // The errors would have a server's render start the async checks.
-    if (typeof window === "undefined") store.revalidate = undefined;
+    if (typeof window === "undefined") Object.assign(store, { revalidate: undefined });
     showAnswer(store, overlayPost(store, getValues(store), answer.values), answer);
     Object.assign(store, { serverValues: copyValue(getValues(store)) });
   });

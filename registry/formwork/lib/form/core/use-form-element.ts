@@ -19,7 +19,7 @@ import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { getRecordShape } from "@/registry/formwork/lib/form/core/refusals";
-import type { MapError, Send } from "@/registry/formwork/lib/form/core/store";
+import { getValues, type MapError, type Send } from "@/registry/formwork/lib/form/core/store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import {
   callAction,
@@ -36,6 +36,7 @@ import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
 import { isErrorPage } from "@/registry/formwork/lib/form/shared/redirects";
+import { isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 // The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
 
@@ -157,10 +158,11 @@ export function useFormElement<Values extends FieldValues, Output>(
     });
     // React makes `useFormStatus` pending for as long as a transition that this event has started.
     if (action) startTransition(() => running);
-    if (done)
-      void running.then(
-        () => sent?.outcome === "saved" && end({ hasLateEdits: !!sent.isEditedSince }),
-      );
+    if (!done) return;
+    void running.then(() => {
+      if (sent?.outcome !== "saved") return;
+      end({ hasLateEdits: !!sent.isEditedSince && isEdited(getValues(store), sent.values) });
+    });
   }
 
   function end(next: typeof ending): void {
