@@ -95,7 +95,7 @@ export function describePage(store: FormStore): string | undefined {
     const field = shown.get(name);
     const options = field?.options ?? {};
     const saved: unknown = get(store.record.saved, name);
-    if (!isBlank(saved) && canBeCleared(schema, saved, options)) page.stored.push(name);
+    if (canBeCleared(schema, saved, options)) page.stored.push(name);
     if (hidden?.has(name)) {
       page.fixed.push(name);
       return null;
@@ -156,6 +156,8 @@ function canBeCleared(
   saved: unknown,
   { offered, freeText }: FieldBehavior,
 ): boolean {
+  // A blank tuple has all its places.
+  if ([saved].flat().every(isBlank)) return false;
   const isChoice = offered && !freeText && !Array.isArray(saved);
   return isChoice ? inspect(schema).blanks.includes(null) : canBeLeftOut(schema);
 }

@@ -1,4 +1,4 @@
-import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
+import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { Reading } from "@/registry/formwork/lib/form/server/posted-control";
 import {
   checkLimit,
@@ -35,7 +35,8 @@ export function addPage(root: Post, options: ParseOptions): PostedPage {
   function visit(post: Post, value: unknown, name: string): void {
     const [text, ...others] = post.values;
     const isUntouched = others.length === 0 && isSameText(text, getAt(page.texts, [name]));
-    if (fixed.has(name) || isUntouched) {
+    const isStillBlank = post.isPairs && value === null && !post.hasBadKey && !hasText(post);
+    if (fixed.has(name) || isUntouched || isStillBlank) {
       // The marker of a box that is not ticked still has to say that it is a box.
       Object.assign(post, { values: [], parts: undefined }, value && { value: undefined });
     } else if (isPostedWhole(post)) {

@@ -1,7 +1,6 @@
-/** The name of the hidden entry in which a server's HTML describes its form. */
 export const PAGE_ENTRY = "$page";
 
-/** What a browser's own post does not say, and the form would know. Names are dotted. */
+/** The value of that hidden entry: what a browser's own post does not say, and the form would know. Names are dotted. */
 export interface PageEntry {
   /** The values that the page was rendered with, less secrets and keys that the schema does not name. */
   values: unknown;
