@@ -70,7 +70,7 @@ for (const { zone, stamp, shown, skipped, after, instant, offset } of [
       // A post without JavaScript comes back with a Date as its input's text.
       const loaded = { day: "2025-03-15" };
       const view = await mount(file, "Dates", { hydrate: false, props: { loaded } });
-      await control(page, "At").fill(after);
+      await control(page, "At (UTC)").fill(after);
       await control(page, "Time").pressSequentially("09");
       await view.hydrate();
       await expect(control(page, "At")).toHaveValue(after);

@@ -4,7 +4,12 @@ import { mayBeStored } from "@/registry/formwork/lib/form/core/saved";
 import { getSchema, type FormStore } from "@/registry/formwork/lib/form/core/store";
 import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, isBlank, isContainer } from "@/registry/formwork/lib/form/shared/values";
+import {
+  getAt,
+  isBlank,
+  isContainer,
+  isEmptyLeaf,
+} from "@/registry/formwork/lib/form/shared/values";
 
 /** The names that are blank in these values, and that the server has, or may have, a value for. */
 export function listCleared(store: FormStore, values: unknown): string[] {
@@ -14,7 +19,8 @@ export function listCleared(store: FormStore, values: unknown): string[] {
   const names = new Set<string>();
 
   function visit(value: unknown, stored: unknown, name: string): void {
-    if (isBlank(stored)) return;
+    // A blank tuple has all its places.
+    if (isBlank(stored) || [stored].flat().every(isEmptyLeaf)) return;
     if (name && isBlank(value)) names.add(name);
     if (!isContainer(value)) return;
     const origins =

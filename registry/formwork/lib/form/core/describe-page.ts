@@ -29,6 +29,7 @@ import {
   getAt,
   isBlank,
   isContainer,
+  isEmptyLeaf,
   isSameValue,
 } from "@/registry/formwork/lib/form/shared/values";
 
@@ -157,7 +158,7 @@ function canBeCleared(
   { offered, freeText }: FieldBehavior,
 ): boolean {
   // A blank tuple has all its places.
-  if ([saved].flat().every(isBlank)) return false;
+  if (isBlank(saved) || [saved].flat().every(isEmptyLeaf)) return false;
   const isChoice = offered && !freeText && !Array.isArray(saved);
   return isChoice ? inspect(schema).blanks.includes(null) : canBeLeftOut(schema);
 }
