@@ -145,10 +145,13 @@ test("signing in says what is missing, and submits by Enter", async ({ page, mou
   await type(page, "\tann@example.com\n");
   await expect(control(page, "Password")).toBeFocused();
   await type(page, "secret\t\t \n");
-  await tabTo(page, button(page, "Sign in"));
+  await expect(heading(page)).toBeFocused();
   await expect
     .poll(view.submitted)
     .toEqual([{ email: "ann@example.com", password: "secret", remember: true }]);
+  await tabTo(page, button(page, "Use another account"), "\n");
+  await expect(control(page, "Email")).toBeFocused();
+  await expect(control(page, "Password")).toHaveValue("");
 });
 
 test("signing up refuses a taken name, says so, and takes another", async ({ page, mount }) => {
@@ -166,6 +169,8 @@ test("a message is sent, and the form is emptied", async ({ page, mount }) => {
   await type(page, "\tAnn\tann@example.com\tB\tWhere is my invoice for March?");
   await tabTo(page, button(page, "Send message"), "\n");
   await expect.poll(view.submitted).toMatchObject([{ name: "Ann", topic: "billing" }]);
+  await tabTo(page, button(page, "Write another message"), "\n");
+  await expect(control(page, "Name")).toBeFocused();
   await expect(control(page, "Message")).toHaveValue("");
 });
 

@@ -5,8 +5,10 @@ import {
   useId,
   useMemo,
   useRef,
+  useState,
   useTransition,
   type ComponentProps,
+  type ReactNode,
   type SubmitEvent,
   type SyntheticEvent,
 } from "react";
@@ -17,7 +19,7 @@ import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
 import { isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
 import { getRecordShape } from "@/registry/formwork/lib/form/core/refusals";
-import type { MapError } from "@/registry/formwork/lib/form/core/store";
+import { getValues, type MapError, type Send } from "@/registry/formwork/lib/form/core/store";
 import { submitForm } from "@/registry/formwork/lib/form/core/submit";
 import {
   callAction,
@@ -34,6 +36,7 @@ import { publishForm } from "@/registry/formwork/lib/form/core/use-submit-button
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
 import { isErrorPage } from "@/registry/formwork/lib/form/shared/redirects";
+import { isEdited } from "@/registry/formwork/lib/form/shared/values";
 
 // The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
 
@@ -53,6 +56,16 @@ export interface SubmitHandlers<Values extends FieldValues, Output> {
   onReveal?: (name: string) => void;
   /** A server action made by `formAction`. `onSubmit` then runs once it has accepted the data. */
   action?: Action;
+  /** Renders in the place of the children once a submit has ended with no refusal, which counts as saved. */
+  done?: (finish: Finish) => ReactNode;
+}
+
+/** What the `done` of a `Form` is told. */
+export interface Finish {
+  /** The form was edited while it was sending, and holds values that were not sent. */
+  hasLateEdits: boolean;
+  /** Brings the children back, so that the form can be sent again. */
+  reopen: () => void;
 }
 
 type ElementProps = ComponentProps<"form">;
@@ -67,13 +80,16 @@ export function useFormElement<Values extends FieldValues, Output>(
   form: FormLike<Values>,
   handlers: SubmitHandlers<Values, Output>,
   props: Pick<ElementProps, "id" | "ref" | "method" | "onReset">,
-): { elementProps: ElementProps; enclosing: EnclosingForm; isWaiting: boolean } {
+): { elementProps: ElementProps; enclosing: EnclosingForm; isWaiting: boolean; finish?: Finish } {
   const store = useConfiguredStore(form);
   const ownId = useId();
   const { id = ownId } = props;
   const element = useRef<HTMLFormElement>(null);
   const ref = useMergedRef(element, props.ref);
-  const post = usePost(store, handlers.action);
+  const [post, isAccepted] = usePost(store, handlers.action);
+  const [ending, setEnding] = useState(isAccepted ? { hasLateEdits: false } : undefined);
+  // A press may come before the next render.
+  const hasEnded = useRef(isAccepted);
   const isHydrated = useHydrated();
   const [, startTransition] = useTransition();
   // A submit that has had to wait calls the handlers of the latest render.
@@ -118,14 +134,19 @@ export function useFormElement<Values extends FieldValues, Output>(
     }
 
     event.preventDefault();
-    const { action } = handlers;
+    const { action, done } = handlers;
+    if (done && hasEnded.current) return;
+    let sent: Send | undefined;
     if (!store.submit) findExtraInputs(store, event.currentTarget, submitter ?? null);
     const running = submitForm(store, {
       submitter,
-      isPress: isBeingClicked(submitter),
-      onValid: (data) => send(data, event),
+      isPress: !!done || isBeingClicked(submitter),
+      onValid(data) {
+        sent = store.submit?.send;
+        return send(data, event);
+      },
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
-      isConfirmed: !!action,
+      isConfirmed: !!(action || done),
       onError: handlers.onError && ((error) => latest.current.onError?.(error)),
       explain: action && ((error) => explainFailure(store, error)),
       onRouterError(error) {
@@ -137,6 +158,16 @@ export function useFormElement<Values extends FieldValues, Output>(
     });
     // React makes `useFormStatus` pending for as long as a transition that this event has started.
     if (action) startTransition(() => running);
+    if (!done) return;
+    void running.then(() => {
+      if (sent?.outcome !== "saved") return;
+      end({ hasLateEdits: !!sent.isEditedSince && isEdited(getValues(store), sent.values) });
+    });
+  }
+
+  function end(next: typeof ending): void {
+    hasEnded.current = !!next;
+    setEnding(next);
   }
 
   function onReset(event: SyntheticEvent<HTMLFormElement>): void {
@@ -156,13 +187,15 @@ export function useFormElement<Values extends FieldValues, Output>(
   }
 
   const canReveal = !!handlers.onReveal;
-  const needsScript = !handlers.action && !props.method;
+  const hasAction = !!handlers.action;
+  const needsScript = !hasAction && !props.method;
   const isWaiting = needsScript && !isHydrated;
   return {
     isWaiting,
+    finish: ending && { ...ending, reopen: () => end(undefined) },
     enclosing: useMemo(
-      () => ({ store, id, canReveal, needsScript }),
-      [store, id, canReveal, needsScript],
+      () => ({ store, id, canReveal, needsScript, hasAction }),
+      [store, id, canReveal, needsScript, hasAction],
     ),
     elementProps: {
       id,
