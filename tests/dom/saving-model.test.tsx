@@ -290,22 +290,6 @@ async function play(tabStyles, steps) {
     if (events[kind]) await perform(() => events[kind](world, tab, pick));
     else if (!tab.isLoading) await edits[kind](world, tab, pick);
     await pass();
-    if (process.env.TRACE)
-      console.log(
-        kind,
-        who,
-        pick,
-        JSON.stringify([
-          tabs.map((tab) => [
-            valuesOf(tab),
-            tab.view.container.textContent.replace(/Add item|Item \d/g, ""),
-            tab.requests.map(({ data }) => data),
-          ]),
-          world.records[tab.id],
-        ]),
-        "\n   ",
-        storage.get("draft"),
-      );
     look(world, tabs, storage);
   }
 
@@ -331,7 +315,6 @@ test("two tabs and a colleague lose nothing, overwrite nothing unseen, and mix n
       play(tabStyles, steps).finally(() => perform(() => (cleanup(), vi.clearAllTimers()))),
   );
   const first = Number(process.env.SEED ?? 1);
-  if (process.env.CASE) return play(...JSON.parse(process.env.CASE));
   for (let seed = first; seed < first + Number(process.env.RUNS ?? 60); seed++)
     await fc.assert(property, { seed, numRuns: 1, unbiased: true });
 }, 3_600_000);
