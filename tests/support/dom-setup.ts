@@ -38,6 +38,19 @@ if (!("isCached" in getComputedStyle)) {
   });
 }
 
+// Files share a worker, so a check that one test leaves unanswered would time out in a later one.
+if (!("longTimers" in setTimeout)) {
+  const start = setTimeout;
+  const longTimers = [];
+  const startAndNote = (run, delay, ...args) => {
+    const timer = start(run, delay, ...args);
+    if (delay >= 10_000) longTimers.push(timer);
+    return timer;
+  };
+  globalThis.setTimeout = Object.assign(startAndNote, { longTimers });
+}
+const { longTimers } = setTimeout;
+
 // A test that expects a console error replaces this with a spy of its own.
 let logged: unknown[][] = [];
 beforeEach(() => {
@@ -49,5 +62,6 @@ afterEach(() => {
   cleanup();
   vi.restoreAllMocks();
   vi.useRealTimers();
+  for (const timer of longTimers.splice(0)) clearTimeout(timer);
   expect(logged, "console.error").toEqual([]);
 });

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 
-import { placeSheet, readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
+import { placeSheet } from "@/registry/formwork/lib/form/fields/sheet-layout";
+import { readClipboard, readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
 import { parseFormData } from "@/registry/formwork/lib/form/form-action";
 import { readColor } from "@/registry/formwork/lib/form/shared/colors";
 import { getDecimals, readMoney, writeMoney } from "@/registry/formwork/lib/form/shared/money";
@@ -151,6 +152,9 @@ test.each([
 ])("the colour %j is %s", (text, color) => expect(readColor(text)).toBe(color));
 
 describe("copied cells", () => {
+  const copy = (text, html = "") =>
+    readClipboard({ getData: (type) => (type === "text/plain" ? text : html) });
+
   test.each([
     [
       "Excel",
@@ -177,7 +181,7 @@ describe("copied cells", () => {
         ['"open', "end"],
       ],
     ],
-  ])("are read as %s writes them", (_, text, rows) => expect(readSheet(text)).toEqual(rows));
+  ])("are read as %s writes them", (_, text, rows) => expect(readSheet(copy(text))).toEqual(rows));
 
   test("come back whole from any sheet", () => {
     const cell = fc.string({ unit: fc.constantFrom("a", " ", '"', "\t", "\n", ",") });
@@ -185,40 +189,25 @@ describe("copied cells", () => {
     const property = fc.property(
       fc.array(fc.array(cell, { minLength: 1 }), { minLength: 1 }),
       (rows) => {
-        expect(readSheet(rows.map((row) => `${row.map(quote).join("\t")}\r\n`).join(""))).toEqual(
-          rows,
-        );
+        const text = rows.map((row) => `${row.map(quote).join("\t")}\r\n`).join("");
+        const html = "<td></td>".repeat(rows.flat().length);
+        expect(readSheet(copy(text, html))).toEqual(rows);
       },
     );
     fc.assert(property, { seed: 15 });
   });
 
   test("go by a header row in any order, but not by one cell that reads like a header", () => {
-    const headers = ["Item", "Count", "Unit"];
-    expect(
-      placeSheet(
-        [
-          ["unit ", "Note", "ITEM*"],
-          ["a", "b", "c"],
-        ],
-        headers,
-        1,
-      ),
-    ).toEqual({
-      rows: [["a", "b", "c"]],
-      columns: [2, undefined, 0],
-    });
-    expect(
-      placeSheet(
-        [
-          ["5", "Unit"],
-          ["6", "Box"],
-        ],
-        headers,
-        1,
-      ).rows,
-    ).toHaveLength(2);
-    expect(placeSheet([["Unit"]], headers, 2).rows).toHaveLength(1);
+    const columns = ["Item", "Count", "Unit"].map((header) => ({
+      header,
+      read: (value) => ({ value }),
+    }));
+    const place = (text, start) => placeSheet(copy(text), { columns, start, totalWords: [] });
+    const { rows, titles } = place("unit \tNote\tITEM*\na\tb\tc", 1);
+    expect(rows).toEqual([["a", "b", "c"]]);
+    expect(titles.map(({ column }) => column)).toEqual([2, undefined, 0]);
+    expect(place("5\tUnit\n6\tBox", 1).rows).toHaveLength(2);
+    expect(place("Unit", 2).rows).toHaveLength(1);
   });
 });
 

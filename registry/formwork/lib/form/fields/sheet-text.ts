@@ -25,7 +25,12 @@ export function readClipboard(clipboard: DataTransfer): Copied {
 /** The rows of cells in copied text. The line break at the end makes no row. */
 export function readSheet({ text: whole, cellCount }: Copied): string[][] {
   const text = whole.replace(/\n$/, "");
-  const rows = splitCells(text, "\t", QUOTED_LINE.test(text) ? undefined : needsQuotes);
+  const isAllQuoted = QUOTED_LINE.test(text);
+  // Two ditto marks also read as the quotes around one cell. The number of cells settles that.
+  const paired = splitCells(text, "\t", isAllQuoted ? undefined : needsQuotes);
+  if (paired.flat().length === cellCount) return paired;
+
+  const rows = isAllQuoted ? paired : splitCells(text, "\t", isLikelyQuoted);
   // LibreOffice copies one cell of several lines with no quotes, which reads like a column.
   if (cellCount === 1 && rows.length > 1 && !text.includes("\t")) return [[text]];
 
@@ -69,11 +74,15 @@ function splitCells(
   return rows;
 }
 
-/** True for text that a spreadsheet would put in quotes. A quote alone in its cell is a ditto mark. */
+/** True for text that a spreadsheet would put in quotes. */
 function needsQuotes(inside: string): boolean {
-  const opensAlone = /^[\t\n]/.test(inside);
-  if (opensAlone && /\t|\n$/.test(inside)) return false;
   return /[\t\n"]/.test(inside);
+}
+
+/** A quote alone in its cell is more likely a ditto mark. */
+function isLikelyQuoted(inside: string): boolean {
+  const opensAlone = /^[\t\n]/.test(inside);
+  return needsQuotes(inside) && !(opensAlone && /\t|\n$/.test(inside));
 }
 
 /** A label without what differs only in looks: case, spacing, and a star or colon after it. */
