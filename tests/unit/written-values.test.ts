@@ -150,6 +150,7 @@ describe("a month", () => {
       for (const value of ["2026-03", "1999-11"]) {
         const text = format.format(new Date(value));
         expect(readTypedMonth(text, { locale }), text).toEqual({ value });
+        expect(readTypedDate(text, { locale }).value, text).toBeUndefined();
       }
     }
   });

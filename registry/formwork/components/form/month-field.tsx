@@ -17,7 +17,11 @@ import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { useLocale } from "@/registry/formwork/lib/form/core/use-form-store";
 import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
 import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
-import { checkYearShown, readTypedMonth } from "@/registry/formwork/lib/form/shared/typed-dates";
+import {
+  checkYearShown,
+  readTypedDate,
+  readTypedMonth,
+} from "@/registry/formwork/lib/form/shared/typed-dates";
 
 /** The props of `MonthField`, beside those of an `<input>`. */
 export interface MonthFieldProps<Values extends FieldValues>
@@ -51,6 +55,8 @@ export function MonthField<Values extends FieldValues>({
 /** Reads "March 2026" in such a text input. "March 20" may be on the way to that, and is no month yet. */
 function readMonth(text: string, locale: string): string | undefined {
   if (!text || kindOf(text) === "month") return undefined;
+  // Whoever types a whole date is told that its day would be lost.
+  if ("value" in readTypedDate(text, { locale })) return undefined;
   const reading = readTypedMonth(text, { locale });
   return "value" in reading && !checkYearShown(text, reading.value, locale)
     ? reading.value
