@@ -102,7 +102,10 @@ export function addInputErrors(
   input: FieldValues,
   result: ValidationResult,
 ): ValidationResult {
-  let issues = result.issues.filter(({ name }) => !awaitsDefault(store, name));
+  // Only a key in a group can be waiting for its default.
+  let issues = result.issues.filter(
+    ({ name, path }) => path.length < 2 || !awaitsDefault(store, name),
+  );
   for (const [{ name, isMounted }, message] of store.inputErrors) {
     const hasFailedTask = !!getTaskError(store, name);
     if (!isMounted && !hasFailedTask && !isSubmitted(store, input, name)) continue;
