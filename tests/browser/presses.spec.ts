@@ -328,7 +328,10 @@ test.describe("an upload field", () => {
     const input = nodes.find(
       ({ role, name }) => role?.value === "button" && name.value.startsWith("Value"),
     );
-    expect([input.name.value, input.value?.value]).toEqual(["Value", "c"]);
+    expect([input.name.value.trim(), input.value?.value]).toEqual(["Value", "c"]);
+    // Orca would say the label's own text before the name.
+    const texts = nodes.filter(({ role }) => role?.value === "StaticText");
+    expect(texts.map(({ name }) => name.value)).not.toContain("Value");
   });
 
   for (const kind of ["uploads", "files"]) {

@@ -51,6 +51,15 @@ export function UploadField<Values extends FieldValues>({
   } = useUploadField(form, name, props);
   const [layout, input] = splitLayout(linked);
   const words = field.words(uploadMessages);
+  // A browser adds the files to a file input's name, and Orca then says the label before it as well.
+  // So plain text is heard only through the name. A label with markup may hold a link, and is left.
+  const isPlain = typeof layout.label === "string" && layout.label !== "" && !input["aria-label"];
+  const titleId = `${field.id}-title`;
+  const plainLabel = (
+    <span id={titleId} aria-hidden>
+      {layout.label}
+    </span>
+  );
 
   function renderItem(item: UploadItem): ReactElement {
     const { key, stored, file, progress, hasFailed } = item;
@@ -98,8 +107,14 @@ export function UploadField<Values extends FieldValues>({
   }
 
   return (
-    <Field field={field} {...layout}>
-      <DropZone {...input} {...{ field, refusals }} count={items.length} onFilesDropped={drop} />
+    <Field field={field} {...layout} label={isPlain ? plainLabel : layout.label}>
+      <DropZone
+        aria-labelledby={isPlain ? `${titleId} ${field.id}-label` : undefined}
+        {...input}
+        {...{ field, refusals }}
+        count={items.length}
+        onFilesDropped={drop}
+      />
       <FileList>{items.map(renderItem)}</FileList>
     </Field>
   );
