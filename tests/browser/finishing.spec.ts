@@ -14,7 +14,8 @@ test.use({ viewport: { width: 320, height: 480 } });
 const file = "tests/browser/fixtures/finishing.tsx";
 const control = (page, label) => page.getByLabel(label, { exact: true });
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const status = (page, text) => page.getByRole("status").filter({ hasText: text });
+const status = (page, text) =>
+  page.getByRole("status").or(page.locator("[data-slot=form-done]")).filter({ hasText: text });
 
 const [Email, Password] = ["ann@example.com", "correct horse"];
 const blocks = {
@@ -96,6 +97,9 @@ for (const [name, { says, stays }] of Object.entries(blocks)) {
     await send.press("Enter");
     await expect(status(page, says)).toBeInViewport({ ratio: 1 });
     await expect(stays ? send : status(page, says).getByRole("heading")).toBeFocused();
+    if (!stays) await expect(page.locator("[data-slot=form-announcements]")).toContainText(says);
+    // Orca would say nothing of a heading that takes focus inside a new live region.
+    await expect(page.locator(":is([role=status], [aria-live]) :focus")).toHaveCount(0);
     await expect(status(page, /not sent|not saved/)).toHaveCount(0);
     const [refused, accepted] = await submitted();
     expect(accepted).toEqual(refused);

@@ -172,7 +172,9 @@ test.describe("with JavaScript", () => {
     await field("Email").fill("anna@example.com");
     await submit();
     await expect(submitted).toContainText('username: "anna"');
-    await expect(form.getByText("Your account has been created")).toBeFocused();
+    await expect(
+      form.getByRole("heading", { name: "Your account has been created" }),
+    ).toBeFocused();
     await expect(form.getByRole("alert")).toHaveCount(0);
   });
 
@@ -249,7 +251,9 @@ for (const javaScriptEnabled of [true, false]) {
       await field("Message").fill("Hello");
       await field("Attachment").setInputFiles(poster);
       await submit();
-      await expect(form.getByText("Your message has been sent")).toBeInViewport();
+      await expect(
+        form.getByRole("heading", { name: "Your message has been sent" }),
+      ).toBeInViewport();
       await expect(form.locator("[type=submit]")).toHaveCount(0);
     });
   });

@@ -1,10 +1,10 @@
 "use client";
 
-import { useEffect, useId, useRef, type ReactElement, type ReactNode } from "react";
+import { useId, useRef, type ReactElement, type ReactNode } from "react";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import type { Finish } from "@/registry/formwork/components/form/form";
-import { focusFirst } from "@/registry/formwork/lib/form/core/use-field";
+import { useDone } from "@/registry/formwork/lib/form/fields/use-done";
 
 interface DoneProps extends Finish {
   /** Says what has happened. */
@@ -15,7 +15,7 @@ interface DoneProps extends Finish {
   children?: ReactNode;
 }
 
-/** What a block shows in the place of its fields once it has been sent. It takes focus. */
+/** What a block shows in the place of its fields once it has been sent. It takes focus, and is announced. */
 export function Done({
   title,
   reopenLabel,
@@ -25,10 +25,11 @@ export function Done({
 }: DoneProps): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
   const detailsId = useId();
-  useEffect(() => void focusFirst([heading.current]), []);
+  const details = useRef<HTMLDivElement>(null);
+  useDone(heading, details);
 
   return (
-    <div data-slot="form-done" role="status" className="cn-panel-radius grid gap-2 border p-4">
+    <div data-slot="form-done" className="cn-panel-radius grid gap-2 border p-4">
       <h2
         ref={heading}
         tabIndex={-1}
@@ -39,7 +40,11 @@ export function Done({
       >
         {title}
       </h2>
-      <div id={detailsId} className="cn-text grid gap-2 text-muted-foreground empty:hidden">
+      <div
+        ref={details}
+        id={detailsId}
+        className="cn-text grid gap-2 text-muted-foreground empty:hidden"
+      >
         {children && <p>{children}</p>}
         {hasLateEdits && <p>What you changed while it was on its way was not sent.</p>}
       </div>
