@@ -318,3 +318,29 @@ test("two tabs and a colleague lose nothing, overwrite nothing unseen, and mix n
   for (let seed = first; seed < first + Number(process.env.RUNS ?? 60); seed++)
     await fc.assert(property, { seed, numRuns: 1, unbiased: true });
 }, 3_600_000);
+
+test.each([
+  [
+    "a hoped row is not taken for a colleague's",
+    "optimistic",
+    "colleague:8 add submit refresh lose",
+  ],
+  [
+    "a hoped row is not taken for one that comes back",
+    "optimistic",
+    "add submit remove add submit deliver answer:1",
+  ],
+  [
+    "a late answer that is accepted is not yet saved",
+    "autosave",
+    "type refetch wait answer refresh arrive discard",
+  ],
+])("%s", async (_, style, script) => {
+  vi.useFakeTimers();
+  vi.spyOn(window, "confirm").mockReturnValue(false);
+  const steps = script.split(" ").map((word) => word.split(":"));
+  await play(
+    [style, "autosave"],
+    steps.map(([kind, pick = 0]) => [kind, 0, Number(pick)]),
+  );
+});

@@ -61,13 +61,16 @@ export function reconcile(
   }
 
   let conceded = withTheirs(work.mine, work.clashes);
+  function goBack(send: Send, back: FieldValues): void {
+    send.isDoubted ||= isEdited(back, work.base);
+    conceded = mergeValues({ base: work.base, mine: back, theirs: conceded }, store.settings);
+    work.base = back;
+  }
   for (const send of isFresh ? [] : [...work.sends].reverse()) {
     if (send.outcome !== "saved" || !isRecent(send)) continue;
-    for (const earlier of [send.before, ...send.overtaken]) {
-      const back = findRollback(work, send, earlier);
-      conceded = mergeValues({ base: work.base, mine: back, theirs: conceded }, store.settings);
-      work.base = back;
-    }
+    if (send.isHope) goBack(send, withoutHopedRows(work, send));
+    for (const earlier of [send.before, ...send.overtaken])
+      goBack(send, findRollback(work, send, earlier));
   }
   const { values, clashes } = mergeWithClashes(store, work, conceded);
   const isOthers = ({ name }: Clash): boolean =>
@@ -101,7 +104,7 @@ function findOwnChanges(work: Work, send: Send): void {
   const isHeld = changes.some((change) => change.isHeld);
   const isMissing = changes.some((change) => !change.isRewritten && !isContainer(change.mine));
   const isLikely = send.outcome === "saved" || (send.outcome === "sent" && (isHeld || !isMissing));
-  takeStoredKeys(work, send, isLikely && isRecent(send));
+  takeStoredKeys(work, send, isLikely && isRecent(send) && (isHeld || !send.isHope));
 
   const { base, theirs, clashes } = work;
   const sent = mergeValues({ base: send.before, mine: send.values, theirs: base }, settings);
@@ -120,6 +123,7 @@ function findOwnChanges(work: Work, send: Send): void {
     change.isHeld ? names.has(change.name) : isWhole && change.isRewritten,
   );
   work.clashes = clashes.filter((one) => !found.some(({ name }) => name === one.name));
+  if (found.length > 0) send.isDoubted = false;
   if (!wasSaved && (isWhole || found.length > 0)) {
     send.sign ??= "data";
     send.isHope = true;
@@ -190,6 +194,16 @@ function keepUnechoed(work: Work, send: Send, changes: OwnChange[]): void {
 
 function isUnsent({ values, parse }: Send, name: string): boolean {
   return !!parse && isBlank(get(parse.entered, name)) && !isBlank(get(values, name));
+}
+
+/** `base`, less the new rows of a hope that the data lacks. Having no keys, they would be taken for any others. */
+function withoutHopedRows({ store, base, theirs }: Work, { before, values }: Send): FieldValues {
+  const kept = pickChanges(
+    { base: before, mine: values, theirs },
+    store.settings,
+    (change) => change.isHeld || change.base !== undefined || !isContainer(change.mine),
+  );
+  return mergeValues({ base: values, mine: kept, theirs: base }, store.settings);
 }
 
 /** `base`, less the changes of a save that the data has taken back to `earlier`, or shows to have been only a hope. */

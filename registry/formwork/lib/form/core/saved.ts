@@ -129,6 +129,7 @@ export function markArrived(send: Send, sends: Send[]): Send[] {
   const overtaken = earlier.filter(({ outcome }) => outcome === "sent" || outcome === "failed");
   send.overtaken.push(...overtaken.map(({ values }) => values));
   send.outcome = "saved";
+  for (const other of earlier) other.isDoubted = false;
   // Offline, no server has said so, and the app may take it back much later.
   send.at = globalThis.navigator?.onLine === false ? Infinity : Date.now();
   return sends.filter((other) => !overtaken.includes(other));

@@ -216,6 +216,8 @@ export interface Send {
   sign?: "reset" | "left" | "data" | "defaults";
   /** The data that held it had no new version, and so was an optimistic update. */
   isHope?: boolean;
+  /** It was saved, but data has since gone back on it. Only a later save says what the server has. */
+  isDoubted?: boolean;
   /** What that reset left in the form, if a failure is to bring the values back. */
   resetTo?: FieldValues;
   /** For each move of rows while it was running: what a name from before that became. */

@@ -37,8 +37,11 @@ export interface SaveCall {
 }
 
 /** The calls that have had no answer, or one that leaves open whether they were stored. */
-export function listUnanswered({ sends }: FormRecord): Send[] {
-  return sends.filter((send) => send.isAutosave && send.parse && mayBeStored(send));
+export function listUnanswered({ sends, clashes }: FormRecord): Send[] {
+  // Older data that the person has accepted may have been a late answer, so it has to be saved.
+  const isOpen = (send: Send): boolean =>
+    mayBeStored(send) || (!!send.isDoubted && clashes.length === 0);
+  return sends.filter((send) => send.isAutosave && send.parse && isOpen(send));
 }
 
 /** The next call of `save`, or nothing if the values are not valid. Their errors are then shown. */
