@@ -53,11 +53,13 @@ export function UploadField<Values extends FieldValues>({
   const words = field.words(uploadMessages);
   // A browser adds the files to a file input's name, and Orca then says the label before it as well.
   // So plain text is heard only through the name. A label with markup may hold a link, and is left.
-  const isPlain = typeof layout.label === "string" && layout.label !== "" && !input["aria-label"];
+  // So is one that is out of sight, which would then be there for nobody.
+  const { label, hideLabel } = layout;
+  const isPlain = typeof label === "string" && label !== "" && !hideLabel && !input["aria-label"];
   const titleId = `${field.id}-title`;
   const plainLabel = (
     <span id={titleId} aria-hidden>
-      {layout.label}
+      {label}
     </span>
   );
 
@@ -107,7 +109,7 @@ export function UploadField<Values extends FieldValues>({
   }
 
   return (
-    <Field field={field} {...layout} label={isPlain ? plainLabel : layout.label}>
+    <Field field={field} {...layout} label={isPlain ? plainLabel : label}>
       <DropZone
         aria-labelledby={isPlain ? `${titleId} ${field.id}-label` : undefined}
         {...input}
