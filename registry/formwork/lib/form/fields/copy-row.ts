@@ -5,7 +5,7 @@ import {
 } from "@/registry/formwork/lib/form/core/store";
 import { getRows } from "@/registry/formwork/lib/form/fields/rows";
 import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
+import { nameIn, toColumn } from "@/registry/formwork/lib/form/shared/names";
 import { findKeyName, getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import { copyValue, getAt, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
@@ -92,10 +92,6 @@ function getUse({ options, element }: FieldRecord): Use {
   const isLocked =
     options.readOnly || options.computed || element?.matches?.("[type=hidden], [disabled]");
   return isLocked ? "held" : "edited";
-}
-
-function toColumn(name: string): string {
-  return name.replace(/\.\d+(?=\.|$)/g, ".*");
 }
 
 /** Unlike `copyValue`, it copies a Date too, which can be changed in place. */

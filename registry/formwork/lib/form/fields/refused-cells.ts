@@ -1,4 +1,5 @@
 import type { FieldRecord, FormStore } from "@/registry/formwork/lib/form/core/store";
+import { toColumn } from "@/registry/formwork/lib/form/shared/names";
 import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 // Pasted text that is no option, no tick or no date stays in its cell, and a loose schema would take it.
@@ -11,7 +12,7 @@ export function followRefusals(store: FormStore): void {
   store.checkPasted = (field, value) => {
     const { refusedTexts } = store.record;
     if (!refusedTexts || typeof value !== "string" || isOffered(field, value)) return undefined;
-    return refusedTexts.get(value)?.[toColumn(field)];
+    return refusedTexts.get(value)?.[toColumn(field.name)];
   };
   store.subscribe((event) => {
     if (event.type === "change" && !event.name && event.discardsEdits)
@@ -27,11 +28,7 @@ export function noteRefusal(
   message: string,
 ): void {
   const texts = (store.record.refusedTexts ??= new Map());
-  texts.set(text, { ...texts.get(text), [toColumn(field)]: message });
-}
-
-function toColumn({ name }: FieldRecord): string {
-  return name.replace(/\.\d+(?=\.|$)/g, ".*");
+  texts.set(text, { ...texts.get(text), [toColumn(field.name)]: message });
 }
 
 /** Another row may have other options. */

@@ -30,3 +30,8 @@ export function nameIn(group: string, key: string | number): string {
 export function keyOf(name: string): string {
   return name.slice(name.lastIndexOf(SEPARATOR) + 1);
 }
+
+/** What the same field is called in every row: "items.*.price" for "items.2.price". */
+export function toColumn(name: string): string {
+  return name.replace(/\.\d+(?=\.|$)/g, ".*");
+}

@@ -1,13 +1,11 @@
 import type { FormRecord } from "@/registry/formwork/lib/form/core/store";
+import { toColumn } from "@/registry/formwork/lib/form/shared/names";
 import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
 import { isListed, isSecretText } from "@/registry/formwork/lib/form/shared/secret-names";
 
 function isSecretElement(control: Element | null | undefined): boolean {
   return isSecretControl(control?.getAttribute("type"), control?.getAttribute("autocomplete"));
 }
-
-// Rows move, so what is secret in one row is secret in all.
-const anyRow = (name: string): string => name.replace(/\.\d+(?=\.|$)/g, ".*");
 
 /** What a draft knows of a form's secrets. */
 export interface Secrets {
@@ -19,22 +17,23 @@ export interface Secrets {
 
 /** Notes which of the controls on the page are secret: those with one name, or all for "". */
 export function noteSecrets({ record: { store }, secretNames: names }: Secrets, name = ""): void {
+  // Rows move, so what is secret in one row is secret in all.
   for (const at of name ? [name] : store.fields.keys()) {
     for (const { options, element } of store.fields.get(at) ?? []) {
-      if (options.secret || isSecretElement(element)) names.add(anyRow(at));
+      if (options.secret || isSecretElement(element)) names.add(toColumn(at));
     }
   }
   // The store does not know the controls of `register` and `Controller`.
   if (store.fields.has(name)) return;
   for (const control of document.querySelectorAll("[name]:is([type=password], [autocomplete])")) {
-    if (isSecretElement(control)) names.add(anyRow(control.getAttribute("name")!));
+    if (isSecretElement(control)) names.add(toColumn(control.getAttribute("name")!));
   }
 }
 
 /** True for a value that must never be stored. */
 export function isSecret({ options, secretNames }: Secrets, name: string, value: unknown): boolean {
   const { exclude = [], notSecret } = options;
-  if (isListed(name, [...exclude.map(anyRow), ...secretNames])) return true;
+  if (isListed(name, [...exclude.map(toColumn), ...secretNames])) return true;
   const isText =
     typeof value === "string" || typeof value === "number" || typeof value === "bigint";
   return isText && isSecretText(name, `${value}`, { notSecret });
