@@ -9,39 +9,37 @@ import tseslint from "typescript-eslint";
 import { noCycle } from "./scripts/eslint-no-cycle.mjs";
 
 // Each layer has its folder or files under registry/formwork, and the layers that it may import.
-const shared = ["shared"];
-const schema = [...shared, "schema"];
-const validation = [...schema, "validation"];
-const core = [...validation, "core"];
-const hooks = [...core, "fields", "tools", "hooks"];
+// Outside the engine, only six of its files can be imported: the three of `data`, and those of `edge`.
+const data = ["data", "words"];
+const formats = [...data, "formats"];
+const hooks = [...formats, "edge", "fields", "tools", "hooks"];
 const blocks = [...hooks, "components", "server", "blocks"];
 const layers = {
-  shared: {
+  engine: { paths: ["lib/form/engine/"], may: ["words"] },
+  data: { paths: ["lib/form/engine/{values,schema,protocol}"], may: ["words"] },
+  edge: { paths: ["lib/form/engine/{store,use-field,use-form}"], may: ["words"] },
+  words: { paths: ["lib/form/{messages,paths,version}"], may: data },
+  formats: {
     paths: [
-      "lib/form/shared/",
+      "lib/form/formats/",
       "lib/form/locales/",
-      "lib/form/{messages,paths,type-utils,form-store,send-file}",
+      "lib/form/{schema-utils,tagged-unions,type-utils,send-file}",
+      "lib/form-utils",
     ],
-    may: shared,
+    may: formats,
   },
-  schema: {
-    paths: ["lib/form/schema/", "lib/form/{schema-utils,tagged-unions}", "lib/form-utils"],
-    may: schema,
-  },
-  validation: { paths: ["lib/form/validation/"], may: validation },
-  server: { paths: ["lib/form/server/", "lib/form/form-action"], may: [...schema, "server"] },
-  core: { paths: ["lib/form/core/"], may: core },
-  fields: { paths: ["lib/form/fields/"], may: [...core, "fields"] },
+  server: { paths: ["lib/form/server/", "lib/form/form-action"], may: [...formats, "server"] },
+  fields: { paths: ["lib/form/fields/"], may: [...formats, "edge", "fields"] },
   tools: {
     paths: ["lib/form/tools/", "lib/form/{validate-fields,zod-store}"],
-    may: [...core, "tools"],
+    may: [...formats, "edge", "tools"],
   },
   hooks: { paths: ["hooks/"], may: hooks },
   components: { paths: ["components/"], may: [...hooks, "components"] },
   blocks: { paths: ["blocks/"], may: blocks },
   examples: { paths: ["examples/"], may: [...blocks, "examples"] },
 };
-const withoutReact = ["shared", "schema", "validation", "server"];
+const withoutReact = ["data", "words", "formats", "server"];
 
 const toGlob = (path) => `registry/formwork/${path}${path.endsWith("/") ? "**" : ".ts"}`;
 const toRegex = (path) =>
@@ -64,11 +62,6 @@ function restrict([layer, { paths, may }]) {
     patterns.push({ regex: "^next($|/)", message: "Only blocks may import Next." });
   if (withoutReact.includes(layer))
     patterns.push({ regex: "^react(-dom)?($|/)", message: `The ${layer} layer has no React.` });
-  if (layer === "components" || layer === "blocks")
-    patterns.push({
-      regex: "^@/registry/formwork/lib/form/core/(?!use-)",
-      message: "Components reach the core through its hooks.",
-    });
   return { files: paths.map(toGlob), rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
@@ -91,6 +84,11 @@ export default defineConfig([
     rules: {
       ...reactHooks.configs.flat.recommended.rules,
       "@typescript-eslint/no-unused-vars": ["error", {}],
+      // Like shadcn's own files, four give a hook beside their components. Fast Refresh copes with that.
+      "react-refresh/only-export-components": [
+        "error",
+        { allowExportNames: ["useField", "useActionAnswer", "useArrayField", "useSteps"] },
+      ],
       "no-console": "error",
       "no-duplicate-imports": "error",
     },

@@ -5,7 +5,7 @@ import { useCallback, useState, type ReactElement } from "react";
 import { printValue } from "@/app/_lib/print-value";
 import { cn } from "@/lib/utils";
 import { getChangedFields } from "@/registry/formwork/lib/form-utils";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import type { FormStore } from "@/registry/formwork/lib/form/engine/store";
 
 /** What there is to show of a form, as text. */
 interface Readout {

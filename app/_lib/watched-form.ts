@@ -1,14 +1,11 @@
 import { createContext, useContext, useEffect } from "react";
 import type { ZodObject } from "zod";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-
-// The site's bundler points the usual path at this file, so the real one needs a relative path.
 import {
   useZodForm as useRealForm,
   type ZodForm,
 } from "../../registry/formwork/hooks/use-zod-form";
+import { getStore, type FormStore } from "@/registry/formwork/lib/form/engine/store";
 
 /** Hears of each form made inside a preview, and returns what to do when that form goes. */
 export const FormWatcher = createContext<((store: FormStore) => () => void) | null>(null);

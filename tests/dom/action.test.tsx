@@ -5,8 +5,8 @@ import * as z from "zod";
 
 import { Form, useActionAnswer } from "@/registry/formwork/components/form/form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
 import { formAction } from "@/registry/formwork/lib/form/form-action";
 import { control, errorOf, renderForm } from "@/tests/support/render-form";
 

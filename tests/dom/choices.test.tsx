@@ -2,8 +2,8 @@ import { act, fireEvent, screen, waitFor } from "@testing-library/react";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import { scaleOf } from "@/registry/formwork/lib/form/fields/slider-scale";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 import * as fields from "../support/all-fields";
 import { shownIn } from "../support/field-cases";

@@ -15,7 +15,7 @@ import { Form } from "@/registry/formwork/components/form/form";
 import { MultiStepForm, Step } from "@/registry/formwork/components/form/multi-step-form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 
 import { control, renderForm, wait } from "../support/render-form";

@@ -6,7 +6,7 @@ import * as z from "zod";
 import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { SortableFieldArray } from "@/registry/formwork/components/form/sortable-field-array";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import { useField } from "@/registry/formwork/lib/form/core/use-field";
+import { useField } from "@/registry/formwork/lib/form/engine/use-field";
 
 import { renderForm } from "../support/render-form";
 

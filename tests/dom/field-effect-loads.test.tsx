@@ -8,8 +8,8 @@ import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useFieldEffect } from "@/registry/formwork/hooks/use-field-effect";
 import { useFormDraft } from "@/registry/formwork/hooks/use-form-draft";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
+import { hasUnsavedChanges } from "@/registry/formwork/lib/form/engine/record";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
 
 import { control, renderForm, wait } from "../support/render-form";
 

@@ -16,7 +16,7 @@ import {
 } from "@/registry/formwork/hooks/use-form-selector";
 import { useUndoRedo } from "@/registry/formwork/hooks/use-undo-redo";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
 import { validateFields, validateOnBlur } from "@/registry/formwork/lib/form/validate-fields";
 import { control, errorOf, renderForm, wait } from "../support/render-form";
 

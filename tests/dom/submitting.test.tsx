@@ -6,8 +6,8 @@ import { ErrorSummary } from "@/registry/formwork/components/form/error-summary"
 import { Form, SubmitButton } from "@/registry/formwork/components/form/form";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { submitForm } from "@/registry/formwork/lib/form/core/submit";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
+import { submitForm } from "@/registry/formwork/lib/form/engine/submit";
 import { control, createGate, errorOf, renderForm, wait } from "@/tests/support/render-form";
 
 const schema = z.object({ email: z.email(), name: z.string().min(1) });

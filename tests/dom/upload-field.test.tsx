@@ -9,8 +9,8 @@ import { FieldArray } from "@/registry/formwork/components/form/field-array";
 import { Form } from "@/registry/formwork/components/form/form";
 import { UploadField } from "@/registry/formwork/components/form/upload-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { hasUnsavedChanges } from "@/registry/formwork/lib/form/core/saved";
+import { hasUnsavedChanges } from "@/registry/formwork/lib/form/engine/record";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
 import { de } from "@/registry/formwork/lib/form/locales/de";
 import { SendError } from "@/registry/formwork/lib/form/send-file";
 

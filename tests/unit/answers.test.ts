@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 
-import { placeComplaint, readAnswer } from "@/registry/formwork/lib/form/shared/answers";
+import { placeComplaint, readAnswer } from "@/registry/formwork/lib/form/engine/protocol";
 
 const names = ["email", "items", "items.1.title", "address.city"];
 const shape = { hasKey: (key) => ["email", "items", "address", "ok"].includes(key) };

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
 
-import { dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { readDate, writeDate } from "@/registry/formwork/lib/form/shared/dates";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { readDate, writeDate } from "@/registry/formwork/lib/form/formats/dates";
+import { dateStorageOf } from "@/registry/formwork/lib/form/formats/limits";
 
 const read = (text, schema, zone) => readDate(text, dateStorageOf(inspect(schema)), zone);
 const [auckland, angeles] = ["Pacific/Auckland", "America/Los_Angeles"];

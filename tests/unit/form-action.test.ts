@@ -3,9 +3,9 @@ import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
+import { parseValues } from "@/registry/formwork/lib/form/engine/blanks";
 import { formAction, parseFormData } from "@/registry/formwork/lib/form/form-action";
-import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
-import { writeNumber } from "@/registry/formwork/lib/form/shared/numbers";
+import { writeNumber } from "@/registry/formwork/lib/form/formats/numbers";
 import { editedForms } from "@/tests/support/schemas";
 
 function form(entries) {

@@ -18,11 +18,8 @@ async function refuses(file: string, specifier: string): Promise<boolean> {
 }
 
 const folders = {
-  shared: "lib/form/shared",
-  schema: "lib/form/schema",
-  validation: "lib/form/validation",
+  formats: "lib/form/formats",
   server: "lib/form/server",
-  core: "lib/form/core",
   fields: "lib/form/fields",
   tools: "lib/form/tools",
   hooks: "hooks",
@@ -30,19 +27,19 @@ const folders = {
   blocks: "blocks",
   examples: "examples",
 };
+const engine = readdirSync(`${root}/registry/formwork/lib/form/engine`).map((name) =>
+  name.replace(".ts", ""),
+);
 
 test.each([
-  ["shared", ""],
-  ["schema", "shared"],
-  ["validation", "shared schema"],
-  ["server", "shared schema"],
-  ["core", "shared schema validation"],
-  ["fields", "shared schema validation core"],
-  ["tools", "shared schema validation core"],
-  ["hooks", "shared schema validation core fields tools"],
-  ["components", "shared schema validation core fields tools hooks"],
-  ["blocks", "shared schema validation server core fields tools hooks components"],
-  ["examples", "shared schema validation server core fields tools hooks components blocks"],
+  ["formats", ""],
+  ["server", "formats"],
+  ["fields", "formats"],
+  ["tools", "formats"],
+  ["hooks", "formats fields tools"],
+  ["components", "formats fields tools hooks"],
+  ["blocks", "formats server fields tools hooks components"],
+  ["examples", "formats server fields tools hooks components blocks"],
 ])("%s imports from itself and from [%s], and no others", async (layer, below) => {
   const file = `${folders[layer]}/a`;
   for (const [other, folder] of Object.entries(folders)) {
@@ -53,11 +50,22 @@ test.each([
   expect(await refuses(file, "@/app/page")).toBe(true);
   expect(await refuses(file, "@/lib/utils")).toBe(false);
   expect(await refuses(file, "next/navigation")).toBe(layer !== "blocks");
-  expect(await refuses(file, "react")).toBe(/shared|schema|validation|server/.test(layer));
+  expect(await refuses(file, "react")).toBe(/formats|server/.test(layer));
 });
 
-test("components reach the core only through its hooks", async () => {
-  expect(await refuses("components/a", "@/registry/formwork/lib/form/core/store")).toBe(true);
+test.each(Object.keys(folders))("%s reaches the engine only through its edge", async (layer) => {
+  const allowed = [];
+  for (const name of engine) {
+    const specifier = `@/registry/formwork/lib/form/engine/${name}`;
+    if (!(await refuses(`${folders[layer]}/a`, specifier))) allowed.push(name);
+  }
+  const withForm = /formats|server/.test(layer) ? [] : ["store", "use-field", "use-form"];
+  expect(allowed).toEqual(["protocol", "schema", ...withForm, "values"]);
+});
+
+test("the engine imports nothing that is built on it", async () => {
+  for (const folder of Object.values(folders))
+    expect(await refuses("lib/form/engine/a", `@/registry/formwork/${folder}/b`)).toBe(true);
 });
 
 test("every file at the top of lib/form belongs to a layer", async () => {
@@ -71,7 +79,7 @@ test("every file at the top of lib/form belongs to a layer", async () => {
 });
 
 test("a cycle is refused, even one of types", async () => {
-  const code = `export type { ListedError } from "@/registry/formwork/lib/form/core/error-list";`;
-  const [error] = await lint("lib/form/core/store", code);
-  expect(error.message).toMatch(/cycle: error-list.ts → .*store.ts/);
+  const code = `export type { ListedError } from "./fields";`;
+  const [error] = await lint("lib/form/engine/state", code);
+  expect(error.message).toMatch(/cycle: fields.ts → .*state.ts/);
 });

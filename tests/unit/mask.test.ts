@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-import { applyMask } from "@/registry/formwork/lib/form/fields/mask";
+import { applyMask } from "@/registry/formwork/lib/form/engine/use-field";
 
 const digits = (text) => text.replace(/\D/g, "");
 const slug = (text) =>

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
-import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
+import { mergeValues } from "@/registry/formwork/lib/form/engine/merge";
 
 const options = { seed: 1, numRuns: Number(process.env.RUNS ?? 500) };
 const fields = ["title", "note"];

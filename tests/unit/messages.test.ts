@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from "vitest";
 import * as z from "zod";
 
-import { createValidator } from "@/registry/formwork/lib/form/validation/validator";
+import { createValidator } from "@/registry/formwork/lib/form/engine/validator";
 
 const say = (schema, value, wording = {}) =>
   createValidator(z.object({ it: schema }), {

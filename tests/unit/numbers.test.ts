@@ -5,7 +5,7 @@ import {
   describeProblem,
   readNumber,
   writeNumber,
-} from "@/registry/formwork/lib/form/shared/numbers";
+} from "@/registry/formwork/lib/form/formats/numbers";
 
 const usd = { style: "currency", currency: "USD" };
 

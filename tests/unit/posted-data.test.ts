@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 
+import { isSecretName } from "@/registry/formwork/lib/form/engine/protocol";
 import { formAction, parseFormData } from "@/registry/formwork/lib/form/form-action";
-import { isSecretName } from "@/registry/formwork/lib/form/shared/secret-names";
 
 async function parse(shape, body) {
   const { data, errors } = await parseFormData(z.object(shape), new URLSearchParams(body));

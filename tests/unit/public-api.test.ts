@@ -28,5 +28,5 @@ test("the list tells values from types, follows re-exports and leaves out inner 
       "route /docs/text-field",
     ]),
   );
-  expect(current.join("\n")).not.toContain("@/lib/form/core/");
+  expect(current.join("\n")).not.toContain("@/lib/form/engine/");
 });

@@ -2,16 +2,15 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 
-import { isRequired } from "@/registry/formwork/lib/form/schema/missing-values";
-import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
-import { choicesOf, limitsOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { getStartingValue, parseValues } from "@/registry/formwork/lib/form/engine/blanks";
 import {
   inspect,
+  isRequired,
   keysOf,
   schemaAt,
   variantOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+} from "@/registry/formwork/lib/form/engine/schema";
+import { choicesOf, limitsOf, tagsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 const text = z.string().min(1);
 const cases = (table) => test.each(Object.entries(table).map(([name, row]) => [name, ...row]));

@@ -5,9 +5,9 @@ import * as z from "zod";
 import { placeSheet } from "@/registry/formwork/lib/form/fields/sheet-layout";
 import { readClipboard, readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
 import { parseFormData } from "@/registry/formwork/lib/form/form-action";
-import { readColor } from "@/registry/formwork/lib/form/shared/colors";
-import { getDecimals, readMoney, writeMoney } from "@/registry/formwork/lib/form/shared/money";
-import { readTypedDate, writeTypedDate } from "@/registry/formwork/lib/form/shared/typed-dates";
+import { readColor } from "@/registry/formwork/lib/form/formats/colors";
+import { getDecimals, readMoney, writeMoney } from "@/registry/formwork/lib/form/formats/numbers";
+import { readTypedDate, writeTypedDate } from "@/registry/formwork/lib/form/formats/typed-dates";
 
 const locales =
   "en-US en-GB en-CA en-IN ar ar-EG bg ca cs da de de-CH el es fa fi fr he hi hu id it ja ko lt nb nl pl pt-BR ru sv th tr uk vi zh-CN".split(

@@ -2,9 +2,8 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
-import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
-import { awaitAsyncChecks } from "@/registry/formwork/lib/form/validation/async-checks";
-import { createValidator } from "@/registry/formwork/lib/form/validation/validator";
+import { parseValues } from "@/registry/formwork/lib/form/engine/blanks";
+import { awaitAsyncChecks, createValidator } from "@/registry/formwork/lib/form/engine/validator";
 import { editedForms } from "@/tests/support/schemas";
 
 const context = () => ({ getWording: () => ({}), onAnswer() {}, asyncChecks: new Map() });

@@ -4,13 +4,15 @@ import * as z from "zod";
 import { languages } from "@/registry/formwork/examples/languages";
 import { readPhone } from "@/registry/formwork/lib/form/fields/phone-numbers";
 import { parseFormData } from "@/registry/formwork/lib/form/form-action";
+import { writeDate } from "@/registry/formwork/lib/form/formats/dates";
+import { getDecimals, readMoney, readNumber } from "@/registry/formwork/lib/form/formats/numbers";
+import { phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
+import {
+  readTypedDate,
+  readTypedMonth,
+  readTypedTime,
+} from "@/registry/formwork/lib/form/formats/typed-dates";
 import { de } from "@/registry/formwork/lib/form/locales/de";
-import { writeDate } from "@/registry/formwork/lib/form/shared/dates";
-import { getDecimals, readMoney } from "@/registry/formwork/lib/form/shared/money";
-import { readNumber } from "@/registry/formwork/lib/form/shared/numbers";
-import { phoneMessages } from "@/registry/formwork/lib/form/shared/phones";
-import { readTypedDate, readTypedMonth } from "@/registry/formwork/lib/form/shared/typed-dates";
-import { readTypedTime } from "@/registry/formwork/lib/form/shared/typed-times";
 
 // Values as people and their spreadsheets write them, which is often not as Intl does.
 

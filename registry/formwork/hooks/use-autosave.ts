@@ -3,11 +3,10 @@
 import { useCallback, useEffect, useInsertionEffect } from "react";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValue } from "@/registry/formwork/lib/form/core/store";
-import { useRecord, useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getStore, getValue } from "@/registry/formwork/lib/form/engine/store";
+import { useRecord, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   flush,
   getAutosaver,

@@ -3,13 +3,15 @@
 import { useEffect, useReducer, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValue, getValues } from "@/registry/formwork/lib/form/core/store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import {
+  getStore,
+  getValue,
+  getValues,
+  wrapFormMethods,
+} from "@/registry/formwork/lib/form/engine/store";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue, isSameValue, overlaps } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import {
   isLoadChange,
   keepFills,

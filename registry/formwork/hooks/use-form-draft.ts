@@ -3,14 +3,20 @@
 import { useCallback, useEffect, useLayoutEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { isGainingKey } from "@/registry/formwork/lib/form/core/change-record";
-import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getDefaults, restartForm } from "@/registry/formwork/lib/form/core/load-data";
-import { useClosing } from "@/registry/formwork/lib/form/core/use-closing";
-import { useRecord, useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import {
+  getDefaults,
+  getStore,
+  isGainingKey,
+  restartForm,
+  wrapFormMethods,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  useClosing,
+  useRecord,
+  useStoreSelector,
+} from "@/registry/formwork/lib/form/engine/use-form";
+import { getKey } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
 import {
   getKeeper,
   moveDraft,

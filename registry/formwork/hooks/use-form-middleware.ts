@@ -3,9 +3,8 @@
 import { useEffect } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { getStore, wrapFormMethods } from "@/registry/formwork/lib/form/engine/store";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import { addMiddleware, type Handler } from "@/registry/formwork/lib/form/tools/middleware";
 

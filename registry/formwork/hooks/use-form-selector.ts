@@ -3,16 +3,17 @@
 import { useCallback, useRef, useSyncExternalStore } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getErrors, getMessages } from "@/registry/formwork/lib/form/core/error-list";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import {
+  getErrors,
+  getMessages,
+  getStore,
   getValue,
   getValues,
   readAsServer,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** What `useFieldState` returns. */
 export interface FieldState<Value> {

@@ -3,16 +3,17 @@
 import { useCallback, useEffect, useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { countGestures } from "@/registry/formwork/lib/form/core/pointer";
 import {
+  countGestures,
   getLastSubmit,
+  getStore,
+  getWords,
   hasUnsavedChanges,
   isRecent,
-} from "@/registry/formwork/lib/form/core/saved";
-import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+  wrapFormMethods,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useLeaveGuard`. */

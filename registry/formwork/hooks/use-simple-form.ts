@@ -5,15 +5,19 @@ import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
-import { focusFirstError } from "@/registry/formwork/lib/form/core/focus";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { afterClick, isBeingClicked } from "@/registry/formwork/lib/form/core/pointer";
-import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
-import { submitForm } from "@/registry/formwork/lib/form/core/submit";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import {
+  afterClick,
+  focusFirstError,
+  getSchema,
+  getStore,
+  getValue,
+  isBeingClicked,
+  SERVER_ERROR,
+  submitForm,
+} from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import { readInput, UNREADABLE, type Control } from "@/registry/formwork/lib/form/tools/read-input";
 import {
   clearFixed,

@@ -9,8 +9,7 @@ import {
 } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { getStore, wrapFormMethods } from "@/registry/formwork/lib/form/engine/store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import {
   canRedo,

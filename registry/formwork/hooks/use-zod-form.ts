@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useReducer, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from "react";
 import {
   useForm,
   type DefaultValues,
@@ -10,32 +10,31 @@ import {
 } from "react-hook-form";
 import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
 
-import { connect } from "@/registry/formwork/lib/form/core/connection";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { followDefaults } from "@/registry/formwork/lib/form/core/follow-schema";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import { wrapFormMethods } from "@/registry/formwork/lib/form/core/form-methods";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
 import {
-  followDefaultRecord,
-  followValues,
-  loadDefaultValues,
-} from "@/registry/formwork/lib/form/core/load-data";
-import { weighDefaults } from "@/registry/formwork/lib/form/core/outcomes";
-import { resolve } from "@/registry/formwork/lib/form/core/resolver";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { useClosing } from "@/registry/formwork/lib/form/core/use-closing";
-import { useFormConfig, type FormConfig } from "@/registry/formwork/lib/form/core/use-form-config";
-import { useFreshWatch } from "@/registry/formwork/lib/form/core/use-fresh-watch";
-import {
+  announceFields,
   configureForm,
+  connect,
   describeWords,
+  emit,
+  followDefaultRecord,
+  followDefaults,
+  followValues,
+  getStartingValue,
+  getStore,
   getValidation,
-} from "@/registry/formwork/lib/form/core/zod-form";
+  loadDefaultValues,
+  resolve,
+  weighDefaults,
+  wrapFormMethods,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  useClosing,
+  useFormConfig,
+  type FormConfig,
+} from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue, getKey, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormValues } from "@/registry/formwork/lib/form/paths";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `useZodForm`, beside those of `useForm`. */
 export interface ZodFormOptions<Values extends FieldValues> extends FormConfig {
@@ -180,4 +179,61 @@ function getStart({
   const given = typeof defaultValues === "function" ? undefined : defaultValues;
   const data = copyValue(hasValues ? values : (given ?? formControl?.getValues()));
   return { data, values: getStartingValue(schema, data) as FieldValues, isAsync: false };
+}
+
+// The React Compiler keeps the result of `form.watch("name")` for as long as `form` is the same object.
+// It knows not to after `useForm`, and cannot be told about another hook. So when a render has gone by
+// without reading a watched value that has changed, the component is given another object.
+
+type Watch = (name?: unknown, defaultValue?: unknown) => unknown;
+
+type Renewed = Record<"form" | "copy", UseFormReturn>;
+
+/** The form: always the same object, unless a result of its `watch` has been kept past a change. */
+export function useFreshWatch(store: FormStore, form: UseFormReturn): UseFormReturn {
+  "use no memo";
+  const [{ reads, watch, noteRead, setRendering }] = useState(() => followWatch(form));
+  // What a handler or an effect reads is not kept.
+  setRendering(true);
+  const [renewed, setRenewed] = useReducer(
+    (_: Renewed | undefined, next: Renewed) => next,
+    undefined,
+  );
+
+  useLayoutEffect(() => {
+    setRendering(false);
+    // Reading again also renews the subscriptions, which a reset ends.
+    if ([...reads.values()].every(({ args, result }) => isSameValue(watch(...args), result)))
+      return;
+    reads.clear();
+    const copy = { ...form, watch: ((...args) => noteRead(...args)) satisfies Watch };
+    Object.defineProperty(copy, "formState", { enumerable: true, get: () => form.formState });
+    markRenewed(store, true);
+    setRenewed({ form, copy: copy as UseFormReturn });
+  });
+  useEffect(() => queueMicrotask(() => markRenewed(store, false)), [store, renewed]);
+  return renewed?.form === form ? renewed.copy : form;
+}
+
+function followWatch(form: UseFormReturn): {
+  reads: Map<string, { args: Parameters<Watch>; result: unknown }>;
+  watch: Watch;
+  noteRead: Watch;
+  setRendering: (isRendering: boolean) => void;
+} {
+  const watch = form.watch as Watch;
+  const reads = new Map();
+  let isRendering = false;
+  const noteRead: Watch = (...args) => {
+    const result = watch(...args);
+    if (isRendering && typeof args[0] !== "function")
+      reads.set(JSON.stringify([args[0]]), { args, result: copyValue(result) });
+    return result;
+  };
+  form.watch = noteRead as UseFormReturn["watch"];
+  return { reads, watch, noteRead, setRendering: (next) => (isRendering = next) };
+}
+
+function markRenewed(store: FormStore, isRenewed: boolean): void {
+  store.isRenewed = isRenewed;
 }

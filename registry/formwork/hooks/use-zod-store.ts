@@ -5,10 +5,9 @@ import { useForm, type UseFormReturn } from "react-hook-form";
 import type { $ZodType, input } from "zod/v4/core";
 
 import type { ZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
+import { applyBlanks, getStore } from "@/registry/formwork/lib/form/engine/store";
+import { isWithin } from "@/registry/formwork/lib/form/engine/values";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
-import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 import { getValidationStatus } from "@/registry/formwork/lib/form/tools/validation-status";
 import type { StoreState, ZodStore } from "@/registry/formwork/lib/form/zod-store";
 

@@ -6,13 +6,13 @@ import {
   keysOf,
   valuesOf,
   variantOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+} from "@/registry/formwork/lib/form/engine/schema";
 import {
   copyValue,
   getAt,
   isContainer,
   isPlainObject,
-} from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/engine/values";
 
 type Given<Value> = Value extends Date | Blob | readonly unknown[]
   ? Value

@@ -10,10 +10,9 @@ import { TextField } from "@/registry/formwork/components/form/text-field";
 import { TextareaField } from "@/registry/formwork/components/form/textarea-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
-import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
-import { copyValue, isEdited } from "@/registry/formwork/lib/form/shared/values";
+import { readAnswer } from "@/registry/formwork/lib/form/engine/protocol";
+import { applyBlanks } from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isEdited, logError } from "@/registry/formwork/lib/form/engine/values";
 
 /** The props of `ProfileForm`. */
 export interface ProfileFormProps {

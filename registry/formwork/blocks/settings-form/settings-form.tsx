@@ -11,8 +11,8 @@ import { RadioGroupField } from "@/registry/formwork/components/form/radio-group
 import { SwitchField } from "@/registry/formwork/components/form/switch-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { readAnswer } from "@/registry/formwork/lib/form/shared/answers";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import { readAnswer } from "@/registry/formwork/lib/form/engine/protocol";
+import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 
 /** The props of `SettingsForm`. */
 export interface SettingsFormProps {

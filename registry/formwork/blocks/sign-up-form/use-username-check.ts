@@ -2,7 +2,7 @@
 
 import { useCallback, useEffect, useRef } from "react";
 
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 
 /** Says whether a username is free. `signal` aborts when the answer is no longer wanted. */
 export type UsernameLookUp = (username: string, signal: AbortSignal) => Promise<boolean>;

@@ -13,11 +13,11 @@ import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { NativeSelectField } from "@/registry/formwork/components/form/native-select-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
+import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/engine/schema";
+import { useValues } from "@/registry/formwork/lib/form/engine/use-form";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
 import { isPartRequired } from "@/registry/formwork/lib/form/fields/required-parts";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 const messages = {
   addressLine1: "Street address",

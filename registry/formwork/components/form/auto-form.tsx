@@ -12,7 +12,7 @@ import {
   type Override,
 } from "@/registry/formwork/components/form/parts/auto-part";
 import { useZodForm, type ZodFormOptions } from "@/registry/formwork/hooks/use-zod-form";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { fieldKindOf } from "@/registry/formwork/lib/form/fields/field-kinds";
 import { overrideFor, type PathPattern } from "@/registry/formwork/lib/form/fields/overrides";
 import { assertRenderable } from "@/registry/formwork/lib/form/fields/renderable";

@@ -10,7 +10,7 @@ import type {
   AutosaveStatusName,
   Conflict,
 } from "@/registry/formwork/hooks/use-autosave";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { useValueLabels } from "@/registry/formwork/lib/form/fields/use-value-labels";
 
 /** The props of `AutosaveStatus`, beside those of a `<div>`. */

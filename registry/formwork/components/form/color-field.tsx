@@ -19,9 +19,9 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { useFormattedField } from "@/registry/formwork/lib/form/fields/use-formatted-field";
-import { colorMessages, readColor } from "@/registry/formwork/lib/form/shared/colors";
+import { colorMessages, readColor } from "@/registry/formwork/lib/form/formats/colors";
 
 /** The props of `ColorField`, beside those of an `<input>`. */
 export interface ColorFieldProps<Values extends FieldValues>

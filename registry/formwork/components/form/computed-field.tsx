@@ -19,10 +19,10 @@ import {
   type FieldControlProps,
 } from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { isContainer } from "@/registry/formwork/lib/form/engine/values";
 import type { Computation } from "@/registry/formwork/lib/form/fields/computation-order";
 import { useComputedValue } from "@/registry/formwork/lib/form/fields/use-computed-value";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 /** Reads one of the form's values. A blank one is "", null or undefined. */
 export type GetValue<Values> = <const Name extends string>(

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 

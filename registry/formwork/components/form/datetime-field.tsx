@@ -14,7 +14,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
 
 /** The props of `DatetimeField`, beside those of an `<input>`. */

@@ -10,7 +10,7 @@ import {
   type RowProps,
 } from "@/registry/formwork/components/form/parts/array-row";
 import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   arrayMessages,
   useArrayField,

@@ -3,15 +3,15 @@
 import { useContext, type ComponentProps, type ReactElement } from "react";
 
 import { cn } from "@/lib/utils";
-import type { FieldFrameProps } from "@/registry/formwork/components/form/field";
-import { OrientationContext } from "@/registry/formwork/components/form/field-layout";
 import {
   FieldAction,
   FieldHint,
   FieldMarkers,
   FieldNotes,
   FieldTitle,
-} from "@/registry/formwork/components/form/parts/field-parts";
+  type FieldFrameProps,
+} from "@/registry/formwork/components/form/field";
+import { OrientationContext } from "@/registry/formwork/components/form/field-layout";
 
 /** The props of `FieldGroup`, beside those of a `<fieldset>`. */
 export interface FieldGroupProps

@@ -6,7 +6,7 @@ import {
   FormConfigContext,
   useFormConfig,
   type FormConfig,
-} from "@/registry/formwork/lib/form/core/use-form-config";
+} from "@/registry/formwork/lib/form/engine/use-form";
 
 /** The props of `FormConfigProvider`. */
 export interface FormConfigProviderProps extends FormConfig {

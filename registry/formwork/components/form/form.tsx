@@ -1,31 +1,31 @@
 "use client";
 
-import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { useRef, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Button, type ButtonProps } from "@/registry/formwork/components/form/controls/button";
+import { Text } from "@/registry/formwork/components/form/field";
 import {
   OrientationContext,
   type Orientation,
 } from "@/registry/formwork/components/form/field-layout";
-import { FormAlert } from "@/registry/formwork/components/form/parts/form-alert";
-import { Text } from "@/registry/formwork/components/form/parts/text";
-import { usePageEntry } from "@/registry/formwork/lib/form/core/use-action";
 import {
+  FormContext,
+  useAlert,
+  useAnnouncements,
   useFormElement,
-  type SubmitHandlers,
-} from "@/registry/formwork/lib/form/core/use-form-element";
-import { FormContext } from "@/registry/formwork/lib/form/core/use-form-store";
-import {
+  usePageEntry,
   useSubmitButton,
   type ButtonForm,
-} from "@/registry/formwork/lib/form/core/use-submit-button";
+  type SubmitHandlers,
+} from "@/registry/formwork/lib/form/engine/use-form";
 
 // eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useActionAnswer } from "@/registry/formwork/lib/form/core/use-action"; /* eslint react-refresh/only-export-components: warn */
-export type { Action } from "@/registry/formwork/lib/form/core/use-action";
-export type { Finish, SubmitResult } from "@/registry/formwork/lib/form/core/use-form-element";
+export { useActionAnswer } from "@/registry/formwork/lib/form/engine/use-form"; /* eslint react-refresh/only-export-components: warn */
+export type { Action } from "@/registry/formwork/lib/form/engine/store";
+export type { Finish } from "@/registry/formwork/lib/form/engine/use-form";
+export type { SubmitResult } from "@/registry/formwork/lib/form/engine/protocol";
 
 /** The props of `Form`, beside those of a `<form>`. */
 export interface FormProps<Values extends FieldValues, Context, Output>
@@ -124,5 +124,35 @@ export function SubmitButton({
       )}
       <Text className="contents">{children}</Text>
     </Button>
+  );
+}
+
+/** Announces what happens in a form, and shows the errors that no field does. */
+export function FormAlert(): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const region = useRef<HTMLDivElement>(null);
+  const { id, spoken, messages } = useAlert(ref);
+  useAnnouncements(region);
+
+  return (
+    <div
+      ref={ref}
+      data-slot="form-alert"
+      className={cn("col-span-full", messages.length === 0 && "sr-only")}
+    >
+      {(spoken || messages.length > 0) && (
+        <div
+          key={id}
+          role="alert"
+          className="cn-panel-radius cn-text grid gap-1 border border-destructive/50 px-4 py-3 wrap-anywhere text-destructive"
+        >
+          {spoken && <p className="sr-only">{spoken}</p>}
+          {messages.map((message, index) => (
+            <p key={index}>{message}</p>
+          ))}
+        </div>
+      )}
+      <div ref={region} data-slot="form-announcements" aria-live="polite" className="sr-only" />
+    </div>
   );
 }

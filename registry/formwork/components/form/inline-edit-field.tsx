@@ -9,14 +9,14 @@ import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
   Field,
+  Text,
   useField,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { Text } from "@/registry/formwork/components/form/parts/text";
-import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { afterClick } from "@/registry/formwork/lib/form/engine/store";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
 import { useInlineEdit } from "@/registry/formwork/lib/form/fields/use-inline-edit";

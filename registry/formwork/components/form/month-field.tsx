@@ -14,14 +14,14 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { useLocale } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useLocale } from "@/registry/formwork/lib/form/engine/use-form";
 import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
-import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
+import { kindOf } from "@/registry/formwork/lib/form/formats/dates";
 import {
   checkYearShown,
   readTypedDate,
   readTypedMonth,
-} from "@/registry/formwork/lib/form/shared/typed-dates";
+} from "@/registry/formwork/lib/form/formats/typed-dates";
 
 /** The props of `MonthField`, beside those of an `<input>`. */
 export interface MonthFieldProps<Values extends FieldValues>

@@ -10,10 +10,9 @@ import {
   StepProgress,
   type StepLabels,
 } from "@/registry/formwork/components/form/parts/step-controls";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useHydrated, useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { useStepFlow, type StepOptions } from "@/registry/formwork/lib/form/fields/use-step-flow";
-import { stepMessages, StepContext } from "@/registry/formwork/lib/form/fields/use-steps";
+import { StepContext, stepMessages } from "@/registry/formwork/lib/form/fields/use-steps";
 
 export { Step, type StepProps } from "@/registry/formwork/components/form/parts/step";
 export {

@@ -11,8 +11,8 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { toLatinDigits } from "@/registry/formwork/lib/form/shared/digits";
+import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** The props of `OtpField`, beside those of an `<input>`. */
 export interface OtpFieldProps<Values extends FieldValues>

@@ -17,7 +17,7 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
-import { useLocale, useValues, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useLocale, useValues, useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   findCountry,
   getLocaleCountry,
@@ -27,7 +27,7 @@ import {
 } from "@/registry/formwork/lib/form/fields/phone-numbers";
 import { useFormattedField } from "@/registry/formwork/lib/form/fields/use-formatted-field";
 import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
-import { phoneMessages } from "@/registry/formwork/lib/form/shared/phones";
+import { phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
 /** The props of `PhoneField`, beside those of an `<input>`. */
 export interface PhoneFieldProps<Values extends FieldValues>

@@ -11,12 +11,12 @@ import {
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import type { Choice } from "@/registry/formwork/lib/form/fields/options";
 import { tickedKeys, useChoices } from "@/registry/formwork/lib/form/fields/use-choices";
 import { useSchemaAt } from "@/registry/formwork/lib/form/fields/use-schema";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** The props of `RatingField`, beside those of a `<fieldset>`. */
 export interface RatingFieldProps<Values extends FieldValues>

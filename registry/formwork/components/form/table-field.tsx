@@ -13,7 +13,8 @@ import {
 import { NotesRow } from "@/registry/formwork/components/form/parts/notes-row";
 import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
 import { TableRow, type TableColumn } from "@/registry/formwork/components/form/parts/table-row";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { isEmptyLeaf } from "@/registry/formwork/lib/form/engine/values";
 import {
   arrayMessages,
   useArrayField,
@@ -25,7 +26,6 @@ import { useRowActions } from "@/registry/formwork/lib/form/fields/use-row-actio
 import { useTablePaste } from "@/registry/formwork/lib/form/fields/use-table-paste";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 export type { CellProps, TableColumn } from "@/registry/formwork/components/form/parts/table-row";
 

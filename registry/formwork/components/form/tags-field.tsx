@@ -20,8 +20,8 @@ import {
   ChipInput,
   type ChipBoxProps,
 } from "@/registry/formwork/components/form/parts/chip-box";
-import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { afterClick } from "@/registry/formwork/lib/form/engine/store";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
 import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
 import { useInvalidIndexes } from "@/registry/formwork/lib/form/fields/use-invalid-indexes";

@@ -15,7 +15,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { applyMask } from "@/registry/formwork/lib/form/fields/mask";
+import { applyMask } from "@/registry/formwork/lib/form/engine/use-field";
 
 /** The props of `TextField`, beside those of an `<input>`. */
 export interface TextFieldProps<Values extends FieldValues>

@@ -15,7 +15,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** The props of `TextareaField`, beside those of a `<textarea>`. */
 export interface TextareaFieldProps<Values extends FieldValues>

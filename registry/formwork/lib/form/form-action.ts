@@ -1,8 +1,23 @@
 import type { $ZodType, output } from "zod/v4/core";
 
+import {
+  carryCleared,
+  isErrorPage,
+  isRedirect,
+  placeComplaint,
+  readAnswer,
+  readRefusal,
+  type SubmitResult,
+} from "@/registry/formwork/lib/form/engine/protocol";
+import { namesKey, schemaAt } from "@/registry/formwork/lib/form/engine/schema";
+import {
+  getAt,
+  getKey,
+  isBlank,
+  isPlainObject,
+  logError,
+} from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { carryCleared } from "@/registry/formwork/lib/form/schema/cleared-values";
-import { namesKey, schemaAt } from "@/registry/formwork/lib/form/schema/schema-walker";
 import { checkValues, type ParseResult } from "@/registry/formwork/lib/form/server/check-values";
 import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
 import { toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
@@ -12,16 +27,6 @@ import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server
 import { readBody } from "@/registry/formwork/lib/form/server/request-body";
 import { Refusal, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { copyWithinLimits, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
-import {
-  placeComplaint,
-  readAnswer,
-  readRefusal,
-  type SubmitResult,
-} from "@/registry/formwork/lib/form/shared/answers";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
-import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
-import { isErrorPage, isRedirect } from "@/registry/formwork/lib/form/shared/redirects";
-import { getAt, isBlank, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 

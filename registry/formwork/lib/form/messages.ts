@@ -1,7 +1,6 @@
 import { config, type $ZodErrorMap, type $ZodRawIssue } from "zod/v4/core";
 
-import { say } from "@/registry/formwork/lib/form/shared/say";
-import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
+import { getAt, isBlank, say } from "@/registry/formwork/lib/form/engine/values";
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
 

@@ -15,7 +15,7 @@ import {
   inspect,
   keysOf,
   valuesOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+} from "@/registry/formwork/lib/form/engine/schema";
 
 const results = new WeakMap<$ZodType, $ZodType>();
 

@@ -1,12 +1,14 @@
 import type { FieldValues, UseFormReturn } from "react-hook-form";
 
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { afterClick } from "@/registry/formwork/lib/form/core/pointer";
-import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  afterClick,
+  findField,
+  getStore,
+  getValue,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { isContainer, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 /** The options of `validateFields`. */
 export interface ValidateOptions {

@@ -15,14 +15,18 @@ import {
   type output,
 } from "zod/v4/core";
 
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { resolve } from "@/registry/formwork/lib/form/core/resolver";
-import type { FormStore, Settings } from "@/registry/formwork/lib/form/core/store";
-import { configureForm, getValidation } from "@/registry/formwork/lib/form/core/zod-form";
+import {
+  announceFields,
+  configureForm,
+  getStartingValue,
+  getStore,
+  getValidation,
+  resolve,
+  type FormStore,
+  type Settings,
+} from "@/registry/formwork/lib/form/engine/store";
+import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
 import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
 import {
   getValidationStatus,

@@ -18,7 +18,7 @@ import {
   type DayRules,
 } from "@/registry/formwork/lib/form/fields/calendar-days";
 import type { calendarMessages } from "@/registry/formwork/lib/form/fields/use-calendar-input";
-import { createDayFormat } from "@/registry/formwork/lib/form/shared/date-notation";
+import { createDayFormat } from "@/registry/formwork/lib/form/formats/typed-dates";
 
 /** The props of `Calendar`. Days are ISO text. */
 export interface CalendarProps {

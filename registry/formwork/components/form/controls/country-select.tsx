@@ -3,7 +3,7 @@
 import type { ComponentProps, ReactElement } from "react";
 
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { listCountries } from "@/registry/formwork/lib/form/fields/phone-numbers";
 
 /** Shows a country's code, and opens the browser's own list of every country's name. */

@@ -3,7 +3,7 @@
 import { autoUpdate, flip, offset, shift, useFloating } from "@floating-ui/react-dom";
 import { useEffect, useLayoutEffect, type ReactElement, type ReactNode } from "react";
 
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import { showInTopLayer } from "@/registry/formwork/lib/form/fields/top-layer";
 import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
 

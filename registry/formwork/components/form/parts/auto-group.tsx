@@ -12,8 +12,8 @@ import {
   splitLayout,
   type FieldLayoutProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { useValues } from "@/registry/formwork/lib/form/core/use-form-store";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
+import { getStartingValue } from "@/registry/formwork/lib/form/engine/store";
+import { useValues } from "@/registry/formwork/lib/form/engine/use-form";
 
 interface AutoGroupProps extends AutoFieldProps, Omit<FieldLayoutProps, "label"> {
   /** Its fields show only while it has a value, which a button adds and removes. */

@@ -15,7 +15,9 @@ import {
   type CellProps,
   type TableColumn,
 } from "@/registry/formwork/components/form/table-field";
-import { useLocale, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { childOf, inspect, isLazy } from "@/registry/formwork/lib/form/engine/schema";
+import { useLocale, useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import {
   fieldKindOf,
   metaOf,
@@ -29,9 +31,6 @@ import { noFieldError } from "@/registry/formwork/lib/form/fields/renderable";
 import { arrayMessages } from "@/registry/formwork/lib/form/fields/use-array-field";
 import { useVariant } from "@/registry/formwork/lib/form/fields/use-schema";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isLazy } from "@/registry/formwork/lib/form/schema/starting-values";
-import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/names";
 
 /** A function that renders a path, more props for its usual field, or `null` to leave it out. */
 export type Override = ((props: AutoFieldProps) => ReactNode) | Record<string, unknown> | null;

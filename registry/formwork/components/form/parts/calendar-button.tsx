@@ -6,7 +6,7 @@ import { cn } from "@/lib/utils";
 import { Button, type ButtonProps } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { Popover } from "@/registry/formwork/components/form/controls/popover";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 
 /** What the contents of a calendar's popover are told. */
 export interface OpenCalendar {

@@ -19,7 +19,7 @@ import {
   type Orientation,
 } from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
 import { groupChoices, type Choice } from "@/registry/formwork/lib/form/fields/options";
 import type { ChoicesApi } from "@/registry/formwork/lib/form/fields/use-choices";
 

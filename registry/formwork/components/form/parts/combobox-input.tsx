@@ -7,7 +7,7 @@ import { cn } from "@/lib/utils";
 import { ComboboxTrigger } from "@/registry/formwork/components/form/controls/combobox";
 import { Input } from "@/registry/formwork/components/form/controls/input";
 import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
-import { afterClick } from "@/registry/formwork/lib/form/core/use-field";
+import { afterClick } from "@/registry/formwork/lib/form/engine/store";
 import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
 import {
   comboboxMessages,

@@ -4,7 +4,7 @@ import { useState, type ComponentProps, type DragEvent, type ReactElement } from
 
 import { cn } from "@/lib/utils";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
 import { fileMessages } from "@/registry/formwork/lib/form/fields/files";
 

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { fileMessages } from "@/registry/formwork/lib/form/fields/files";
 
 /** The files under a drop zone. With none, it is nothing. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { defaultLocale } from "@/registry/formwork/lib/form/messages";
 
 interface PlainNumbersProps {

@@ -17,7 +17,7 @@ import {
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/use-date-field";
 import { rangeMessages, useRangeGroup } from "@/registry/formwork/lib/form/fields/use-range-group";
-import { writeDate } from "@/registry/formwork/lib/form/shared/dates";
+import { writeDate } from "@/registry/formwork/lib/form/formats/dates";
 
 /** The props of a field whose value is `{ from, to }`. `id`, `ref` and `autoFocus` go to the first input. */
 export interface RangeProps<Values extends FieldValues, End>

@@ -6,8 +6,11 @@ import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { SubmitButton } from "@/registry/formwork/components/form/form";
-import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import {
+  useEnclosingForm,
+  useHydrated,
+  useWords,
+} from "@/registry/formwork/lib/form/engine/use-form";
 import { stepMessages, useSteps } from "@/registry/formwork/lib/form/fields/use-steps";
 
 /** Lists the steps, with a button for each one that can be opened. */

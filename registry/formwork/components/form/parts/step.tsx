@@ -4,9 +4,12 @@ import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } fro
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { useEnclosingForm, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import {
+  useEnclosingForm,
+  useHydrated,
+  useWords,
+} from "@/registry/formwork/lib/form/engine/use-form";
 import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
 import { stepMessages, useEnclosingFlow } from "@/registry/formwork/lib/form/fields/use-steps";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";

@@ -1,4 +1,4 @@
-import { createDayFormat } from "@/registry/formwork/lib/form/shared/date-notation";
+import { createDayFormat } from "@/registry/formwork/lib/form/formats/typed-dates";
 
 // A calendar works with days as ISO text, which is the same in every zone. Dates are made only to be
 // drawn or handed to an app's own test, and are never stored.

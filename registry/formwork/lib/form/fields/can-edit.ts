@@ -1,4 +1,4 @@
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 
 /** Whether the user may change a field now. A disabled fieldset stops clicks, but not pointer events. */
 export function canEdit({ id, readOnly }: FieldApi): boolean {

@@ -4,8 +4,8 @@ import type {
   FieldBehavior,
   FieldRecord,
   FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { overlaps, parentOf } from "@/registry/formwork/lib/form/shared/names";
+} from "@/registry/formwork/lib/form/engine/store";
+import { overlaps, parentOf } from "@/registry/formwork/lib/form/engine/values";
 
 // A computed value may depend on others, in any order on the page. This file finds a form's computed
 // fields, and the order in which to work them out.

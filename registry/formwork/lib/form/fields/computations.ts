@@ -1,18 +1,23 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
-import { applyFieldRules, hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
 import {
+  applyFieldRules,
   getValue,
   getValues,
+  hasPlaceFor,
+  setDefaultValues,
+  write,
   type FormEvent,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  isBlank,
+  isSameValue,
+  overlaps,
+} from "@/registry/formwork/lib/form/engine/values";
 import { getDeps, sortComputations } from "@/registry/formwork/lib/form/fields/computation-order";
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
-import { overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isBlank, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 // After each change the form works out the computed values that depend on it, whether or not their
 // fields are on the page.

@@ -1,18 +1,26 @@
 import { get } from "react-hook-form";
 
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { findField, updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import {
+  announceFields,
+  emit,
+  findField,
+  getErrors,
   getSchema,
+  getStartingValue,
   getValue,
   getValues,
+  updateFieldRules,
+  write,
   type Condition,
   type FormEvent,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  isContainer,
+  isInRow,
+  isWithin,
+  parentOf,
+} from "@/registry/formwork/lib/form/engine/values";
 import {
   getLayout,
   hideValues,
@@ -29,9 +37,6 @@ import {
   type Control,
   type OtherControls,
 } from "@/registry/formwork/lib/form/fields/other-controls";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isInRow, isWithin, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 // After each change the form asks every condition whether its controls show. It does so itself, and
 // does not wait for a render, because the `Conditional` may be in a tab that is closed.

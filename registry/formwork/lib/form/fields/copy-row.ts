@@ -1,13 +1,19 @@
 import {
   getSchema,
+  getStartingValue,
   type FieldRecord,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  findKeyName,
+  getAt,
+  getKey,
+  isPlainObject,
+  nameIn,
+  toColumn,
+} from "@/registry/formwork/lib/form/engine/values";
 import { getRows } from "@/registry/formwork/lib/form/fields/rows";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { nameIn, toColumn } from "@/registry/formwork/lib/form/shared/names";
-import { findKeyName, getKey } from "@/registry/formwork/lib/form/shared/record-keys";
-import { copyValue, getAt, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 // A copy of a stored row is a new row, and so are the rows of the lists inside it. With the old keys,
 // a server would write the copy over the original. A key that points to another record has to stay.

@@ -1,14 +1,14 @@
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { SchemaInfo } from "@/registry/formwork/lib/form/engine/schema";
+import type { Limit } from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { say } from "@/registry/formwork/lib/form/engine/values";
+import { writeDate, type DateKind } from "@/registry/formwork/lib/form/formats/dates";
 import {
   defaultMessages,
   localeOf,
   wordsOf,
   type Wording,
 } from "@/registry/formwork/lib/form/messages";
-import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { writeDate, type DateKind } from "@/registry/formwork/lib/form/shared/dates";
-import { say } from "@/registry/formwork/lib/form/shared/say";
-import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 // A schema's limit is an instant, and a picker offers whole days, months or minutes. The picker and
 // the message both name the first and the last of those that the schema accepts.

@@ -1,9 +1,9 @@
 import { get } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { getSchema, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/engine/schema";
+import { getSchema, type FormStore } from "@/registry/formwork/lib/form/engine/store";
+import { isBlank } from "@/registry/formwork/lib/form/engine/values";
 import {
   isLocalMidnight,
   kindOf,
@@ -11,8 +11,8 @@ import {
   writeDate,
   type DateKind,
   type DateStorage,
-} from "@/registry/formwork/lib/form/shared/dates";
-import { isBlank } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/formats/dates";
+import { dateStorageOf } from "@/registry/formwork/lib/form/formats/limits";
 
 // One day can be held as a `Date`, as ISO text or as a timestamp. These functions say which a schema
 // wants, and bring a value that was loaded as another into that form.

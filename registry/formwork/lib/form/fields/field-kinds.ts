@@ -1,14 +1,9 @@
 import { globalRegistry, type $ZodType } from "zod/v4/core";
 
+import { childOf, inspect, keysOf, membersOf } from "@/registry/formwork/lib/form/engine/schema";
 import { createValueLabeller } from "@/registry/formwork/lib/form/fields/labels";
 import type { Option, OptionValue } from "@/registry/formwork/lib/form/fields/options";
-import { choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import {
-  childOf,
-  inspect,
-  keysOf,
-  membersOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** What `AutoForm` reads from a schema's `.meta()`. */
 export interface FieldMeta {

@@ -1,13 +1,13 @@
 import { util } from "zod/v4/core";
 
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import type { SchemaInfo } from "@/registry/formwork/lib/form/schema/schema-walker";
+import type { SchemaInfo } from "@/registry/formwork/lib/form/engine/schema";
 import {
   extensionsOf,
   getMimeTypes,
   isOfType,
   withWantedType,
-} from "@/registry/formwork/lib/form/shared/file-types";
+} from "@/registry/formwork/lib/form/formats/file-types";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** A file that was chosen, or the URL or id of one that is stored already. */
 export type HeldFile = File | string;

@@ -1,11 +1,20 @@
 import type { FieldValues } from "react-hook-form";
 
-import { hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
-import { getSchema, type Condition, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  getSchema,
+  getStartingValue,
+  hasPlaceFor,
+  type Condition,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  isContainer,
+  isInRow,
+  isPlainObject,
+  nameIn,
+  parentOf,
+} from "@/registry/formwork/lib/form/engine/values";
 import type { Control } from "@/registry/formwork/lib/form/fields/other-controls";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { isInRow, nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 // Works out which names are hidden. A condition sees hidden values as blank, so reading one first asks
 // the conditions over it. One that is being asked counts as holding, which brings every circle to rest.

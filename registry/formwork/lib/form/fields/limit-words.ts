@@ -1,7 +1,7 @@
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { Limit } from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { say } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, type Messages } from "@/registry/formwork/lib/form/messages";
-import { say } from "@/registry/formwork/lib/form/shared/say";
-import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 // A schema's limit is a bare number. A field knows what it counts, and says it in those terms.
 

@@ -1,10 +1,7 @@
 import type { ClipboardEvent, ComponentProps, KeyboardEvent } from "react";
 
-import {
-  mergeRefs,
-  type ControlProps,
-  type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
+import type { ControlProps, FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { mergeRefs } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   beginEdit,
   endEdit,
@@ -13,7 +10,7 @@ import {
   type FindMarks,
 } from "@/registry/formwork/lib/form/fields/group-marks";
 import { insertText, isComposing } from "@/registry/formwork/lib/form/fields/keys";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** How a field's number and its text stand for each other. */
 export interface NumberNotation {

@@ -1,5 +1,5 @@
 import type { Choice } from "@/registry/formwork/lib/form/fields/options";
-import { toLatinDigits } from "@/registry/formwork/lib/form/shared/digits";
+import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 
 // Letters that Unicode does not take apart, with what people type for them.
 const lookalikes: Record<string, string> = {

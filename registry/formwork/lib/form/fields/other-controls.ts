@@ -1,17 +1,18 @@
 import { use } from "react";
 import { get } from "react-hook-form";
 
-import { hasMountedField, hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import {
+  announceFields,
   getValues,
+  hasMountedField,
+  hasPlaceFor,
   type Condition,
   type FieldRecord,
   type FormStore,
   type Scope,
-} from "@/registry/formwork/lib/form/core/store";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { parentOf } from "@/registry/formwork/lib/form/shared/names";
+} from "@/registry/formwork/lib/form/engine/store";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import { parentOf } from "@/registry/formwork/lib/form/engine/values";
 
 // A field tells the form which condition it is under. react-hook-form's own controls do not, so this
 // file finds out: an input by where it is on the page, and a `Controller` or a `useFieldArray` by where

@@ -1,22 +1,25 @@
 import { set, type FieldValues } from "react-hook-form";
 
+import type { PageEntry } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   getPageNotes,
-  type PageField,
-  type PageNotes,
-} from "@/registry/formwork/lib/form/core/describe-page";
-import { hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
-import {
   getSchema,
+  getStartingValue,
   getValues,
+  hasPlaceFor,
   type Condition,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import type { PageEntry } from "@/registry/formwork/lib/form/shared/page-entry";
-import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+  type PageField,
+  type PageNotes,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  isContainer,
+  isPlainObject,
+  nameIn,
+  parentOf,
+} from "@/registry/formwork/lib/form/engine/values";
+import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 // The action that gets a post cannot call a `when`. So the server's HTML says which values its
 // conditions have read, and a post that changes one comes back with the fields that then show.

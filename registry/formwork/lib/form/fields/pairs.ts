@@ -1,4 +1,4 @@
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 
 // A record cannot hold two equal keys, or a value with none. While the rows have such a key, the
 // record has it with a mark at its end, so that a draft, an undo and a closed tab lose nothing.

@@ -1,15 +1,26 @@
 import { flushSync } from "react-dom";
 import { set } from "react-hook-form";
 
-import { getInvalidNames, showInputErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { findField, updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
-import { clearServerErrors } from "@/registry/formwork/lib/form/core/follow-up";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
+  clearServerErrors,
+  findField,
+  getInvalidNames,
   getSchema,
   getWords,
+  showInputErrors,
+  updateFieldRules,
   type FieldRecord,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  getAt,
+  isEmptyLeaf,
+  isSameValue,
+  isWithin,
+  keyOf,
+} from "@/registry/formwork/lib/form/engine/values";
 import {
   cellMessages,
   isRefused,
@@ -29,15 +40,7 @@ import {
   type Copied,
 } from "@/registry/formwork/lib/form/fields/sheet-text";
 import { toNewRow } from "@/registry/formwork/lib/form/fields/use-array-field";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isWithin, keyOf } from "@/registry/formwork/lib/form/shared/names";
-import {
-  copyValue,
-  getAt,
-  isEmptyLeaf,
-  isSameValue,
-} from "@/registry/formwork/lib/form/shared/values";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 // A paste adds the rows that it needs, and then fills one column at a time. Each cell is read by the
 // field that is in it by then, so a cell's options may depend on the cells before it. The list is

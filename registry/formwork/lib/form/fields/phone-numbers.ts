@@ -8,7 +8,7 @@ import {
   type PhoneNumber,
 } from "libphonenumber-js/max";
 
-import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/shared/phones";
+import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
 /** A country that a phone number may be in. */
 export interface Country {

@@ -1,9 +1,12 @@
+import { readTick } from "@/registry/formwork/lib/form/engine/protocol";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
   getSchema,
   getWords,
   type FieldRecord,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
 import {
   foldLabel,
@@ -11,18 +14,15 @@ import {
   simplifyLabel,
 } from "@/registry/formwork/lib/form/fields/sheet-text";
 import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
-import { defaultMessages, localeOf } from "@/registry/formwork/lib/form/messages";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { kindOf } from "@/registry/formwork/lib/form/shared/dates";
-import { getDecimalMark, readNumber } from "@/registry/formwork/lib/form/shared/numbers";
-import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
+import { kindOf } from "@/registry/formwork/lib/form/formats/dates";
+import { getDecimalMark, readNumber } from "@/registry/formwork/lib/form/formats/numbers";
 import {
   readTypedDate,
   readTypedMonth,
+  readTypedTime,
   typedDateMessages,
-} from "@/registry/formwork/lib/form/shared/typed-dates";
-import { readTypedTime } from "@/registry/formwork/lib/form/shared/typed-times";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/formats/typed-dates";
+import { defaultMessages, localeOf } from "@/registry/formwork/lib/form/messages";
 
 // Reads a pasted cell as its field would read the same thing typed. A field that takes text reads it
 // itself. For the others, the text is first made into what their control would give.

@@ -1,6 +1,5 @@
-import type { FieldRecord, FormStore } from "@/registry/formwork/lib/form/core/store";
-import { toColumn } from "@/registry/formwork/lib/form/shared/names";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
+import type { FieldRecord, FormStore } from "@/registry/formwork/lib/form/engine/store";
+import { getAt, toColumn } from "@/registry/formwork/lib/form/engine/values";
 
 // Pasted text that is no option, no tick or no date stays in its cell, and a loose schema would take it.
 // So the record keeps such texts by column, which outlasts an undo, a closed tab, a row that moves and,

@@ -1,8 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
 
+import { childOf, inspect, membersOf } from "@/registry/formwork/lib/form/engine/schema";
+import { keyOf, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import { fieldKindOf, partsOf } from "@/registry/formwork/lib/form/fields/field-kinds";
-import { childOf, inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { keyOf, nameIn } from "@/registry/formwork/lib/form/shared/names";
 
 /** The error for a schema that no field edits. */
 export function noFieldError(schema: $ZodType, name: string): Error {

@@ -1,5 +1,5 @@
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
-import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { childOf, inspect } from "@/registry/formwork/lib/form/engine/schema";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 
 /**
  * The `required` prop for one part of a group, such as the end of a range, given the group's own.

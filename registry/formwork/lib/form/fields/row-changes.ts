@@ -1,6 +1,8 @@
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  refreshDirtyState,
+  write,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
 import { getRowKeys, getRows, type Origins } from "@/registry/formwork/lib/form/fields/rows";
 
 // Adding, removing or moving a row is one `setValue` of the whole list, whose event says which row

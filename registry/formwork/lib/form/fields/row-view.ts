@@ -1,7 +1,7 @@
 import type { FieldValues } from "react-hook-form";
 
-import type { FieldRecord } from "@/registry/formwork/lib/form/core/store";
-import { isContainer } from "@/registry/formwork/lib/form/shared/values";
+import type { FieldRecord } from "@/registry/formwork/lib/form/engine/store";
+import { isContainer } from "@/registry/formwork/lib/form/engine/values";
 
 // A function written inside a row knows that row by the index that it was rendered with. If the row
 // has moved since, as it can in a closed tab, the function is shown the row back at that index.

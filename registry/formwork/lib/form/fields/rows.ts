@@ -1,16 +1,22 @@
 import { get } from "react-hook-form";
 
-import { writeSilently } from "@/registry/formwork/lib/form/core/connection";
 import {
   addField,
   findField,
+  getValue,
+  matchRows,
   removeField,
   unlistField,
-} from "@/registry/formwork/lib/form/core/field-rules";
-import { matchRows } from "@/registry/formwork/lib/form/core/match-rows";
-import { getValue, type Change, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isWithin, nameIn, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+  writeSilently,
+  type Change,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  isSameValue,
+  isWithin,
+  nameIn,
+  parentOf,
+} from "@/registry/formwork/lib/form/engine/values";
 
 // A row is known by its index, which changes when rows come, go or move. This file gives each row a
 // key that lasts, and moves along with it all that is kept by name: its fields and their rules, its

@@ -1,9 +1,5 @@
-import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import {
-  childOf,
-  inspect,
-  type SchemaInfo,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+import { childOf, inspect, type SchemaInfo } from "@/registry/formwork/lib/form/engine/schema";
+import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** Where a slider starts and ends, and how far one step takes it. */
 export interface Scale {

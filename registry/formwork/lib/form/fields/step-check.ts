@@ -1,24 +1,30 @@
 import { set } from "react-hook-form";
 
 import {
+  awaitTasks,
+  createSchemaValidator,
+  findField,
   getErrorKey,
   getErrors,
+  getValidation,
+  getValue,
+  getValues,
+  hasRunningTask,
   SERVER_ERROR,
   showInputErrors,
-} from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import {
-  createSchemaValidator,
   toInput,
   validateSilently,
-} from "@/registry/formwork/lib/form/core/form-validation";
-import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { awaitTasks, hasRunningTask } from "@/registry/formwork/lib/form/core/submit";
-import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
+  type FormStore,
+  type Issue,
+  type ValidationResult,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  isContainer,
+  isWithin,
+  overlaps,
+} from "@/registry/formwork/lib/form/engine/values";
 import { fieldsOf, type StepEntry } from "@/registry/formwork/lib/form/fields/step-fields";
-import { isWithin, overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
-import type { Issue, ValidationResult } from "@/registry/formwork/lib/form/validation/result";
 
 /** Stands in for the answers of later steps. It does not parse, so a rule that reads it is skipped. */
 class Unanswered {}

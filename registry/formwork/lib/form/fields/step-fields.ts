@@ -1,8 +1,11 @@
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { focusFirst, inPageOrder } from "@/registry/formwork/lib/form/core/focus";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
+import {
+  findField,
+  focusFirst,
+  getErrors,
+  inPageOrder,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { isWithin } from "@/registry/formwork/lib/form/engine/values";
 
 /** What a `Step` says about itself. */
 export interface StepEntry {

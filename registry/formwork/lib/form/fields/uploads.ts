@@ -1,23 +1,20 @@
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { editField } from "@/registry/formwork/lib/form/core/field-edits";
 import {
-  hasMountedField,
-  hasPlaceFor,
-  updateFieldRules,
-} from "@/registry/formwork/lib/form/core/field-rules";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import {
+  announceFields,
+  emit,
   getValue,
   getValues,
   getWords,
+  hasMountedField,
+  hasPlaceFor,
+  updateFieldRules,
   type Change,
   type FieldRecord,
   type FormStore,
   type Task,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
+import { editField } from "@/registry/formwork/lib/form/engine/use-field";
+import { isWithin, logError } from "@/registry/formwork/lib/form/engine/values";
 import type { UploadContext } from "@/registry/formwork/lib/form/send-file";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
 
 // The form's value holds only what is stored. A file on its way there is one of the form's tasks, so
 // it outlasts a closed tab, follows its row, and is waited for by a submit. It ends with the form.

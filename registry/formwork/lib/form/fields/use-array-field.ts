@@ -3,20 +3,23 @@
 import { useMemo } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import {
+  getSchema,
+  getStartingValue,
+  getStore,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type FieldApi,
   type FieldOptions,
-} from "@/registry/formwork/lib/form/core/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { copyRow } from "@/registry/formwork/lib/form/fields/copy-row";
 import { changeRows } from "@/registry/formwork/lib/form/fields/row-changes";
 import { getRowKeys, getRows, type Origins } from "@/registry/formwork/lib/form/fields/rows";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike, FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
 
 const upper = (letter: string): string => letter.toUpperCase();
 

@@ -2,14 +2,15 @@
 
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema } from "@/registry/formwork/lib/form/core/store";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { getSchema, getStore } from "@/registry/formwork/lib/form/engine/store";
 import {
+  useHydrated,
   useLocale,
   useStoreSelector,
   useWords,
-} from "@/registry/formwork/lib/form/core/use-form-store";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+} from "@/registry/formwork/lib/form/engine/use-form";
+import { say } from "@/registry/formwork/lib/form/engine/values";
 import {
   describeDay,
   toDate,
@@ -26,19 +27,17 @@ import {
   type FormattedFieldApi,
   type FormattedInputProps,
 } from "@/registry/formwork/lib/form/fields/use-formatted-field";
-import { defaultMessages } from "@/registry/formwork/lib/form/messages";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { getDateNotation } from "@/registry/formwork/lib/form/shared/date-notation";
-import { readDate, writeDate } from "@/registry/formwork/lib/form/shared/dates";
-import { say } from "@/registry/formwork/lib/form/shared/say";
+import { readDate, writeDate } from "@/registry/formwork/lib/form/formats/dates";
 import {
   checkYearShown,
+  getDateNotation,
   readTypedDate,
   typedDateMessages,
   writeTypedDate,
   type TypedDateOptions,
-} from "@/registry/formwork/lib/form/shared/typed-dates";
+} from "@/registry/formwork/lib/form/formats/typed-dates";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** Which days a calendar offers, and how it stores them. */
 export interface CalendarOptions extends DateOptions {

@@ -2,14 +2,20 @@
 
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema, getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
+import { convertItems, inspect } from "@/registry/formwork/lib/form/engine/schema";
+import {
+  getSchema,
+  getStore,
+  getWords,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type FieldApi,
   type FieldOptions,
-} from "@/registry/formwork/lib/form/core/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { getAt, isBlank, keyOf, parentOf } from "@/registry/formwork/lib/form/engine/values";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import {
   optionMessages,
@@ -18,13 +24,9 @@ import {
   type OptionsFor,
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
+import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/formats/limits";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { convertItems } from "@/registry/formwork/lib/form/schema/shown-values";
-import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 /** The props of every field whose value is one of its options. */
 export interface OptionFieldProps<Values extends FieldValues, Name extends string> {

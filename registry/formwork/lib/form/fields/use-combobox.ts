@@ -3,7 +3,7 @@
 import { useInsertionEffect, useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { namedChoice, searchChoices } from "@/registry/formwork/lib/form/fields/option-search";
 import {
   optionMessages,

@@ -3,22 +3,25 @@
 import { useContext, useEffect, useInsertionEffect, useReducer, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { announceFields, runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { toJson, type Marker } from "@/registry/formwork/lib/form/core/post-markers";
+import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  announceFields,
+  getStore,
   getValue,
   getValues,
   readAsServer,
+  runFollowUp,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   FieldScope,
   useField,
   type FieldApi,
   type FieldOptions,
-} from "@/registry/formwork/lib/form/core/use-field";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+  type Marker,
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue } from "@/registry/formwork/lib/form/engine/values";
 import type { Computation } from "@/registry/formwork/lib/form/fields/computation-order";
 import {
   assertNoCycle,
@@ -27,7 +30,6 @@ import {
   toFormValue,
 } from "@/registry/formwork/lib/form/fields/computations";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 export type { Computation };
 

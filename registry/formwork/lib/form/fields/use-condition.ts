@@ -11,10 +11,9 @@ import {
 } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValues, type Condition } from "@/registry/formwork/lib/form/core/store";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { FormContext } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getStore, getValues, type Condition } from "@/registry/formwork/lib/form/engine/store";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import { FormContext } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   commitScope,
   followConditions,

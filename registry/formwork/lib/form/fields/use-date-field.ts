@@ -3,15 +3,14 @@
 import { useState, type ComponentProps, type SyntheticEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema, getValue, getWords } from "@/registry/formwork/lib/form/core/store";
+import { getSchema, getStore, getValue, getWords } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useHydrated, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { isBlank } from "@/registry/formwork/lib/form/engine/values";
 import {
   checkDateProps,
   describeDateLimit,
@@ -23,14 +22,13 @@ import {
   getDateShape,
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/date-values";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import {
   kindOf,
   readDate,
   writeDate,
   type DateKind,
-} from "@/registry/formwork/lib/form/shared/dates";
-import { isBlank } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/formats/dates";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 export type { DateOptions };
 

@@ -2,7 +2,7 @@
 
 import { useEffect } from "react";
 
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 
 /** What an open list or an edit does in a dialog's place. */

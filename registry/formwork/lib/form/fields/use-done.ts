@@ -2,9 +2,8 @@
 
 import { useEffect, useRef, type RefObject } from "react";
 
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { focusFirst } from "@/registry/formwork/lib/form/core/use-field";
-import { useEnclosingForm } from "@/registry/formwork/lib/form/core/use-form-store";
+import { emit, focusFirst } from "@/registry/formwork/lib/form/engine/store";
+import { useEnclosingForm } from "@/registry/formwork/lib/form/engine/use-form";
 
 /** Focuses the heading of a finished form, and says it and the paragraphs in `details`, once. */
 export function useDone(

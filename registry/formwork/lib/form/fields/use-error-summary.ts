@@ -3,28 +3,25 @@
 import { useEffect, type RefObject } from "react";
 
 import {
-  getErrors,
-  getMessages,
-  type ListedError,
-} from "@/registry/formwork/lib/form/core/error-list";
-import {
+  announceFields,
   findControl,
   focusFirst,
+  getErrors,
   getLabel,
+  getMessages,
+  getWords,
   inPageOrder,
-} from "@/registry/formwork/lib/form/core/focus";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import {
-  useEnclosingForm,
-  useStoreSelector,
-  type EnclosingForm,
-} from "@/registry/formwork/lib/form/core/use-form-store";
+  type FormStore,
+  type ListedError,
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   describeErrors,
   MAX_MESSAGES,
   revealField,
-} from "@/registry/formwork/lib/form/core/use-problems";
+  useEnclosingForm,
+  useStoreSelector,
+  type EnclosingForm,
+} from "@/registry/formwork/lib/form/engine/use-form";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
 /** One line of an error summary. */

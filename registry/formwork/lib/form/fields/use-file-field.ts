@@ -3,13 +3,15 @@
 import { useEffect, useRef, type ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
+import { inspect, membersOf } from "@/registry/formwork/lib/form/engine/schema";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useMergedRef } from "@/registry/formwork/lib/form/engine/use-form";
+import { isEmptyLeaf } from "@/registry/formwork/lib/form/engine/values";
 import {
   acceptOf,
   addFiles,
@@ -20,10 +22,8 @@ import {
 } from "@/registry/formwork/lib/form/fields/files";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import { useRefusals } from "@/registry/formwork/lib/form/fields/use-refusals";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 /** What `useFileField` returns. */
 export interface FileFieldApi {

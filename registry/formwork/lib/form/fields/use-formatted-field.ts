@@ -3,20 +3,24 @@
 import { useRef, type ComponentProps, type FocusEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { afterClick, countGestures } from "@/registry/formwork/lib/form/core/pointer";
-import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import {
+  afterClick,
+  countGestures,
+  getSchema,
+  getStore,
+  getValue,
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
   type FieldOptions,
-} from "@/registry/formwork/lib/form/core/use-field";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { isBlank } from "@/registry/formwork/lib/form/engine/values";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 import { useFinisher } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { isBlank } from "@/registry/formwork/lib/form/shared/values";
 
 // A date, a phone number or a colour can be typed in many ways, and is stored and shown in one. The
 // form holds the value while the text spells one. Otherwise it holds the text, with an error.

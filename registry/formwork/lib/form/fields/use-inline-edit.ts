@@ -3,8 +3,8 @@
 import { useRef, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 

@@ -2,11 +2,10 @@
 
 import type { FieldValues } from "react-hook-form";
 
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getErrors, getStore } from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { keyOf, parentOf } from "@/registry/formwork/lib/form/shared/names";
 
 /** The places of the items that have an error, in a list that one field holds, such as tags. */
 export function useInvalidIndexes<Values extends FieldValues>(

@@ -2,11 +2,10 @@
 
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema, getValue } from "@/registry/formwork/lib/form/core/store";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { getSchema, getStore, getValue } from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 /** Whether a field holds a list: as its `multiple` prop says, or else its schema or its value. */
 export function useIsList<Values extends FieldValues>(

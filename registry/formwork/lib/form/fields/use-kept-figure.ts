@@ -3,11 +3,11 @@
 import { useEffect, useRef } from "react";
 import { get } from "react-hook-form";
 
-import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
-import type { MoneyNotation } from "@/registry/formwork/lib/form/shared/money";
-import { overlaps } from "@/registry/formwork/lib/form/shared/names";
+import { getValue, type FormStore } from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
+import { overlaps } from "@/registry/formwork/lib/form/engine/values";
+import type { MoneyNotation } from "@/registry/formwork/lib/form/formats/numbers";
 
 // 1200 is ¥1,200 and also $12.00. Someone who changes the currency means the figure that they see, so
 // the amount follows. But a record that arrives with another currency has its amount in that already.

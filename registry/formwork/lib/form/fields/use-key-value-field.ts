@@ -3,15 +3,15 @@
 import { useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords } from "@/registry/formwork/lib/form/core/store";
+import { inspect, parseAtOnce } from "@/registry/formwork/lib/form/engine/schema";
+import { getErrors, getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type FieldApi,
   type FieldOptions,
-} from "@/registry/formwork/lib/form/core/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { isSameValue, nameIn, say } from "@/registry/formwork/lib/form/engine/values";
 import {
   findKeyProblems,
   toPairs,
@@ -19,18 +19,13 @@ import {
   type Pair,
 } from "@/registry/formwork/lib/form/fields/pairs";
 import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { parseAtOnce } from "@/registry/formwork/lib/form/schema/missing-values";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
 import {
   describeProblem,
   numberMessages,
   readNumber,
   writeNumber,
-} from "@/registry/formwork/lib/form/shared/numbers";
-import { say } from "@/registry/formwork/lib/form/shared/say";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/formats/numbers";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The words of a key-value field. `n` counts from 1. */
 export const pairMessages = {

@@ -3,10 +3,9 @@
 import { useEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords, type FormRecord } from "@/registry/formwork/lib/form/core/store";
-import { useRecord } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { getStore, getWords, type FormRecord } from "@/registry/formwork/lib/form/engine/store";
+import { useLatest, useRecord } from "@/registry/formwork/lib/form/engine/use-form";
+import { logError } from "@/registry/formwork/lib/form/engine/values";
 import {
   optionMessages,
   toChoices,
@@ -14,7 +13,6 @@ import {
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 
 /** Fetches the options that stored values stand for. `signal` aborts once they are no longer wanted. */
 export type LoadLabels<Value, Options> = (values: Value[], signal: AbortSignal) => Promise<Options>;

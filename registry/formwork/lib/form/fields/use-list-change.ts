@@ -3,12 +3,11 @@
 import { useEffect } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue, isWithin } from "@/registry/formwork/lib/form/engine/values";
 import { getRows } from "@/registry/formwork/lib/form/fields/rows";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue } from "@/registry/formwork/lib/form/shared/values";
 
 /** Calls `onChange` with a list's rows after the user has changed them. A paste makes one call. */
 export function useListChange<Values extends FieldValues, Row>(

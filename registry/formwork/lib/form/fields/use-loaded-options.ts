@@ -2,8 +2,8 @@
 
 import { useEffect, useState } from "react";
 
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
+import { logError } from "@/registry/formwork/lib/form/engine/values";
 
 /** Fetches the options for what was typed. `signal` aborts once the answer is no longer wanted. */
 export type LoadOptions<Options> = (query: string, signal: AbortSignal) => Promise<Options>;

@@ -3,30 +3,27 @@
 import type { ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords } from "@/registry/formwork/lib/form/core/store";
+import { getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
+} from "@/registry/formwork/lib/form/engine/use-field";
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import { getNumberInputProps } from "@/registry/formwork/lib/form/fields/number-input";
 import { useKeptFigure } from "@/registry/formwork/lib/form/fields/use-kept-figure";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import {
-  getDecimals,
-  moneyMessages,
-  readMoney,
-  writeMoney,
-  type MoneyNotation,
-} from "@/registry/formwork/lib/form/shared/money";
+import { stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
 import {
   findGroupMarks,
   getDecimalMark,
+  getDecimals,
+  moneyMessages,
   numberMessages,
-} from "@/registry/formwork/lib/form/shared/numbers";
+  readMoney,
+  writeMoney,
+  type MoneyNotation,
+} from "@/registry/formwork/lib/form/formats/numbers";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** What a money field's amount is in. */
 export interface MoneyOptions {

@@ -3,18 +3,17 @@
 import type { ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords } from "@/registry/formwork/lib/form/core/store";
+import { isNumberText } from "@/registry/formwork/lib/form/engine/schema";
+import { getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { getAt } from "@/registry/formwork/lib/form/engine/values";
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import { getNumberInputProps } from "@/registry/formwork/lib/form/fields/number-input";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { stepSizeOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { isNumberText } from "@/registry/formwork/lib/form/schema/shown-values";
+import { stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
 import {
   describeProblem,
   findGroupMarks,
@@ -22,8 +21,8 @@ import {
   numberMessages,
   readNumber,
   writeNumber,
-} from "@/registry/formwork/lib/form/shared/numbers";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/formats/numbers";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** How a number field shows and steps its value. */
 export interface NumberOptions {

@@ -7,10 +7,10 @@ import {
   useField,
   type ControlProps,
   type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { getAt } from "@/registry/formwork/lib/form/engine/values";
 import { isPartRequired } from "@/registry/formwork/lib/form/fields/required-parts";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 /** The words of a field whose value is `{ from, to }`. */
 export const rangeMessages = {

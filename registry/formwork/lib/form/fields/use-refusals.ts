@@ -2,8 +2,8 @@
 
 import { useEffect, useState } from "react";
 
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import type { FormStore } from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 
 /** Holds the reasons why files were refused, until the form is sent or reset. */
 export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {

@@ -2,8 +2,8 @@
 
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from "react";
 
-import { focusFirst } from "@/registry/formwork/lib/form/core/focus";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { focusFirst } from "@/registry/formwork/lib/form/engine/store";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   arrayMessages,
   type ArrayFieldApi,

@@ -4,8 +4,8 @@ import type { Announcements, DndContextProps, DragEndEvent, UniqueIdentifier } f
 import { useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { getRowKeys } from "@/registry/formwork/lib/form/fields/rows";
 import {
   arrayMessages,

@@ -4,10 +4,14 @@ import { useSyncExternalStore } from "react";
 import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getSchema, getValue, readAsServer } from "@/registry/formwork/lib/form/core/store";
+import { variantOf } from "@/registry/formwork/lib/form/engine/schema";
+import {
+  getSchema,
+  getStore,
+  getValue,
+  readAsServer,
+} from "@/registry/formwork/lib/form/engine/store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { variantOf } from "@/registry/formwork/lib/form/schema/schema-walker";
 
 /** The schema at a name, if the form has one. */
 export function useSchemaAt<Values extends FieldValues>(

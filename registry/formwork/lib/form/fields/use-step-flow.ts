@@ -4,11 +4,13 @@ import { useCallback, useEffect, useLayoutEffect, useRef, useState, type SubmitE
 import { flushSync } from "react-dom";
 import type { FieldValues } from "react-hook-form";
 
-import { getInvalidNames } from "@/registry/formwork/lib/form/core/error-list";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { inPageOrder } from "@/registry/formwork/lib/form/core/focus";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { hasOwnTarget } from "@/registry/formwork/lib/form/core/use-form-element";
+import {
+  emit,
+  getInvalidNames,
+  getStore,
+  inPageOrder,
+} from "@/registry/formwork/lib/form/engine/store";
+import { hasOwnTarget } from "@/registry/formwork/lib/form/engine/use-form";
 import { checkStep } from "@/registry/formwork/lib/form/fields/step-check";
 import {
   focusErrors,

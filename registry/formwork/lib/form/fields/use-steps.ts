@@ -2,11 +2,8 @@
 
 import { createContext, useContext } from "react";
 
-import { getInvalidNames } from "@/registry/formwork/lib/form/core/error-list";
-import {
-  useEnclosingForm,
-  useStoreSelector,
-} from "@/registry/formwork/lib/form/core/use-form-store";
+import { getInvalidNames } from "@/registry/formwork/lib/form/engine/store";
+import { useEnclosingForm, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { stepOf } from "@/registry/formwork/lib/form/fields/step-fields";
 import type { StepFlow } from "@/registry/formwork/lib/form/fields/use-step-flow";
 

@@ -3,10 +3,13 @@
 import { useEffect, useState, type RefObject } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords } from "@/registry/formwork/lib/form/core/store";
-import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
+import {
+  useLatest,
+  useStoreSelector,
+  useWords,
+} from "@/registry/formwork/lib/form/engine/use-form";
+import { overlaps } from "@/registry/formwork/lib/form/engine/values";
 import {
   checkCells,
   listInvalid,
@@ -22,7 +25,6 @@ import {
   type Copied,
 } from "@/registry/formwork/lib/form/fields/sheet-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 
 /** The options of `useTablePaste`. */
 export interface TablePasteOptions {

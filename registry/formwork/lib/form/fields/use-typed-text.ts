@@ -3,14 +3,16 @@
 import { useEffect, useRef, useState } from "react";
 import { get, type FieldValues } from "react-hook-form";
 
-import { updateFieldRules } from "@/registry/formwork/lib/form/core/field-rules";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValue, type ChangeCause } from "@/registry/formwork/lib/form/core/store";
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import {
+  getStore,
+  getValue,
+  updateFieldRules,
+  type ChangeCause,
+} from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
+import { copyValue, isSameValue, overlaps } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
 
 // Some controls hold text that is on its way to a value: a tag, a search, an edit that Escape undoes.
 // These hooks keep that text in step with the form.

@@ -4,15 +4,19 @@ import { useEffect, useRef, useState, type ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useMergedRef } from "@/registry/formwork/lib/form/core/merge-refs";
+import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { getStore } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type ControlProps,
   type FieldApi,
-} from "@/registry/formwork/lib/form/core/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+} from "@/registry/formwork/lib/form/engine/use-field";
+import {
+  useLatest,
+  useMergedRef,
+  useStoreSelector,
+} from "@/registry/formwork/lib/form/engine/use-form";
+import { logError } from "@/registry/formwork/lib/form/engine/values";
 import {
   acceptOf,
   addFiles,
@@ -38,10 +42,8 @@ import {
 } from "@/registry/formwork/lib/form/fields/uploads";
 import { useIsList } from "@/registry/formwork/lib/form/fields/use-is-list";
 import { useRefusals } from "@/registry/formwork/lib/form/fields/use-refusals";
+import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { limitsOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
 
 /** What an upload field takes, and where it sends that. */
 export interface UploadFieldOptions {

@@ -2,11 +2,13 @@
 
 import type { FieldValues } from "react-hook-form";
 
-import { describeValue } from "@/registry/formwork/lib/form/core/clash-notes";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { getLabel } from "@/registry/formwork/lib/form/core/focus";
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import {
+  describeValue,
+  findField,
+  getLabel,
+  getStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** A field and some values for it, in the words that the page uses. */

@@ -1,18 +1,17 @@
 import type { $ZodIssue, $ZodType, output } from "zod/v4/core";
 
-import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import type { BlankOptions } from "@/registry/formwork/lib/form/schema/blanks";
-import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
+import { parseValues } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   childOf,
   defOf,
   inspect,
   schemaAt,
+  type BlankOptions,
   type SchemaDef,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+} from "@/registry/formwork/lib/form/engine/schema";
+import { getAt, isContainer, parentOf } from "@/registry/formwork/lib/form/engine/values";
+import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { getLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import { parentOf } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, isContainer } from "@/registry/formwork/lib/form/shared/values";
 
 // However values have reached the server, they are validated here, as the form validates them.
 

@@ -1,4 +1,5 @@
 import {
+  _overwrite,
   $ZodCatch,
   $ZodCustom,
   $ZodObject,
@@ -6,7 +7,6 @@ import {
   $ZodTransform,
   $ZodTuple,
   $ZodUnion,
-  _overwrite,
   clone,
   safeParseAsync,
   util,
@@ -15,20 +15,19 @@ import {
   type $ZodType,
 } from "zod/v4/core";
 
-import { parseAtOnce } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
   childOf,
+  countMisfits,
   defOf,
   innerOf,
   inspect,
+  isPlainUnion,
   keysOf,
   membersOf,
+  parseAtOnce,
   takesAnything,
   variantOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { overlay } from "@/registry/formwork/lib/form/schema/starting-values";
-import { countMisfits, isPlainUnion } from "@/registry/formwork/lib/form/schema/union-members";
-import { anything } from "@/registry/formwork/lib/form/server/posted-keys";
+} from "@/registry/formwork/lib/form/engine/schema";
 import {
   copyValue,
   getAt,
@@ -36,7 +35,9 @@ import {
   isContainer,
   isPlainObject,
   isSameValue,
-} from "@/registry/formwork/lib/form/shared/values";
+  overlay,
+} from "@/registry/formwork/lib/form/engine/values";
+import { anything } from "@/registry/formwork/lib/form/server/posted-keys";
 
 // A patch is the schema's input, and the stored record is its output, which must not be parsed again:
 // "times 100" would make 50000 of 500. So the two are laid together, and parsed by a copy of the schema

@@ -1,6 +1,6 @@
+import { PAGE_ENTRY } from "@/registry/formwork/lib/form/engine/protocol";
 import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { numberRows, type EntryName } from "@/registry/formwork/lib/form/server/unnumbered-rows";
-import { PAGE_ENTRY } from "@/registry/formwork/lib/form/shared/page-entry";
 
 /** One name and value of form data. */
 export type Entry = [name: string, value: FormDataEntryValue];

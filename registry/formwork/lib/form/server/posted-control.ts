@@ -1,19 +1,19 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
+import { readTick } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   defOf,
   inspect,
   isPreprocessed,
   membersOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
+} from "@/registry/formwork/lib/form/engine/schema";
+import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
+import { getMimeTypes, withWantedType } from "@/registry/formwork/lib/form/formats/file-types";
+import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import { expectationOf, readText } from "@/registry/formwork/lib/form/server/posted-text";
 import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
 import { readJson, reviveJson } from "@/registry/formwork/lib/form/server/sent-values";
-import { getMimeTypes, withWantedType } from "@/registry/formwork/lib/form/shared/file-types";
-import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
-import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 // What one control posted, as the value that its field would hold.
 

@@ -4,14 +4,16 @@ import {
   branchesOf,
   childAmong,
   childOf,
+  countMisfits,
   inspect,
+  isPlainUnion,
   keysOf,
   membersOf,
   takesAnything,
   takesOtherKeys,
   variantOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { countMisfits, isPlainUnion } from "@/registry/formwork/lib/form/schema/union-members";
+} from "@/registry/formwork/lib/form/engine/schema";
+import { getAt } from "@/registry/formwork/lib/form/engine/values";
 import { hasText, splitName, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import {
   readMarkedValue,
@@ -19,7 +21,6 @@ import {
 } from "@/registry/formwork/lib/form/server/posted-control";
 import { expectationOf } from "@/registry/formwork/lib/form/server/posted-text";
 import { checkLimit, type ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 // Which schema each posted key is read by. A post is all text, so that has to be known beforehand.
 

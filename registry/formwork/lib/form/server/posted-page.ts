@@ -1,3 +1,14 @@
+import type { PageEntry } from "@/registry/formwork/lib/form/engine/protocol";
+import {
+  getAt,
+  isContainer,
+  isInRow,
+  isPlainObject,
+  isWithin,
+  keyOf,
+  nameIn,
+  parentOf,
+} from "@/registry/formwork/lib/form/engine/values";
 import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { Reading } from "@/registry/formwork/lib/form/server/posted-control";
 import {
@@ -7,15 +18,6 @@ import {
 } from "@/registry/formwork/lib/form/server/request-limits";
 import { readJson } from "@/registry/formwork/lib/form/server/sent-values";
 import { isStale } from "@/registry/formwork/lib/form/server/stale-values";
-import {
-  isInRow,
-  isWithin,
-  keyOf,
-  nameIn,
-  parentOf,
-} from "@/registry/formwork/lib/form/shared/names";
-import type { PageEntry } from "@/registry/formwork/lib/form/shared/page-entry";
-import { getAt, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 // The `$page` entry says what a form's page was rendered with. That fills in whatever no control has
 // posted. It is input like any other: the schema reads it and checks it, within the limits.

@@ -1,6 +1,6 @@
+import { isSecretText, type SecretNames } from "@/registry/formwork/lib/form/engine/protocol";
+import { nameIn } from "@/registry/formwork/lib/form/engine/values";
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { isSecretText, type SecretNames } from "@/registry/formwork/lib/form/shared/secret-names";
 
 /**
  * The texts that must not be sent back in a page: those of fields that are marked secret, and those

@@ -1,18 +1,18 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { defaultMessages, localeOf, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { inspect, membersOf } from "@/registry/formwork/lib/form/schema/schema-walker";
-import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
-import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
-import { readTypedText } from "@/registry/formwork/lib/form/server/typed-text";
-import { kindOf, readDate } from "@/registry/formwork/lib/form/shared/dates";
+import { readTick } from "@/registry/formwork/lib/form/engine/protocol";
+import { inspect, membersOf } from "@/registry/formwork/lib/form/engine/schema";
+import { kindOf, readDate } from "@/registry/formwork/lib/form/formats/dates";
+import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/formats/limits";
 import {
   describeProblem,
   numberMessages,
   readNumber,
-} from "@/registry/formwork/lib/form/shared/numbers";
-import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
+} from "@/registry/formwork/lib/form/formats/numbers";
+import { defaultMessages, localeOf, wordsOf } from "@/registry/formwork/lib/form/messages";
+import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
+import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-limits";
+import { readTypedText } from "@/registry/formwork/lib/form/server/typed-text";
 
 /** The kinds of value that a schema takes. */
 export interface Expectation {

@@ -1,15 +1,20 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { addBox, settleBoxes, type UntickedBoxes } from "@/registry/formwork/lib/form/schema/boxes";
-import { canBeLeftOut } from "@/registry/formwork/lib/form/schema/missing-values";
 import {
+  addBox,
+  settleBoxes,
+  type UntickedBoxes,
+} from "@/registry/formwork/lib/form/engine/protocol";
+import {
+  canBeLeftOut,
+  countMisfits,
   inspect,
   keysOf,
   membersOf,
   takesAnything,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { countMisfits } from "@/registry/formwork/lib/form/schema/union-members";
+} from "@/registry/formwork/lib/form/engine/schema";
+import { getAt, nameIn } from "@/registry/formwork/lib/form/engine/values";
+import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import {
   readMarkedValue,
@@ -39,8 +44,6 @@ import {
 } from "@/registry/formwork/lib/form/server/request-limits";
 import { readJson } from "@/registry/formwork/lib/form/server/sent-values";
 import { isStale } from "@/registry/formwork/lib/form/server/stale-values";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { getAt } from "@/registry/formwork/lib/form/shared/values";
 
 // A post is read into the values that the form on the page would hold. From there on, it is treated
 // as those values are.

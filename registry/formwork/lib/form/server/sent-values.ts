@@ -2,11 +2,12 @@ import type { $ZodType } from "zod/v4/core";
 
 import {
   childAmong,
+  chooseMembers,
   inspect,
   isPreprocessed,
   takesAnything,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { chooseMembers } from "@/registry/formwork/lib/form/schema/union-members";
+} from "@/registry/formwork/lib/form/engine/schema";
+import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 import {
   expectationOf,
   readBigInt,
@@ -18,7 +19,6 @@ import {
   requestWords,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request-limits";
-import { isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
 
 /** Reads JSON, if it is within the limits. */
 export function readJson(text: string, options: ParseOptions): unknown {

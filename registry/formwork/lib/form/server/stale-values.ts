@@ -1,5 +1,5 @@
+import { getAt, isContainer, isEmptyLeaf } from "@/registry/formwork/lib/form/engine/values";
 import type { Reading } from "@/registry/formwork/lib/form/server/posted-control";
-import { getAt, isContainer, isEmptyLeaf } from "@/registry/formwork/lib/form/shared/values";
 
 // Without JavaScript, a computed field posts what the page was rendered with. The server cannot work
 // it out, but it can tell that its sources have changed, and the next page then has the right value.

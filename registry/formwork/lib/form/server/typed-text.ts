@@ -1,14 +1,17 @@
-import { defaultMessages, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
-import { colorMessages, readColor } from "@/registry/formwork/lib/form/shared/colors";
-import { moneyMessages, readMoney } from "@/registry/formwork/lib/form/shared/money";
-import { numberMessages } from "@/registry/formwork/lib/form/shared/numbers";
-import { phoneMessages, readInternationalPhone } from "@/registry/formwork/lib/form/shared/phones";
+import { colorMessages, readColor } from "@/registry/formwork/lib/form/formats/colors";
+import {
+  moneyMessages,
+  numberMessages,
+  readMoney,
+} from "@/registry/formwork/lib/form/formats/numbers";
+import { phoneMessages, readInternationalPhone } from "@/registry/formwork/lib/form/formats/phones";
 import {
   checkYearShown,
   readTypedDate,
   typedDateMessages,
   type TypedDateOptions,
-} from "@/registry/formwork/lib/form/shared/typed-dates";
+} from "@/registry/formwork/lib/form/formats/typed-dates";
+import { defaultMessages, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 
 // Without JavaScript, a field that tidies what is typed posts the text as it stands. Its `$typed`
 // entry says what the text is, and it is read here as the field would have read it.

@@ -1,9 +1,9 @@
+import { readTick } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   Refusal,
   requestWords,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request-limits";
-import { readTick } from "@/registry/formwork/lib/form/shared/ticks";
 
 // In `rows[][name]`, only the order of the entries says which row each is in. A field that posts
 // nothing, such as an unticked box, must not move the later ones up a row.

@@ -1,15 +1,24 @@
-import { writeSilently } from "@/registry/formwork/lib/form/core/connection";
-import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
-import { getErrors, SERVER_ERROR } from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
-import { compare, settleSend } from "@/registry/formwork/lib/form/core/outcomes";
-import { getRecordShape, mapError, showRefusal } from "@/registry/formwork/lib/form/core/refusals";
-import type { FormRecord, FormStore, Send } from "@/registry/formwork/lib/form/core/store";
-import { takeData } from "@/registry/formwork/lib/form/core/take-data";
-import { childOf, keysOf } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { readAnswer, type Refusal } from "@/registry/formwork/lib/form/shared/answers";
-import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { readAnswer, type Refusal } from "@/registry/formwork/lib/form/engine/protocol";
+import { childOf, keysOf } from "@/registry/formwork/lib/form/engine/schema";
+import {
+  compare,
+  findField,
+  getErrors,
+  getRecordShape,
+  keepLoadedShape,
+  mapError,
+  refreshDirtyState,
+  SERVER_ERROR,
+  setDefaultValues,
+  settleSend,
+  showRefusal,
+  takeData,
+  writeSilently,
+  type FormRecord,
+  type FormStore,
+  type Send,
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 import type { SaveResult } from "@/registry/formwork/lib/form/tools/autosave-state";
 
 // Takes what a call of `save` has come to: stored, refused, in conflict, or not known.

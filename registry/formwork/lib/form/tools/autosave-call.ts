@@ -1,27 +1,28 @@
 import type { FieldValues } from "react-hook-form";
 
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
-import { withTheirs } from "@/registry/formwork/lib/form/core/clashes";
-import { listCleared } from "@/registry/formwork/lib/form/core/cleared-names";
-import { getErrorKey } from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { toInput, validateSilently } from "@/registry/formwork/lib/form/core/form-validation";
-import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
-import { mayBeStored } from "@/registry/formwork/lib/form/core/saved";
+import { carryCleared, parseValues } from "@/registry/formwork/lib/form/engine/protocol";
+import { namesKey } from "@/registry/formwork/lib/form/engine/schema";
 import {
+  applyBlanks,
+  findField,
+  getErrorKey,
+  getValidation,
   getValues,
+  keepLoadedShape,
+  listCleared,
+  mayBeStored,
+  toInput,
+  toIssues,
+  validateSilently,
+  withTheirs,
   type FormRecord,
   type FormStore,
+  type Issue,
   type Parse,
   type Send,
-} from "@/registry/formwork/lib/form/core/store";
-import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
-import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { carryCleared } from "@/registry/formwork/lib/form/schema/cleared-values";
-import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
-import { namesKey } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
-import { toIssues, type Issue } from "@/registry/formwork/lib/form/validation/result";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 
 // Turns a form's values into what `save` gets. As for a submit, zod has the last word.
 

@@ -1,5 +1,5 @@
-import type { FormRecord, Send } from "@/registry/formwork/lib/form/core/store";
-import { isBlank, isEdited } from "@/registry/formwork/lib/form/shared/values";
+import type { FormRecord, Send } from "@/registry/formwork/lib/form/engine/store";
+import { isBlank, isEdited } from "@/registry/formwork/lib/form/engine/values";
 import type { Autosaver } from "@/registry/formwork/lib/form/tools/autosave-state";
 
 // A closed form goes on saving what was left. But the user may have opened the same record again, and

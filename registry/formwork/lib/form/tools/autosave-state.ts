@@ -1,5 +1,5 @@
-import type { FormRecord, Task } from "@/registry/formwork/lib/form/core/store";
-import type { RefusalShape } from "@/registry/formwork/lib/form/shared/answers";
+import type { RefusalShape } from "@/registry/formwork/lib/form/engine/protocol";
+import type { FormRecord, Task } from "@/registry/formwork/lib/form/engine/store";
 
 // What autosave keeps for one record. What is saved, sent or in conflict is not here: the record has
 // that, as it has for a submit.

@@ -1,18 +1,20 @@
-import { setClashes, withTheirs } from "@/registry/formwork/lib/form/core/clashes";
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
-import { validateSilently } from "@/registry/formwork/lib/form/core/form-validation";
-import { toJson } from "@/registry/formwork/lib/form/core/post-markers";
-import { beginSend } from "@/registry/formwork/lib/form/core/saved";
+import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  beginSend,
+  emit,
+  getValidation,
   getValues,
+  runFollowUp,
+  setClashes,
+  startValidation,
+  validateSilently,
+  withTheirs,
+  write,
   type FormEvent,
   type FormRecord,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { getValidation, startValidation } from "@/registry/formwork/lib/form/core/zod-form";
-import { copyValue, isEdited } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isEdited } from "@/registry/formwork/lib/form/engine/values";
 import {
   clearRefusal,
   takeError,

@@ -1,6 +1,10 @@
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isContainer, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import type { FormStore } from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  isContainer,
+  isSameValue,
+  nameIn,
+} from "@/registry/formwork/lib/form/engine/values";
 
 /** The forms that an undo or a redo is writing to at this moment. */
 export const restoring = new WeakSet<FormStore>();

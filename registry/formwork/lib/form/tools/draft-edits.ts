@@ -1,19 +1,25 @@
 import type { FieldValues } from "react-hook-form";
 
-import { findClashes, withTheirs } from "@/registry/formwork/lib/form/core/clashes";
-import { mergeValues } from "@/registry/formwork/lib/form/core/merge";
-import { reconcile } from "@/registry/formwork/lib/form/core/reconcile";
 import {
+  findClashes,
   getEdits,
+  getStartingValue,
+  getValues,
   hasUnsavedChanges,
   mayBeStored,
+  mergeValues,
+  reconcile,
+  withTheirs,
   type Edits,
-} from "@/registry/formwork/lib/form/core/saved";
-import { getValues, type FormRecord, type Send } from "@/registry/formwork/lib/form/core/store";
-import { getStartingValue } from "@/registry/formwork/lib/form/schema/starting-values";
-import { findKeyName } from "@/registry/formwork/lib/form/shared/record-keys";
-import { getAt, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
-import type { DraftEntry } from "@/registry/formwork/lib/form/tools/draft-storage";
+  type FormRecord,
+  type Send,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  findKeyName,
+  getAt,
+  isEdited,
+  isPlainObject,
+} from "@/registry/formwork/lib/form/engine/values";
 import {
   applyDraft,
   isNothing,
@@ -26,6 +32,7 @@ import {
   noteSecrets,
   type Secrets,
 } from "@/registry/formwork/lib/form/tools/draft-secrets";
+import type { DraftEntry } from "@/registry/formwork/lib/form/tools/draft-storage";
 
 // Turns a record's unsaved work into the content of a draft's entry, and that back into work.
 

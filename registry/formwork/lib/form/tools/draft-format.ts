@@ -1,13 +1,13 @@
 import type { $ZodType } from "zod/v4/core";
 
+import { childOf, inspect, membersOf, valuesOf } from "@/registry/formwork/lib/form/engine/schema";
 import {
-  childOf,
-  inspect,
-  membersOf,
-  valuesOf,
-} from "@/registry/formwork/lib/form/schema/schema-walker";
-import { nameIn } from "@/registry/formwork/lib/form/shared/names";
-import { getAt, hasOwn, isEdited, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+  getAt,
+  hasOwn,
+  isEdited,
+  isPlainObject,
+  nameIn,
+} from "@/registry/formwork/lib/form/engine/values";
 
 // How one value is stored in a draft, and which stored values still fit the form.
 

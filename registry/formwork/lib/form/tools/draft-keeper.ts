@@ -1,17 +1,18 @@
-import { setAllValues } from "@/registry/formwork/lib/form/core/all-values";
-import { mergeWithClashes, setClashes } from "@/registry/formwork/lib/form/core/clashes";
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
-import type { Edits } from "@/registry/formwork/lib/form/core/saved";
 import {
+  emit,
   getValues,
+  mergeWithClashes,
+  refreshDirtyState,
+  runFollowUp,
+  setAllValues,
+  setClashes,
+  write,
   type Clash,
+  type Edits,
   type FormEvent,
   type FormRecord,
-} from "@/registry/formwork/lib/form/core/store";
-import { isBlank, isEdited, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/engine/store";
+import { isBlank, isEdited, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import {
   getWork,
   nameRecord,

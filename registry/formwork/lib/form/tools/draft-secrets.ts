@@ -1,7 +1,10 @@
-import type { FormRecord } from "@/registry/formwork/lib/form/core/store";
-import { toColumn } from "@/registry/formwork/lib/form/shared/names";
-import { isSecretControl } from "@/registry/formwork/lib/form/shared/secret-controls";
-import { isListed, isSecretText } from "@/registry/formwork/lib/form/shared/secret-names";
+import {
+  isListed,
+  isSecretControl,
+  isSecretText,
+} from "@/registry/formwork/lib/form/engine/protocol";
+import type { FormRecord } from "@/registry/formwork/lib/form/engine/store";
+import { toColumn } from "@/registry/formwork/lib/form/engine/values";
 
 function isSecretElement(control: Element | null | undefined): boolean {
   return isSecretControl(control?.getAttribute("type"), control?.getAttribute("autocomplete"));

@@ -1,5 +1,4 @@
-import { logError } from "@/registry/formwork/lib/form/shared/log-error";
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { isPlainObject, logError } from "@/registry/formwork/lib/form/engine/values";
 
 // One storage key holds an entry for each record and each form that has unsaved work on it. The newest
 // is the stored object itself, and any others are in its `others`.

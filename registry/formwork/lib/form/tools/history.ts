@@ -1,11 +1,15 @@
 import type { FieldValues } from "react-hook-form";
 
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { refreshDirtyState } from "@/registry/formwork/lib/form/core/dirty-state";
-import { clearServerErrors } from "@/registry/formwork/lib/form/core/follow-up";
-import { setAllValues } from "@/registry/formwork/lib/form/core/all-values";
-import { getValues, type Change, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isSameValue } from "@/registry/formwork/lib/form/shared/values";
+import {
+  clearServerErrors,
+  getValues,
+  refreshDirtyState,
+  setAllValues,
+  write,
+  type Change,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
 
 // A history is a list of snapshots of the values. The store's events say when they change and why;

@@ -1,24 +1,28 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
-import { write, writeSilently } from "@/registry/formwork/lib/form/core/connection";
-import { refreshDirtyState, setDefaultValues } from "@/registry/formwork/lib/form/core/dirty-state";
-import { hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
 import {
   getValue,
   getValues,
+  hasPlaceFor,
+  refreshDirtyState,
+  setDefaultValues,
+  write,
+  writeSilently,
   type Change,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { isInRow, nameIn, overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { getKey } from "@/registry/formwork/lib/form/shared/record-keys";
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   copyValue,
   getAt,
+  getKey,
   isBlank,
   isContainer,
+  isInRow,
   isPlainObject,
   isSameValue,
-} from "@/registry/formwork/lib/form/shared/values";
+  nameIn,
+  overlaps,
+} from "@/registry/formwork/lib/form/engine/values";
 
 // To a field effect, a record that loads is a change like any other, so one that clears the city for a
 // new country would clear the record's own city. While an effect answers a load it can only fill

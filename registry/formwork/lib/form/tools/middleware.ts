@@ -1,15 +1,15 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { showValue } from "@/registry/formwork/lib/form/core/field-control";
 import {
   getValue,
   getValues,
+  showValue,
+  write,
   type FieldRecord,
   type FormEvent,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
 
 // The store offers each edit, `setValue` and `setValues` to its `intercept`, which this file sets.

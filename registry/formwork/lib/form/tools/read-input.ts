@@ -1,7 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
 
-import { choicesOf } from "@/registry/formwork/lib/form/schema/schema-limits";
-import { childOf, inspect } from "@/registry/formwork/lib/form/schema/schema-walker";
+import { childOf, inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** A native control. */
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;

@@ -1,13 +1,13 @@
 import {
   getErrorKey,
   getErrors,
+  getValue,
   SERVER_ERROR,
+  setSchemaError,
+  type FormStore,
   type ListedError,
-} from "@/registry/formwork/lib/form/core/error-list";
-import { setSchemaError } from "@/registry/formwork/lib/form/core/error-updates";
-import { getValue, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isSameValue, isWithin } from "@/registry/formwork/lib/form/engine/values";
 import {
   getValidationStatus,
   startAllChecks,

@@ -1,14 +1,12 @@
 import {
+  getValidation,
+  hasOwnIssue,
   startDueChecks,
   validateSilently,
-} from "@/registry/formwork/lib/form/core/form-validation";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
-import {
-  hasOwnIssue,
   type AsyncCheck,
+  type FormStore,
   type Issue,
-} from "@/registry/formwork/lib/form/validation/result";
+} from "@/registry/formwork/lib/form/engine/store";
 
 /** What a schema says of a form's values at this moment. */
 export interface ValidationStatus {

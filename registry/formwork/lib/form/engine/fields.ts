@@ -1,0 +1,519 @@
+import { get, set, type FieldError, type FieldValues } from "react-hook-form";
+import { util } from "zod/v4/core";
+
+import { addBox, settleBoxes, type UntickedBoxes } from "./blanks";
+import { matchRows } from "./merge";
+import { placeComplaint, readRefusal, toRefusal, type RecordShape, type Refusal } from "./protocol";
+import { inspect, namesKey, toSchemaType } from "./schema";
+import {
+  countGestures,
+  getGestureTarget,
+  getSchema,
+  getValue,
+  getValues,
+  getWords,
+  type FieldBehavior,
+  type FieldRecord,
+  type FormStore,
+  type Send,
+} from "./state";
+import {
+  copyValue,
+  getAt,
+  isBlank,
+  isContainer,
+  isEmptyLeaf,
+  isSameValue,
+  keyOf,
+  logError,
+  nameIn,
+  parentOf,
+} from "./values";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+
+// A field brings rules: it may be hidden, hold text that it cannot read, or mean `false` when empty.
+// They belong to the form, and outlast a closed tab just as the value does. They end when the value
+// goes, or another field takes the name.
+
+/** Adds a field under its name. */
+export function addField(store: FormStore, field: FieldRecord): void {
+  const named = store.fields.get(field.name) ?? new Set();
+  store.fields.set(field.name, named.add(field));
+}
+
+/** Takes a field from under its name, as before it gets another. */
+export function unlistField(store: FormStore, field: FieldRecord): void {
+  const named = store.fields.get(field.name);
+  named?.delete(field);
+  if (named?.size === 0) store.fields.delete(field.name);
+}
+
+/** Forgets a field and its rules. */
+export function removeField(store: FormStore, field: FieldRecord): void {
+  unlistField(store, field);
+  store.hiddenFields.delete(field);
+  store.blankFields.delete(field);
+  store.convertedFields.delete(field);
+  store.inputErrors.delete(field);
+}
+
+/** Forgets the unmounted fields whose value has gone, or whose name another field has taken. */
+export function removeEndedFields(store: FormStore): void {
+  for (const [name, named] of store.fields) {
+    for (const field of named) {
+      if (field.isMounted) continue;
+      if (getValue(store, name) === undefined || hasMountedField(store, name))
+        removeField(store, field);
+    }
+  }
+}
+
+/** True when a component holds a field of this name. */
+export function hasMountedField(store: FormStore, name: string): boolean {
+  return [...(store.fields.get(name) ?? [])].some((field) => field.isMounted);
+}
+
+/** Works out which rules apply to a field's value now. */
+export function updateFieldRules(
+  store: FormStore,
+  field: FieldRecord,
+  isHidden = store.hiddenFields.has(field),
+): void {
+  const { blank } = field.options;
+  const value = getValue(store, field.name);
+  const inputError = isHidden ? undefined : findInputError(store, field, value);
+  // To the schema, `undefined` is a value never given, which would bring a default back.
+  const isEmpty =
+    value === undefined || (blank !== undefined && (value === null || value === blank));
+
+  if (isHidden) store.hiddenFields.add(field);
+  else store.hiddenFields.delete(field);
+  if (inputError) store.inputErrors.set(field, inputError);
+  else store.inputErrors.delete(field);
+  if (isEmpty && !isHidden && !inputError) store.blankFields.add(field);
+  else store.blankFields.delete(field);
+  if (!isHidden && !inputError && !Object.is(convertValue(store, field, value), value))
+    store.convertedFields.add(field);
+  else store.convertedFields.delete(field);
+}
+
+/** Why a field itself refuses its value, if it does. */
+function findInputError(store: FormStore, field: FieldRecord, value: unknown): string | undefined {
+  return (
+    store.checkPasted?.(field, value) ??
+    getTaskError(store, field.name) ??
+    field.options.validate?.(value) ??
+    checkRequired(store, field, value)
+  );
+}
+
+/** Why work for a field has failed, if any has. */
+export function getTaskError(store: FormStore, name: string): string | undefined {
+  for (const task of store.tasks) if (task.name === name && task.error) return task.error;
+  return undefined;
+}
+
+/** What a value that a field shows is to be sent as. */
+export function convertValue(
+  store: FormStore,
+  { name, options }: Pick<FieldRecord, "name" | "options">,
+  value: unknown,
+): unknown {
+  if (options.group || isEmptyLeaf(value)) return value;
+  return toSchemaType(getSchema(store, name), options.convert ? options.convert(value) : value);
+}
+
+/** The values to validate or send: an empty control means what it shows, and a hidden one is blank. */
+export function applyFieldRules(store: FormStore, values: FieldValues): FieldValues {
+  const { schema } = store.settings;
+  const hidden = listHiddenNames(store);
+  // A `register`ed input or a `Controller` does not say what it is, but its `false` is most likely a box.
+  const otherBoxes = store.registeredNames.filter(
+    (name) => !store.fields.has(name) && get(values, name) === false && !hidden.includes(name),
+  );
+  const ruleCount = store.blankFields.size + hidden.length + store.convertedFields.size;
+  if (ruleCount + otherBoxes.length === 0) return values;
+  const copy = copyValue(values);
+  const boxes: UntickedBoxes = new Map();
+  const noteBox = (name: string): void => addBox(boxes, getGroup(copy, name), keyOf(name));
+
+  for (const { name, options } of store.blankFields) {
+    const value: unknown = get(copy, name);
+    if (!hasPlaceFor(copy, name) || (value != null && value !== options.blank)) continue;
+    const isBox = options.blank === false && !!schema;
+    set(copy, name, value ?? (isBox ? null : (options.blank ?? null)));
+    if (isBox) noteBox(name);
+  }
+  for (const field of store.convertedFields) {
+    const { name } = field;
+    if (hasPlaceFor(copy, name)) set(copy, name, convertValue(store, field, get(copy, name)));
+  }
+  for (const name of hidden) if (hasPlaceFor(copy, name)) set(copy, name, null);
+  otherBoxes.forEach(noteBox);
+  if (schema && boxes.size > 0) settleBoxes(schema, copy, boxes);
+  return copy;
+}
+
+/** The names that count as blank, because a condition hides every control that they have. */
+export function listHiddenNames(store: FormStore): string[] {
+  return (
+    store.hiddenNames?.() ??
+    [...store.hiddenFields].map(({ name }) => name).filter((name) => !findField(store, name))
+  );
+}
+
+/** A copy of the values that lacks some names. */
+export function omitNames(values: FieldValues, names: string[]): FieldValues {
+  const copy = copyValue(values);
+  for (const name of names) {
+    const group = getGroup(copy, name);
+    if (isContainer(group)) delete group[keyOf(name)];
+  }
+  return copy;
+}
+
+function getGroup(values: FieldValues, name: string): unknown {
+  return parentOf(name) ? get(values, parentOf(name)) : values;
+}
+
+/** False for a name in a row that has been removed, or in a group that is blank. */
+export function hasPlaceFor(values: FieldValues, name: string): boolean {
+  const group = getGroup(values, name);
+  return Array.isArray(group) ? keyOf(name) in group : !!group;
+}
+
+/** The field that shows the errors for a name: its own, or one that holds it. None is hidden. */
+export function findField(store: FormStore, name: string): FieldRecord | undefined {
+  let closedField: FieldRecord | undefined;
+  for (let at = name; at; at = parentOf(at)) {
+    for (const field of store.fields.get(at) ?? []) {
+      if (store.hiddenFields.has(field) || (field.options.group && at !== name)) continue;
+      if (field.isOpen) return field;
+      closedField ??= field;
+    }
+  }
+  return closedField;
+}
+
+// A field that is passed `required` refuses a blank even where its schema takes one, as `z.string()` does.
+// That lasts while its tab is closed. But `{isGift && <TextField required />}` is no tab: a field that an
+// edit takes away is not asked for.
+
+/** True for a field that is going because of a change to the values, or of a press inside it. */
+export function isDismissed(store: FormStore, { element }: FieldRecord): boolean {
+  const frame = element?.closest?.("[data-slot=field]");
+  return store.changedAtGesture === countGestures() || !!frame?.contains(getGestureTarget());
+}
+
+/** The error of a required field whose value is blank. */
+export function checkRequired(
+  store: FormStore,
+  { name, options, isDismissed }: FieldRecord,
+  value: unknown,
+): string | undefined {
+  // The fields inside a group answer for it.
+  if (!options.required || options.group || isDismissed) return undefined;
+  const isEmpty = (part: unknown): boolean =>
+    part === options.blank || isBlank(typeof part === "string" ? part.trim() : part);
+  if (![value].flat().every(isEmpty)) return undefined;
+  return getSchemaMessage(store, name) ?? getWords(store, defaultMessages).required;
+}
+
+/** The words in `.min(1, "Enter a name")`, or else those in `z.string("Choose one")`. */
+function getSchemaMessage(store: FormStore, name: string): string | undefined {
+  const schema = getSchema(store, name);
+  if (!schema) return undefined;
+  const { def, checks } = inspect(schema);
+  const least = checks.find(({ check }) => check === "min_length");
+  return (
+    util.unwrapMessage(least?.error?.({ ...least, code: "too_small", input: "" } as never)) ??
+    util.unwrapMessage(def.error?.({ code: "invalid_type", expected: def.type } as never))
+  );
+}
+
+// A native control holds its own value, so typing in it renders nothing. These functions carry a
+// value between such a control and the form.
+
+/** The value that a field's control shows. */
+export function readControl({ options, element }: FieldRecord): unknown {
+  if (options.parse) return options.parse(element!);
+  return element!.type === "checkbox" ? element!.checked : element!.value;
+}
+
+/** A value as a control's text. */
+export function toText({ format }: FieldBehavior, value: unknown): string {
+  return format?.(value) ?? `${value ?? ""}`;
+}
+
+/** True when two values mean the same to a control, to which one blank is as good as another. */
+export function isSameInput(a: unknown, b: unknown): boolean {
+  return isSameValue(a, b) || (isBlank(a) && isBlank(b));
+}
+
+/** Has a control show a value. Text that means it already stays: "1." may be on the way to "1.5". */
+export function showValue(field: FieldRecord, value: unknown): void {
+  if (field.holdsValue && field.element && !isSameInput(readControl(field), value))
+    writeControl(field, value);
+}
+
+/** Writes a value into a control, whatever that shows. */
+export function writeControl({ element, options, holdsValue }: FieldRecord, value: unknown): void {
+  if (!holdsValue || !element) return;
+  // To WebKit a half-typed date is "", and it ignores "" written over that.
+  if (element.validity?.badInput) element.valueAsNumber = 0;
+  if (element.type === "checkbox") element.checked = value === true;
+  else element.value = toText(options, value);
+}
+
+/**
+ * React writes an input's `name` and `type` again after every keystroke, and the browser then
+ * indexes all of the form's controls again: in a long form, most of the keystroke's cost.
+ * This lets through only the writes that change something.
+ */
+export function skipRedundantAttributeWrites(input: HTMLElement): void {
+  for (const key of ["name", "type"]) {
+    Object.defineProperty(input, key, {
+      configurable: true,
+      get: () => Reflect.get(Object.getPrototypeOf(input), key, input),
+      set(value) {
+        if (value && value !== input.getAttribute(key)) input.setAttribute(key, value);
+      },
+    });
+  }
+}
+
+// react-hook-form keeps errors in a tree shaped like the values, with a group's own error under
+// `root`. The rest of the core works with a flat list of them, by field name.
+
+/** One of react-hook-form's errors, taken out of its tree. */
+export interface ListedError {
+  /** The field it is about, or "" for the whole form. */
+  name: string;
+  /** Where react-hook-form keeps it: a group's own error is at `<name>.root`. */
+  key: string;
+  /** The error. */
+  error: FieldError;
+}
+
+/** The `type` of an error that `onSubmit` returned. It stays until its field is edited. */
+export const SERVER_ERROR = "server";
+
+const lists = new WeakMap<object, ListedError[]>();
+
+/** The errors that are showing. */
+export function getErrors(store: FormStore): ListedError[] {
+  // `store.state` is a new object each time that react-hook-form reports anything.
+  const list =
+    (store.connection && lists.get(store.state)) || listErrors(store, store.form.getErrors());
+  lists.set(store.state, list);
+  return list;
+}
+
+/** The names that have an error showing. */
+export function getInvalidNames(store: FormStore): string[] {
+  return getErrors(store).map(({ name }) => name);
+}
+
+/** Lists the errors in a tree, or in the branch of it that is at `key`. */
+export function listErrors(
+  store: FormStore,
+  tree: unknown,
+  key = "",
+  list: ListedError[] = [],
+): ListedError[] {
+  if (typeof tree !== "object" || !tree) return list;
+  const error = tree as FieldError;
+  const isError = typeof error.type === "string" || typeof error.message === "string";
+  if (isError) list.push({ name: toErrorName(store, key), key, error });
+
+  for (const child in tree) {
+    const branch: unknown = tree[child as keyof typeof tree];
+    if (typeof branch !== "object" || (isError && (child === "ref" || child === "types"))) continue;
+    listErrors(store, branch, nameIn(key, child), list);
+  }
+  return list;
+}
+
+/** `root` in a key is for the group before it, unless the form has a value of that name. */
+function toErrorName(store: FormStore, key: string): string {
+  const [, group] = /^(.*\.|)root(\..*)?$/.exec(key) ?? [];
+  if (group === undefined) return key;
+  const value = getValue(store, key);
+  const isOwn = value !== undefined && !(isContainer(value) && key.endsWith("root"));
+  return isOwn ? key : group.slice(0, -1);
+}
+
+/** An error's message, or all of its messages under `criteriaMode: "all"`. */
+export function getMessages(store: FormStore, { message, types }: FieldError): string[] {
+  const first = message || getWords(store, defaultMessages).invalid;
+  const all = new Set([first, ...Object.values(types ?? {}).flat()]);
+  return [...all].filter((text) => typeof text === "string");
+}
+
+/** Where react-hook-form keeps the error for a name. */
+export function getErrorKey(store: FormStore, name: string): string {
+  if (!name) return "root";
+  const field = findField(store, name);
+  const isGroup = field?.name === name ? field.options.group : isContainer(getValue(store, name));
+  return isGroup ? `${name}.root` : name;
+}
+
+/** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
+export function showInputErrors(store: FormStore, names?: string[]): boolean {
+  if (store.settings.schema) return false;
+  const refused = [...store.inputErrors].filter(
+    ([{ name, isMounted }]) => isMounted && (names?.includes(name) ?? true),
+  );
+  for (const [{ name }, message] of refused) {
+    const key = getErrorKey(store, name);
+    if (!store.form.getErrors(key)) store.form.setError(key, { type: "validate", message });
+  }
+  return refused.length > 0;
+}
+
+// Puts what a refusal says at the fields that it is about.
+
+// Nobody reads more than this, and a refusal of any size has to leave the page usable.
+const MAX_MESSAGES = 10;
+const MAX_LENGTH = 1000;
+const MAX_STRAY_NAMES = 50;
+
+/** What tells this form's own data from a refusal. */
+export function getRecordShape(store: FormStore): RecordShape {
+  const { schema, rowKey } = store.settings;
+  return { rowKey, hasKey: (key) => (schema ? namesKey(schema, key) : key in getValues(store)) };
+}
+
+/** What the app's `mapError` makes of an error, if it knows it. That of the `Form` is asked first. */
+export function mapError({ forms, settings }: FormStore, error: unknown): Refusal | undefined {
+  for (const map of [...[...forms].map(({ current }) => current.mapError), settings.mapError]) {
+    try {
+      const result = map?.(error);
+      if (result) return readRefusal(result) ?? toRefusal(result);
+    } catch (thrown) {
+      logError(thrown);
+    }
+  }
+}
+
+/** Shows a refusal. Its names are those of the values in `send`, whose rows may have moved since. */
+export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): void {
+  const { complaints } = (refusal.cause && mapError(store, refusal.cause)) || refusal;
+  const words = getWords(store, defaultMessages);
+  const isKnown = (name: string): boolean =>
+    !!getSchema(store, name) ||
+    store.fields.has(name) ||
+    getAt(send?.values ?? getValues(store), name.split(".")) !== undefined;
+  const messagesByName = new Map<string, Set<string>>();
+  let strayCount = 0;
+  for (const complaint of complaints) {
+    const sentName = placeComplaint(complaint, isKnown);
+    const name = (sentName && send ? followRows(store, send, sentName) : sentName) ?? "";
+    const text = complaint.message || (name ? words.invalid : words.submitFailed);
+    const isStray = name && !messagesByName.has(name) && !isKnown(name);
+    if (isStray && ++strayCount > MAX_STRAY_NAMES) continue;
+    const messages = messagesByName.get(name) ?? new Set();
+    messagesByName.set(name, messages);
+    for (const line of text.split("\n").map(shorten))
+      if (line && messages.size < MAX_MESSAGES) messages.add(line);
+  }
+
+  for (const [name, [message, ...others]] of messagesByName) {
+    const types = others.length > 0 ? { [SERVER_ERROR]: [message, ...others] } : undefined;
+    store.form.setError(getErrorKey(store, name), {
+      type: SERVER_ERROR,
+      message,
+      ...(types && { types }),
+    });
+  }
+}
+
+function shorten(line: string): string {
+  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH).trim()}…` : line.trim();
+}
+
+/** What a name that was sent is now, or nothing if its row has gone. */
+function followRows(store: FormStore, { moves, values }: Send, name: string): string | undefined {
+  // A list of ours says which row went where. For any other, that has to be worked out.
+  if (moves.length > 0)
+    return moves.reduce<string | undefined>((at, getNewName) => at && getNewName(at), name);
+  let sent: unknown = values;
+  let newName = "";
+  for (const key of name.split(".")) {
+    const rows = getValue(store, newName);
+    const isRow = Array.isArray(sent) && Array.isArray(rows) && key in sent;
+    const newKey = isRow
+      ? matchRows(sent as unknown[], rows, store.settings.rowKey).indexOf(+key)
+      : key;
+    if (newKey === -1) return undefined;
+    sent = getAt(sent, [key]);
+    newName = nameIn(newName, newKey);
+  }
+  return newName;
+}
+
+// Finds the control that shows an error, and moves focus. Failed submits, steps and lists all focus
+// through `focusFirst`.
+
+/** The control that shows a name's error: a field's, or one that `register` has named. */
+export function findControl(
+  store: FormStore,
+  name: string,
+  form: Element | null | undefined,
+): HTMLInputElement | null | undefined {
+  const field = findField(store, name);
+  if (field?.isOpen) return field.element;
+  const isHidden = [...(store.fields.get(name) ?? [])].some(({ isOpen }) => isOpen);
+  if (isHidden || field?.isMounted) return undefined;
+  return form?.querySelector(`[name=${JSON.stringify(name)}]:not([type=hidden])`);
+}
+
+/** The text of a control's label, or of its group's. */
+export function getLabel(control: HTMLInputElement): string | undefined {
+  const label = document.getElementById(`${control.id}-label`) ?? control.labels?.[0];
+  return label?.textContent || control.getAttribute("aria-label") || undefined;
+}
+
+/** Orders elements as they are on the page. */
+export function inPageOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/** Focuses the first of some elements that will take it, and says whether one did. */
+export function focusFirst(elements: Iterable<Element | null | undefined>): boolean {
+  for (const element of elements) {
+    // One that was disabled just now has yet to lose focus.
+    if (!element || element.matches(":disabled")) continue;
+    (element as HTMLElement).focus();
+    if (!element.matches(":focus-within")) continue;
+    // Chromium also puts the caret in a heading or a summary, and Orca then says nothing of the focus.
+    if (element.matches("[tabindex='-1']:not(input)")) getSelection()?.removeAllRanges();
+    return true;
+  }
+  return false;
+}
+
+/** The controls that have errors, in page order, each with the name of its first error. */
+export function findInvalidControls(store: FormStore, form: Element): [HTMLElement, string][] {
+  const names = new Map<HTMLElement, string>();
+  for (const { name } of getErrors(store)) {
+    const control = findControl(store, name, form);
+    if (control && !names.has(control)) names.set(control, name);
+  }
+  return [...names].sort(([a], [b]) => inPageOrder(a, b));
+}
+
+/** Focuses the summary, or else the first invalid control. Says whether any error is in view. */
+export function focusFirstError(store: FormStore, form: Element): boolean {
+  const { settings, focusRequest } = store;
+  // A plain `useForm` shows whether it wants focus only by asking a field to take it.
+  const isWanted = settings.shouldFocusError ?? (!focusRequest || focusRequest.isWanted);
+  store.focusRequest = undefined;
+
+  const summary = form.querySelector("[data-slot=error-summary]");
+  const targets = summary
+    ? [summary]
+    : findInvalidControls(store, form).map(([control]) => control);
+  const visible = targets.filter((target) => target.checkVisibility?.() !== false);
+  return isWanted ? focusFirst(visible) : visible.length > 0;
+}

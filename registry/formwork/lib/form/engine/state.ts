@@ -1,0 +1,532 @@
+import {
+  get,
+  type FieldValues,
+  type FormState,
+  type UseFormProps,
+  type UseFormReturn,
+} from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+
+import type { SubmitResult } from "./protocol";
+import { schemaAt } from "./schema";
+import type { Limit } from "./validator";
+import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
+
+// react-hook-form holds a form's values and errors. The store holds what it does not know: the
+// fields and their rules, the record that is edited, and the submit under way. This file has the store's shape,
+// and the functions that read values from it. Start here.
+
+/** Why values changed. "derived" is a value that follows from others, such as a computed one. */
+export type ChangeCause = "input" | "code" | "derived" | "rows" | "undo" | "reset" | "data";
+
+/** A change to a form's values. */
+export interface Change {
+  /** Where they changed. The whole form is named "". */
+  name: string;
+  /** Why they did. */
+  cause: ChangeCause;
+  /** For "rows": the rows that were asked for, and the index that each had before, or -1. */
+  plan?: { rows: unknown[]; origins: number[] };
+  /** The user's work there is thrown away, as by `resetField` or by data that is not merged in. */
+  discardsEdits?: boolean;
+  /** The form has gone on to another record. */
+  isNewRecord?: boolean;
+  /** Set if rows moved or went: what a name from before is now, or undefined if its row is gone. */
+  getNewName?: (name: string) => string | undefined;
+}
+
+/** Something that happened to a form. */
+export type FormEvent =
+  | ({ type: "change" } & Change)
+  // Errors, warnings, marks or progress changed, at one name or anywhere. "root" is no field.
+  | { type: "state"; name?: string }
+  // Fields came, went, hid or showed, or the schema changed.
+  | { type: "fields" }
+  // An async check has answered.
+  | { type: "answer" }
+  // Any submit has ended.
+  | { type: "submitted"; submit: Submit }
+  // Something new is known of the record: what is saved or sent, a clash, or which form holds it.
+  | { type: "record" }
+  // The form's last `Form` has left the page.
+  | { type: "closed" }
+  // A submit by `Form` has left errors for the user to see.
+  | { type: "failure" }
+  // Errors stop the user from going on, and focus has gone to the first, or was there already.
+  | { type: "refusal"; focusedBefore: Element | null }
+  // Something is to be said to a screen reader.
+  | { type: "announcement"; text: string }
+  // A field is about to be focused, so whatever hides it should open.
+  | { type: "reveal"; name: string };
+
+/** How a field's control differs from a plain text input. */
+export interface FieldBehavior {
+  /** What the control means when the form holds nothing for it: `false` for a checkbox. */
+  blank?: unknown;
+  /** Reads the value from the control. */
+  parse?: (control: HTMLInputElement) => unknown;
+  /** Writes a value as the control's text. */
+  format?: (value: unknown) => string;
+  /** Gives an error that comes before the schema's, such as for text that is not a number. */
+  validate?: (value: unknown) => string | undefined;
+  /** Gives what a loaded value means, if the control shows it but the schema wants it in another form. */
+  convert?: (value: unknown) => unknown;
+  /** Words a limit of the schema's in the field's own terms, such as "100%" for 1. */
+  describeLimit?: (limit: Limit) => string | undefined;
+  /** Its options, by which a table reads a pasted label. */
+  offered?: readonly unknown[];
+  /** It also takes text that is none of those. */
+  freeText?: boolean;
+  /** What ends a tag, and so also splits what a table pastes. */
+  separator?: RegExp;
+  /** Rewrites text as it is typed, and so also what a table pastes. */
+  normalize?: (text: string) => string;
+  /** The values inside this one have fields of their own, which show their own errors. */
+  group?: boolean;
+  /** The value must never be stored, as in a draft. */
+  secret?: boolean;
+  /** Marks the field and refuses a blank, whatever the schema says. `false` only hides the mark. */
+  required?: boolean;
+  /** The user cannot change the value. */
+  readOnly?: boolean;
+  /** Nor can they reach it. Its value is still validated and submitted. */
+  disabled?: boolean;
+  /** The value is worked out from others, so a change to it is not the user's edit. */
+  computed?: boolean;
+}
+
+/** What the components around a field say about it. */
+export interface Scope {
+  /** As they last rendered, it counts as blank and cannot show an error. */
+  hidden?: boolean;
+  /** The step, or other section, that it is in. */
+  section?: string;
+  /** The innermost condition that it shows under. */
+  condition?: Condition;
+}
+
+/** The `when` of a `Conditional` or a `Step`, which the form can ask while that is not mounted. */
+export interface Condition {
+  /** Says whether the fields show. */
+  when: (values: FieldValues) => unknown;
+  /** The fields keep their values while they are hidden. */
+  preserve?: boolean;
+  /** The condition around this one. */
+  parent?: Condition;
+  /** It, or one around it, did not hold when it was last asked. */
+  isHidden?: boolean;
+}
+
+/** What the form knows of one field. It keeps this after the field has left the page. */
+export interface FieldRecord {
+  /** Its name now, which follows its row. */
+  name: string;
+  /** Its name as it last rendered, which is the one that its functions know. */
+  renderedName: string;
+  /** What it gave to `useField`. */
+  options: FieldBehavior;
+  /** What is around it. */
+  scope: Scope;
+  /** Its component exists, though `<Activity>` may be hiding it. */
+  isMounted?: boolean;
+  /** It is on the page, with its effects running. */
+  isOpen?: boolean;
+  /** It has gone for good, and not with a tab, so `required` no longer holds. */
+  isDismissed?: boolean;
+  /** The control that takes focus. */
+  element?: HTMLInputElement | null;
+  /** That control holds the value itself, as a native input does. */
+  holdsValue?: boolean;
+  /** The store's `resetCount` when the user last edited it. */
+  editedAt?: number;
+  /** How many times its row has moved. */
+  moveCount: number;
+  /** Tells its component that there may be something new to render. */
+  listener?: () => void;
+}
+
+/** Work that is not done yet, such as an upload or an autosave. A submit waits for it. */
+export interface Task {
+  /** The field that it is for, or "" for the whole form. */
+  name: string;
+  /** Why it failed. That is the field's error for as long as the task is kept. */
+  error?: string;
+  /** It was stopped. A submit that was waiting for it is dropped. */
+  isCancelled?: boolean;
+  /** A submit or a step's check is waiting, and would be dropped with it. */
+  isAwaited?: boolean;
+}
+
+/** The submit that is under way. */
+export interface Submit {
+  /** "waiting" is for default values that are still loading, and for tasks. */
+  phase: "waiting" | "validating" | "sending";
+  /** The values that it is to send. */
+  values: FieldValues;
+  /** What the schema made of them, once they have passed. */
+  parse?: Parse;
+  /** The button that was pressed. */
+  submitter?: HTMLElement | null;
+  /** It came through a `handleSubmit` that we do not wrap, so only its state says when it ends. */
+  isExternal?: boolean;
+  /** Other data has taken the place of its values, so its outcome says nothing of the form's. */
+  isOutdated?: boolean;
+  /** The fields that were edited or left while it was validating, whose errors it overwrites. */
+  visitedNames?: Set<string>;
+  /** What it has handed to its handler. */
+  send?: Send;
+  /** Runs afterwards, if the values have changed meanwhile. */
+  queued?: () => void;
+}
+
+/** Valid values: as the fields held them, with the extra inputs, and as zod gave them back. */
+export interface Parse {
+  entered: FieldValues;
+  input: FieldValues;
+  output: unknown;
+  /** The stored values that are blank now. */
+  cleared: string[];
+}
+
+/** Values that were handed to the app to be saved, by a submit or by autosave. */
+export interface Send {
+  record: FormRecord;
+  /** What was saved when it began, and what it sends. */
+  before: FieldValues;
+  values: FieldValues;
+  parse?: Parse;
+  /** It is "sent" once its handler has ended without saying how it went. */
+  outcome: "running" | "sent" | "saved" | "failed";
+  /** When it came to that. */
+  at: number;
+  isAutosave?: boolean;
+  /** It has failed once, though data may have shown since that it was stored. */
+  hasFailed?: boolean;
+  /** It was refused. After any other failure, it may have been stored all the same. */
+  isRefused?: boolean;
+  /** What the sends that it has overtaken held, which an answer that comes late may still hold. */
+  overtaken: FieldValues[];
+  /** When data last arrived while it was running. That has been taken only in part. */
+  dataCameAt?: number;
+  /** How many gestures the person had made when it began. */
+  gestureCount: number;
+  /** The person has edited the form since, or submitted it again. */
+  isEditedSince?: boolean;
+  /** What the app has done since that it would do after a save. */
+  sign?: "reset" | "left" | "data" | "defaults";
+  /** The data that held it had no new version, and so was an optimistic update. */
+  isHope?: boolean;
+  /** It was saved, but data has since gone back on it. Only a later save says what the server has. */
+  isDoubted?: boolean;
+  /** What that reset left in the form, if a failure is to bring the values back. */
+  resetTo?: FieldValues;
+  /** For each move of rows while it was running: what a name from before that became. */
+  moves: NonNullable<Change["getNewName"]>[];
+}
+
+/** A value that the user and someone else have both changed. The form holds the user's. */
+export interface Clash {
+  name: string;
+  /** What is stored there. */
+  theirs: unknown;
+  /** A submit has stopped at it, with this message, and so the next goes through. */
+  stoppedWith?: string;
+  /** How many gestures the person had made by then. */
+  stoppedAt?: number;
+}
+
+/** The one record that a form edits: which it is, what is saved of it, and what is on its way. */
+export interface FormRecord {
+  /** The form that holds it. When that goes on to another record, this one gets a form off the page. */
+  store: FormStore;
+  /** Its `rowKey`, `id`, `_id` or `uuid`. */
+  key?: string;
+  /** It had no key until a save of its own gave it this one. */
+  hasGainedKey?: boolean;
+  /** `values` or async default values have yet to bring it. */
+  isAwaited?: boolean;
+  /** The `values` option as it was last taken. */
+  given?: unknown;
+  /** What the default values were made from. `reset()` makes them from it again. */
+  data?: unknown;
+  /** What the server is known to hold. The user's edits are the differences from this. */
+  saved: FieldValues;
+  /** What was sent lately, or with no known outcome, from the oldest on. */
+  sends: Send[];
+  clashes: Clash[];
+  /** Its last values, if a plain `useForm` has replaced them with another record's. */
+  lastValues?: FieldValues;
+  /** Autosave is keeping it, so that is who shows its clashes, and leaving the page saves nothing. */
+  isAutosaved?: boolean;
+  /** Pasted texts that a table could not read, each with its message by column. A draft keeps them. */
+  refusedTexts?: Map<string, Record<string, string>>;
+  /** The key that its draft is stored under. */
+  draftKey?: string;
+  /** It holds the draft of a record that was never stored. */
+  isNew?: boolean;
+  /** Its form is closed, and a newer one has gone on with its edits. */
+  isTakenOver?: boolean;
+  /** Who hears the events of whichever form holds it. */
+  listeners: Set<(event: FormEvent) => void>;
+}
+
+/** Turns an error that a handler threw into a refusal, or gives nothing for one that it does not know. */
+export type MapError = (error: unknown) => SubmitResult | string | null | undefined | void;
+
+/** The latest props of a `Form`, as far as the store reads them. */
+export type FormProps = { current: { mapError?: MapError } };
+
+/** Which fields are marked: the required ones with a star, the optional ones with a word, or none. */
+export type RequiredMarkKind = "star" | "optional" | "none";
+
+/** The options of `useZodForm` that the store reads. A plain `useForm` has only the app's. */
+export interface Settings
+  extends Wording, Omit<UseFormProps, "defaultValues" | "values" | "resolver"> {
+  schema?: $ZodType;
+  warnings?: $ZodType;
+  debounce?: number;
+  rowKey?: string;
+  requiredMark?: RequiredMarkKind;
+  mapError?: MapError;
+  values?: unknown;
+  defaultValues?: unknown;
+}
+
+/** What react-hook-form has asked the resolver about. */
+export interface ValidationRequest {
+  /** The fields. A single one is being edited or left. */
+  names: string[];
+  /** Async checks that threw are asked again. */
+  shouldRetry?: boolean;
+}
+
+/** Everything that Formwork keeps for one form. */
+export interface FormStore {
+  /** The form, as the app has it. */
+  form: UseFormReturn;
+  /** react-hook-form's own methods, from before any was wrapped. */
+  unwrapped: UseFormReturn;
+  /** The latest options. */
+  settings: Settings;
+  /** react-hook-form's state, as it last reported it. */
+  state: Partial<FormState<FieldValues>>;
+
+  /** The record that it edits. */
+  record: FormRecord;
+  /** The one before that. */
+  lastRecord?: FormRecord;
+  /** The props of its `Form`, and of any other that is taking it over. */
+  forms: Set<FormProps>;
+  /** Why the default values could not be loaded. */
+  loadError?: unknown;
+  /** The values that a server's HTML shows. */
+  serverValues?: FieldValues;
+  /** While set, values are read from here and not from the form. */
+  valuesOverride?: FieldValues;
+  /** The submit under way. */
+  submit?: Submit;
+  /** The hidden inputs and the submit button that may add to the values. */
+  extraInputs?: HTMLInputElement[];
+
+  /** The fields, by name. */
+  fields: Map<string, Set<FieldRecord>>;
+  /** Every name that react-hook-form had when it last asked about all of them. */
+  registeredNames: string[];
+  /** The fields that a condition hides. */
+  hiddenFields: Set<FieldRecord>;
+  /** Those whose empty control means something other than what the form holds. */
+  blankFields: Set<FieldRecord>;
+  /** Those whose value is to be sent in another form than the one that it was loaded in. */
+  convertedFields: Set<FieldRecord>;
+  /** Those that refuse their own value, with the reason. */
+  inputErrors: Map<FieldRecord, string>;
+  /** Fields have come or gone since the last follow-up. */
+  hasFieldChanges?: boolean;
+
+  /** The errors that the schema raised, as against a server or the app. */
+  schemaErrors: WeakSet<object>;
+  /** The first warning of each field. */
+  warnings: Record<string, string | undefined>;
+  /** The fields that an async check is running for. */
+  checking: string[];
+  /** How many `ErrorSummary` components are showing the errors. */
+  summaryCount: number;
+  /** A submit has failed, and its alert waits for focus to move, so that it is said once and whole. */
+  isAlertDue?: boolean;
+  /** While set, react-hook-form's requests to focus a field are only noted here. */
+  focusRequest?: { isWanted?: boolean };
+
+  /** Goes up with every event, so that what was worked out before it is not used again. */
+  revision: number;
+  /** Goes up with every change of values. */
+  changeCount: number;
+  /** How many gestures the person had made by the last of those, until it has been rendered. */
+  changedAtGesture?: number;
+  /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
+  resetCount: number;
+  /** `useZodForm` has just given another object for the form, so effects that depend on it are running again. */
+  isRenewed?: boolean;
+  /** Where the store is making a change at this moment. */
+  writingName?: string;
+  /** Starts listening to react-hook-form. */
+  connect: () => void;
+  /** Listens to its values again. */
+  listenToValues: () => void;
+  /** Makes the store of a form that is off the page. */
+  spawn: () => FormStore;
+  /** The subscription to react-hook-form, once there is one. */
+  connection?: { stopValues?: () => void; defaultValues?: unknown; values?: FieldValues };
+  /** Who hears the events. */
+  listeners: Set<(event: FormEvent) => void>;
+  /** Calls `listener` on each event, until the result is called. */
+  subscribe: (listener: (event: FormEvent) => void) => () => void;
+  /** The events that the next follow-up has to answer. */
+  pendingEvents: FormEvent[];
+
+  /** Added by fields that hold text which is not a value yet: makes it one, as a submit begins. */
+  finishers: Set<() => void>;
+  /** Added by uploads and autosave: the work that is running, or has failed. */
+  tasks: Set<Task>;
+  /** Set by `useFormMiddleware`: decides whether a value is applied. */
+  intercept?: (
+    change: { name: string; value: unknown; field?: FieldRecord },
+    apply: (value: unknown) => void,
+  ) => void;
+  /** Set by a table: says why a value is refused, if it is pasted text that its control could not take. */
+  checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
+  /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
+  followRows?: (change: Change) => void;
+  /** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
+  hiddenNames?: () => string[];
+  /** Added by conditions and computed fields: the first steps of the follow-up. */
+  derivers: Set<(store: FormStore, events: FormEvent[]) => void>;
+  /** Set by `useZodForm`: the last steps of the follow-up. */
+  revalidate?: (events: FormEvent[], request?: ValidationRequest) => void;
+}
+
+/** The value at a name. react-hook-form edits groups in place, so copy one to keep it. */
+export function getValue(store: FormStore, name: string): unknown {
+  if (!name) return getValues(store);
+  return store.valuesOverride ? get(store.valuesOverride, name) : store.form.getValues(name);
+}
+
+/** All the values. */
+export function getValues(store: FormStore): FieldValues {
+  return store.valuesOverride ?? store.form.getValues();
+}
+
+/**
+ * Calls `read` with the values that the server rendered. A Suspense boundary may hydrate long after
+ * they have changed, and has to match its HTML first.
+ */
+export function readAsServer<Result>(store: FormStore, read: () => Result): Result {
+  store.valuesOverride = store.serverValues;
+  try {
+    return read();
+  } finally {
+    store.valuesOverride = undefined;
+  }
+}
+
+/** The schema at a name, in the variant that the values have chosen. */
+export function getSchema(store: FormStore, name: string): $ZodType | undefined {
+  return schemaAt(store.settings.schema, name, (group) => getValue(store, group));
+}
+
+/** A set of words, with the form's `messages` over them. */
+export function getWords<Words extends object>(store: FormStore, defaults: Words): Words {
+  return wordsOf(store.settings, defaults);
+}
+
+// Work is forgotten only on evidence. `store.record` holds what the server is known to have, and each
+// send with what is known of its outcome. This file keeps those books, and drafts, autosave and the
+// leave guard ask it. `outcomes.ts` weighs the evidence.
+
+/** A record's unsaved work. */
+export interface Edits {
+  /** What it was made from, and what it has come to. */
+  base: FieldValues;
+  mine: FieldValues;
+  sends: Send[];
+  clashes: Clash[];
+}
+
+// For this long after a save, older data is taken for a rollback or a late answer.
+const RECENT = 60_000;
+
+/** How far the end of a handler, and the render of the data that it has brought, may be apart. */
+export const RENDER_DELAY = 1000;
+
+/** The send of the record's last submit. */
+export function getLastSubmit({ sends }: FormRecord): Send | undefined {
+  const send: Send | undefined = sends[sends.length - 1];
+  return send?.isAutosave ? undefined : send;
+}
+
+/** True for a send that came to its outcome within the last minute. */
+export function isRecent({ at }: Send): boolean {
+  return Date.now() - at <= RECENT;
+}
+
+/** True for a send that is not known to be saved, nor known not to be. */
+export function mayBeStored({ outcome, isRefused }: Send): boolean {
+  return outcome !== "saved" && !isRefused;
+}
+
+let isPressed = false;
+let clicked: Node | undefined;
+const waiting: (() => void)[] = [];
+let gestureCount = 0;
+let gestureTarget: EventTarget | null = null;
+
+// An error that appeared between the press of a mouse button and its release would move the button
+// from under the pointer, and the click would miss. So whatever follows a blur waits for the release.
+
+function release(): void {
+  isPressed = false;
+  for (const action of waiting.splice(0)) action();
+}
+
+function noteClick({ target }: Event): void {
+  clicked = target as Node;
+  setTimeout(() => (clicked = undefined));
+}
+
+function noteGesture(event: Event & { detail?: unknown; repeat?: boolean }): void {
+  // The second half of a double click, and a key that is held, are no new act.
+  if (!event.repeat && !(Number(event.detail) > 1)) gestureCount++;
+  gestureTarget = event instanceof MouseEvent ? event.target : null;
+}
+
+if (typeof document !== "undefined") {
+  for (const type of ["mousedown", "click", "keydown", "input", "popstate", "pagehide"]) {
+    window.addEventListener(type, noteGesture, true);
+  }
+  document.addEventListener("click", noteClick, true);
+  document.addEventListener("mousedown", () => (isPressed = true), true);
+  // A native menu or a drag swallows the mouseup.
+  for (const type of ["mouseup", "dragend", "contextmenu", "input", "keydown"]) {
+    document.addEventListener(type, release, true);
+  }
+}
+
+/** Goes up whenever the person does anything on the page, or leaves it. */
+export function countGestures(): number {
+  return gestureCount;
+}
+
+/** The element that the person has pressed, if that is the last thing that they did. */
+export function getGestureTarget(): Node | null {
+  return gestureTarget instanceof Node ? gestureTarget : null;
+}
+
+/** True while a click on a button is being answered. Enter in a field clicks its form's button too. */
+export function isBeingClicked(button: HTMLElement | null | undefined): boolean {
+  return !!clicked && !!button?.contains(clicked);
+}
+
+/** Runs `action` now or, if a mouse button is down, when it comes up. */
+export function afterClick(action: () => void): void {
+  if (isPressed) waiting.push(action);
+  else action();
+}

@@ -1,0 +1,657 @@
+import type { BaseSyntheticEvent } from "react";
+import { get, set, type FieldErrors, type FieldValues } from "react-hook-form";
+import type { $ZodType } from "zod/v4/core";
+
+import { addBox, settleBoxes, type UntickedBoxes } from "./blanks";
+import { emit, nextEvent, runFollowUp } from "./changes";
+import {
+  applyFieldRules,
+  convertValue,
+  findField,
+  getRecordShape,
+  listErrors,
+  mapError,
+  omitNames,
+  showInputErrors,
+  showRefusal,
+} from "./fields";
+import { matchRows } from "./merge";
+import {
+  isErrorPage,
+  isRedirect,
+  isSecretControl,
+  isSecretText,
+  readAnswer,
+  readTick,
+  toJson,
+  type Answer,
+  type PageEntry,
+  type Refusal,
+  type SecretHints,
+  type SubmitResult,
+} from "./protocol";
+import { beginSend, hasRefusal, settleSend, stopAtClashes } from "./record";
+import {
+  canBeLeftOut,
+  childAmong,
+  childOf,
+  chooseMembers,
+  countMisfits,
+  fillsMissing,
+  hasAnswer,
+  hasOutputDefault,
+  inspect,
+  isPlainUnion,
+  isPreprocessed,
+  membersOf,
+  namesKey,
+  takesAnything,
+  takesOtherKeys,
+  valuesOf,
+} from "./schema";
+import {
+  countGestures,
+  getSchema,
+  getValues,
+  getWords,
+  mayBeStored,
+  type FieldBehavior,
+  type FormStore,
+  type Scope,
+  type Send,
+  type Submit,
+} from "./state";
+import {
+  copyValue,
+  getAt,
+  hasEmptyLeaf,
+  isBlank,
+  isContainer,
+  isEdited,
+  isEmptyLeaf,
+  isSameValue,
+  isWithin,
+  keyOf,
+  logError,
+  nameIn,
+} from "./values";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+
+// A submit goes from waiting to validating to sending, and `store.submit` says where it is.
+// `runSubmit` takes any submit through those steps, and reads its outcome. `submitForm` adds what
+// `Form` promises: one submit at a time, a server's errors, and no silent failure.
+
+/** What one submit calls, and what started it. */
+export interface SubmitRequest {
+  /** Gets valid data. */
+  onValid?: (data: FieldValues, event?: BaseSyntheticEvent) => unknown;
+  /** Hears of data that is not valid. */
+  onInvalid?: (errors: FieldErrors, event?: BaseSyntheticEvent) => unknown;
+  /** The data counts as saved unless it is refused, as that of a server action does. */
+  isConfirmed?: boolean;
+  /** Shows any errors that validation does not know of, and says whether there are some. */
+  check?: () => boolean;
+  /** Shows a refusal that `onValid` returned. */
+  onRefusal?: (refusal: Refusal, send?: Send) => void;
+  /** Takes an error that was thrown, unless it is meant for the router. */
+  onError?: (error: unknown, send?: Send) => void;
+  /** Takes a redirect or a not-found that was thrown. Default: it is thrown on. */
+  onRouterError?: (error: unknown) => void;
+  /** Names the message for an error that trying again cannot mend. */
+  explain?: (error: unknown) => "tooLarge" | "outOfDate" | undefined;
+  /** The event that started it. */
+  event?: BaseSyntheticEvent;
+  /** The button that was pressed. */
+  submitter?: HTMLElement | null;
+  /** A person pressed it, as against a call of `requestSubmit`. */
+  isPress?: boolean;
+}
+
+const FAILED: Answer = { refusal: { complaints: [] } };
+
+/** react-hook-form's `handleSubmit`, with the store told of each step. */
+export async function runSubmit(store: FormStore, request: SubmitRequest): Promise<unknown> {
+  const { onValid, onInvalid, onRefusal, onError, onRouterError, event, submitter } = request;
+  const submit: Submit = { phase: "waiting", values: {}, submitter };
+  let answer = FAILED;
+
+  async function send(data: FieldValues): Promise<unknown> {
+    submit.phase = "sending";
+    if (request.check?.() || stopAtClashes(store, request.isPress))
+      return void (await onInvalid?.(store.form.getErrors(), event));
+    if (!submit.isOutdated) submit.send = beginSend(store.record, submit);
+    const result = await onValid?.(data, event);
+    const { refusal, isSaved } = await readAnswer(result, getRecordShape(store));
+    if (refusal) onRefusal?.(refusal, submit.send);
+    // The form may have gone on to another record meanwhile.
+    const owner = submit.send?.record.store ?? store;
+    if (refusal) answer = { refusal };
+    else if (!hasRefusal(owner, submit.values))
+      answer = { isSaved: isSaved || request.isConfirmed };
+    return result;
+  }
+
+  store.connect();
+  try {
+    if (store.state.isLoading) {
+      beginSubmit(store, submit);
+      await awaitDefaultValues(store);
+    }
+    if (hasRunningTask(store)) {
+      beginSubmit(store, submit);
+      if (!(await awaitTasks(store))) return undefined;
+    }
+    submit.phase = "validating";
+    for (const finish of store.finishers) finish();
+    beginSubmit(store, submit);
+    return await submitShown(store, send, request);
+  } catch (error) {
+    if (isRedirect(error)) answer = { isSaved: true };
+    const handle = isRedirect(error) || isErrorPage(error) ? onRouterError : onError;
+    if (!handle) throw error;
+    handle(error, submit.send);
+  } finally {
+    endSubmit(store, submit);
+    if (submit.send) settleSend(submit.send, answer);
+    if (submit.visitedNames) void store.form.trigger([...submit.visitedNames]);
+  }
+}
+
+/** Calls `handleSubmit`. A plain `useForm` has no resolver of ours, so what is hidden is left out here. */
+function submitShown(
+  store: FormStore,
+  send: (data: FieldValues) => unknown,
+  { onInvalid, event }: SubmitRequest,
+): Promise<unknown> {
+  const { handleSubmit, control, getValues, getErrors, clearErrors } = store.unwrapped;
+  const hidden = (!store.settings.schema && store.hiddenNames?.()) || [];
+  if (hidden.length === 0) return handleSubmit(send, onInvalid)(event);
+
+  const options = control._options;
+  const { resolver } = options;
+  if (resolver) {
+    // `handleSubmit` takes the resolver from these options, and calls it before it awaits anything.
+    options.resolver = (values, ...rest) => resolver(omitNames(values, hidden), ...rest);
+    const result = handleSubmit(send, onInvalid)(event);
+    options.resolver = resolver;
+    return result;
+  }
+
+  // The `rules` of hidden controls are checked too, so their errors are dropped.
+  const shown = omitNames(getValues(), [...hidden, ...control._names.disabled]);
+  return handleSubmit(
+    () => send(shown),
+    (errors) => {
+      const all = listErrors(store, errors);
+      const dropped = all.filter((error) => hidden.some((name) => isWithin(error.name, name)));
+      if (dropped.length > 0) clearErrors(dropped.map(({ key }) => key));
+      return dropped.length < all.length ? onInvalid?.(getErrors(), event) : send(shown);
+    },
+  )(event);
+}
+
+async function awaitDefaultValues(store: FormStore): Promise<void> {
+  while (store.state.isLoading) {
+    if (store.loadError) throw store.loadError;
+    await nextEvent(store);
+  }
+}
+
+/** True while work is under way that has to be waited for: any, or that of the fields with these names. */
+export function hasRunningTask(store: FormStore, names?: string[]): boolean {
+  // A field that a condition hides is sent as blank.
+  const isHidden = (name: string): boolean => store.fields.has(name) && !findField(store, name);
+  return [...store.tasks].some(
+    ({ name, error }) => !error && (names?.includes(name) ?? true) && !isHidden(name),
+  );
+}
+
+/** Waits until no such task is running. It gives false if one was cancelled, or the form was reset. */
+export async function awaitTasks(store: FormStore, names?: string[]): Promise<boolean> {
+  const awaited = [...store.tasks];
+  let isReset = false;
+  const stop = store.subscribe((event) => {
+    if (event.type === "change" && !event.name && event.discardsEdits) isReset = true;
+  });
+  for (const task of awaited) task.isAwaited = true;
+  while (hasRunningTask(store, names)) await nextEvent(store);
+  for (const task of awaited) task.isAwaited = false;
+  stop();
+  return !isReset && !awaited.some((task) => task.isCancelled);
+}
+
+/** Submits a form as `Form` does. `onValid` may return a refusal. */
+export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
+  const { onInvalid, onError, isPress } = request;
+  if (store.state.disabled) return;
+  if (store.submit) {
+    // A second press is a slip. Code that asks again means the values as they are now.
+    const { send } = store.submit;
+    if (!isPress) store.submit.queued = () => void submitForm(store, request);
+    else if (send && !send.isEditedSince) send.gestureCount = countGestures();
+    return;
+  }
+
+  let hasFailed = false;
+  function fail(send?: Send): void {
+    if ((send?.record ?? store.record) === store.record) hasFailed = store.isAlertDue = true;
+  }
+  function onRefusal(refusal: Refusal, send?: Send): void {
+    if (refusal.complaints.length > 0) fail(send);
+    showRefusal(send?.record.store ?? store, refusal, send);
+  }
+
+  await runSubmit(store, {
+    ...request,
+    check: () => showInputErrors(store),
+    onRefusal,
+    async onValid(data, event) {
+      const { values, send } = store.submit!;
+      const result = await request.onValid?.(data, event);
+      if (hasRefusal(store, values)) fail(send);
+      return result;
+    },
+    onInvalid(errors, event) {
+      showInputErrors(store);
+      fail();
+      onInvalid?.(errors, event);
+      // react-hook-form would focus fields in the order that they mounted, and not the page's.
+      store.focusRequest = {
+        isWanted: store.submit?.phase === "sending" && !store.settings.schema,
+      };
+    },
+    onError(error, send) {
+      const mapped = mapError(store, error);
+      const message = getWords(store, defaultMessages)[request.explain?.(error) ?? "submitFailed"];
+      onRefusal(mapped ?? { complaints: [{ name: "", message }] }, send);
+      if (onError) onError(error);
+      else if (!mapped) logError(error);
+    },
+  });
+  if (hasFailed) emit(store, { type: "failure" });
+}
+
+/** Makes this the submit under way, with the values as they are now. */
+export function beginSubmit(store: FormStore, submit: Submit): void {
+  // Every condition and computed value is worked out afresh, in case a change went unheard.
+  store.hasFieldChanges = true;
+  runFollowUp(store);
+  submit.values = copyValue(getValues(store));
+  store.submit = submit;
+  emit(store, { type: "state", name: "root" });
+}
+
+/** Ends a submit, and runs one that was asked for meanwhile. */
+export function endSubmit(store: FormStore, submit: Submit): void {
+  const isCurrent = store.submit === submit;
+  if (isCurrent) store.submit = undefined;
+  emit(store, { type: "submitted", submit });
+  if (!isCurrent || !submit.queued) return;
+  const sent = submit.send?.sign === "reset" ? store.record.saved : submit.values;
+  if (isEdited(getValues(store), sent)) queueMicrotask(submit.queued);
+}
+
+// A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
+// the browser posts to it, and its answer comes back with the next page.
+
+/** What an action answers. */
+export interface ActionAnswer {
+  /** Messages by dotted name. `root` is about the whole form. */
+  errors?: Record<string, string | undefined>;
+  /** What to show again, after a post without JavaScript was refused. */
+  values?: object;
+  /** The names among its `errors` that the page of that post had no control for. */
+  absent?: string[];
+}
+
+/** An action made by `formAction`. It gets the form's values, or `FormData` without JavaScript. */
+export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer | SubmitResult>;
+
+// Next's own limit on the body of an action, unless the app has raised it.
+const BODY_LIMIT = 1_000_000;
+
+/** The server gets the schema's input and not its output, so that each transform runs once on it. */
+export function getInput(store: FormStore): FieldValues {
+  const { parse, values = getValues(store) } = store.submit ?? {};
+  if (!parse) return applyFieldRules(store, values);
+  // Only the form knows that a blank was not always one.
+  return parse.cleared.length > 0 ? { ...parse.input, $cleared: parse.cleared } : parse.input;
+}
+
+/** Says why the call of an action failed, if calling it again cannot work. */
+export function explainFailure(
+  store: FormStore,
+  error: unknown,
+): "tooLarge" | "outOfDate" | undefined {
+  const { name, digest } = (error ?? {}) as { name?: string; digest?: string };
+  if (name === "UnrecognizedActionError") return "outOfDate";
+  // A server's error has a digest, but in production no message, so only the size can tell.
+  if (digest && sizeOf(getInput(store)) > BODY_LIMIT) return "tooLarge";
+}
+
+function sizeOf(value: unknown): number {
+  if (value instanceof Blob) return value.size;
+  if (!isContainer(value)) return new Blob([`${value}`]).size;
+  return Object.values(value).reduce((sum: number, part) => sum + sizeOf(part), 0);
+}
+
+// A browser posts a plain `<input type="hidden">`, and the name and value of the pressed button.
+// No field holds those, so they are added here, wherever the schema has their name.
+
+/** Notes a form's hidden inputs and its button: the one pressed, or else the one that Enter would. */
+export function findExtraInputs(
+  store: FormStore,
+  form: HTMLFormElement,
+  submitter?: HTMLElement | null,
+): void {
+  const controls = [...form.elements] as HTMLInputElement[];
+  const button =
+    submitter === undefined ? controls.find(({ type }) => type === "submit") : submitter;
+  // A name that starts with "$" is a field's marker, or React's.
+  store.extraInputs = controls.filter(
+    (control) => (control.type === "hidden" || control === button) && /^[^$]/.test(control.name),
+  );
+}
+
+/** The values, with those of the extra inputs. A registered name has a value already. */
+export function addExtraValues(
+  store: FormStore,
+  values: FieldValues,
+  extras: HTMLInputElement[] = [],
+): FieldValues {
+  const added = new Map<string, unknown>();
+  for (const input of extras) {
+    // A button may well be disabled, or gone, once it has been pressed.
+    if (input.type === "hidden" && (input.matches(":disabled") || !input.isConnected)) continue;
+    const name = input.name.replace(/\[(\w+)\]/g, ".$1").replace("[]", "");
+    if (findField(store, name) || store.registeredNames.includes(name)) continue;
+    const schema = getSchema(store, name);
+    if (!schema) continue;
+
+    const { def } = inspect(schema);
+    if (def.type === "array") {
+      const earlier = (added.get(name) ?? []) as unknown[];
+      added.set(name, [...earlier, readText(def.element, input.value)]);
+    } else added.set(name, readText(schema, input.value));
+  }
+
+  const copy = added.size > 0 ? copyValue(values) : values;
+  for (const [name, value] of added) set(copy, name, value);
+  return copy;
+}
+
+/** Text as the kind of value that a schema takes. The schema refuses what cannot be read. */
+function readText(schema: $ZodType, text: string): unknown {
+  const { type } = inspect(schema).def;
+  if (!text.trim()) return text;
+  if (type === "number") return Number.isNaN(+text) ? text : +text;
+  if (type === "date") return new Date(text);
+  if (type === "bigint" && /^-?\d+$/.test(text)) return BigInt(text);
+  if (type === "boolean") return readTick(text) ?? text;
+  return valuesOf(schema).find((choice) => `${choice}` === text) ?? text;
+}
+
+// A form fills the gaps in its data with blanks, and the blank rules take them out again. In a few
+// places they cannot tell what was there, so a submit looks at the data that was loaded.
+
+/** One value: as it is now, as it was loaded, and as the form started with it. */
+type Versions = Record<"value" | "data" | "start", unknown>;
+
+/** The values to submit, with each untouched gap as the data had it. */
+export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValues {
+  const versions = { value, data: store.record.data ?? {}, start: store.state.defaultValues };
+  return restore(store, store.settings.schema!, versions, "") as FieldValues;
+}
+
+function restore(
+  store: FormStore,
+  schema: $ZodType,
+  { value, data, start }: Versions,
+  name: string,
+): unknown {
+  if (!isContainer(value) || takesAnything(schema)) return value;
+  // Blanks hide which member of a plain union was given, and that an optional group was given as `{}`.
+  const isUnclear = isPlainUnion(schema) || (canBeLeftOut(schema) && !hasAnswer(schema, value));
+  if (isUnclear && isContainer(data) && !hasEmptyLeaf(data) && isSameValue(value, start)) {
+    const { core } = inspect(schema);
+    if (countMisfits(core, value) < 1 && countMisfits(core, data) === 0) return data;
+  }
+
+  const members = chooseMembers(schema, value);
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+  for (const key of Object.keys(value)) {
+    const at = nameIn(name, key);
+    const child = childAmong(members, key);
+    const parts = { value: value[key], data: getAt(data, [key]), start: getAt(start, [key]) };
+    if (parts.data === undefined && isOtherVariantsKey(schema, value, key)) delete copy[key];
+    else if (!child) continue;
+    else if (isUntouchedGap(child, parts, data) || isUnshownDefault(store, at, child, parts))
+      copy[key] = undefined;
+    else copy[key] = restore(store, child, parts, at);
+  }
+  return copy;
+}
+
+/** True for a name that is blank only because it waits for its default. */
+export function awaitsDefault(store: FormStore, name: string): boolean {
+  const schema = name && !store.fields.has(name) && getSchema(store, name);
+  if (!schema) return false;
+  const read = (values: unknown): unknown => getAt(values, name.split("."));
+  const [value, data, start] = [getValues(store), store.record.data, store.state.defaultValues].map(
+    read,
+  );
+  return isUnshownDefault(store, name, schema, { value, data, start });
+}
+
+/** In a blank optional group a default starts blank too. With no control to say otherwise, it applies. */
+function isUnshownDefault(
+  store: FormStore,
+  name: string,
+  schema: $ZodType,
+  { value, data, start }: Versions,
+): boolean {
+  if (data !== undefined || !isBlank(value) || !isBlank(start) || store.fields.has(name))
+    return false;
+  if (isBlank(inspect(schema).preset?.defaultValue)) return false;
+  const controls = [...store.fields.keys(), ...store.registeredNames];
+  const isShownBy = (other: string): boolean =>
+    isWithin(other, name) || (isWithin(name, other) && !findField(store, other)?.options.group);
+  return !controls.some(isShownBy);
+}
+
+/** A loose variant would pass on what the form keeps for the others. */
+function isOtherVariantsKey(schema: $ZodType, value: object, key: string): boolean {
+  if (inspect(schema).tags.length === 0 || !namesKey(schema, key)) return false;
+  return !membersOf(schema, value).some((variant) => namesKey(variant, key));
+}
+
+/** True for a missing key that zod fills with a value that no control showed, as `.catch()` does. */
+function isUntouchedGap(
+  schema: $ZodType,
+  { value, data, start }: Versions,
+  group: unknown,
+): boolean {
+  if (data !== undefined || hasAnswer(schema, value)) return false;
+  if (hasOutputDefault(schema)) return true;
+  if (!isContainer(group) || inspect(schema).preset || isPreprocessed(schema)) return false;
+  return isSameValue(value, start) && fillsMissing(schema);
+}
+
+/** The names that are blank in these values, and that the server has, or may have, a value for. */
+export function listCleared(store: FormStore, values: unknown): string[] {
+  const { saved, sends, key, given, isAutosaved } = store.record;
+  // Each submit of a form that has no record makes a new one.
+  const unsure = key || given || isAutosaved ? sends.filter(mayBeStored) : [];
+  const names = new Set<string>();
+
+  function visit(value: unknown, stored: unknown, name: string): void {
+    // A blank tuple has all its places.
+    if (isBlank(stored) || [stored].flat().every(isEmptyLeaf)) return;
+    if (name && isBlank(value)) names.add(name);
+    if (!isContainer(value)) return;
+    const origins =
+      Array.isArray(value) && Array.isArray(stored)
+        ? matchRows(stored, value, store.settings.rowKey)
+        : undefined;
+    for (const key of Object.keys(value))
+      visit(value[key], getAt(stored, [origins?.[+key] ?? key]), nameIn(name, key));
+  }
+  for (const stored of [saved, ...unsure.map((send) => send.values)]) visit(values, stored, "");
+
+  // "" is for text. For a choice it would be an id that nothing has.
+  return [...names].filter((name) => {
+    const { offered, freeText } = findField(store, name)?.options ?? {};
+    return !offered || freeText || getAt(values, name.split(".")) !== "" || takesNull(store, name);
+  });
+}
+
+function takesNull(store: FormStore, name: string): boolean {
+  const schema = getSchema(store, name);
+  return !!schema && inspect(schema).blanks.includes(null);
+}
+
+// A browser posts only what its controls hold. So the server's HTML of a form with an action ends in
+// one more entry, which says the rest. No effect runs on a server, so the fields leave their notes
+// here as they render. Each call is behind `typeof window`, by which a bundler can drop this file.
+
+/** A field in the server's HTML. */
+export interface PageField {
+  name: string;
+  options: FieldBehavior & SecretHints;
+  scope: Scope;
+}
+
+/** What has rendered so far. */
+export interface PageNotes {
+  fields: PageField[];
+  /** The names of `register` and `Controller`. */
+  registered: Set<string>;
+  /** Set by conditions: gives the names that are hidden, and what that follows from. */
+  judge?: () => { hidden: Set<string>; asked: PageEntry["asked"] };
+}
+
+const notesByStore = new WeakMap<FormStore, PageNotes>();
+
+/** The notes of a form that a server is rendering. */
+export function getPageNotes(store: FormStore): PageNotes {
+  if (!notesByStore.has(store)) notesByStore.set(store, { fields: [], registered: new Set() });
+  return notesByStore.get(store)!;
+}
+
+/** Notes the inputs that are no fields. Call it before the app takes `register` from the form. */
+export function noteRegistered(store: FormStore): void {
+  for (const owner of [store.form, store.form.control]) {
+    const { register } = owner;
+    owner.register = (name, options) => {
+      getPageNotes(store).registered.add(name);
+      return register(name, options);
+    };
+  }
+}
+
+/** The value of the `$page` entry. Without a schema, nothing says which values may go into a page. */
+export function describePage(store: FormStore): string | undefined {
+  const { fields, registered, judge } = getPageNotes(store);
+  // A store may outlast a request.
+  notesByStore.delete(store);
+  if (!store.settings.schema) return undefined;
+  const { hidden, asked = {} } = judge?.() ?? {};
+  const shown = new Map(
+    fields.filter(({ scope }) => !scope.hidden).map((field) => [field.name, field]),
+  );
+  const page: PageEntry = {
+    values: {},
+    withheld: [],
+    unset: [],
+    fixed: [],
+    stored: [],
+    texts: {},
+    asked,
+  };
+
+  function visit(schema: $ZodType, value: unknown, name: string): unknown {
+    const field = shown.get(name);
+    const options = field?.options ?? {};
+    const saved: unknown = get(store.record.saved, name);
+    if (canBeCleared(schema, saved, options)) page.stored.push(name);
+    if (hidden?.has(name)) {
+      page.fixed.push(name);
+      return null;
+    }
+    // A secret in a row does not come back with a refused post, so what is stored counts too.
+    if ((field ? [value] : [value, saved]).some((one) => isWithheld(schema, name, one, options))) {
+      page.withheld.push(name);
+      return undefined;
+    }
+    if (value === undefined && !field) page.unset.push(name);
+    if (options.readOnly && !options.computed && !options.group) page.fixed.push(name);
+    const isStored = !isBlank(value) && isSameValue(value, saved) && !options.validate?.(value);
+    if (options.format && isStored) page.texts[name] = options.format(value);
+    // Such a control has no marker, so all that says that it was emptied is that it posts nothing.
+    if (!field && registered.has(name) && (value === true || Array.isArray(value)))
+      return value === true ? false : [];
+
+    const own = field ? convertValue(store, field, value) : value;
+    const parts = own instanceof Set ? [...own] : own;
+    if (!isContainer(parts)) return parts;
+    const entries = Object.entries(parts).flatMap(([key, part]) => {
+      const child = getPartSchema(schema, key, parts);
+      if (child) return [[key, visit(child, part, nameIn(name, key))]];
+      // The handler would get it, but even its name stays out of the page.
+      if (!isBlank(part) && membersOf(schema, parts).some(takesOtherKeys))
+        page.withheld.push(nameIn(name, "*"));
+      return [];
+    });
+    return Array.isArray(parts) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+  }
+
+  const values = keepLoadedShape(store, withBoxes(store, [...shown.values()]));
+  page.values = visit(store.settings.schema, values, "");
+  return toJson(page);
+}
+
+/** The values, in which a box that is not ticked means what it does in `applyFieldRules`. */
+function withBoxes(store: FormStore, fields: PageField[]): FieldValues {
+  const values = copyValue(getValues(store));
+  const boxes: UntickedBoxes = new Map();
+  for (const { name, options } of fields) {
+    if (options.blank === false && !get(values, name))
+      addBox(boxes, getAt(values, name.split(".").slice(0, -1)), keyOf(name));
+  }
+  settleBoxes(store.settings.schema!, values, boxes);
+  return values;
+}
+
+function getPartSchema(schema: $ZodType, key: string, group: unknown): $ZodType | undefined {
+  const { def } = inspect(schema);
+  if (takesAnything(schema)) return schema;
+  return def.type === "set" ? def.valueType : childOf(schema, key, group);
+}
+
+/** As in `listCleared`, "" is for text. For a choice it would be an id that nothing has. */
+function canBeCleared(
+  schema: $ZodType,
+  saved: unknown,
+  { offered, freeText }: FieldBehavior,
+): boolean {
+  // A blank tuple has all its places.
+  if (isBlank(saved) || [saved].flat().every(isEmptyLeaf)) return false;
+  const isChoice = offered && !freeText && !Array.isArray(saved);
+  return isChoice ? inspect(schema).blanks.includes(null) : canBeLeftOut(schema);
+}
+
+/** True for a secret, and for a value that JSON cannot carry, such as a file. */
+function isWithheld(
+  schema: $ZodType,
+  name: string,
+  value: unknown,
+  options: PageField["options"],
+): boolean {
+  if (isBlank(value) || typeof value === "boolean") return false;
+  if (options.secret || isSecretControl(options.type, options.autoComplete)) return true;
+  if (isContainer(value) || value instanceof Set) return false;
+  if (typeof value === "object" && !(value instanceof Date)) return true;
+  // A choice is no secret, and a long id may look like a card's number by chance.
+  if (valuesOf(schema).includes(value)) return false;
+  return isSecretText(name, /(^|\.)_?id$|Id$/.test(name) ? "" : `${value}`, {});
+}
