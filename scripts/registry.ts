@@ -119,9 +119,6 @@ export function selfContained(
     }
   }
 
-  // An app's own forms throw if zod moves to 4 and resolvers stays at a version made for zod 3.
-  if (packages.has("zod")) packages.add("@hookform/resolvers");
-
   const { devDependencies } = JSON.parse(read("package.json"));
   const dependencies = [...packages].filter((name) => !provided.includes(name)).sort();
   return {

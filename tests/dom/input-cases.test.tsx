@@ -203,7 +203,7 @@ test.each([
   ["NumberField", z.number().max(1, "Too much"), { value: 2, format: percent }, "Too much"],
   ["SliderField", z.number().min(0.5).max(1), { value: 0.1, format: percent }, "Enter 50% or more"],
   ["CheckboxGroupField", letters.min(1), {}, "Choose at least 1 option"],
-  ["CheckboxGroupField", letters.min(1), { messages: { minItems: () => "Mehr" } }, "Mehr"],
+  ["CheckboxGroupField", letters.min(1), { messages: { minChoices: () => "Mehr" } }, "Mehr"],
   ["CheckboxGroupField", letters.length(2), { value: ["a"] }, "Choose exactly 2 options"],
   [
     "ComboboxField",

@@ -13,7 +13,7 @@ import {
 
 import { readRegistry, selfContained } from "../../scripts/registry";
 
-test("installs without the engine or react-hook-form", () => {
+test("installs without a form's store, react-hook-form or its resolvers", () => {
   const { items } = readRegistry();
   const item = selfContained(
     items.find(({ name }) => name === "form-utils"),
@@ -21,15 +21,10 @@ test("installs without the engine or react-hook-form", () => {
   );
   expect(item.files.map(({ path }) => path.split("/").pop())).toEqual([
     "form-utils.ts",
-    "schema-walker.ts",
+    "schema.ts",
     "values.ts",
-    "names.ts",
   ]);
-  // It imports only zod, but may not move an app's zod and leave its resolvers behind.
-  expect(item.dependencies.map((name) => name.replace(/@\^.*/, ""))).toEqual([
-    "@hookform/resolvers",
-    "zod",
-  ]);
+  expect(item.dependencies.map((name) => name.replace(/@\^.*/, ""))).toEqual(["zod"]);
 });
 
 describe("isDeepEqual", () => {

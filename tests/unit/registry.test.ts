@@ -59,9 +59,6 @@ describe.each(items)("$name", (item) => {
   test("asks for exactly the npm packages that it imports", () => {
     const given = ["react", "react-dom", ...(item.categories.includes("blocks") ? ["next"] : [])];
     const imported = packagesOf(item.files.map((file) => file.content));
-    // Whatever moves an app's zod has to move its resolvers too.
-    if (imported.includes("zod") && !imported.includes("@hookform/resolvers"))
-      imported.unshift("@hookform/resolvers");
     expect((item.dependencies ?? []).map(packageName).sort()).toEqual(
       imported.filter((name) => !given.includes(name)),
     );

@@ -13,7 +13,6 @@ import type { $ZodErrorMap, $ZodType } from "zod/v4/core";
 import {
   announceFields,
   configureForm,
-  connect,
   describeWords,
   emit,
   followDefaultRecord,
@@ -21,12 +20,12 @@ import {
   followValues,
   getStartingValue,
   getStore,
-  getValidation,
   loadDefaultValues,
   resolve,
   weighDefaults,
   wrapFormMethods,
   type FormStore,
+  type Settings,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
   useClosing,
@@ -95,7 +94,7 @@ export function useZodForm(
     values: undefined,
     defaultValues: isLoading ? load : start.values,
     resetOptions: isLoading ? KEEP_EVERYTHING : resetOptions,
-    resolver: (current, _context, request) => resolve(getValidation(store), current, request),
+    resolver: (current, _context, request) => resolve(store, current, request),
   });
   const store = getStore(form);
 
@@ -105,18 +104,18 @@ export function useZodForm(
     ...options.zodResolverOptions,
     ...options,
     ...config,
-  } as typeof store.settings & { schema: $ZodType });
+  } as Settings);
   if (formControl) {
     wrapFormMethods(store, formControl);
     wrapFormMethods(store, form);
-    connect(store);
+    store.connection.open();
   }
 
   // A field that did not render with this component catches up with a new schema or language here.
   const words = describeWords(config);
   const hasRendered = useRef(false);
   useEffect(() => {
-    connect(store);
+    store.connection.open();
     if (hasRendered.current) emit(store, { type: "state" });
     hasRendered.current = true;
     announceFields(store);
@@ -136,7 +135,7 @@ function useSchemaDefaults(store: FormStore, schema: $ZodType): void {
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
     const last = seen.current;
-    const isStable = !!getValidation(store).main.isStable;
+    const isStable = !!store.validation!.main.isStable;
     if (isStable && schema !== last.schema) followDefaults(store, last.schema);
     // Only a second render with the same schema tells.
     if (!isStable && last.wasStable) renderAgain();
@@ -235,5 +234,5 @@ function followWatch(form: UseFormReturn): {
 }
 
 function markRenewed(store: FormStore, isRenewed: boolean): void {
-  store.isRenewed = isRenewed;
+  store.page.isRenewed = isRenewed;
 }

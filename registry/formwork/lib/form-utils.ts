@@ -12,6 +12,7 @@ import {
   getAt,
   isContainer,
   isPlainObject,
+  isSameValue,
 } from "@/registry/formwork/lib/form/engine/values";
 
 type Given<Value> = Value extends Date | Blob | readonly unknown[]
@@ -26,22 +27,14 @@ const keysIn = (...objects: unknown[]): string[] => [
 
 /** Compares objects, arrays, Dates, Maps and Sets by content, and Files and other classes by identity. */
 export function isDeepEqual(a: unknown, b: unknown): boolean {
-  return isEqualWithin(a, b, []);
+  return isSameValue(a, b, isEqualInstance);
 }
 
-function isEqualWithin(a: unknown, b: unknown, parents: unknown[][]): boolean {
-  if (a === b || Object.is(a, b)) return true;
+function isEqualInstance(a: object, b: object, isEqual: typeof Object.is): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  // A pair that is met inside itself is decided by the comparison already under way.
-  if (parents.some((pair) => pair[0] === a && pair[1] === b)) return true;
-  const isEqual = (x: unknown, y: unknown): boolean => isEqualWithin(x, y, [...parents, [a, b]]);
-
   if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set))
     return a.size === b.size && hasSameMembers(a, b, isEqual);
-  const isSameKind = Array.isArray(a)
-    ? Array.isArray(b) && a.length === b.length
-    : isPlainObject(a) && isPlainObject(b);
-  return isSameKind && keysIn(a, b).every((key) => isEqual(getAt(a, [key]), getAt(b, [key])));
+  return false;
 }
 
 /** Pairs members in any order. Each is compared only with those that look the same. */

@@ -21,8 +21,7 @@ import {
 import { useRowActions } from "@/registry/formwork/lib/form/fields/use-row-actions";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field"; /* eslint react-refresh/only-export-components: warn */
+export { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field";
 export type { ArrayFieldApi, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
 
 /** The props of `FieldArray`. */

@@ -19,11 +19,14 @@ import {
 } from "@/registry/formwork/components/form/field-layout";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { muteWhileFocused } from "@/registry/formwork/lib/form/engine/use-form";
-import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import {
+  defaultMessages,
+  MIXED_RELEASES_RUN_FORMWORK_UPDATE,
+} from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { VERSION } from "@/registry/formwork/lib/form/version";
 
-// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useField } from "@/registry/formwork/lib/form/engine/use-field"; /* eslint react-refresh/only-export-components: warn */
+export { useField } from "@/registry/formwork/lib/form/engine/use-field";
 export type { FieldApi, FieldOptions } from "@/registry/formwork/lib/form/engine/use-field";
 
 export type { FieldLayoutProps };
@@ -78,6 +81,7 @@ export function Field({
   onClick,
   children,
 }: FieldFrameProps): ReactElement {
+  if (field.version !== VERSION) throw new Error(MIXED_RELEASES_RUN_FORMWORK_UPDATE);
   const formOrientation = useContext(OrientationContext);
   const isHorizontal = (orientation ?? formOrientation) === "horizontal";
   const hasColumns = isHorizontal && !inline;
@@ -154,7 +158,7 @@ export function Field({
 /** What a field is laid out from. */
 export interface PartProps {
   /** The result of `useField`. */
-  field: Omit<FieldApi, "getValue" | "announce">;
+  field: FieldApi;
 }
 
 /** A label's text with its mark. They are one element, so that a label with a gap keeps them together. */

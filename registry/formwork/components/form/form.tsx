@@ -21,9 +21,8 @@ import {
   type SubmitHandlers,
 } from "@/registry/formwork/lib/form/engine/use-form";
 
-// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useActionAnswer } from "@/registry/formwork/lib/form/engine/use-form"; /* eslint react-refresh/only-export-components: warn */
-export type { Action } from "@/registry/formwork/lib/form/engine/store";
+export { useActionAnswer } from "@/registry/formwork/lib/form/engine/use-form";
+export type { Action } from "@/registry/formwork/lib/form/engine/use-form";
 export type { Finish } from "@/registry/formwork/lib/form/engine/use-form";
 export type { SubmitResult } from "@/registry/formwork/lib/form/engine/protocol";
 

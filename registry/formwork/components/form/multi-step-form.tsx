@@ -19,8 +19,7 @@ export {
   StepNavigation,
   StepProgress,
 } from "@/registry/formwork/components/form/parts/step-controls";
-// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useSteps } from "@/registry/formwork/lib/form/fields/use-steps"; /* eslint react-refresh/only-export-components: warn */
+export { useSteps } from "@/registry/formwork/lib/form/fields/use-steps";
 export type { StepsApi, StepState } from "@/registry/formwork/lib/form/fields/use-steps";
 
 /** The props of `MultiStepForm`, with all those of `Form`. */

@@ -41,6 +41,10 @@ export const defaultMessages = {
   notOnPage: (name: string, message: string): string => `${name} is not on this page: ${message}`,
 };
 
+/** What stops an app that mixes releases. If this file is the older one, a bundler says this name. */
+export const MIXED_RELEASES_RUN_FORMWORK_UPDATE =
+  "This app has Formwork files from two releases. Run `formwork update`.";
+
 /** Replacements for `defaultMessages`, and for the words that single components add. */
 export type Messages = Partial<typeof defaultMessages & { locale: string }> &
   Record<string, string | ((...args: never[]) => string) | undefined>;
@@ -71,7 +75,6 @@ export function wordsOf<Words extends object>({ messages }: Wording, defaults: W
 type Phrase = [key: keyof typeof defaultMessages, argument?: string | number];
 
 function phraseFor(issue: $ZodRawIssue, given: unknown, wording: Wording): Phrase {
-  const { messages } = wording;
   const locale = localeOf(wording);
   const { code, origin, inclusive, minimum, maximum, divisor } = issue as Record<string, unknown>;
   const limit = Number(minimum ?? maximum ?? divisor);
@@ -85,10 +88,8 @@ function phraseFor(issue: $ZodRawIssue, given: unknown, wording: Wording): Phras
       if (issue.exact) return ["exactLength", limit];
       return [minimum === 1 ? "required" : `${side}Length`, limit];
     }
-    // An app that has translated only the general message keeps its translation.
-    const isExact = issue.exact && (messages?.exactItems || !messages?.[`${side}Items`]);
     if (origin === "array" || origin === "set")
-      return [isExact ? "exactItems" : `${side}Items`, limit];
+      return [issue.exact ? "exactItems" : `${side}Items`, limit];
     if (origin === "file") return [`${side}Size`, (limit / 1e6).toLocaleString(locale)];
     if (origin === "date") {
       const time = limit % 86_400_000 === 0 ? undefined : "long";

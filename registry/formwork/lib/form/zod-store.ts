@@ -20,14 +20,13 @@ import {
   configureForm,
   getStartingValue,
   getStore,
-  getValidation,
   resolve,
   type FormStore,
   type Settings,
 } from "@/registry/formwork/lib/form/engine/store";
 import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
+import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/snapshots";
 import {
   getValidationStatus,
   startAllChecks,
@@ -90,11 +89,11 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
   const form = createFormControl({
     ...options,
     defaultValues,
-    resolver: (values, _context, request) => resolve(getValidation(store), values, request),
+    resolver: (values, _context, request) => resolve(store, values, request),
   }).formControl as UseFormReturn;
   const store: FormStore = getStore(form);
   // It may be changed before any page renders, so a server's HTML shows whatever it holds by then.
-  store.serverValues = undefined;
+  store.page.serverValues = undefined;
   configureForm(store, initialState, {
     shouldFocusError: true,
     defaultValues: initialState,

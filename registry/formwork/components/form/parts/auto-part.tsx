@@ -15,7 +15,7 @@ import {
   type CellProps,
   type TableColumn,
 } from "@/registry/formwork/components/form/table-field";
-import { childOf, inspect, isLazy } from "@/registry/formwork/lib/form/engine/schema";
+import { childOf, hasLayer, inspect } from "@/registry/formwork/lib/form/engine/schema";
 import { useLocale, useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { keyOf, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import {
@@ -108,7 +108,7 @@ export function AutoPart({ item, picker, cell, ...part }: PartProps): ReactNode 
     // A union that holds itself stops at its picker, and a list at its rows.
     const isRepeat = parents.includes(core) && (blanks.length > 0 || !def.discriminator);
     const isRelation =
-      blanks.length > 0 && (isLazy(schema) || (required === false && parents.length > 2));
+      blanks.length > 0 && (hasLayer(schema, "lazy") || (required === false && parents.length > 2));
     const onDemand = !item && (isRepeat || isRelation);
     const isOptional = !onDemand && (blanks.length > 0 || required === false);
     return (

@@ -13,15 +13,17 @@ import {
   childAmong,
   childOf,
   chooseMembers,
+  copySchema,
   countMisfits,
   defOf,
   fillsMissing,
   getInputDefault,
+  givesItself,
   hasAnswer,
+  hasLayer,
   innerOf,
   inspect,
   isDefault,
-  isLazy,
   isOmittable,
   isPlainUnion,
   isPreprocessed,
@@ -30,7 +32,6 @@ import {
   listOtherFits,
   membersOf,
   namesKey,
-  parseAtOnce,
   readBlank,
   takesAnything,
   takesOtherKeys,
@@ -39,19 +40,21 @@ import {
 } from "./schema";
 import {
   copyValue,
+  fromKeys,
   getAt,
   hasEmptyLeaf,
   hasOwn,
   isContainer,
   isEmptyLeaf,
   isPlainObject,
-  isSameValue,
   keyOf,
   parentOf,
 } from "./values";
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
 
-// A form holds a value for every field from the start, so that an untouched form is not dirty.
+// Between a schema's data and a form's values. A form holds a value for every field from the start, so
+// that an untouched form is not dirty: `getStartingValue` fills the gaps with blanks. `parseValues` takes
+// them out again and has zod parse the rest. A submit and the server both end there, and so agree.
 
 /** What the groups around a value say about it. */
 interface Surroundings {
@@ -83,7 +86,10 @@ export function getStartingValue(
   // Defaults inside an absent group would make it present before anyone has typed.
   if (value === undefined && canBeLeftOut(schema)) value = null;
   // A record from an ORM is a class instance, which react-hook-form would edit in place.
-  if (keysOf(core).length > 0 && isInstance(value)) value = toPlainObject(value, keysOf(core));
+  if (keysOf(core).length > 0 && isInstance(value)) {
+    const instance = value;
+    value = { ...instance, ...fromKeys(keysOf(core), (key) => instance[key]) };
+  }
 
   if (takesAnything(schema)) return copyValue(value) ?? null;
   if (def.type === "string") return value ?? "";
@@ -113,7 +119,7 @@ function staysClosed(
 ): boolean {
   const { core } = inspect(schema);
   if (parents.includes(core) || (value === null && parents.length > MAX_BLANK_DEPTH)) return true;
-  return parents.length > 0 && canBeLeftOut(schema) && (isAbsent || isLazy(schema));
+  return parents.length > 0 && canBeLeftOut(schema) && (isAbsent || hasLayer(schema, "lazy"));
 }
 
 function startRows(schema: $ZodType, value: unknown, { parents, isAbsent }: Surroundings): unknown {
@@ -151,8 +157,7 @@ function startGroup(schema: $ZodType, value: unknown, around: Surroundings): unk
     return child ? getStartingValue(child, part, { ...around, fallback }) : part;
   }
   // Every member's keys are there from the start, so that showing one does not dirty the form.
-  const keys = new Set([...Object.keys(group), ...keysOf(schema)]);
-  return Object.fromEntries([...keys].map((key) => [key, startKey(key)]));
+  return fromKeys(new Set([...Object.keys(group), ...keysOf(schema)]), startKey);
 }
 
 /** Chooses the variant whose tag has a default, then any inside that one. */
@@ -173,12 +178,10 @@ function isInstance(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !isContainer(value);
 }
 
-/** An instance's own properties, and those of `keys` that it has through getters. */
-function toPlainObject(instance: Record<string, unknown>, keys: string[]): object {
-  return { ...instance, ...Object.fromEntries(keys.map((key) => [key, instance[key]])) };
-}
-
-/** `readBlank` at every depth. It also drops what belongs to the other members of a union. */
+/**
+ * `readBlank` at every depth, so data that has no empty leaf reaches zod as it was given. It also drops
+ * what belongs to the other members of a union.
+ */
 export function applyBlanks(schema: $ZodType, given: unknown, options?: BlankOptions): unknown {
   const value = readBlank(schema, given, options);
   if (!isContainer(value) || takesAnything(schema)) return value;
@@ -249,9 +252,7 @@ function isLeftOver(
 }
 
 // An unticked box means `false`. But `false` is an answer, which would bring an optional group into
-// the data though nobody has touched it. The form and the server both settle that here.
-
-type Group = Record<string, unknown>;
+// the data though nobody has touched it. So boxes are settled last.
 
 /** The keys of a form's unticked boxes, by the group that holds them. */
 export type UntickedBoxes = Map<unknown, string[]>;
@@ -276,7 +277,7 @@ export function settleBoxes(schema: $ZodType, value: unknown, boxes: UntickedBox
   }
 }
 
-function isLeftOut(schema: $ZodType, group: Group, boxes: UntickedBoxes): boolean {
+function isLeftOut(schema: $ZodType, group: object, boxes: UntickedBoxes): boolean {
   if (!hasAnswer(schema, group)) return true;
   // Whoever has cleared the fields that a group needs means to remove it, whatever its boxes were.
   const rest = withoutBoxes(group, boxes);
@@ -300,8 +301,6 @@ export function addBox(boxes: UntickedBoxes, group: unknown, key: string): void 
   if (!boxes.has(group)) boxes.set(group, []);
   boxes.get(group)!.push(key);
 }
-
-// A submit and the server both end here, so they give the same output for the same values.
 
 /** Parses a form's values afresh with zod, under the blank rules and in the form's words. */
 export async function parseValues<Schema extends $ZodType>(
@@ -350,51 +349,36 @@ export function carryCleared(
   names: string[],
 ): string[] {
   return names.filter((name) => {
-    const place = findPlace(schema, values, output, parentOf(name));
+    const place = findPlace({ schema, values, output }, parentOf(name));
     const key = keyOf(name);
     const child = place && childAmong(chooseMembers(place.schema, place.values), key);
     if (!child || !isPlainObject(place.output) || place.output[key] !== undefined) return false;
 
     const value = getAt(place.values, [key]);
-    const blanks = inspect(child).blanks.includes(null) ? [null] : [];
-    const blank = [...blanks, ...(value != null && isEmptyLeaf(value) ? [value] : [])].find(
-      (one) => {
-        // A transform might make 0 of "".
-        const result = parseAtOnce(child, one);
-        return result?.issues.length === 0 && isSameValue(result.value, one);
-      },
-    );
+    const blanks: unknown[] = inspect(child).blanks.includes(null) ? [null] : [];
+    if (value != null && isEmptyLeaf(value)) blanks.push(value);
+    // A transform might make 0 of "".
+    const blank = blanks.find((one) => givesItself(child, one));
     if (blank !== undefined) place.output[key] = blank;
     return blank !== undefined;
   });
 }
 
+type Place = { schema: $ZodType; values: unknown; output: unknown };
+
 /** The group at a name, unless a transform has made something else of it. */
-function findPlace(
-  schema: $ZodType,
-  values: unknown,
-  output: unknown,
-  name: string,
-): { schema: $ZodType; values: unknown; output: unknown } | undefined {
-  let place = { schema, values, output };
-  for (const key of name ? name.split(".") : []) {
-    const child = isIntact(place) && childOf(place.schema, key, place.values);
-    if (!child) return undefined;
-    place = {
-      schema: child,
-      values: getAt(place.values, [key]),
-      output: getAt(place.output, [key]),
-    };
-  }
+function findPlace(whole: Place, name: string): Place | undefined {
+  if (!name) return isIntact(whole) ? whole : undefined;
+  const outer = findPlace(whole, parentOf(name));
+  const key = keyOf(name);
+  const schema = outer && childOf(outer.schema, key, outer.values);
+  if (!schema) return undefined;
+  const place = { schema, values: getAt(outer.values, [key]), output: getAt(outer.output, [key]) };
   return isIntact(place) ? place : undefined;
 }
 
-function isIntact({
-  schema,
-  values,
-  output,
-}: Record<"values" | "output", unknown> & { schema: $ZodType }): boolean {
-  if (!inspect(schema).layers.some((layer) => defOf(layer).type === "pipe")) return true;
+function isIntact({ schema, values, output }: Place): boolean {
+  if (!hasLayer(schema, "pipe")) return true;
   if (!isPlainObject(values) || !isPlainObject(output)) return false;
   // A transform that passes the other fields on would have passed this one on too.
   return Object.keys(values).every(
@@ -443,7 +427,7 @@ function reorder(schema: $ZodType, input: unknown, known: Copies): $ZodType {
   if (def.type === "union" && isEmptyLeaf(input)) {
     const blank = def.options.filter(takesOnlyBlanks);
     const options = [...new Set([...blank, ...def.options])];
-    if (options[0] !== def.options[0]) return clone(schema, util.mergeDefs(def, { options }));
+    if (options[0] !== def.options[0]) return copySchema(schema, { options });
   }
   if (
     def.type === "union" &&
@@ -452,12 +436,12 @@ function reorder(schema: $ZodType, input: unknown, known: Copies): $ZodType {
     !def.options.includes(nextMember)
   ) {
     const { options } = parts as typeof def;
-    return clone(schema, util.mergeDefs(def, { options: [...options, nextMember] }));
+    return copySchema(schema, { options: [...options, nextMember] });
   }
   if (!isChanged) return schema;
   // A lazy schema's definition also holds what its getter last gave.
-  const kept = def.type === "lazy" ? { type: def.type, checks: def.checks } : def;
-  return clone(schema, util.mergeDefs(kept, parts));
+  if (def.type === "lazy") return clone(schema, { type: "lazy", checks: def.checks, ...parts });
+  return copySchema(schema, parts);
 }
 
 /** The parts of a definition, with each schema in them visited along with the values that it gets. */
@@ -472,13 +456,11 @@ function visitParts(
   const items = isContainer(input) ? Object.values(input) : [];
 
   switch (def.type) {
-    case "object": {
-      const entries = keysOf(schema).map((key) => [key, visitKey(def.shape[key], key)]);
+    case "object":
       return {
-        shape: Object.fromEntries(entries),
+        shape: fromKeys(keysOf(schema), (key) => visitKey(def.shape[key], key)),
         catchall: def.catchall && visit(def.catchall, items),
       };
-    }
     case "tuple":
       return { items: def.items.map(visitKey), rest: def.rest && visit(def.rest, items) };
     case "array":
@@ -507,24 +489,24 @@ function takesOnlyBlanks(member: $ZodType): boolean {
 // them. `applyBlanks` notes those readings here, and one more member at the end of the union tries them.
 
 /** A member of a union, and a value with its blanks read for that member. */
-export type Reading = [member: $ZodType, input: unknown];
+type Reading = [member: $ZodType, input: unknown];
 
 // A group that holds such a value is here too, with no readings of its own.
 const readings = new WeakMap<object, Reading[]>();
 
 /** Notes the other readings of a group, and gives the group. */
-export function noteReadings<Group extends object>(group: Group, others: Reading[] = []): Group {
+function noteReadings<Group extends object>(group: Group, others: Reading[] = []): Group {
   if (others.length > 0 || Object.values(group).some(hasReadings)) readings.set(group, others);
   return group;
 }
 
 /** True for a value that has other readings, or holds one that has. */
-export function hasReadings(value: unknown): boolean {
+function hasReadings(value: unknown): boolean {
   return isContainer(value) && readings.has(value);
 }
 
 /** The last member of such a union. It takes a value if any of its other readings passes. */
-export const nextMember = new $ZodTransform({
+const nextMember = new $ZodTransform({
   type: "transform",
   transform: (value, payload) => tryReadings(readings.get(value as object) ?? [], payload),
 });

@@ -3,10 +3,9 @@ import type { $ZodType } from "zod/v4/core";
 
 import { getStartingValue } from "./blanks";
 import {
+  clearServerErrors,
   findField,
-  getErrors,
   removeEndedFields,
-  SERVER_ERROR,
   showValue,
   updateFieldRules,
   writeControl,
@@ -27,7 +26,10 @@ import {
   getSchema,
   getValue,
   getValues,
+  listFields,
+  toFormValues,
   type Change,
+  type Edit,
   type FieldRecord,
   type FormEvent,
   type FormStore,
@@ -48,66 +50,47 @@ import {
   parentOf,
 } from "./values";
 
+// Whatever happens to a form becomes one event. `write` makes a change and `emit` sends it: the fields
+// that it concerns catch up first, and then the listeners hear of it. One change leads to others, such
+// as a total or an error that no longer holds, and `runFollowUp` makes those a microtask later.
+
+// A condition and a computed value that undo each other would loop for ever.
+const MAX_ROUNDS = 20;
+
+/** Offers a value to the features that intercept edits, and applies what they leave of it. */
+export function offerEdit(store: FormStore, edit: Edit, apply: (value: unknown) => void): void {
+  for (const { intercept } of store.features.values()) {
+    const next = apply;
+    if (intercept) apply = (value) => intercept({ ...edit, value }, next);
+  }
+  apply(edit.value);
+}
+
 /** Makes a change with react-hook-form's methods, and sends one event for all of it. */
 export function write(store: FormStore, change: Change, action: () => void): void {
   if (isBeingWritten(store, change.name)) return action();
-  writeSilently(store, action, change.name);
+  store.connection.mute(change.name, action);
   emit(store, { type: "change", ...change });
 }
 
-/** Runs `action`, and ignores what react-hook-form reports of the values at `name` meanwhile. */
-export function writeSilently(store: FormStore, action: () => void, name = ""): void {
-  const outer = store.writingName;
-  store.connect();
-  store.writingName = name;
-  try {
-    withoutValueCopies(store, action);
-  } finally {
-    store.writingName = outer;
-  }
+/** Makes a change that nobody is to hear of. */
+export function writeSilently(store: FormStore, action: () => void): void {
+  store.connection.mute("", action);
 }
 
-export function isBeingWritten({ writingName }: FormStore, name: string): boolean {
-  return writingName !== undefined && isWithin(name, writingName);
+/** True while the store is making a change at this name, or around it. */
+export function isBeingWritten({ connection: { mutedName } }: FormStore, name: string): boolean {
+  return mutedName !== undefined && isWithin(name, mutedName);
 }
-
-/**
- * react-hook-form copies all of the values for a subscriber, which would double the cost of a
- * keystroke. So the store unsubscribes during its own writes, wherever a write that another
- * subscriber makes meanwhile has to go through a wrapped method.
- */
-function withoutValueCopies(store: FormStore, action: () => void): void {
-  const { connection, settings } = store;
-  if (!settings.schema || settings.formControl || !connection?.stopValues) return action();
-  connection.stopValues();
-  connection.stopValues = undefined;
-  try {
-    action();
-  } finally {
-    store.listenToValues();
-  }
-}
-
-/** Waits for the next event. */
-export function nextEvent(store: FormStore): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = store.subscribe(() => {
-      stop();
-      resolve();
-    });
-  });
-}
-
-// Whatever happens to a form becomes one event. The fields that it concerns catch up first, and then
-// the listeners hear of it: the follow-up, the tools, and components that select from the store.
 
 /** Sends an event. */
 export function emit(store: FormStore, event: FormEvent): void {
-  store.revision++;
+  const { events } = store;
+  events.revision++;
   if (event.type === "change") {
-    store.changeCount++;
-    store.changedAtGesture = countGestures();
-    store.followRows?.(event);
+    events.changeCount++;
+    events.changedAtGesture = countGestures();
+    for (const { beforeChange } of store.features.values()) beforeChange?.(event);
   }
 
   if (event.type === "change" || event.type === "state") {
@@ -118,7 +101,8 @@ export function emit(store: FormStore, event: FormEvent): void {
       }
     }
   }
-  for (const listener of store.listeners) listener(event);
+  queueFollowUp(store, event);
+  for (const listener of events.listeners) listener(event);
   for (const listener of store.record.listeners) listener(event);
 }
 
@@ -148,65 +132,68 @@ function getConcernedNames(store: FormStore, name: string): string[] {
   return names;
 }
 
-// One change leads to others: a total, an error that no longer holds, `isValid`. They are all made
-// here, in one order, a microtask after the change or sooner if validation or a submit needs them.
-
-// A condition and a computed value that undo each other would loop for ever.
-const MAX_ROUNDS = 20;
-
-const EVENTS_TO_FOLLOW = new Set(["change", "fields", "answer", "submitted"]);
+/** Waits for the next event. */
+export function nextEvent(store: FormStore): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = store.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}
 
 /** True for an edit in a control. */
 export function isInput(event: FormEvent): boolean {
   return event.type === "change" && event.cause === "input";
 }
 
-/** Notes an event for the next follow-up. */
-export function queueFollowUp(store: FormStore, event: FormEvent): void {
-  if (!EVENTS_TO_FOLLOW.has(event.type)) return;
+function queueFollowUp(store: FormStore, event: FormEvent): void {
+  if (!["change", "fields", "answer", "submitted"].includes(event.type)) return;
   // This cannot wait, or it would clear an error that the app sets just after the value.
-  if (event.type === "change" && event.name) clearServerErrors(store, event.name);
-  store.pendingEvents.push(event);
-  if (store.pendingEvents.length === 1) queueMicrotask(() => runFollowUp(store));
+  if (event.type === "change" && event.name) clearEditedErrors(store, event.name);
+  if (store.events.pending.push(event) === 1) queueMicrotask(() => runFollowUp(store));
+}
+
+/** A server's error stands until its field is edited. */
+export function clearEditedErrors(store: FormStore, edited: string): void {
+  clearServerErrors(
+    store,
+    (name) => isWithin(edited, name) || findField(store, name)?.name === edited,
+  );
 }
 
 /** Says that fields or their rules have changed. Many at once make one event. */
 export function announceFields(store: FormStore): void {
-  if (!store.hasFieldChanges) queueMicrotask(() => runFollowUp(store));
-  store.hasFieldChanges = true;
+  if (!store.events.hasFieldChanges) queueMicrotask(() => runFollowUp(store));
+  store.events.hasFieldChanges = true;
 }
 
-/** Brings everything up to date with the events so far. */
+/** Brings everything up to date with the events so far. Validation and a submit call it sooner. */
 export function runFollowUp(store: FormStore, request?: ValidationRequest): void {
-  if (store.hasFieldChanges || !store.pendingEvents.every(isInput)) removeEndedFields(store);
+  const { events, validation } = store;
+  const { pending } = events;
+  if (events.hasFieldChanges || !pending.every(isInput)) removeEndedFields(store);
   // React renders an edit in a control before this runs. Any other change, it renders when it has time.
-  if (store.pendingEvents.some(isInput)) store.changedAtGesture = undefined;
-  if (store.hasFieldChanges) {
-    store.hasFieldChanges = false;
+  if (pending.some(isInput)) events.changedAtGesture = undefined;
+  if (events.hasFieldChanges) {
+    events.hasFieldChanges = false;
     emit(store, { type: "fields" });
   }
 
-  // 1. Conditions and computed values, whose changes are events too.
-  const events: FormEvent[] = [];
-  for (let round = 0; store.pendingEvents.length > 0; round++) {
-    const batch = store.pendingEvents.splice(0);
-    for (const event of batch) events.push(event);
-    if (round < MAX_ROUNDS) for (const derive of store.derivers) derive(store, batch);
+  // 1. Variants, conditions and computed values, whose changes are events too.
+  const answered: FormEvent[] = [];
+  for (let round = 0; pending.length > 0; round++) {
+    const batch = pending.splice(0);
+    for (const event of batch) answered.push(event);
+    if (round >= MAX_ROUNDS) continue;
+    if (validation) followVariants(store, batch);
+    for (const { derive } of store.features.values()) derive?.(batch);
   }
   // 2. Warnings, async checks, the other fields' errors and `isValid`.
-  if (events.length > 0 || request) store.revalidate?.(events, request);
+  if (answered.length > 0 || request) validation?.revalidate?.(answered, request);
 }
 
-/** A server's error stands until its field is edited. */
-export function clearServerErrors(store: FormStore, editedName: string): void {
-  for (const { name, key, error } of getErrors(store)) {
-    if (!name || error.type !== SERVER_ERROR) continue;
-    if (isWithin(editedName, name) || findField(store, name)?.name === editedName)
-      store.form.clearErrors(key);
-  }
-}
-
-// The two ways in which the store sets a whole form. Call them inside `write`.
+// Changes to the whole form. Call these inside `write`.
 
 /** Replaces every value, and leaves the rest of the form's state alone. */
 export function setAllValues(store: FormStore, values: FieldValues): void {
@@ -237,11 +224,8 @@ export function resetState(store: FormStore, values: FieldValues, options: KeepS
     keepDirtyValues: false,
     keepValues: false,
   });
-  store.resetCount++;
+  store.events.resetCount++;
 }
-
-// react-hook-form marks one field dirty at a time. After a change to many, such as a row that moves,
-// these functions have it work out `isDirty` and `dirtyFields` again for the whole form.
 
 /** Has react-hook-form measure dirtiness against these values, without counting them as loaded. */
 export function setDefaultValues(store: FormStore, defaultValues: FieldValues): void {
@@ -251,7 +235,7 @@ export function setDefaultValues(store: FormStore, defaultValues: FieldValues): 
   Object.assign(record, { saved, data });
 }
 
-/** Brings the dirty marks in line with the values. */
+/** Brings all the dirty marks in line with the values. react-hook-form marks only one field at a time. */
 export function refreshDirtyState(store: FormStore): void {
   const { defaultValues = {}, isDirty, dirtyFields = {} } = store.state;
   if (!isSameValue(getValues(store), defaultValues)) {
@@ -261,10 +245,10 @@ export function refreshDirtyState(store: FormStore): void {
   } else if (isDirty || Object.keys(dirtyFields).length > 0) setDefaultValues(store, defaultValues);
 }
 
-// A field's group may not be in the values: a record has no such key yet, or a relation started as
-// `null`. react-hook-form would make one by guessing, and takes the record "may.1.8" for a list.
-
-/** Gives the form the groups that a name is in, each as its schema describes it. */
+/**
+ * Gives the form the groups that a name is in, as the schema describes them. A record may have no such
+ * key yet, or a relation have started as `null`. react-hook-form would guess, and take "may.1.8" for a list.
+ */
 export function openGroups(store: FormStore, name: string): void {
   const group = parentOf(name);
   if (!group || getValue(store, group) != null) return;
@@ -278,7 +262,7 @@ export function openGroups(store: FormStore, name: string): void {
   if (held != null || (held === undefined && def.type === "tuple")) return;
 
   const blank = (held === null && getStartingValue(core, null)) || {};
-  writeSilently(store, () => store.unwrapped.setValue(group, blank), group);
+  store.connection.mute(group, () => store.unwrapped.setValue(group, blank));
   // A group of blanks in place of `null` is no edit.
   if (get(store.state.defaultValues, group) === null) {
     const defaultValues = copyValue(store.state.defaultValues!);
@@ -290,8 +274,8 @@ export function openGroups(store: FormStore, name: string): void {
 // The schema in force at a name changes when another variant is chosen, or the form is given another
 // schema. A value that nobody has touched then follows it.
 
-/** The step of the follow-up that fits the values to a variant that has just been chosen. */
-export function followVariants(store: FormStore, events: FormEvent[]): void {
+/** Fits the values to a variant that has just been chosen. */
+function followVariants(store: FormStore, events: FormEvent[]): void {
   for (const event of events) {
     if (event.type !== "change" || event.cause === "undo" || !event.name) continue;
     const group = parentOf(event.name);
@@ -323,10 +307,10 @@ function fitValue(store: FormStore, name: string, schema: $ZodType, others: $Zod
   }
 
   const loaded: unknown = get(store.record.data, name);
-  const fields = [...(store.fields.get(name) ?? [])];
+  const fields = listFields(store, name);
   const isTyped =
     fields.length > 0
-      ? fields.some((field) => field.editedAt === store.resetCount)
+      ? fields.some((field) => field.editedAt === store.events.resetCount)
       : store.form.getFieldState(name).isTouched;
   // In an optional group, a variant's defaults have waited for it to be chosen.
   const isStart =
@@ -360,7 +344,7 @@ function describeKind(schema: $ZodType): string {
 export function followDefaults(store: FormStore, last: $ZodType): void {
   const { record, settings, state } = store;
   const base = getStartingValue(last, record.data) as FieldValues;
-  const theirs = getStartingValue(settings.schema!, record.data) as FieldValues;
+  const theirs = toFormValues(store, record.data);
   if (state.isLoading || isSameValue(base, theirs)) return;
   const follow = (mine: FieldValues): FieldValues => mergeValues({ base, mine, theirs }, settings);
 

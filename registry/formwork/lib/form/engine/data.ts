@@ -1,6 +1,5 @@
 import type { FieldValues, KeepStateOptions } from "react-hook-form";
 
-import { getStartingValue } from "./blanks";
 import {
   emit,
   nextEvent,
@@ -11,7 +10,7 @@ import {
   write,
   writeSilently,
 } from "./changes";
-import { addField, findField, updateFieldRules } from "./fields";
+import { findField, leaveCopy } from "./fields";
 import { addStoredKeys, copyKeys, isSimilar, listChanges, mergeValues, resembles } from "./merge";
 import {
   clearOutdatedServerErrors,
@@ -20,6 +19,7 @@ import {
   noteData,
   takeData,
   toEntered,
+  versionsOf,
 } from "./reconcile";
 import {
   compare,
@@ -29,12 +29,20 @@ import {
   settleSend,
   weighLeaving,
 } from "./record";
-import { getLastSubmit, getValues, type FormRecord, type FormStore, type Send } from "./state";
+import {
+  getLastSubmit,
+  getValues,
+  listFields,
+  toFormValues,
+  type FormRecord,
+  type FormStore,
+  type Send,
+} from "./state";
 import { copyValue, findKeyName, getKey, isBlank, isEdited, isSameValue, logError } from "./values";
 
 // Data reaches a form from `useZodForm` in three ways: `values`, async `defaultValues` and
-// `reset(data)`. All come here, to be taken as another record, merged with the user's edits, or put in
-// their place.
+// `reset(data)`. This file says whose it is. The same record's is merged with the user's edits by
+// `takeData`. Anything else takes their place, or is another record, which the form goes on to.
 
 /** Follows the `values` option. While that is away, the form shows its defaults. */
 export function followValues(store: FormStore, values: unknown): void {
@@ -95,7 +103,7 @@ export async function loadDefaultValues(
   try {
     const data = await fetchData();
     // The form has gone on to another record, which is loading by itself.
-    while (store.record !== record && store.record.isAwaited && !store.loadError)
+    while (store.record !== record && store.record.isAwaited && !store.record.loadError)
       await nextEvent(store);
     // The app has loaded something newer meanwhile.
     if (store.record !== record || record.data !== undefined) return;
@@ -103,17 +111,17 @@ export async function loadDefaultValues(
     else replaceData(store, data, {});
   } catch (error) {
     logError(error);
-    store.loadError = error ?? new Error("The default values could not be loaded.");
+    store.record.loadError = error ?? new Error("The default values could not be loaded.");
     emit(store, { type: "state" });
     // The app may still load the form itself, with `reset` or `values`.
-    while (store.loadError) await nextEvent(store);
+    while (store.record.loadError) await nextEvent(store);
   }
 }
 
 /** Puts data that has arrived by itself in the place of the form's values. */
 function replaceData(store: FormStore, data: unknown, options: KeepStateOptions): void {
-  const { record, settings, submit } = store;
-  const loaded = getStartingValue(settings.schema!, keepMadeUpKeys(store, data)) as FieldValues;
+  const { record, submit } = store;
+  const loaded = toFormValues(store, keepMadeUpKeys(store, data));
   const values = options.keepValues ? copyValue(getValues(store)) : loaded;
   if (submit?.phase === "validating") submit.isOutdated = true;
   if (submit) clearOutdatedServerErrors(store, values);
@@ -150,7 +158,7 @@ export function resetToData(store: FormStore, given: unknown, asked: KeepStateOp
   }
 
   const data = toEntered(record, given);
-  const loaded = getStartingValue(settings.schema!, data) as FieldValues;
+  const loaded = toFormValues(store, data);
   const values = keepDirtyValues ? keepLaterEdits(store, loaded, send) : loaded;
   // react-hook-form's `reset` would silently end a submit that has yet to reach its handler.
   const keepsState = !!submit && submit.phase !== "sending";
@@ -182,10 +190,7 @@ function keepLaterEdits(store: FormStore, theirs: FieldValues, send?: Send): Fie
   if (!send || send.sign === "reset")
     return mergeValues({ base: record.saved, mine, theirs }, settings);
   // A refetch may have come meanwhile.
-  const sent = mergeValues(
-    { base: send.before, mine: send.values, theirs: record.saved },
-    settings,
-  );
+  const sent = mergeValues(versionsOf(send, record.saved), settings);
   const base = addStoredKeys({ base: record.saved, mine: sent, theirs }, settings, true);
   return mergeValues({ base, mine: copyKeys(mine, sent, base, settings), theirs }, settings);
 }
@@ -196,7 +201,7 @@ function setValues(
   options: KeepStateOptions,
   keepsState: boolean,
 ): void {
-  store.loadError = undefined;
+  store.record.loadError = undefined;
   setAllValues(store, values);
   if (!keepsState && values === loaded) return resetState(store, loaded, options);
   setDefaultValues(store, options.keepDefaultValues ? store.state.defaultValues! : loaded);
@@ -207,7 +212,7 @@ function setValues(
 export function resetToDefaults(store: FormStore, options: KeepStateOptions): void {
   const { record } = store;
   const { data } = record;
-  const values = getStartingValue(store.settings.schema!, data) as FieldValues;
+  const values = toFormValues(store, data);
   write(store, { name: "", cause: "reset", discardsEdits: true }, () => {
     setAllValues(store, values);
     resetState(store, values, { ...options, keepDefaultValues: false });
@@ -217,12 +222,11 @@ export function resetToDefaults(store: FormStore, options: KeepStateOptions): vo
   emit(store, { type: "record" });
 }
 
-// A form edits one record. This file says whether data is that record's, and goes on to another if it
-// is not. The old record moves to a form of its own, off the page, where its draft, its autosave and a
-// submit that is under way come to their end just as they would after an unmount.
+// A form edits one record. When it goes on to another, the old one moves to a form of its own, off the
+// page. There its draft, its autosave and a running submit end just as they would after an unmount.
 
 /** Whose some data is. With no key to go by, changed data may be this record's or another's. */
-export function identify(store: FormStore, data: unknown): "same" | "other" | "unsure" {
+function identify(store: FormStore, data: unknown): "same" | "other" | "unsure" {
   const { record, settings } = store;
   const key = getKey(data, settings.rowKey);
   if (key && key === record.key) return "same";
@@ -255,7 +259,7 @@ export function isGainingKey(store: FormStore, data: unknown): boolean {
 function isEcho(store: FormStore, data: unknown): boolean {
   const { record, settings, registeredNames } = store;
   if (record.sends.length === 0) return false;
-  const loaded = getStartingValue(settings.schema!, toEntered(record, data));
+  const loaded = toFormValues(store, toEntered(record, data));
   const isShown = (name: string): boolean =>
     !!findField(store, name) || registeredNames.includes(name);
   return record.sends.some((send) => {
@@ -269,26 +273,21 @@ function isEcho(store: FormStore, data: unknown): boolean {
 }
 
 /** A key that the user can edit may change within one record. */
-export function hasKeyField(store: FormStore, data: unknown): boolean {
-  const fields = store.fields.get(findKeyName(data, store.settings.rowKey) ?? "") ?? [];
-  return [...fields].some(({ options }) => !options.readOnly && !options.disabled);
+function hasKeyField(store: FormStore, data: unknown): boolean {
+  const fields = listFields(store, findKeyName(data, store.settings.rowKey) ?? "");
+  return fields.some(({ options }) => !options.readOnly && !options.disabled);
 }
 
 /** Leaves the form's record, and starts afresh from `data`. */
-export function changeRecord(
-  store: FormStore,
-  data: unknown,
-  facts: Partial<FormRecord> = {},
-): void {
-  const { schema, rowKey } = store.settings;
-  const values = (schema ? getStartingValue(schema, data) : data) as FieldValues;
+function changeRecord(store: FormStore, data: unknown, facts: Partial<FormRecord> = {}): void {
+  const values = toFormValues(store, data);
   const record = createRecord(store, values);
-  const key = getKey(data, rowKey);
+  const key = getKey(data, store.settings.rowKey);
   swapRecord(store, record, values, () => Object.assign(record, { key, data, ...facts }));
 }
 
 /** Takes back the record that the form had before `values` went away, with its edits. */
-export function resumeRecord(store: FormStore, record: FormRecord): void {
+function resumeRecord(store: FormStore, record: FormRecord): void {
   const parked = record.store;
   const { saved, data } = record;
   const values = copyValue(getValues(parked));
@@ -309,7 +308,7 @@ function swapRecord(
 ): void {
   const left = store.record;
   const parked = park(store);
-  Object.assign(store, { record, lastRecord: left, submit: undefined, loadError: undefined });
+  Object.assign(store, { record, lastRecord: left, submit: undefined });
   record.store = store;
   write(store, { name: "", cause: "data", discardsEdits: true, isNewRecord: true }, () => {
     setAllValues(store, defaults);
@@ -326,11 +325,7 @@ function park(store: FormStore): FormStore {
   const parked = store.spawn();
   Object.assign(parked, { settings, registeredNames: store.registeredNames });
   writeSilently(parked, () => setAllValues(parked, getValues(store)));
-  for (const field of [...store.fields.values()].flatMap((named) => [...named])) {
-    const copy = { ...field, isMounted: false, isOpen: false, element: null, listener: undefined };
-    addField(parked, copy);
-    updateFieldRules(parked, copy, store.hiddenFields.has(field));
-  }
+  for (const field of listFields(store)) leaveCopy(parked, field);
   moveTasks(store, parked);
   parked.record = record;
   record.store = parked;

@@ -1,20 +1,20 @@
 import { get, set, type FieldError, type FieldValues } from "react-hook-form";
-import { util } from "zod/v4/core";
 
 import { addBox, settleBoxes, type UntickedBoxes } from "./blanks";
 import { matchRows } from "./merge";
 import { placeComplaint, readRefusal, toRefusal, type RecordShape, type Refusal } from "./protocol";
-import { inspect, namesKey, toSchemaType } from "./schema";
+import { getOwnMessage, inspect, namesKey, toSchemaType } from "./schema";
 import {
-  countGestures,
-  getGestureTarget,
   getSchema,
   getValue,
   getValues,
   getWords,
+  listFields,
   type FieldBehavior,
   type FieldRecord,
   type FormStore,
+  type ListedError,
+  type PageField,
   type Send,
 } from "./state";
 import {
@@ -28,12 +28,14 @@ import {
   logError,
   nameIn,
   parentOf,
+  shorten,
 } from "./values";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
-// A field brings rules: it may be hidden, hold text that it cannot read, or mean `false` when empty.
-// They belong to the form, and outlast a closed tab just as the value does. They end when the value
-// goes, or another field takes the name.
+// The fields of a form, as the store knows them. A field brings rules: it may be hidden, hold text that
+// it cannot read, or mean `false` when empty. Those outlast a closed tab just as the value does, and end
+// when the value goes or another field takes the name. After the rules come a field's control, the
+// errors that it shows, and focus.
 
 /** Adds a field under its name. */
 export function addField(store: FormStore, field: FieldRecord): void {
@@ -51,10 +53,19 @@ export function unlistField(store: FormStore, field: FieldRecord): void {
 /** Forgets a field and its rules. */
 export function removeField(store: FormStore, field: FieldRecord): void {
   unlistField(store, field);
-  store.hiddenFields.delete(field);
-  store.blankFields.delete(field);
-  store.convertedFields.delete(field);
-  store.inputErrors.delete(field);
+  store.ruledFields.delete(field);
+  field.isHidden = field.isBlank = field.isConverted = field.inputError = undefined;
+}
+
+/** Adds a copy of a field that no component holds, so that its rules go on. */
+export function leaveCopy(
+  store: FormStore,
+  field: FieldRecord,
+  facts?: Partial<FieldRecord>,
+): void {
+  const copy = { ...field, isMounted: false, isOpen: false, element: null, listener: undefined };
+  addField(store, Object.assign(copy, facts));
+  updateFieldRules(store, copy);
 }
 
 /** Forgets the unmounted fields whose value has gone, or whose name another field has taken. */
@@ -70,40 +81,56 @@ export function removeEndedFields(store: FormStore): void {
 
 /** True when a component holds a field of this name. */
 export function hasMountedField(store: FormStore, name: string): boolean {
-  return [...(store.fields.get(name) ?? [])].some((field) => field.isMounted);
+  return listFields(store, name).some((field) => field.isMounted);
 }
 
 /** Works out which rules apply to a field's value now. */
 export function updateFieldRules(
   store: FormStore,
   field: FieldRecord,
-  isHidden = store.hiddenFields.has(field),
+  isHidden = field.isHidden,
 ): void {
   const { blank } = field.options;
   const value = getValue(store, field.name);
-  const inputError = isHidden ? undefined : findInputError(store, field, value);
+  field.isHidden = isHidden;
+  field.inputError = isHidden ? undefined : findInputError(store, field, value);
+  const isSent = !isHidden && !field.inputError;
   // To the schema, `undefined` is a value never given, which would bring a default back.
-  const isEmpty =
-    value === undefined || (blank !== undefined && (value === null || value === blank));
+  field.isBlank =
+    isSent && (value === undefined || (blank !== undefined && (value === null || value === blank)));
+  field.isConverted = isSent && !Object.is(convertValue(store, field, value), value);
 
-  if (isHidden) store.hiddenFields.add(field);
-  else store.hiddenFields.delete(field);
-  if (inputError) store.inputErrors.set(field, inputError);
-  else store.inputErrors.delete(field);
-  if (isEmpty && !isHidden && !inputError) store.blankFields.add(field);
-  else store.blankFields.delete(field);
-  if (!isHidden && !inputError && !Object.is(convertValue(store, field, value), value))
-    store.convertedFields.add(field);
-  else store.convertedFields.delete(field);
+  if (!isSent || field.isBlank || field.isConverted) store.ruledFields.add(field);
+  else store.ruledFields.delete(field);
 }
 
 /** Why a field itself refuses its value, if it does. */
 function findInputError(store: FormStore, field: FieldRecord, value: unknown): string | undefined {
+  for (const { checkField } of store.features.values()) {
+    const error = checkField?.(field, value);
+    if (error) return error;
+  }
+  const error = getTaskError(store, field.name) ?? field.options.validate?.(value);
+  return error ?? checkRequired(store, field, value);
+}
+
+/** The error of a `required` field that is blank, even where its schema takes that, as `z.string()` does. */
+function checkRequired(store: FormStore, field: FieldRecord, value: unknown): string | undefined {
+  const { required, group, blank } = field.options;
+  // The fields inside a group answer for it.
+  if (!required || group || field.isDismissed) return undefined;
+  const isEmpty = (part: unknown): boolean =>
+    part === blank || isBlank(typeof part === "string" ? part.trim() : part);
+  if (![value].flat().every(isEmpty)) return undefined;
+
+  // The words in `.min(1, "Enter a name")`, or else those in `z.string("Choose one")`.
+  const schema = getSchema(store, field.name);
+  const { def, checks = [] } = schema ? inspect(schema) : {};
+  const least = checks.find(({ check }) => check === "min_length");
   return (
-    store.checkPasted?.(field, value) ??
-    getTaskError(store, field.name) ??
-    field.options.validate?.(value) ??
-    checkRequired(store, field, value)
+    getOwnMessage(least, { code: "too_small", input: "" }) ??
+    getOwnMessage(def, { code: "invalid_type", expected: def?.type }) ??
+    getWords(store, defaultMessages).required
   );
 }
 
@@ -114,11 +141,8 @@ export function getTaskError(store: FormStore, name: string): string | undefined
 }
 
 /** What a value that a field shows is to be sent as. */
-export function convertValue(
-  store: FormStore,
-  { name, options }: Pick<FieldRecord, "name" | "options">,
-  value: unknown,
-): unknown {
+export function convertValue(store: FormStore, field: PageField, value: unknown): unknown {
+  const { name, options } = field;
   if (options.group || isEmptyLeaf(value)) return value;
   return toSchemaType(getSchema(store, name), options.convert ? options.convert(value) : value);
 }
@@ -131,22 +155,21 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
   const otherBoxes = store.registeredNames.filter(
     (name) => !store.fields.has(name) && get(values, name) === false && !hidden.includes(name),
   );
-  const ruleCount = store.blankFields.size + hidden.length + store.convertedFields.size;
-  if (ruleCount + otherBoxes.length === 0) return values;
+  if (store.ruledFields.size + hidden.length + otherBoxes.length === 0) return values;
   const copy = copyValue(values);
   const boxes: UntickedBoxes = new Map();
   const noteBox = (name: string): void => addBox(boxes, getGroup(copy, name), keyOf(name));
 
-  for (const { name, options } of store.blankFields) {
+  for (const field of store.ruledFields) {
+    const { name, options } = field;
+    if (!hasPlaceFor(copy, name)) continue;
     const value: unknown = get(copy, name);
-    if (!hasPlaceFor(copy, name) || (value != null && value !== options.blank)) continue;
-    const isBox = options.blank === false && !!schema;
-    set(copy, name, value ?? (isBox ? null : (options.blank ?? null)));
-    if (isBox) noteBox(name);
-  }
-  for (const field of store.convertedFields) {
-    const { name } = field;
-    if (hasPlaceFor(copy, name)) set(copy, name, convertValue(store, field, get(copy, name)));
+    if (field.isBlank && (value == null || value === options.blank)) {
+      const isBox = options.blank === false && !!schema;
+      set(copy, name, value ?? (isBox ? null : (options.blank ?? null)));
+      if (isBox) noteBox(name);
+    }
+    if (field.isConverted) set(copy, name, convertValue(store, field, get(copy, name)));
   }
   for (const name of hidden) if (hasPlaceFor(copy, name)) set(copy, name, null);
   otherBoxes.forEach(noteBox);
@@ -156,10 +179,9 @@ export function applyFieldRules(store: FormStore, values: FieldValues): FieldVal
 
 /** The names that count as blank, because a condition hides every control that they have. */
 export function listHiddenNames(store: FormStore): string[] {
-  return (
-    store.hiddenNames?.() ??
-    [...store.hiddenFields].map(({ name }) => name).filter((name) => !findField(store, name))
-  );
+  for (const { listHidden } of store.features.values()) if (listHidden) return listHidden();
+  const hidden = [...store.ruledFields].filter(({ isHidden }) => isHidden);
+  return hidden.map(({ name }) => name).filter((name) => !findField(store, name));
 }
 
 /** A copy of the values that lacks some names. */
@@ -187,48 +209,12 @@ export function findField(store: FormStore, name: string): FieldRecord | undefin
   let closedField: FieldRecord | undefined;
   for (let at = name; at; at = parentOf(at)) {
     for (const field of store.fields.get(at) ?? []) {
-      if (store.hiddenFields.has(field) || (field.options.group && at !== name)) continue;
+      if (field.isHidden || (field.options.group && at !== name)) continue;
       if (field.isOpen) return field;
       closedField ??= field;
     }
   }
   return closedField;
-}
-
-// A field that is passed `required` refuses a blank even where its schema takes one, as `z.string()` does.
-// That lasts while its tab is closed. But `{isGift && <TextField required />}` is no tab: a field that an
-// edit takes away is not asked for.
-
-/** True for a field that is going because of a change to the values, or of a press inside it. */
-export function isDismissed(store: FormStore, { element }: FieldRecord): boolean {
-  const frame = element?.closest?.("[data-slot=field]");
-  return store.changedAtGesture === countGestures() || !!frame?.contains(getGestureTarget());
-}
-
-/** The error of a required field whose value is blank. */
-export function checkRequired(
-  store: FormStore,
-  { name, options, isDismissed }: FieldRecord,
-  value: unknown,
-): string | undefined {
-  // The fields inside a group answer for it.
-  if (!options.required || options.group || isDismissed) return undefined;
-  const isEmpty = (part: unknown): boolean =>
-    part === options.blank || isBlank(typeof part === "string" ? part.trim() : part);
-  if (![value].flat().every(isEmpty)) return undefined;
-  return getSchemaMessage(store, name) ?? getWords(store, defaultMessages).required;
-}
-
-/** The words in `.min(1, "Enter a name")`, or else those in `z.string("Choose one")`. */
-function getSchemaMessage(store: FormStore, name: string): string | undefined {
-  const schema = getSchema(store, name);
-  if (!schema) return undefined;
-  const { def, checks } = inspect(schema);
-  const least = checks.find(({ check }) => check === "min_length");
-  return (
-    util.unwrapMessage(least?.error?.({ ...least, code: "too_small", input: "" } as never)) ??
-    util.unwrapMessage(def.error?.({ code: "invalid_type", expected: def.type } as never))
-  );
 }
 
 // A native control holds its own value, so typing in it renders nothing. These functions carry a
@@ -265,48 +251,27 @@ export function writeControl({ element, options, holdsValue }: FieldRecord, valu
   else element.value = toText(options, value);
 }
 
-/**
- * React writes an input's `name` and `type` again after every keystroke, and the browser then
- * indexes all of the form's controls again: in a long form, most of the keystroke's cost.
- * This lets through only the writes that change something.
- */
-export function skipRedundantAttributeWrites(input: HTMLElement): void {
-  for (const key of ["name", "type"]) {
-    Object.defineProperty(input, key, {
-      configurable: true,
-      get: () => Reflect.get(Object.getPrototypeOf(input), key, input),
-      set(value) {
-        if (value && value !== input.getAttribute(key)) input.setAttribute(key, value);
-      },
-    });
-  }
-}
-
 // react-hook-form keeps errors in a tree shaped like the values, with a group's own error under
-// `root`. The rest of the core works with a flat list of them, by field name.
+// `root`. The engine works with a flat list of them, by field name.
 
-/** One of react-hook-form's errors, taken out of its tree. */
-export interface ListedError {
-  /** The field it is about, or "" for the whole form. */
-  name: string;
-  /** Where react-hook-form keeps it: a group's own error is at `<name>.root`. */
-  key: string;
-  /** The error. */
-  error: FieldError;
-}
-
-/** The `type` of an error that `onSubmit` returned. It stays until its field is edited. */
+/** The `type` of an error that a refusal has set. */
 export const SERVER_ERROR = "server";
 
-const lists = new WeakMap<object, ListedError[]>();
+// A mark on the error itself would not do: `setError` carries unknown keys over to the next error there.
+const schemaErrors = new WeakSet<FieldError>();
+
+/** Notes that an error is the schema's, as against a server's or the app's. */
+export function markSchemaError(store: FormStore, error: FieldError): void {
+  schemaErrors.add(error);
+  store.errors = undefined;
+}
 
 /** The errors that are showing. */
 export function getErrors(store: FormStore): ListedError[] {
-  // `store.state` is a new object each time that react-hook-form reports anything.
-  const list =
-    (store.connection && lists.get(store.state)) || listErrors(store, store.form.getErrors());
-  lists.set(store.state, list);
-  return list;
+  const errors = store.errors ?? listErrors(store, store.form.getErrors());
+  // The connection drops the list each time that react-hook-form reports anything.
+  if (store.connection.isOpen) store.errors = errors;
+  return errors;
 }
 
 /** The names that have an error showing. */
@@ -324,7 +289,14 @@ export function listErrors(
   if (typeof tree !== "object" || !tree) return list;
   const error = tree as FieldError;
   const isError = typeof error.type === "string" || typeof error.message === "string";
-  if (isError) list.push({ name: toErrorName(store, key), key, error });
+  if (isError) {
+    const source = schemaErrors.has(error)
+      ? "schema"
+      : error.type === SERVER_ERROR
+        ? "server"
+        : "app";
+    list.push({ name: toErrorName(store, key), key, error, source });
+  }
 
   for (const child in tree) {
     const branch: unknown = tree[child as keyof typeof tree];
@@ -361,17 +333,21 @@ export function getErrorKey(store: FormStore, name: string): string {
 /** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
 export function showInputErrors(store: FormStore, names?: string[]): boolean {
   if (store.settings.schema) return false;
-  const refused = [...store.inputErrors].filter(
-    ([{ name, isMounted }]) => isMounted && (names?.includes(name) ?? true),
+  const refused = [...store.ruledFields].filter(
+    ({ name, isMounted, inputError }) => inputError && isMounted && (names?.includes(name) ?? true),
   );
-  for (const [{ name }, message] of refused) {
+  for (const { name, inputError: message } of refused) {
     const key = getErrorKey(store, name);
     if (!store.form.getErrors(key)) store.form.setError(key, { type: "validate", message });
   }
   return refused.length > 0;
 }
 
-// Puts what a refusal says at the fields that it is about.
+/** Clears those of a server's errors that are at a field, and that `isOutdated` picks by their name. */
+export function clearServerErrors(store: FormStore, isOutdated: (name: string) => boolean): void {
+  for (const { name, key, source } of getErrors(store))
+    if (name && source === "server" && isOutdated(name)) store.form.clearErrors(key);
+}
 
 // Nobody reads more than this, and a refusal of any size has to leave the page usable.
 const MAX_MESSAGES = 10;
@@ -385,8 +361,11 @@ export function getRecordShape(store: FormStore): RecordShape {
 }
 
 /** What the app's `mapError` makes of an error, if it knows it. That of the `Form` is asked first. */
-export function mapError({ forms, settings }: FormStore, error: unknown): Refusal | undefined {
-  for (const map of [...[...forms].map(({ current }) => current.mapError), settings.mapError]) {
+export function mapError({ page, settings }: FormStore, error: unknown): Refusal | undefined {
+  for (const map of [
+    ...[...page.forms].map(({ current }) => current.mapError),
+    settings.mapError,
+  ]) {
     try {
       const result = map?.(error);
       if (result) return readRefusal(result) ?? toRefusal(result);
@@ -414,22 +393,15 @@ export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): vo
     if (isStray && ++strayCount > MAX_STRAY_NAMES) continue;
     const messages = messagesByName.get(name) ?? new Set();
     messagesByName.set(name, messages);
-    for (const line of text.split("\n").map(shorten))
+    for (const line of text.split("\n").map((part) => shorten(part.trim(), MAX_LENGTH)))
       if (line && messages.size < MAX_MESSAGES) messages.add(line);
   }
 
   for (const [name, [message, ...others]] of messagesByName) {
     const types = others.length > 0 ? { [SERVER_ERROR]: [message, ...others] } : undefined;
-    store.form.setError(getErrorKey(store, name), {
-      type: SERVER_ERROR,
-      message,
-      ...(types && { types }),
-    });
+    const error = { type: SERVER_ERROR, message, ...(types && { types }) };
+    store.form.setError(getErrorKey(store, name), error);
   }
-}
-
-function shorten(line: string): string {
-  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH).trim()}…` : line.trim();
 }
 
 /** What a name that was sent is now, or nothing if its row has gone. */
@@ -452,8 +424,7 @@ function followRows(store: FormStore, { moves, values }: Send, name: string): st
   return newName;
 }
 
-// Finds the control that shows an error, and moves focus. Failed submits, steps and lists all focus
-// through `focusFirst`.
+// Focus. Failed submits, steps and lists all move it through `focusFirst`.
 
 /** The control that shows a name's error: a field's, or one that `register` has named. */
 export function findControl(
@@ -463,7 +434,7 @@ export function findControl(
 ): HTMLInputElement | null | undefined {
   const field = findField(store, name);
   if (field?.isOpen) return field.element;
-  const isHidden = [...(store.fields.get(name) ?? [])].some(({ isOpen }) => isOpen);
+  const isHidden = listFields(store, name).some(({ isOpen }) => isOpen);
   if (isHidden || field?.isMounted) return undefined;
   return form?.querySelector(`[name=${JSON.stringify(name)}]:not([type=hidden])`);
 }
@@ -505,10 +476,11 @@ export function findInvalidControls(store: FormStore, form: Element): [HTMLEleme
 
 /** Focuses the summary, or else the first invalid control. Says whether any error is in view. */
 export function focusFirstError(store: FormStore, form: Element): boolean {
-  const { settings, focusRequest } = store;
+  const { settings, page } = store;
+  const { focusRequest } = page;
   // A plain `useForm` shows whether it wants focus only by asking a field to take it.
   const isWanted = settings.shouldFocusError ?? (!focusRequest || focusRequest.isWanted);
-  store.focusRequest = undefined;
+  page.focusRequest = undefined;
 
   const summary = form.querySelector("[data-slot=error-summary]");
   const targets = summary

@@ -2,7 +2,9 @@ import type { $ZodType } from "zod/v4/core";
 
 import { childOf, inspect, membersOf, namesKey, valuesOf } from "./schema";
 import {
+  dropUndefined,
   findKeyName,
+  fromKeys,
   getAt,
   getKey,
   isBlank,
@@ -11,10 +13,12 @@ import {
   isPlainObject,
   isSameValue,
   nameIn,
+  toList,
 } from "./values";
 
-// New data may arrive while a form is being edited. One pure function decides what the form then
-// holds, for refetches, late default values and drafts alike.
+// Three-way merging of values, for refetches, late default values and drafts alike. `mergeValues` lays
+// one side's changes over the other, `matchRows` says which row is which, and `listChanges` finds in
+// some data the changes that were sent. All of it is pure.
 
 /** The three versions of one value. */
 export interface Versions<Value = unknown> {
@@ -41,17 +45,15 @@ export function mergeValues(versions: Versions, shape: Shape = {}): unknown {
   const { base, mine, theirs } = versions;
   if (!isEdited(mine, base)) return theirs;
   if (Array.isArray(mine) && Array.isArray(theirs))
-    return mergeRows({ base: Array.isArray(base) ? base : [], mine, theirs }, shape);
+    return mergeRows({ base: toList(base), mine, theirs }, shape);
   if (!isPlainObject(mine) || !isPlainObject(theirs)) return mine;
 
   const ownKeys = findRivalKeys(versions, shape);
-  const entries = Object.keys({ ...theirs, ...mine }).map((key) => [
-    key,
+  const mergeKey = (key: string): unknown =>
     ownKeys.includes(key)
       ? mine[key]
-      : mergeValues(partsAt(versions, key), shapeAt(shape, key, mine)),
-  ]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+      : mergeValues(partsAt(versions, key), shapeAt(shape, key, mine));
+  return dropUndefined(fromKeys(Object.keys({ ...theirs, ...mine }), mergeKey));
 }
 
 /** The three versions of what a group holds under a key. */
@@ -60,11 +62,8 @@ export function partsAt({ base, mine, theirs }: Versions, key: string): Versions
 }
 
 /** The shape of what a group holds under a key. */
-export function shapeAt(
-  { schema, rowKey, isFirstLoad }: Shape,
-  key: string,
-  group: unknown,
-): Shape {
+export function shapeAt(shape: Shape, key: string, group: unknown): Shape {
+  const { schema, rowKey, isFirstLoad } = shape;
   return { schema: schema && childOf(schema, key, group), rowKey, isFirstLoad };
 }
 
@@ -91,31 +90,35 @@ export function isSet({ base, mine, theirs }: Versions<unknown[]>, { schema }: S
   return lists.every((list) => !list.some(isContainer) && new Set(list).size === list.length);
 }
 
+/** For each of my rows, and each of theirs: its index in `base`, or -1. */
+function findOrigins(lists: Versions<unknown[]>, shape: Shape): number[][] {
+  const { base, mine, theirs } = lists;
+  const places = isSet(lists, shape) && new Map(base.map((value, index) => [value, index]));
+  return [mine, theirs].map((rows) =>
+    places ? rows.map((value) => places.get(value) ?? -1) : matchRows(base, rows, shape.rowKey),
+  );
+}
+
 /** One record, in each of the lists that has it. */
 type Row = Partial<Versions>;
 
 function mergeRows(versions: Versions<unknown[]>, shape: Shape): unknown[] {
   const { base, mine, theirs } = versions;
   const { rowKey, isFirstLoad } = shape;
-  const isByValue = isSet(versions, shape);
-  const places = new Map(isByValue ? base.map((value, index) => [value, index]) : []);
-  const findOrigins = (rows: unknown[]): number[] =>
-    isByValue ? rows.map((value) => places.get(value) ?? -1) : matchRows(base, rows, rowKey);
-
+  const [myOrigins, theirOrigins] = findOrigins(versions, shape);
   const baseRows = base.map((row): Row => ({ base: row }));
-  const myOrigins = findOrigins(mine);
   const myRows = myOrigins.map((origin, index) =>
     Object.assign(baseRows[origin] ?? {}, { mine: mine[index] }),
   );
   const myNewRows = new Set(myRows.filter((row) => !("base" in row)));
-  const theirOrigins = findOrigins(theirs);
   const theirRows = theirOrigins.map((origin, index) => {
     const row = baseRows[origin] ?? takeSavedRow(myNewRows, theirs[index], rowKey) ?? {};
     return Object.assign(row, { theirs: theirs[index] });
   });
 
   const isMyEdit = (row: Row): boolean => isEdited(row.mine, row.base);
-  const isKeyless = !isByValue && [...base, ...theirs].every((row) => !getKey(row, rowKey));
+  const isKeyless =
+    !isSet(versions, shape) && [...base, ...theirs].every((row) => !getKey(row, rowKey));
   const hasOnlyAdded = isFirstLoad && base.length === 0 && mine.every(isContainer);
   if (isKeyless && !hasOnlyAdded) {
     // Without keys, there is no sure way to tell where a change belongs in a rearranged list.
@@ -199,10 +202,10 @@ function interleave(ordered: Row[], others: Row[]): Row[] {
   return [...ordered.flatMap((row) => [...rowsBefore.get(row)!, row]), ...waiting];
 }
 
-// A list that is set as a whole does not say which row went where. This works that out: by each
-// row's key if it has one, and otherwise by its content and its place.
-
-/** For each row of `after`, the index that it had in `before`. A new row has -1. */
+/**
+ * For each row of `after`, the index that it had in `before`, or -1. A list that is set as a whole does
+ * not say which row went where, so this goes by each row's key, and else by its content and its place.
+ */
 export function matchRows(before: unknown[], after: unknown[], rowKey?: string): number[] {
   const origins = Array.from(after, () => -1);
   const unmatched = new Set(before.keys());
@@ -250,8 +253,7 @@ function describeContent(value: unknown, rowKey?: string): string {
   return JSON.stringify(keys.sort().map((key) => [key, describeContent(value[key], rowKey)]));
 }
 
-// Data that arrives may hold what the form itself has sent. These pure functions find the form's own
-// changes in it. In each, `base` is what was saved, `mine` what was sent, and `theirs` the data.
+// Finding the form's own changes in data. `base` is what was saved, `mine` what was sent, and `theirs` the data.
 
 /** One thing that was changed: a value, a row that came or went, or the order of a list. */
 export interface OwnChange extends Versions {
@@ -270,68 +272,56 @@ export function listChanges(versions: Versions, shape: Shape): OwnChange[] {
   return changes;
 }
 
+type Wanted = (change: OwnChange) => boolean;
+
 /** `base`, with those of the changes that are wanted. */
 export function pickChanges<Value>(
   versions: Versions<Value>,
   shape: Shape,
-  isWanted: (change: OwnChange) => boolean,
-  name?: string,
-): Value;
-export function pickChanges(
-  versions: Versions,
-  shape: Shape,
-  isWanted: (change: OwnChange) => boolean,
-  name = "",
-): unknown {
+  isWanted: Wanted,
+): Value {
+  return pickAt(versions, shape, isWanted, "") as Value;
+}
+
+function pickAt(versions: Versions, shape: Shape, isWanted: Wanted, name: string): unknown {
   const { base, mine, theirs } = versions;
   if (!isEdited(mine, base)) return base;
-  if (Array.isArray(mine) && Array.isArray(theirs)) {
-    const lists = { base: Array.isArray(base) ? base : [], mine, theirs };
-    return pickRows(lists, shape, isWanted, name);
-  }
+  if (Array.isArray(mine) && Array.isArray(theirs))
+    return pickRows({ base: toList(base), mine, theirs }, shape, isWanted, name);
   if (isPlainObject(mine) && isPlainObject(theirs)) {
-    const entries = Object.keys({ ...(base as object), ...mine }).map((key) => [
-      key,
-      pickChanges(partsAt(versions, key), shapeAt(shape, key, mine), isWanted, nameIn(name, key)),
-    ]);
-    return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+    const pickKey = (key: string): unknown =>
+      pickAt(partsAt(versions, key), shapeAt(shape, key, mine), isWanted, nameIn(name, key));
+    return dropUndefined(fromKeys(Object.keys({ ...(base as object), ...mine }), pickKey));
   }
   const isChanged = isEdited(theirs, base);
   // Typing a space or a capital is a change that a server may well undo.
-  const isHeld = isChanged ? isAlike(mine, theirs) : isSpaced(mine, theirs);
+  const isHeld = isChanged
+    ? isAlike(mine, theirs)
+    : typeof mine === "string" && mine.trim() === theirs;
   return isWanted({ ...versions, name, isHeld, isRewritten: isChanged && !isHeld }) ? mine : base;
-}
-
-function isSpaced(text: unknown, trimmed: unknown): boolean {
-  return typeof text === "string" && text.trim() === trimmed;
 }
 
 function pickRows(
   lists: Versions<unknown[]>,
   shape: Shape,
-  isWanted: (change: OwnChange) => boolean,
+  isWanted: Wanted,
   name: string,
 ): unknown[] {
   const { base, mine, theirs } = lists;
-  const { myOrigins, theirOrigins, newPlaces } = alignRows(lists, shape);
+  const { rows, myOrigins, theirOrigins } = alignRows(lists, shape);
   const rowShape = shapeAt(shape, "0", mine);
   const ask = (versions: Versions, isHeld: boolean, isRewritten = false): boolean =>
     isWanted({ ...versions, name, isHeld, isRewritten });
-  const theirPlaces = new Map(theirOrigins.map((origin, index) => [origin, index]));
 
   // The rows, by their place in what was sent. One that stays though it was removed has no such place.
-  const sentRows = mine.map((row, index): unknown[] => {
-    const origin = myOrigins[index];
-    const stored = theirs[(origin < 0 ? newPlaces.get(index) : theirPlaces.get(origin)) ?? -1];
-    const versions = { base: base[origin], mine: row, theirs: stored };
-    if (origin >= 0) {
-      if (stored === undefined) return [base[origin]];
-      return [pickChanges(versions, rowShape, isWanted, nameIn(name, index))];
-    }
-    const isHeld = stored !== undefined && resembles(row, stored, shape.rowKey);
-    return ask(versions, isHeld, stored !== undefined && !isHeld) ? [row] : [];
+  const sentRows = rows.map((row, index): unknown[] => {
+    const hasArrived = row.theirs !== undefined;
+    if (myOrigins[index] >= 0)
+      return [hasArrived ? pickAt(row, rowShape, isWanted, nameIn(name, index)) : row.base];
+    const isHeld = hasArrived && resembles(row.mine, row.theirs, shape.rowKey);
+    return ask(row, isHeld, hasArrived && !isHeld) ? [row.mine] : [];
   });
-  const myPlaces = new Map(myOrigins.map((origin, index) => [origin, index]));
+  const [myPlaces, theirPlaces] = [myOrigins, theirOrigins].map(toPlaces);
   const oldRows = base.flatMap((row, origin) => {
     if (myPlaces.has(origin)) return sentRows[myPlaces.get(origin)!];
     const stored = theirs[theirPlaces.get(origin) ?? -1];
@@ -351,21 +341,20 @@ function pickRows(
   return oldRows;
 }
 
-interface Alignment {
-  /** For each row that was sent, and each in the data: its index in `base`, or -1. */
-  myOrigins: number[];
-  theirOrigins: number[];
-  /** For a new row that was sent: the index of the row that has arrived for it. */
-  newPlaces: Map<number, number>;
+/** Where each row of `base` is now, by its index there. */
+function toPlaces(origins: number[]): Map<number, number> {
+  return new Map(origins.map((origin, index) => [origin, index]));
 }
 
-function alignRows(lists: Versions<unknown[]>, shape: Shape, mayGuess = false): Alignment {
+/** Each row that was sent, with what it was and what has arrived for it. */
+function alignRows(
+  lists: Versions<unknown[]>,
+  shape: Shape,
+  mayGuess = false,
+): { rows: Versions[]; myOrigins: number[]; theirOrigins: number[] } {
   const { base, mine, theirs } = lists;
   const { rowKey } = shape;
-  const isByValue = isSet(lists, shape);
-  const [myOrigins, theirOrigins] = [mine, theirs].map((rows) =>
-    isByValue ? rows.map((value) => base.indexOf(value)) : matchRows(base, rows, rowKey),
-  );
+  const [myOrigins, theirOrigins] = findOrigins(lists, shape);
   const listNew = (origins: number[]): number[] =>
     [...origins.keys()].filter((at) => origins[at] < 0);
   const [sent, arrived] = [new Set(listNew(myOrigins)), new Set(listNew(theirOrigins))];
@@ -390,7 +379,13 @@ function alignRows(lists: Versions<unknown[]>, shape: Shape, mayGuess = false): 
   pair((row) => !isChoice && !isBlank(row), resembles);
   // As many rows have arrived as were sent, so the server has rewritten them.
   if (mayGuess && sent.size === arrived.size) pair(isContainer, () => true);
-  return { myOrigins, theirOrigins, newPlaces };
+
+  const theirPlaces = toPlaces(theirOrigins);
+  const rows = myOrigins.map((origin, index) => {
+    const place = origin < 0 ? newPlaces.get(index) : theirPlaces.get(origin);
+    return { base: base[origin], mine: mine[index], theirs: theirs[place ?? -1] };
+  });
+  return { rows, myOrigins, theirOrigins };
 }
 
 /** True when `stored` holds every answer that was sent, as "https://a.test" holds "a.test". */
@@ -411,28 +406,20 @@ export function resembles(sent: unknown, stored: unknown, rowKey?: string): bool
 export function addStoredKeys<Value>(
   versions: Versions<Value>,
   shape: Shape,
-  mayGuess: boolean,
+  guess: boolean,
 ): Value;
-export function addStoredKeys(versions: Versions, shape: Shape, mayGuess: boolean): unknown {
+export function addStoredKeys(versions: Versions, shape: Shape, guess: boolean): unknown {
   const { base, mine, theirs } = versions;
   if (!isEdited(mine, base) || !isContainer(mine) || !isContainer(theirs)) return mine;
-  if (!Array.isArray(mine) || !Array.isArray(theirs)) {
-    const entries = Object.keys(mine).map((key) => [
-      key,
-      addStoredKeys(partsAt(versions, key), shapeAt(shape, key, mine), mayGuess),
-    ]);
-    return Array.isArray(mine) ? mine : Object.fromEntries(entries);
+  if (!Array.isArray(mine)) {
+    return fromKeys(Object.keys(mine), (key) =>
+      addStoredKeys(partsAt(versions, key), shapeAt(shape, key, mine), guess),
+    );
   }
-
-  const lists = { base: Array.isArray(base) ? base : [], mine, theirs };
-  const { myOrigins, theirOrigins, newPlaces } = alignRows(lists, shape, mayGuess);
-  const theirPlaces = new Map(theirOrigins.map((origin, index) => [origin, index]));
-  return mine.map((row, index) => {
-    const origin = myOrigins[index];
-    const stored = theirs[(origin < 0 ? newPlaces.get(index) : theirPlaces.get(origin)) ?? -1];
-    const parts = { base: lists.base[origin], mine: row, theirs: stored };
-    return withKeyOf(addStoredKeys(parts, shapeAt(shape, "0", mine), mayGuess), stored, shape);
-  });
+  if (!Array.isArray(theirs)) return mine;
+  return alignRows({ base: toList(base), mine, theirs }, shape, guess).rows.map((row) =>
+    withKeyOf(addStoredKeys(row, shapeAt(shape, "0", mine), guess), row.theirs, shape),
+  );
 }
 
 /** Gives the rows of `value` the keys that the same rows have gained between `sent` and `keyed`. */
@@ -442,9 +429,9 @@ export function copyKeys(value: unknown, sent: unknown, keyed: unknown, shape: S
   const copyPart = (part: unknown, key: string | number): unknown =>
     copyKeys(part, getAt(sent, [key]), getAt(keyed, [key]), shape);
   if (!Array.isArray(value))
-    return Object.fromEntries(Object.keys(value).map((key) => [key, copyPart(value[key], key)]));
+    return fromKeys(Object.keys(value), (key) => copyPart(value[key], key));
 
-  const origins = matchRows(Array.isArray(sent) ? sent : [], value, shape.rowKey);
+  const origins = matchRows(toList(sent), value, shape.rowKey);
   const takenKeys = new Set(value.map((row) => getKey(row, shape.rowKey)));
   return value.map((row, index) => {
     const stored = getAt(keyed, [origins[index]]);
@@ -457,7 +444,8 @@ export function copyKeys(value: unknown, sent: unknown, keyed: unknown, shape: S
   });
 }
 
-function withKeyOf(row: unknown, stored: unknown, { rowKey }: Shape): unknown {
+/** A row, with the key of another if that has one. */
+export function withKeyOf(row: unknown, stored: unknown, { rowKey }: Shape): unknown {
   if (!isPlainObject(row) || !getKey(stored, rowKey)) return row;
   const name = findKeyName(stored, rowKey)!;
   return { ...row, [name]: getAt(stored, [name]) };
@@ -473,10 +461,8 @@ export function withoutHeld<Value>(versions: Versions<Value>, shape: Shape): Val
 /** The data, as it was before wherever a change was made, whatever it has there now. */
 export function withoutChanges<Value>(versions: Versions<Value>, shape: Shape): Value {
   const { base, mine, theirs } = versions;
-  return dropNewRows(
-    { base, mine, theirs: mergeValues({ base: mine, mine: base, theirs }, shape) },
-    shape,
-  ) as Value;
+  const undone = mergeValues({ base: mine, mine: base, theirs }, shape);
+  return dropNewRows({ base, mine, theirs: undone }, shape) as Value;
 }
 
 /** A list that was sent with new rows stays as it was, since any new row in the data may be one of those. */
@@ -484,16 +470,14 @@ function dropNewRows(versions: Versions, shape: Shape): unknown {
   const { base, mine, theirs } = versions;
   if (!isEdited(mine, base) || !isContainer(mine) || !isContainer(theirs)) return theirs;
   if (Array.isArray(mine)) return hasNewRows(base, mine, shape.rowKey) ? base : theirs;
-  return Object.fromEntries(
-    Object.keys(theirs).map((key) => [key, dropNewRows(partsAt(versions, key), shape)]),
-  );
+  return fromKeys(Object.keys(theirs), (key) => dropNewRows(partsAt(versions, key), shape));
 }
 
 function hasNewRows(base: unknown, mine: unknown, rowKey?: string): boolean {
   if (!isContainer(mine) || !isEdited(mine, base)) return false;
   if (!Array.isArray(mine))
     return Object.keys(mine).some((key) => hasNewRows(getAt(base, [key]), mine[key], rowKey));
-  return matchRows(Array.isArray(base) ? base : [], mine, rowKey).some(
+  return matchRows(toList(base), mine, rowKey).some(
     (origin, index) => origin < 0 || hasNewRows(getAt(base, [origin]), mine[index], rowKey),
   );
 }

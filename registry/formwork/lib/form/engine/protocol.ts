@@ -1,15 +1,13 @@
 import { getKey, isPlainObject, nameIn } from "./values";
 
-// A handler says how a save went by what it returns, in whichever shape its server or client library
-// uses. `onSubmit`, actions and autosave all have that read here. A refusal is looked for first.
-
-/** Messages by name, as a list of issues, as zod's flattened errors, or as one text for the whole form. */
-export type Errors = string | object;
+// What a form and a server tell each other. First answers: a handler says how a save went in whichever
+// shape its server or client library uses, and `onSubmit`, actions and autosave all have that read by
+// `readAnswer`. Then what a page says in a post without JavaScript, and what must never be in a page.
 
 /** The shapes in which a handler may refuse the data. */
 export interface RefusalShape {
   /** Messages by dotted name, a list of `{ message, path? }`, or a text. `root` is about the whole form. */
-  errors?: Errors | null;
+  errors?: string | object | null;
   /** As `z.flattenError` gives them. */
   fieldErrors?: Record<string, readonly string[] | undefined>;
   formErrors?: readonly string[];
@@ -28,8 +26,18 @@ export interface SubmitResult extends RefusalShape {
   data?: unknown;
 }
 
+/** What an action answers. */
+export interface ActionAnswer {
+  /** Messages by dotted name. `root` is about the whole form. */
+  errors?: Record<string, string | undefined>;
+  /** What to show again, after a post without JavaScript was refused. */
+  values?: object;
+  /** The names among its `errors` that the page of that post had no control for. */
+  absent?: string[];
+}
+
 /** One thing that a refusal says. */
-export interface Complaint {
+interface Complaint {
   /** The dotted name that it is about, or "" for the whole form. */
   name: string;
   /** Its words, or "" if it has none. */
@@ -285,10 +293,6 @@ function isObject(value: unknown): value is Group {
   return typeof value === "object" && value !== null;
 }
 
-function digestOf(error: unknown): string {
-  return `${(error as { digest?: unknown } | null)?.digest}`;
-}
-
 // Routers steer by throwing. Such an error is no fault, and has to reach the router.
 
 /** Next marks a redirect with a digest; other routers throw a Response. */
@@ -302,6 +306,11 @@ export function isErrorPage(error: unknown): boolean {
   return digestOf(error).startsWith("NEXT_HTTP_ERROR");
 }
 
+function digestOf(error: unknown): string {
+  return `${(error as { digest?: unknown } | null)?.digest}`;
+}
+
+/** The name of the hidden entry that ends the server's HTML of a form with an action. */
 export const PAGE_ENTRY = "$page";
 
 /** The value of that hidden entry: what a browser's own post does not say, and the form would know. Names are dotted. */
@@ -322,14 +331,11 @@ export interface PageEntry {
   asked: Record<string, unknown[]>;
 }
 
-const YES = /^(on|true|yes|1)$/i;
-const NO = /^(off|false|no|0)$/i;
-
 /** What a box's text says, if it is a word for yes or no. */
 export function readTick(text: unknown): boolean | undefined {
   if (typeof text !== "string") return undefined;
-  if (YES.test(text)) return true;
-  return NO.test(text) ? false : undefined;
+  if (/^(on|true|yes|1)$/i.test(text)) return true;
+  return /^(off|false|no|0)$/i.test(text) ? false : undefined;
 }
 
 /** JSON for a form's value. A bigint is written as text, which the server reads back. */
@@ -344,6 +350,7 @@ export function isSecretControl(type?: string | null, autoComplete?: string | nu
   return type === "password" || secretTokens.test(autoComplete ?? "");
 }
 
+// A secret is never stored in a draft, or written into a page. It is known by its name or its digits.
 const secretWords = [
   /pass ?(word|phrase|code)|passwd|pwd/,
   /\b(new|old)?(pw|psw|pswd|pword)\b/,
@@ -429,11 +436,3 @@ export function isListed(name: string, patterns: readonly string[] = []): boolea
 }
 
 export { addBox, carryCleared, parseValues, settleBoxes, type UntickedBoxes } from "./blanks";
-
-/** The props of a control that say whether it holds a secret. */
-export interface SecretHints {
-  /** The control's type. A password is never stored or sent back in a page. */
-  type?: string;
-  /** What the browser may fill in. Nor are codes and a card's details. */
-  autoComplete?: string;
-}

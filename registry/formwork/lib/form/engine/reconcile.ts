@@ -1,6 +1,5 @@
 import { get, set, type FieldValues, type KeepStateOptions } from "react-hook-form";
 
-import { getStartingValue } from "./blanks";
 import {
   emit,
   refreshDirtyState,
@@ -10,7 +9,7 @@ import {
   write,
   writeSilently,
 } from "./changes";
-import { findField, getErrorKey, getErrors, SERVER_ERROR } from "./fields";
+import { clearServerErrors, findField, getErrorKey } from "./fields";
 import {
   addStoredKeys,
   copyKeys,
@@ -26,18 +25,21 @@ import {
   pickChanges,
   resembles,
   shapeAt,
+  withKeyOf,
   withoutChanges,
   withoutHeld,
   type OwnChange,
   type Shape,
   type Versions,
 } from "./merge";
-import { defOf, inspect, namesKey } from "./schema";
+import { hasLayer, namesKey } from "./schema";
 import {
   getValue,
   getValues,
   isRecent,
+  listFields,
   RENDER_DELAY,
+  toFormValues,
   type Clash,
   type Edits,
   type FormEvent,
@@ -47,7 +49,7 @@ import {
 } from "./state";
 import {
   copyValue,
-  findKeyName,
+  fromKeys,
   getAt,
   getKey,
   isBlank,
@@ -58,12 +60,15 @@ import {
   isSameValue,
   nameIn,
   overlaps,
+  toList,
 } from "./values";
 
-// Takes newer data for the record that a form is editing, and keeps the user's work.
+// Takes newer data for the record that a form is editing, and keeps the user's work. `takeData` writes
+// the result, and `reconcile` works it out: it finds in the data what the form itself has sent, and then
+// what has gone back. The rest is someone else's, and clashes wherever the user has changed it too.
 
 /** How newer data is taken. */
-export interface TakeOptions extends KeepStateOptions {
+interface TakeOptions extends KeepStateOptions {
   /** The app has called `reset`, so the errors and the touched marks go. */
   isReset?: boolean;
   /** It was read just now, and so is neither a late answer nor a rollback. */
@@ -78,7 +83,7 @@ export function takeData(store: FormStore, given: unknown, options: TakeOptions 
   const { isReset, keepValues, keepDefaultValues } = options;
   const entered = toEntered(record, given);
   const data = isReset ? entered : keepMadeUpKeys(store, entered);
-  const loaded = getStartingValue(settings.schema!, data) as FieldValues;
+  const loaded = toFormValues(store, data);
   const shown = copyValue(getValues(store));
   const next = mergeEdits(store, shown, loaded, options);
   const values = keepValues ? shown : next.mine;
@@ -100,7 +105,7 @@ export function takeData(store: FormStore, given: unknown, options: TakeOptions 
     if (!keepDefaultValues) noteData(store, entered);
   }
 
-  store.loadError = undefined;
+  record.loadError = undefined;
   clearOutdatedServerErrors(store, values);
   // "data" ends the undo history, which autosave would otherwise do every few seconds.
   const isNews = !record.isAutosaved || record.isAwaited || isReset;
@@ -128,14 +133,18 @@ function mergeEdits(
   const next = reconcile(store, { base, mine, sends, clashes }, loaded, isFresh);
   if (!answerTo) return next;
 
-  const own = listChanges(
-    { base: answerTo.before, mine: answerTo.values, theirs: loaded },
-    settings,
-  );
-  const isAt = (name: string) => (other: { name: string }) => overlaps(other.name, name);
-  const isOthers = ({ name }: { name: string }): boolean =>
-    !own.some(isAt(name)) || clashes.some(isAt(name));
+  const own = listChanges(versionsOf(answerTo, loaded), settings);
+  const isOthers = ({ name }: Clash): boolean => !touches(own, name) || touches(clashes, name);
   return { ...next, clashes: next.clashes.filter(isOthers) };
+}
+
+function touches(places: { name: string }[], name: string): boolean {
+  return places.some((place) => overlaps(place.name, name));
+}
+
+/** A send as the three versions of a merge: what it changed, to be laid over `theirs` or looked for there. */
+export function versionsOf({ before, values }: Send, theirs: FieldValues): Versions<FieldValues> {
+  return { base: before, mine: values, theirs };
 }
 
 /** Notes the data that the form's default values are now made from. */
@@ -147,16 +156,12 @@ export function noteData({ record, settings }: FormStore, data: unknown): void {
 
 /** A server's error is about the value that was sent, so it goes when that is replaced. */
 export function clearOutdatedServerErrors(store: FormStore, values: FieldValues): void {
-  for (const { name, key, error } of getErrors(store)) {
-    // An error in a row follows that row instead.
-    if (!name || error.type !== SERVER_ERROR || isInRow(name)) continue;
-    if (isEdited(get(values, name), getValue(store, name))) store.form.clearErrors(key);
-  }
+  // An error in a row follows that row instead.
+  clearServerErrors(
+    store,
+    (name) => !isInRow(name) && isEdited(get(values, name), getValue(store, name)),
+  );
 }
-
-// Lays a record's unsaved work over newer data: a refetch under the form's edits, or the loaded record
-// under a draft. What the form itself has sent is found in the data first, then what has gone back.
-// The rest is someone else's, and clashes wherever the user has changed it too.
 
 /** The work and the data, as the steps below go on changing them. */
 interface Work extends Edits {
@@ -207,7 +212,7 @@ export function reconcile(
 /** Data that holds a change is no evidence while its handler runs, nor just after that has failed. */
 function setAsideHopes(work: Work, send: Send, isFresh?: boolean): void {
   const { settings } = work.store;
-  const versions = { base: send.before, mine: send.values, theirs: work.theirs };
+  const versions = versionsOf(send, work.theirs);
   if (send.outcome === "running" && send.sign !== "reset") {
     send.dataCameAt = Date.now();
     work.theirs = withoutChanges(versions, settings);
@@ -223,23 +228,20 @@ function setAsideHopes(work: Work, send: Send, isFresh?: boolean): void {
 function findOwnChanges(work: Work, send: Send): void {
   const { store } = work;
   const { settings } = store;
-  const changes = listChanges(
-    { base: send.before, mine: send.values, theirs: work.theirs },
-    settings,
-  );
+  const changes = listChanges(versionsOf(send, work.theirs), settings);
   const isHeld = changes.some((change) => change.isHeld);
   const isMissing = changes.some((change) => !change.isRewritten && !isContainer(change.mine));
   const isLikely = send.outcome === "saved" || (send.outcome === "sent" && (isHeld || !isMissing));
   takeStoredKeys(work, send, isLikely && isRecent(send) && (isHeld || !send.isHope));
 
   const { base, theirs, clashes } = work;
-  const sent = mergeValues({ base: send.before, mine: send.values, theirs: base }, settings);
+  const sent = mergeValues(versionsOf(send, base), settings);
   const versions = { base, mine: sent, theirs };
   const wasSaved = send.outcome === "saved";
   // What an earlier send accounts for says nothing of this one.
   const found = listChanges(versions, settings).filter(
     // Once it is saved, it is looked for only where older data has come since.
-    ({ isHeld, name }) => isHeld && (!wasSaved || clashes.some((one) => overlaps(one.name, name))),
+    ({ isHeld, name }) => isHeld && (!wasSaved || touches(clashes, name)),
   );
   const isWhole =
     send.outcome === "sent" &&
@@ -281,12 +283,8 @@ export function isTelling(store: FormStore, { name, mine }: OwnChange): boolean 
 /** Gives the new rows of a send their stored keys, in every version that has those rows. */
 function takeStoredKeys(work: Work, send: Send, mayGuess: boolean): void {
   const { settings } = work.store;
-  const { before, values } = send;
-  const keyed = addStoredKeys(
-    { base: before, mine: values, theirs: work.theirs },
-    settings,
-    mayGuess,
-  );
+  const { values } = send;
+  const keyed = addStoredKeys(versionsOf(send, work.theirs), settings, mayGuess);
   if (!isEdited(keyed, values)) return;
   const giveKeys = (version: FieldValues): FieldValues =>
     copyKeys(version, values, keyed, settings);
@@ -323,21 +321,18 @@ function isUnsent({ values, parse }: Send, name: string): boolean {
 }
 
 /** `base`, less the new rows of a hope that the data lacks. Having no keys, they would be taken for any others. */
-function withoutHopedRows({ store, base, theirs }: Work, { before, values }: Send): FieldValues {
+function withoutHopedRows({ store, base, theirs }: Work, send: Send): FieldValues {
   const kept = pickChanges(
-    { base: before, mine: values, theirs },
+    versionsOf(send, theirs),
     store.settings,
     (change) => change.isHeld || change.base !== undefined || !isContainer(change.mine),
   );
-  return mergeValues({ base: values, mine: kept, theirs: base }, store.settings);
+  return mergeValues({ base: send.values, mine: kept, theirs: base }, store.settings);
 }
 
 /** `base`, less the changes of a save that the data has taken back to `earlier`, or shows to have been only a hope. */
-function findRollback(
-  { store, base, theirs }: Work,
-  send: Send,
-  earlier: FieldValues,
-): FieldValues {
+function findRollback(work: Work, send: Send, earlier: FieldValues): FieldValues {
+  const { store, base, theirs } = work;
   const { settings } = store;
   const undone = mergeValues({ base: send.values, mine: earlier, theirs: base }, settings);
   return pickChanges(
@@ -364,7 +359,7 @@ export function markArrived(send: Send, sends: Send[]): Send[] {
   return sends.filter((other) => !overtaken.includes(other));
 }
 
-// The merge lets the user win wherever both sides changed a value. Run with the sides swapped, it lets
+// Clashes. The merge lets the user win wherever both sides changed a value. Run with the sides swapped, it lets
 // the other editor win. So the clashes are just where those two results differ.
 
 /** Merges new data with a form's values. `conceded` is those values less the user's side of each open clash. */
@@ -436,7 +431,7 @@ export function findClashes(
 ): Clash[] {
   const { mine, theirs } = versions;
   if (!differs(mine, theirs) || hasSameMembers(versions, shape)) return [];
-  const fields = [...(store.fields.get(name) ?? [])];
+  const fields = listFields(store, name);
   // A computed value is worked out again from whatever is chosen.
   if (fields.some(({ options }) => options.computed)) return [];
   // What one field holds, such as tags or a record, is chosen as one. So is a union's variant.
@@ -471,7 +466,7 @@ function pairParts(
   }
   if (!Array.isArray(mine) || !Array.isArray(theirs) || !mine.every(isContainer)) return undefined;
 
-  const baseRows: unknown[] = Array.isArray(base) ? base : [];
+  const baseRows = toList(base);
   const places = matchRows(theirs, mine, rowKey);
   const origins = matchRows(baseRows, mine, rowKey);
   // Rows that both have added may come in either order. The old ones may not.
@@ -484,8 +479,7 @@ function pairParts(
   ]);
 }
 
-// Data that arrives is often data that the form has seen before: what it has just sent, or the same
-// rows again. These functions recognise such data before it is loaded.
+// Data that arrives is often what the form has just sent, or the same rows again. It is recognised first.
 
 /** One value at each stage of a send. */
 interface Stages extends Record<"entered" | "input" | "output", unknown> {
@@ -499,21 +493,15 @@ export function toEntered({ store, sends }: FormRecord, data: unknown): unknown 
   return restoreEntered(data, stages.reverse(), store.settings);
 }
 
-function restoreEntered(
-  data: unknown,
-  sends: Stages[],
-  shape: Shape,
-  isInTransform = false,
-): unknown {
+function restoreEntered(data: unknown, sends: Stages[], shape: Shape, isPiped = false): unknown {
   const { schema, rowKey } = shape;
   if (sends.length === 0) return data;
-  isInTransform ||=
-    !!schema && inspect(schema).layers.some((layer) => defOf(layer).type === "pipe");
+  isPiped ||= !!schema && hasLayer(schema, "pipe");
   const echoed = sends.find((send) => isEcho(data, send));
   if (echoed) {
     const { entered, input, isAutosave } = echoed;
     // A cleared field is missing from the output, and would start from its default again.
-    if (isInTransform || data === undefined || (isAutosave && !isContainer(data))) return entered;
+    if (isPiped || data === undefined || (isAutosave && !isContainer(data))) return entered;
     // It came from a hidden input or a button, which the next submit may not have.
     if (!isPlainObject(entered) && !isSameValue(input, entered)) return entered;
   }
@@ -521,45 +509,24 @@ function restoreEntered(
   if (!isContainer(data) || groups.length === 0) return data;
 
   const [latest] = groups;
-  function restorePart(part: unknown, key: string, keys: unknown[]): unknown {
-    const parts = groups.flatMap(({ entered, input, output, isAutosave }, index) => {
-      const path = [`${keys[index]}`];
-      if (keys[index] === -1) return [];
-      return {
-        entered: getAt(entered, path),
-        input: getAt(input, path),
-        output: getAt(output, path),
-        isAutosave,
-      };
+  /** `keyIn` gives the part's key in each send, where a row may have had another index, or -1. */
+  function restorePart(key: string, keyIn: (send: number) => PropertyKey = () => key): unknown {
+    const parts = groups.flatMap(({ isAutosave, ...stages }, index) => {
+      if (keyIn(index) === -1) return [];
+      const at = (stage: keyof typeof stages): unknown => getAt(stages[stage], [keyIn(index)]);
+      return { entered: at("entered"), input: at("input"), output: at("output"), isAutosave };
     });
-    return restoreEntered(part, parts, shapeAt(shape, key, latest.input), isInTransform);
+    return restoreEntered(getAt(data, [key]), parts, shapeAt(shape, key, latest.input), isPiped);
   }
   if (Array.isArray(data)) {
-    const origins = groups.map(({ output }) =>
-      matchRows(Array.isArray(output) ? output : [], data, rowKey),
-    );
-    return data.map((row, index) =>
-      restorePart(
-        row,
-        `${index}`,
-        origins.map((one) => one[index]),
-      ),
-    );
+    const origins = groups.map(({ output }) => matchRows(toList(output), data, rowKey));
+    return data.map((_, index) => restorePart(`${index}`, (send) => origins[send][index]));
   }
   // Other data, such as that of an empty form, leaves keys out on purpose.
   const isSameRecord = echoed || isSimilar(latest.output, data);
   const keys = Object.keys(isSameRecord ? { ...(latest.input as object), ...data } : data);
-  const entries = keys.map((key) => [
-    key,
-    restorePart(
-      getAt(data, [key]),
-      key,
-      groups.map(() => key),
-    ),
-  ]);
-  return Object.fromEntries(
-    entries.filter(([key, part]) => part !== undefined || `${key}` in data),
-  );
+  const entries = keys.map((key) => [key, restorePart(key)] as const);
+  return Object.fromEntries(entries.filter(([key, part]) => part !== undefined || key in data));
 }
 
 /** True for the output itself, or for what JSON or a server's trimming makes of it. */
@@ -578,14 +545,12 @@ export function keepMadeUpKeys(store: FormStore, data: unknown): unknown {
     const visitPart = (part: unknown, key: string | number): unknown =>
       visit(part, getAt(lastData, [key]), getAt(lastStart, [key]));
     if (Array.isArray(value)) {
-      const origins = matchRows(Array.isArray(lastData) ? lastData : [], value, rowKey);
+      const origins = matchRows(toList(lastData), value, rowKey);
       return value.map((row, index) => visitPart(row, origins[index]));
     }
-    const entries = Object.entries(value).map(([key, part]) => [key, visitPart(part, key)]);
-    const keyName = findKeyName(lastStart, rowKey)!;
-    if (!getKey(lastData, rowKey) && !getKey(value, rowKey) && getKey(lastStart, rowKey))
-      entries.push([keyName, getAt(lastStart, [keyName])]);
-    return Object.fromEntries(entries);
+    const group = fromKeys(Object.keys(value), (key) => visitPart(value[key], key));
+    const hasKey = getKey(lastData, rowKey) || getKey(value, rowKey);
+    return hasKey ? group : withKeyOf(group, lastStart, store.settings);
   }
   return visit(data, store.record.data, store.state.defaultValues);
 }

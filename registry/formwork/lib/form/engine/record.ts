@@ -1,11 +1,10 @@
 import { get, type FieldValues } from "react-hook-form";
 
-import { getStartingValue } from "./blanks";
 import { emit, refreshDirtyState, setAllValues, write } from "./changes";
 import { findField, getErrorKey, getErrors, SERVER_ERROR } from "./fields";
 import { listChanges, mergeValues, resembles, withoutHeld, type OwnChange } from "./merge";
 import type { Answer } from "./protocol";
-import { markArrived, setClashes, takeData, toEntered } from "./reconcile";
+import { markArrived, setClashes, takeData, toEntered, versionsOf } from "./reconcile";
 import {
   countGestures,
   getLastSubmit,
@@ -14,6 +13,7 @@ import {
   getWords,
   isRecent,
   RENDER_DELAY,
+  toFormValues,
   type Clash,
   type Edits,
   type FormEvent,
@@ -33,21 +33,18 @@ import {
   isWithin,
   nameIn,
   overlay,
+  shorten,
 } from "./values";
 import { localeOf } from "@/registry/formwork/lib/form/messages";
 
+// Work is forgotten only on evidence. `store.record` holds what the server is known to have, and each
+// send with what is known of its outcome. This file keeps those books for drafts, autosave and the leave
+// guard, weighs what the app does after a send, and words the clashes.
+
 /** A record of which nothing is known but its data. */
 export function createRecord(store: FormStore, saved: FieldValues): FormRecord {
-  return {
-    store,
-    key: getKey(saved),
-    data: saved,
-    isAwaited: store.state.isLoading,
-    saved,
-    sends: [],
-    clashes: [],
-    listeners: new Set(),
-  };
+  const facts = { key: getKey(saved), data: saved, isAwaited: store.state.isLoading };
+  return { store, ...facts, saved, sends: [], clashes: [], listeners: new Set() };
 }
 
 /** True when the form holds something that is not known to be saved. */
@@ -67,15 +64,15 @@ export function getEdits(record: FormRecord): Edits {
 }
 
 /** What is saved, and what the form is to hold, if a send that was taken for saved was not. */
-export function takeBack(send: Send): Pick<Edits, "base" | "mine"> {
-  const { record, before, values, resetTo } = send;
+function takeBack(send: Send): Pick<Edits, "base" | "mine"> {
+  const { record, resetTo } = send;
   const { settings } = record.store;
-  const base = withoutHeld({ base: before, mine: values, theirs: record.saved }, settings);
+  const base = withoutHeld(versionsOf(send, record.saved), settings);
   const shown = record.lastValues ?? getValues(record.store);
   // Newer data may have taken the place of what was sent, as a reset does.
   const last = send.sign === "data" ? record.saved : resetTo;
   if (!last) return { base, mine: shown };
-  const sent = mergeValues({ base: before, mine: values, theirs: last }, settings);
+  const sent = mergeValues(versionsOf(send, last), settings);
   return { base, mine: mergeValues({ base: last, mine: shown, theirs: sent }, settings) };
 }
 
@@ -108,12 +105,12 @@ export function beginSend(
 }
 
 /** Takes what a send held for saved. What was typed since it began is still unsaved. */
-export function markSaved(send: Send): void {
+function markSaved(send: Send): void {
   const { record, before, values } = send;
   record.sends = markArrived(send, record.sends);
   // The app has said itself what is saved.
   if (send.sign === "reset") return;
-  const versions = { base: before, mine: values, theirs: record.saved };
+  const versions = versionsOf(send, record.saved);
   record.saved = record.saved === before ? values : mergeValues(versions, record.store.settings);
   if (!send.isAutosave) record.clashes = record.clashes.filter(({ stoppedWith }) => !stoppedWith);
 }
@@ -156,16 +153,14 @@ export function settleSend(send: Send, { isSaved, refusal }: Answer): void {
 
   // Data that came well before the end, and has nothing of a save, would only take that back.
   const { dataCameAt = -Infinity } = send;
+  const showsSend = ({ mine, theirs, isHeld }: OwnChange): boolean =>
+    isHeld || isContainer(mine) || (!!mine && resembles(mine, theirs));
   const isOlder =
     isSaved && send.at - dataCameAt > RENDER_DELAY && !compare(send, record.data).some(showsSend);
   if (dataCameAt > -Infinity && send.sign !== "reset" && !isOlder) takeData(store, record.data);
   else weighDefaults(store);
   emit(store, { type: "state" });
   emit(store, { type: "record" });
-}
-
-function showsSend({ mine, theirs, isHeld }: OwnChange): boolean {
-  return isHeld || isContainer(mine) || (!!mine && resembles(mine, theirs));
 }
 
 function failSend(send: Send, isRefused?: boolean): void {
@@ -190,8 +185,7 @@ function retract(send: Send): void {
       });
     }
     // A rollback is nobody's change.
-    const isOthers = ({ name, theirs }: { name: string; theirs: unknown }): boolean =>
-      isEdited(theirs, get(send.before, name));
+    const isOthers = ({ name, theirs }: Clash): boolean => isEdited(theirs, get(send.before, name));
     if (send.outcome === "saved") setClashes(store, record.clashes.filter(isOthers));
   }
   Object.assign(send, { outcome: "sent", sign: undefined, resetTo: undefined });
@@ -199,12 +193,10 @@ function retract(send: Send): void {
 
 /** True if a server or the app has set an error. One of the schema's is about what was typed since. */
 export function hasRefusal(store: FormStore, sent: FieldValues): boolean {
-  return getErrors(store).some(({ name, error }) => {
-    if (store.settings.schema) return !store.schemaErrors.has(error);
+  return getErrors(store).some(({ name, source }) => {
+    if (store.settings.schema) return source !== "schema";
     // A plain `useForm` does not say whose an error is.
-    return (
-      !name || error.type === SERVER_ERROR || !isEdited(getValue(store, name), get(sent, name))
-    );
+    return !name || source === "server" || !isEdited(getValue(store, name), get(sent, name));
   });
 }
 
@@ -280,11 +272,10 @@ export function weighDefaults(store: FormStore): void {
 
 /** The changes that a send made, and what some data has of each. */
 export function compare(send: Send, data: unknown): OwnChange[] {
-  const { record, before, values } = send;
-  const { settings } = record.store;
-  if (!settings.schema || !data) return [];
-  const theirs = getStartingValue(settings.schema, toEntered(record, data));
-  return listChanges({ base: before, mine: values, theirs }, settings);
+  const { store } = send.record;
+  if (!store.settings.schema || !data) return [];
+  const theirs = toFormValues(store, toEntered(send.record, data));
+  return listChanges(versionsOf(send, theirs), store.settings);
 }
 
 // Nobody overwrites a stored value unseen. A clash is a note at its field, and stops one submit.
@@ -329,8 +320,7 @@ function placeOf(store: FormStore, { name }: Clash): string {
 function toNote(store: FormStore, { name, theirs }: Clash): string {
   const words = getWords(store, messages);
   const text = describeValue(store, name, theirs).replace(/\n+/g, " / ");
-  if (!text) return words.clashBlank;
-  return words.clash(text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text);
+  return text ? words.clash(shorten(text, MAX_LENGTH)) : words.clashBlank;
 }
 
 /** A value for the field at a name, in the words that the page uses. A blank one has none. */

@@ -2,6 +2,7 @@ import {
   clone,
   safeParse,
   type $ZodChecks,
+  type $ZodErrorMap,
   type $ZodType,
   type $ZodTypes,
   type ParsePayload,
@@ -19,6 +20,9 @@ import {
   keyOf,
   parentOf,
 } from "./values";
+
+// Reads zod schemas: what is under the wrappers, which schema is at a name, what one makes of no value,
+// and which member of a union a value is for. It runs none of the app's own rules to find out.
 
 /** The definition of any zod schema, which narrows on `type`. */
 export type SchemaDef = $ZodTypes["_zod"]["def"] & { discriminator?: string };
@@ -52,14 +56,35 @@ export interface SchemaInfo {
   format?: string;
   /** The keys that choose among variants, in any union that it is made of. */
   tags: string[];
-  /** Filled in by `keysOf`. */
+  /** Worked out when they are first asked for. */
   keys?: string[];
+  keySet?: Set<string>;
+  hasOutputDefault?: boolean;
 }
 
 /** Reads a schema's definition, and refuses anything but zod 4. */
 export function defOf(schema: $ZodType): SchemaDef {
   if (!schema._zod) throw new Error("Formwork needs a zod 4 schema.");
   return (schema as $ZodTypes)._zod.def;
+}
+
+/** A copy of a schema, with these parts in its definition. A getter in that is not called. */
+export function copySchema<Schema extends $ZodType>(
+  schema: Schema,
+  parts: object,
+  options?: { parent: boolean },
+): Schema {
+  const [own, given] = [defOf(schema), parts].map(Object.getOwnPropertyDescriptors);
+  return clone(schema, Object.defineProperties({}, { ...own, ...given }) as SchemaDef, options);
+}
+
+/** The words that a schema or a check was given for an issue, as in `.min(1, "Enter a name")`. */
+export function getOwnMessage(
+  def: { error?: $ZodErrorMap<never> } | undefined,
+  issue: object,
+): string | undefined {
+  const words = def?.error?.({ ...def, ...issue } as never);
+  return typeof words === "string" ? words : words?.message;
 }
 
 /** The schema inside a wrapper such as `.optional()` or `z.lazy()`. */
@@ -171,12 +196,9 @@ export function keysOf(schema: $ZodType): string[] {
   return (inspect(schema).keys ??= [...new Set(membersOf(schema).flatMap(keys))]);
 }
 
-const keySets = new WeakMap<$ZodType, Set<string>>();
-
 /** True for one of the keys that a schema names. */
 export function namesKey(schema: $ZodType, key: string): boolean {
-  if (!keySets.has(schema)) keySets.set(schema, new Set(keysOf(schema)));
-  return keySets.get(schema)!.has(key);
+  return (inspect(schema).keySet ??= new Set(keysOf(schema))).has(key);
 }
 
 /** The variant of a discriminated union that `value` has chosen. */
@@ -220,11 +242,12 @@ export function isPreprocessed(schema: $ZodType): boolean {
 /** The values of an enum, a literal or a union of them. Other schemas have none. */
 export function valuesOf(schema: $ZodType): unknown[] {
   return membersOf(schema).flatMap((member) => {
-    const { values, entries = {} } = inspect(member).def as {
-      values?: unknown[];
-      entries?: object;
-    };
-    return values ?? Object.values(entries);
+    const { def } = inspect(member);
+    return def.type === "literal"
+      ? def.values
+      : def.type === "enum"
+        ? Object.values(def.entries)
+        : [];
   });
 }
 
@@ -263,13 +286,12 @@ export function schemaAt(
   return childOf(parent, keyOf(name), value);
 }
 
-/** True for a schema in a `z.lazy()`, as the relation of one model to another is. */
-export function isLazy(schema: $ZodType): boolean {
-  return inspect(schema).layers.some((layer) => defOf(layer).type === "lazy");
+/** True when a schema, or any wrapper in it, is of this type. */
+export function hasLayer(schema: $ZodType, type: SchemaDef["type"]): boolean {
+  return inspect(schema).layers.some((layer) => defOf(layer).type === type);
 }
 
-// What a schema makes of no value: whether it refuses, or puts a value of its own there, and whether
-// a control can show that value.
+// No value. A schema may refuse it, or put a value of its own there, which a control may not be able to show.
 
 /** True when leaving the field blank fails the schema's built-in checks. */
 export function isRequired({ def, core, layers, checks, blanks }: SchemaInfo): boolean {
@@ -322,26 +344,25 @@ export function getInputDefault(schema: $ZodType): unknown {
   return hasOutputDefault(schema) ? undefined : inspect(schema).preset?.defaultValue;
 }
 
-const outputDefaults = new WeakMap<$ZodType, boolean>();
-
 /**
  * True for a `.default()` after a transform, which is an output: 500 under "times 100" would be sent
  * as 50000. Its field starts blank, and a blank gives the default. But a default that the transform
  * leaves as it is, such as "Hi" under a trim, is as good an input as any.
  */
 export function hasOutputDefault(schema: $ZodType): boolean {
-  const { preset, layers } = inspect(schema);
+  const info = inspect(schema);
+  const { preset, layers } = info;
   if (!preset) return false;
-  if (!outputDefaults.has(schema)) {
+  if (info.hasOutputDefault === undefined) {
     const own = layers.find((layer) => defOf(layer) === preset)!;
     const layer = isPreprocessed(schema) && !isPreprocessed(own) ? schema : own;
     const value = preset.defaultValue;
     // `.min(1).default("")` is how many schemas say "starts blank", and is still required.
     const isAfterTransform =
       defOf(own).type === "default" && value !== "" && isTransformed(layer, value);
-    outputDefaults.set(schema, isAfterTransform && !givesItself(layer, value));
+    info.hasOutputDefault = isAfterTransform && !givesItself(layer, value);
   }
-  return outputDefaults.get(schema)!;
+  return info.hasOutputDefault;
 }
 
 function isTransformed(schema: $ZodType, value: unknown): boolean {
@@ -360,7 +381,8 @@ function hasTransform(layer: $ZodType): boolean {
   return changesType || !!def.transform || hasTransform(def.in) || hasTransform(def.out);
 }
 
-function givesItself(schema: $ZodType, value: unknown): boolean {
+/** True for a value that a schema takes, and leaves as it is. */
+export function givesItself(schema: $ZodType, value: unknown): boolean {
   const result = parseAtOnce(schema, value);
   return result?.issues.length === 0 && isSameValue(result.value, value);
 }
@@ -376,9 +398,6 @@ export function parseAtOnce(schema: $ZodType, value: unknown): ParsePayload | un
     return undefined;
   }
 }
-
-// An empty control means "no value", and the schema says what that is: `undefined`, `null`, "" or an
-// error. Only empty leaves are rewritten, so data that has none reaches zod as it was given.
 
 /** How blanks are read. */
 export interface BlankOptions {
@@ -432,8 +451,8 @@ function isEmptyGroup(schema: $ZodType, value: unknown): boolean {
   return isUnanswered(schema, value);
 }
 
-// A form holds the keys of every member of a union, and a plain union has no tag to say which member
-// is meant. Each is tried in turn here, without calling any of the app's own rules or transforms.
+// Unions. A form holds the keys of every member, and a plain union has no tag to say which one is
+// meant. So each is tried in turn.
 
 // Filling in a blank or dropping a default only settles a tie.
 const SLIGHT = 0.001;
@@ -535,9 +554,9 @@ function isTextFor(schema: $ZodType, value: unknown): boolean {
 
 /** True when a value passes a schema's type and its built-in checks. */
 function takesLeaf(schema: $ZodType, value: unknown): boolean {
-  const { core, def, layers } = inspect(schema);
+  const { core, def } = inspect(schema);
   if (def.type === "custom" || takesAnything(schema) || isPreprocessed(schema)) return true;
-  if (layers.some((layer) => defOf(layer).type === "catch")) return true;
+  if (hasLayer(schema, "catch")) return true;
   // Their members may have rules, so they are not run.
   if (value instanceof Set || value instanceof Map) return ["set", "map"].includes(def.type);
   if (typeof value === "object" && ["object", "record"].includes(def.type)) return false;

@@ -1,5 +1,6 @@
 import {
   get,
+  type FieldError,
   type FieldValues,
   type FormState,
   type UseFormProps,
@@ -7,14 +8,205 @@ import {
 } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import type { SubmitResult } from "./protocol";
+import { getStartingValue } from "./blanks";
+import type { ActionAnswer, PageEntry, SubmitResult } from "./protocol";
 import { schemaAt } from "./schema";
-import type { Limit } from "./validator";
+import type { AsyncCheck, Issue, Limit, ValidationResult, Validator } from "./validator";
 import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 
-// react-hook-form holds a form's values and errors. The store holds what it does not know: the
-// fields and their rules, the record that is edited, and the submit under way. This file has the store's shape,
-// and the functions that read values from it. Start here.
+// react-hook-form holds a form's values and errors. The store holds what it does not know: the fields
+// and their rules, the record that is edited, and the submit under way. This file has its shape, and the
+// functions that only read it. Start here.
+
+/** Everything that Formwork keeps for one form. */
+export interface FormStore {
+  /** The form as the app has it, and react-hook-form's own methods from before any was wrapped. */
+  form: UseFormReturn;
+  unwrapped: UseFormReturn;
+  /** The latest options. */
+  settings: Settings;
+  /** react-hook-form's state as it last reported it, and the errors in that as a list. */
+  state: Partial<FormState<FieldValues>>;
+  errors?: ListedError[];
+
+  /** The record that it edits, and the one before that. */
+  record: FormRecord;
+  lastRecord?: FormRecord;
+  /** The submit under way, and the work that one waits for. */
+  submit?: Submit;
+  tasks: Set<Task>;
+
+  /** The fields, by name. */
+  fields: Map<string, Set<FieldRecord>>;
+  /** Those that a rule applies to just now, so that a keystroke need not look at the others. */
+  ruledFields: Set<FieldRecord>;
+  /** Every name that react-hook-form had when it last asked about all of them. */
+  registeredNames: string[];
+
+  /** Only a form with a schema has this. */
+  validation?: Validation;
+  /** The first warning of each field, and the fields that an async check is running for. */
+  warnings: Record<string, string | undefined>;
+  checking: string[];
+
+  page: Page;
+  events: Events;
+  connection: Connection;
+  /** What has joined the form, each under the function that made it. */
+  features: Map<object, Feature>;
+  /** Calls `listener` on each event, until the result is called. */
+  subscribe: (listener: Listener) => () => void;
+  /** Makes another store with these default values, for a record that leaves the page. */
+  spawn: () => FormStore;
+}
+
+/** The options of `useZodForm` that the store reads. A plain `useForm` has only the app's. */
+export interface Settings
+  extends Wording, Omit<UseFormProps, "defaultValues" | "values" | "resolver"> {
+  schema?: $ZodType;
+  warnings?: $ZodType;
+  debounce?: number;
+  rowKey?: string;
+  requiredMark?: RequiredMarkKind;
+  mapError?: MapError;
+  values?: unknown;
+  defaultValues?: unknown;
+}
+
+/** Turns an error that a handler threw into a refusal, or gives nothing for one that it does not know. */
+export type MapError = (error: unknown) => SubmitResult | string | null | undefined | void;
+
+/** Which fields are marked: the required ones with a star, the optional ones with a word, or none. */
+export type RequiredMarkKind = "star" | "optional" | "none";
+
+/** What is known of the form's markup. */
+interface Page {
+  /** The latest props of its `Form`, and of any other that is taking it over. */
+  forms: Set<{ current: { mapError?: MapError } }>;
+  /** The hidden inputs and the submit button that may add to the values. */
+  extraInputs?: HTMLInputElement[];
+  /** How many `ErrorSummary` components are showing the errors. */
+  summaryCount: number;
+  /** A submit has failed, and its alert waits for focus to move, so that it is said once and whole. */
+  isAlertDue?: boolean;
+  /** While set, react-hook-form's requests to focus a field are only noted here. */
+  focusRequest?: { isWanted?: boolean };
+  /** `useZodForm` has just given another object for the form, so effects that depend on it are running again. */
+  isRenewed?: boolean;
+  /** The values that a server's HTML shows, and whether values are being read from there. */
+  serverValues?: FieldValues;
+  isAsServer?: boolean;
+  /** What a server has rendered so far. */
+  notes?: PageNotes;
+}
+
+/** No effect runs on a server, so there the controls of a form with an action leave notes as they render. */
+export interface PageNotes {
+  fields: PageField[];
+  /** The names of `register` and `Controller`. */
+  registered: Set<string>;
+  /** Set by conditions: gives the names that are hidden, and what that follows from. */
+  judge?: () => { hidden: Set<string>; asked: PageEntry["asked"] };
+}
+
+export type PageField = Pick<FieldRecord, "name" | "options" | "scope">;
+
+interface Events {
+  listeners: Set<Listener>;
+  /** What the next follow-up has to answer: these events, and whether fields have come or gone. */
+  pending: FormEvent[];
+  hasFieldChanges?: boolean;
+  /** Goes up with every event, so that what was worked out before it is not used again. */
+  revision: number;
+  /** Goes up with every change of values. */
+  changeCount: number;
+  /** How many gestures the person had made by the last of those, until it has been rendered. */
+  changedAtGesture?: number;
+  /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
+  resetCount: number;
+}
+
+/** The store's subscription to react-hook-form. */
+export interface Connection {
+  /** Starts it, for as long as the form lasts. */
+  open: () => void;
+  isOpen?: boolean;
+  /** Runs `action`, and ignores what react-hook-form reports of the values at `name` meanwhile. */
+  mute: (name: string, action: () => void) => void;
+  mutedName?: string;
+}
+
+/** How anything that is built on the engine joins a form. It keeps its own state beside these. */
+export interface Feature {
+  /** Decides whether a value is applied. The feature that joined last is asked first. */
+  intercept?: (edit: Edit, apply: (value: unknown) => void) => void;
+  /** Sees a change before any field or listener does, as lists must to move their rows. */
+  beforeChange?: (change: Change) => void;
+  /** Makes the changes that follow from some events, such as a computed value. */
+  derive?: (events: FormEvent[]) => void;
+  /** Says why a field's value is refused. */
+  checkField?: (field: FieldRecord, value: unknown) => string | undefined;
+  /** Lists the names that show nowhere, with those of controls that are no fields. */
+  listHidden?: () => string[];
+  /** Runs as a submit begins, to make a value of text that is on its way to being one. */
+  beforeSubmit?: () => void;
+}
+
+/** A value that is about to be set: by the user if there is a field, and else by code. */
+export interface Edit {
+  name: string;
+  value: unknown;
+  field?: FieldRecord;
+}
+
+/** What validation remembers between calls. */
+interface Validation {
+  /** For the schema, and for the `warnings` schema. */
+  main: SchemaValidator;
+  warnings?: SchemaValidator;
+  /** The last step of the follow-up. */
+  revalidate?: (events: FormEvent[], request?: ValidationRequest) => void;
+  /** What the current values gave, until anything changes. */
+  result?: ValidationResult;
+  /** react-hook-form has asked about all fields outside a submit, as it does for `isValid`. */
+  isAskedAboutAll?: boolean;
+  /** What react-hook-form was last told. Until it first asks, nobody is following `isValid`. */
+  isValid?: boolean;
+  /** The `resetCount` at the last follow-up. */
+  resetCount: number;
+  /** Shows errors once `delayError` has passed. */
+  delayTimer?: ReturnType<typeof setTimeout>;
+}
+
+/** A validator, with the latest run of each of its async checks. */
+export interface SchemaValidator {
+  schema: $ZodType;
+  validate: Validator;
+  asyncChecks: Map<string, AsyncCheck>;
+  /** Two renders have given the same schema, so it is not written inline. */
+  isStable?: boolean;
+}
+
+/** What react-hook-form has asked the resolver about. */
+export interface ValidationRequest {
+  /** The fields. A single one is being edited or left. */
+  names: string[];
+  /** Async checks that threw are asked again. */
+  shouldRetry?: boolean;
+}
+
+/** One of react-hook-form's errors, taken out of its tree. */
+export interface ListedError {
+  /** The field it is about, or "" for the whole form. */
+  name: string;
+  /** Where react-hook-form keeps it: a group's own error is at `<name>.root`. */
+  key: string;
+  error: FieldError;
+  /** Who set it. A server's stays until its field is edited. */
+  source: "schema" | "server" | "app";
+}
+
+type Listener = (event: FormEvent) => void;
 
 /** Why values changed. "derived" is a value that follows from others, such as a computed one. */
 export type ChangeCause = "input" | "code" | "derived" | "rows" | "undo" | "reset" | "data";
@@ -23,7 +215,6 @@ export type ChangeCause = "input" | "code" | "derived" | "rows" | "undo" | "rese
 export interface Change {
   /** Where they changed. The whole form is named "". */
   name: string;
-  /** Why they did. */
   cause: ChangeCause;
   /** For "rows": the rows that were asked for, and the index that each had before, or -1. */
   plan?: { rows: unknown[]; origins: number[] };
@@ -89,10 +280,14 @@ export interface FieldBehavior {
   required?: boolean;
   /** The user cannot change the value. */
   readOnly?: boolean;
-  /** Nor can they reach it. Its value is still validated and submitted. */
+  /** Disables the control. Its value is still validated and submitted. */
   disabled?: boolean;
   /** The value is worked out from others, so a change to it is not the user's edit. */
   computed?: boolean;
+  /** The control's type. A password is never stored or sent back in a page. */
+  type?: string;
+  /** What the browser may fill in. Nor are codes and a card's details. */
+  autoComplete?: string;
 }
 
 /** What the components around a field say about it. */
@@ -125,7 +320,6 @@ export interface FieldRecord {
   renderedName: string;
   /** What it gave to `useField`. */
   options: FieldBehavior;
-  /** What is around it. */
   scope: Scope;
   /** Its component exists, though `<Activity>` may be hiding it. */
   isMounted?: boolean;
@@ -133,6 +327,11 @@ export interface FieldRecord {
   isOpen?: boolean;
   /** It has gone for good, and not with a tab, so `required` no longer holds. */
   isDismissed?: boolean;
+  /** Its rules: a condition hides it, it refuses its own value, or that is sent as a blank or converted. */
+  isHidden?: boolean;
+  inputError?: string;
+  isBlank?: boolean;
+  isConverted?: boolean;
   /** The control that takes focus. */
   element?: HTMLInputElement | null;
   /** That control holds the value itself, as a native input does. */
@@ -163,10 +362,14 @@ export interface Submit {
   phase: "waiting" | "validating" | "sending";
   /** The values that it is to send. */
   values: FieldValues;
-  /** What the schema made of them, once they have passed. */
+  /** What validation finds in them, and what the schema made of them if they have passed. */
+  verdict?: Promise<Verdict>;
   parse?: Parse;
   /** The button that was pressed. */
   submitter?: HTMLElement | null;
+  /** As `Form` promises, it shows refusals and errors that were thrown. Then the form's alert is needed. */
+  showsFailures?: boolean;
+  needsAlert?: boolean;
   /** It came through a `handleSubmit` that we do not wrap, so only its state says when it ends. */
   isExternal?: boolean;
   /** Other data has taken the place of its values, so its outcome says nothing of the form's. */
@@ -177,6 +380,12 @@ export interface Submit {
   send?: Send;
   /** Runs afterwards, if the values have changed meanwhile. */
   queued?: () => void;
+}
+
+/** What is wrong with the values of a submit, or the schema's output if nothing is. */
+export interface Verdict {
+  issues: Issue[];
+  data?: unknown;
 }
 
 /** Valid values: as the fields held them, with the extra inputs, and as zod gave them back. */
@@ -247,6 +456,8 @@ export interface FormRecord {
   isAwaited?: boolean;
   /** The `values` option as it was last taken. */
   given?: unknown;
+  /** Why those default values could not be loaded. */
+  loadError?: unknown;
   /** What the default values were made from. `reset()` makes them from it again. */
   data?: unknown;
   /** What the server is known to hold. The user's edits are the differences from this. */
@@ -266,181 +477,11 @@ export interface FormRecord {
   isNew?: boolean;
   /** Its form is closed, and a newer one has gone on with its edits. */
   isTakenOver?: boolean;
+  /** What its server action last answered. */
+  answer?: ActionAnswer;
   /** Who hears the events of whichever form holds it. */
-  listeners: Set<(event: FormEvent) => void>;
+  listeners: Set<Listener>;
 }
-
-/** Turns an error that a handler threw into a refusal, or gives nothing for one that it does not know. */
-export type MapError = (error: unknown) => SubmitResult | string | null | undefined | void;
-
-/** The latest props of a `Form`, as far as the store reads them. */
-export type FormProps = { current: { mapError?: MapError } };
-
-/** Which fields are marked: the required ones with a star, the optional ones with a word, or none. */
-export type RequiredMarkKind = "star" | "optional" | "none";
-
-/** The options of `useZodForm` that the store reads. A plain `useForm` has only the app's. */
-export interface Settings
-  extends Wording, Omit<UseFormProps, "defaultValues" | "values" | "resolver"> {
-  schema?: $ZodType;
-  warnings?: $ZodType;
-  debounce?: number;
-  rowKey?: string;
-  requiredMark?: RequiredMarkKind;
-  mapError?: MapError;
-  values?: unknown;
-  defaultValues?: unknown;
-}
-
-/** What react-hook-form has asked the resolver about. */
-export interface ValidationRequest {
-  /** The fields. A single one is being edited or left. */
-  names: string[];
-  /** Async checks that threw are asked again. */
-  shouldRetry?: boolean;
-}
-
-/** Everything that Formwork keeps for one form. */
-export interface FormStore {
-  /** The form, as the app has it. */
-  form: UseFormReturn;
-  /** react-hook-form's own methods, from before any was wrapped. */
-  unwrapped: UseFormReturn;
-  /** The latest options. */
-  settings: Settings;
-  /** react-hook-form's state, as it last reported it. */
-  state: Partial<FormState<FieldValues>>;
-
-  /** The record that it edits. */
-  record: FormRecord;
-  /** The one before that. */
-  lastRecord?: FormRecord;
-  /** The props of its `Form`, and of any other that is taking it over. */
-  forms: Set<FormProps>;
-  /** Why the default values could not be loaded. */
-  loadError?: unknown;
-  /** The values that a server's HTML shows. */
-  serverValues?: FieldValues;
-  /** While set, values are read from here and not from the form. */
-  valuesOverride?: FieldValues;
-  /** The submit under way. */
-  submit?: Submit;
-  /** The hidden inputs and the submit button that may add to the values. */
-  extraInputs?: HTMLInputElement[];
-
-  /** The fields, by name. */
-  fields: Map<string, Set<FieldRecord>>;
-  /** Every name that react-hook-form had when it last asked about all of them. */
-  registeredNames: string[];
-  /** The fields that a condition hides. */
-  hiddenFields: Set<FieldRecord>;
-  /** Those whose empty control means something other than what the form holds. */
-  blankFields: Set<FieldRecord>;
-  /** Those whose value is to be sent in another form than the one that it was loaded in. */
-  convertedFields: Set<FieldRecord>;
-  /** Those that refuse their own value, with the reason. */
-  inputErrors: Map<FieldRecord, string>;
-  /** Fields have come or gone since the last follow-up. */
-  hasFieldChanges?: boolean;
-
-  /** The errors that the schema raised, as against a server or the app. */
-  schemaErrors: WeakSet<object>;
-  /** The first warning of each field. */
-  warnings: Record<string, string | undefined>;
-  /** The fields that an async check is running for. */
-  checking: string[];
-  /** How many `ErrorSummary` components are showing the errors. */
-  summaryCount: number;
-  /** A submit has failed, and its alert waits for focus to move, so that it is said once and whole. */
-  isAlertDue?: boolean;
-  /** While set, react-hook-form's requests to focus a field are only noted here. */
-  focusRequest?: { isWanted?: boolean };
-
-  /** Goes up with every event, so that what was worked out before it is not used again. */
-  revision: number;
-  /** Goes up with every change of values. */
-  changeCount: number;
-  /** How many gestures the person had made by the last of those, until it has been rendered. */
-  changedAtGesture?: number;
-  /** Goes up when react-hook-form may have forgotten its fields, as it does on `reset`. */
-  resetCount: number;
-  /** `useZodForm` has just given another object for the form, so effects that depend on it are running again. */
-  isRenewed?: boolean;
-  /** Where the store is making a change at this moment. */
-  writingName?: string;
-  /** Starts listening to react-hook-form. */
-  connect: () => void;
-  /** Listens to its values again. */
-  listenToValues: () => void;
-  /** Makes the store of a form that is off the page. */
-  spawn: () => FormStore;
-  /** The subscription to react-hook-form, once there is one. */
-  connection?: { stopValues?: () => void; defaultValues?: unknown; values?: FieldValues };
-  /** Who hears the events. */
-  listeners: Set<(event: FormEvent) => void>;
-  /** Calls `listener` on each event, until the result is called. */
-  subscribe: (listener: (event: FormEvent) => void) => () => void;
-  /** The events that the next follow-up has to answer. */
-  pendingEvents: FormEvent[];
-
-  /** Added by fields that hold text which is not a value yet: makes it one, as a submit begins. */
-  finishers: Set<() => void>;
-  /** Added by uploads and autosave: the work that is running, or has failed. */
-  tasks: Set<Task>;
-  /** Set by `useFormMiddleware`: decides whether a value is applied. */
-  intercept?: (
-    change: { name: string; value: unknown; field?: FieldRecord },
-    apply: (value: unknown) => void,
-  ) => void;
-  /** Set by a table: says why a value is refused, if it is pasted text that its control could not take. */
-  checkPasted?: (field: FieldRecord, value: unknown) => string | undefined;
-  /** Set by lists: moves what belongs to a row along with it, before anyone hears of a change. */
-  followRows?: (change: Change) => void;
-  /** Set by conditions, which also know the controls that are no fields: lists the names that show nowhere. */
-  hiddenNames?: () => string[];
-  /** Added by conditions and computed fields: the first steps of the follow-up. */
-  derivers: Set<(store: FormStore, events: FormEvent[]) => void>;
-  /** Set by `useZodForm`: the last steps of the follow-up. */
-  revalidate?: (events: FormEvent[], request?: ValidationRequest) => void;
-}
-
-/** The value at a name. react-hook-form edits groups in place, so copy one to keep it. */
-export function getValue(store: FormStore, name: string): unknown {
-  if (!name) return getValues(store);
-  return store.valuesOverride ? get(store.valuesOverride, name) : store.form.getValues(name);
-}
-
-/** All the values. */
-export function getValues(store: FormStore): FieldValues {
-  return store.valuesOverride ?? store.form.getValues();
-}
-
-/**
- * Calls `read` with the values that the server rendered. A Suspense boundary may hydrate long after
- * they have changed, and has to match its HTML first.
- */
-export function readAsServer<Result>(store: FormStore, read: () => Result): Result {
-  store.valuesOverride = store.serverValues;
-  try {
-    return read();
-  } finally {
-    store.valuesOverride = undefined;
-  }
-}
-
-/** The schema at a name, in the variant that the values have chosen. */
-export function getSchema(store: FormStore, name: string): $ZodType | undefined {
-  return schemaAt(store.settings.schema, name, (group) => getValue(store, group));
-}
-
-/** A set of words, with the form's `messages` over them. */
-export function getWords<Words extends object>(store: FormStore, defaults: Words): Words {
-  return wordsOf(store.settings, defaults);
-}
-
-// Work is forgotten only on evidence. `store.record` holds what the server is known to have, and each
-// send with what is known of its outcome. This file keeps those books, and drafts, autosave and the
-// leave guard ask it. `outcomes.ts` weighs the evidence.
 
 /** A record's unsaved work. */
 export interface Edits {
@@ -449,6 +490,65 @@ export interface Edits {
   mine: FieldValues;
   sends: Send[];
   clashes: Clash[];
+}
+
+/** A form's feature, which `create` makes the first time that it is asked for. */
+export function getFeature<Own extends object>(
+  store: FormStore,
+  create: (store: FormStore) => Own & Feature,
+): Own {
+  if (!store.features.has(create)) store.features.set(create, create(store));
+  return store.features.get(create) as Own;
+}
+
+/** The value at a name. react-hook-form edits groups in place, so copy one to keep it. */
+export function getValue(store: FormStore, name: string): unknown {
+  if (!name) return getValues(store);
+  return store.page.isAsServer ? get(getValues(store), name) : store.form.getValues(name);
+}
+
+/** All the values. */
+export function getValues({ page, form }: FormStore): FieldValues {
+  return page.isAsServer ? page.serverValues! : form.getValues();
+}
+
+/**
+ * Calls `read` with the values that the server rendered. A Suspense boundary may hydrate long after
+ * they have changed, and has to match its HTML first.
+ */
+export function readAsServer<Result>({ page }: FormStore, read: () => Result): Result {
+  page.isAsServer = !!page.serverValues;
+  try {
+    return read();
+  } finally {
+    page.isAsServer = false;
+  }
+}
+
+/** The notes of a form that a server is rendering. */
+export function getPageNotes({ page }: FormStore): PageNotes {
+  return (page.notes ??= { fields: [], registered: new Set() });
+}
+
+/** The fields that have a name, or else all of them. */
+export function listFields({ fields }: FormStore, name?: string): FieldRecord[] {
+  if (name !== undefined) return [...(fields.get(name) ?? [])];
+  return [...fields.values()].flatMap((named) => [...named]);
+}
+
+/** The schema at a name, in the variant that the values have chosen. */
+export function getSchema(store: FormStore, name: string): $ZodType | undefined {
+  return schemaAt(store.settings.schema, name, (group) => getValue(store, group));
+}
+
+/** The values that a form starts with for some data. Without a schema, that is the data itself. */
+export function toFormValues({ settings: { schema } }: FormStore, data: unknown): FieldValues {
+  return (schema ? getStartingValue(schema, data) : data) as FieldValues;
+}
+
+/** A set of words, with the form's `messages` over them. */
+export function getWords<Words extends object>(store: FormStore, defaults: Words): Words {
+  return wordsOf(store.settings, defaults);
 }
 
 // For this long after a save, older data is taken for a rollback or a late answer.
@@ -473,14 +573,13 @@ export function mayBeStored({ outcome, isRefused }: Send): boolean {
   return outcome !== "saved" && !isRefused;
 }
 
+// What the person does on the page, whichever form it is in. It tells their acts from the app's.
+
 let isPressed = false;
 let clicked: Node | undefined;
 const waiting: (() => void)[] = [];
 let gestureCount = 0;
 let gestureTarget: EventTarget | null = null;
-
-// An error that appeared between the press of a mouse button and its release would move the button
-// from under the pointer, and the click would miss. So whatever follows a blur waits for the release.
 
 function release(): void {
   isPressed = false;
@@ -525,7 +624,10 @@ export function isBeingClicked(button: HTMLElement | null | undefined): boolean 
   return !!clicked && !!button?.contains(clicked);
 }
 
-/** Runs `action` now or, if a mouse button is down, when it comes up. */
+/**
+ * Runs `action` now or, if a mouse button is down, when it comes up. An error that appeared between
+ * the two would move the button from under the pointer, and the click would miss.
+ */
 export function afterClick(action: () => void): void {
   if (isPressed) waiting.push(action);
   else action();

@@ -5,46 +5,38 @@ import {
   type SetValueConfig,
   type UseFormReturn,
 } from "react-hook-form";
-import type { $ZodType } from "zod/v4/core";
 
-import { getStartingValue } from "./blanks";
-import {
-  emit,
-  followVariants,
-  isBeingWritten,
-  openGroups,
-  queueFollowUp,
-  refreshDirtyState,
-  write,
-} from "./changes";
+import { emit, isBeingWritten, offerEdit, openGroups, refreshDirtyState, write } from "./changes";
 import { resetToData, resetToDefaults } from "./data";
 import { findField } from "./fields";
 import { isSimilar } from "./merge";
 import { followClashes, takeData, toEntered } from "./reconcile";
 import { beginSend, createRecord, followOutcomes, markReset } from "./record";
 import {
+  getFeature,
   getLastSubmit,
+  getPageNotes,
   getValue,
   getValues,
+  toFormValues,
+  type Connection,
   type FormEvent,
   type FormStore,
   type Settings,
   type Submit,
 } from "./state";
-import { beginSubmit, endSubmit, noteRegistered, runSubmit } from "./submit";
-import {
-  createSchemaValidator,
-  restartValidator,
-  revalidate,
-  type FormValidation,
-  type SchemaValidator,
-} from "./validation";
+import { beginSubmit, endSubmit, runSubmit } from "./submit";
+import { updateValidation } from "./validation";
 import { copyValue, getKey, isContainer, isEdited, isSameValue } from "./values";
-import * as oldStore from "@/registry/formwork/lib/form/form-store";
-import type { Wording } from "@/registry/formwork/lib/form/messages";
+import {
+  MIXED_RELEASES_RUN_FORMWORK_UPDATE,
+  type Wording,
+} from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// Each form has one store, made when a hook or a field first asks for it.
+// Makes a form's store, and ties it to react-hook-form: only this file subscribes to that, or replaces
+// its methods. It is also the way into the engine for code that has no component of its own, and its
+// last lines list what that code may use.
 
 const stores = new WeakMap<object, FormStore>();
 
@@ -56,96 +48,74 @@ export function getStore<Values extends FieldValues>(form: FormLike<Values>): Fo
 }
 
 function createStore(form: UseFormReturn): FormStore {
-  // An app that kept the old file there would run two stores, each knowing half of the form.
-  if (!("refuseOldFiles" in oldStore))
-    throw new Error(
-      "Formwork's files are from two releases. Add all items again with --overwrite.",
-    );
   const values = copyValue(form.getValues());
   // The result of `createFormControl` has no `formState`.
   const { defaultValues = values, disabled, isLoading } = form.formState ?? {};
 
-  function onEvent(event: FormEvent): void {
-    queueFollowUp(store, event);
+  function followRecord(event: FormEvent): void {
     followClashes(store, event);
     followOutcomes(store, event);
   }
-
+  const counts = { revision: 0, changeCount: 0, resetCount: 0 };
   const store: FormStore = {
     form,
     unwrapped: { ...form },
     settings: {},
     state: { defaultValues, disabled, isLoading },
     record: undefined!,
-    forms: new Set(),
-    serverValues: values,
+    tasks: new Set(),
     fields: new Map(),
+    ruledFields: new Set(),
     registeredNames: [],
-    hiddenFields: new Set(),
-    blankFields: new Set(),
-    convertedFields: new Set(),
-    inputErrors: new Map(),
-    schemaErrors: new WeakSet(),
     warnings: {},
     checking: [],
-    summaryCount: 0,
-    revision: 0,
-    changeCount: 0,
-    resetCount: 0,
-    listeners: new Set([onEvent]),
-    pendingEvents: [],
-    finishers: new Set(),
-    tasks: new Set(),
-    derivers: new Set(),
-    connect: () => connect(store),
-    listenToValues: () => listenToValues(store),
+    page: { forms: new Set(), summaryCount: 0, serverValues: values },
+    events: { listeners: new Set([followRecord]), pending: [], ...counts },
+    connection: undefined!,
+    features: new Map(),
+    subscribe(listener) {
+      store.connection.open();
+      store.events.listeners.add(listener);
+      return () => store.events.listeners.delete(listener);
+    },
     spawn: () =>
       getStore(createFormControl({ defaultValues: store.state.defaultValues }).formControl),
-    subscribe(listener) {
-      connect(store);
-      store.listeners.add(listener);
-      return () => store.listeners.delete(listener);
-    },
   };
   store.record = createRecord(store, defaultValues);
+  store.connection = createConnection(store);
+  refuseOtherStores(form);
   return store;
 }
 
-// Gives a form its schema. `useZodForm` does that on each render, and `createZodStore` once.
-
-const validations = new WeakMap<FormStore, FormValidation>();
-
-/** The validation of a form that has been given a schema. */
-export function getValidation(store: FormStore): FormValidation {
-  return validations.get(store)!;
+/**
+ * A file of another release would make a second store, and each would know half of the form. A store
+ * is known by the keys that it subscribes to, some of which `subscribe` has no types for.
+ */
+function refuseOtherStores(form: UseFormReturn): void {
+  const { subscribe } = form;
+  form.subscribe = (request) => {
+    const keys = Object.keys(request.formState ?? {}).join();
+    if (/^errors,(dirtyFields,touchedFields,)?disabled,(isLoading,)?isSubmitting$/.test(keys))
+      throw new Error(MIXED_RELEASES_RUN_FORMWORK_UPDATE);
+    return subscribe(request);
+  };
 }
 
-/** Takes a form's latest options. It sends no event, so it can be called while rendering. */
-export function configureForm(
-  store: FormStore,
-  startingData: unknown,
-  settings: Settings & { schema: $ZodType },
-): void {
-  const hasNewWords = describeWords(settings) !== describeWords(store.settings);
+/** Gives a form its schema and its latest options. It sends no event, so a render can call it. */
+export function configureForm(store: FormStore, startingData: unknown, settings: Settings): void {
+  const last = store.settings;
   const shownKeys = ["schema", "messages", "locale", "requiredMark"] as const;
-  if (shownKeys.some((key) => store.settings[key] !== settings[key])) store.revision++;
+  if (shownKeys.some((key) => last[key] !== settings[key])) store.events.revision++;
   store.settings = settings;
-  let validation = validations.get(store);
-  if (validation) validation.main = followSchema(validation, validation.main, settings.schema);
-  else {
+  if (!store.validation) {
     const isAwaited = "values" in settings ? !settings.values : store.state.isLoading;
     const key = getKey(startingData, settings.rowKey);
     Object.assign(store.record, { data: startingData, key, isAwaited });
     if (settings.values && !settings.resetOptions?.keepDefaultValues)
       store.record.given = startingData;
-    validation = startValidation(store, settings.schema);
+    wrapFormMethods(store);
   }
-  validation.warnings =
-    settings.warnings && followSchema(validation, validation.warnings, settings.warnings);
-  if (hasNewWords) {
-    restartValidator(validation, validation.main);
-    if (validation.warnings) restartValidator(validation, validation.warnings);
-  }
+  updateValidation(store, describeWords(settings) !== describeWords(last));
 }
 
 /** Text that changes with the language. Functions written inline are always new, so do not count. */
@@ -153,40 +123,8 @@ export function describeWords({ locale, messages }: Wording): string {
   return JSON.stringify([locale, messages]);
 }
 
-/** Gives a form its validator, and wraps its methods. */
-export function startValidation(store: FormStore, schema: $ZodType): FormValidation {
-  const onAnswer = (): void => emit(store, { type: "answer" });
-  const main = createSchemaValidator({ store, onAnswer }, schema);
-  const validation: FormValidation = { store, main, onAnswer, resetCount: store.resetCount };
-  validations.set(store, validation);
-
-  store.derivers.add(followVariants);
-  store.revalidate = (events, request) => revalidate(validation, events, request);
-  store.listeners.add((event) => {
-    if (event.type !== "state") validation.result = undefined;
-  });
-  wrapFormMethods(store);
-  return validation;
-}
-
-/**
- * A new schema starts afresh. But one that is written inline is new on every render, and each answer
- * causes a render: it keeps the answers of its async checks, or they would be asked without end.
- */
-function followSchema(
-  validation: FormValidation,
-  last: SchemaValidator | undefined,
-  schema: $ZodType,
-): SchemaValidator {
-  if (last?.schema === schema) return Object.assign(last, { isStable: true });
-  if (last?.isStable) restartValidator(validation, last);
-  validation.result = undefined;
-  return { ...last, ...createSchemaValidator(validation, schema, last?.asyncChecks) };
-}
-
-// Only this file subscribes to react-hook-form. A change that the store makes itself goes through
-// `write`, which knows its cause. The subscription hears the rest: `register`, `Controller`,
-// `useFieldArray`, and the methods of a plain `useForm`.
+// The connection. A change that the store makes itself goes through `write`, which knows its cause. The
+// subscription hears the rest: `register`, `Controller`, `useFieldArray`, and a plain `useForm`'s methods.
 
 type Report = Partial<FormState<FieldValues>> & {
   name?: string;
@@ -194,41 +132,69 @@ type Report = Partial<FormState<FieldValues>> & {
   values?: FieldValues;
 };
 
-/**
- * Starts listening, for as long as the form lasts. This waits until something needs it, because
- * react-hook-form validates on each `register` once it has a subscriber.
- */
-export function connect(store: FormStore): void {
-  if (store.connection) return;
-  store.connection = {};
-  store.revision++;
-  const hasMissedChange = store.serverValues && !store.settings.schema;
-  listenToValues(store);
-  // `subscribe` follows any key of the form's state, though its type names fewer.
-  const formState = {
-    errors: true,
-    dirtyFields: true,
-    touchedFields: true,
-    disabled: true,
-    isLoading: true,
-    isSubmitting: true,
+// `subscribe` follows any key of the form's state, though its type names fewer.
+const FOLLOWED_STATE = {
+  errors: true,
+  dirtyFields: true,
+  touchedFields: true,
+  disabled: true,
+  isLoading: true,
+  isSubmitting: true,
+};
+
+function createConnection(store: FormStore): Connection {
+  const { subscribe } = store.unwrapped;
+  const seen: Seen = {};
+  let stopValues: (() => void) | undefined;
+
+  function listenToValues(): void {
+    const callback = (report: Report): void => onValuesReport(store, seen, report);
+    stopValues = subscribe({ formState: { values: true }, callback });
+  }
+
+  const connection: Connection = {
+    // This waits until it is needed, because react-hook-form validates on each `register` once it has a subscriber.
+    open() {
+      if (connection.isOpen) return;
+      connection.isOpen = true;
+      store.events.revision++;
+      listenToValues();
+      subscribe({
+        formState: FOLLOWED_STATE,
+        callback: (report) => onStateReport(store, seen, report),
+      });
+      const { serverValues } = store.page;
+      if (serverValues && !store.settings.schema && isEdited(getValues(store), serverValues))
+        emit(store, { type: "change", name: "", cause: "code" });
+    },
+
+    mute(name, action) {
+      const outerName = connection.mutedName;
+      connection.open();
+      connection.mutedName = name;
+      // react-hook-form copies all of the values for a subscriber, which would double the cost of a
+      // keystroke. So we unsubscribe, wherever anyone else's write has to go through a wrapped method.
+      const stop = store.settings.schema && !store.settings.formControl ? stopValues : undefined;
+      stop?.();
+      if (stop) stopValues = undefined;
+      try {
+        action();
+      } finally {
+        if (stop) listenToValues();
+        connection.mutedName = outerName;
+      }
+    },
   };
-  store.form.subscribe({ formState, callback: (report) => onStateReport(store, report) });
-  if (hasMissedChange && isEdited(getValues(store), store.serverValues))
-    emit(store, { type: "change", name: "", cause: "code" });
+  return connection;
 }
 
-function listenToValues(store: FormStore): void {
-  store.connection!.stopValues = store.form.subscribe({
-    formState: { values: true },
-    callback: (report) => onValuesReport(store, report),
-  });
-}
+/** What react-hook-form last reported: its own object of default values, and the values under those. */
+type Seen = Pick<Report, "defaultValues" | "values">;
 
-function onValuesReport(store: FormStore, report: Report): void {
+function onValuesReport(store: FormStore, seen: Seen, report: Report): void {
   const { name = "", type } = report;
-  const hasNewData = hasNewDefaults(store, report);
-  if (!hasNewData) store.connection!.values = report.values;
+  const hasNewData = hasNewDefaults(store, seen, report);
+  if (!hasNewData) seen.values = report.values;
   if (isBeingWritten(store, name)) return;
   if (name) {
     // A reset may set each field in turn, before it reports the whole form.
@@ -238,22 +204,22 @@ function onValuesReport(store: FormStore, report: Report): void {
 
   // A method that is not wrapped does not say which it was, so here its effect has to.
   const { record } = store;
-  takeState(store, report);
+  takeState(store, seen, report);
   const isReset = !hasNewData && isSameValue(getValues(store), report.defaultValues);
   if (isReset || hasNewData) markReset(store);
-  store.resetCount++;
+  store.events.resetCount++;
   const cause = hasNewData ? "data" : isReset ? "reset" : "code";
   const isNewRecord = store.record !== record;
   const discardsEdits = isReset || isNewRecord || (hasNewData && !record.key);
   emit(store, { type: "change", name, cause, discardsEdits, isNewRecord });
 }
 
-function onStateReport(store: FormStore, report: Report): void {
-  if (report.name && hasNewDefaults(store, report)) return;
+function onStateReport(store: FormStore, seen: Seen, report: Report): void {
+  if (report.name && hasNewDefaults(store, seen, report)) return;
   const hasBegun = report.isSubmitting && !store.state.isSubmitting;
   const { errors, disabled } = store.state;
   const concernsFields = report.errors !== errors || report.disabled !== disabled;
-  takeState(store, report);
+  takeState(store, seen, report);
   // A `setError` in a submit's handler is the first report of all that submit's errors.
   const name = store.submit ? undefined : report.name;
   emit(store, { type: "state", name: concernsFields ? name : "root" });
@@ -267,77 +233,59 @@ function onStateReport(store: FormStore, report: Report): void {
   if (submit?.isExternal && !report.isSubmitting) endSubmit(store, submit);
 }
 
-function takeState(store: FormStore, report: Report): void {
-  if (hasNewDefaults(store, report)) takeDefaults(store, report.defaultValues!);
-  store.connection!.defaultValues = report.defaultValues;
+function takeState(store: FormStore, seen: Seen, report: Report): void {
+  if (hasNewDefaults(store, seen, report)) takeDefaults(store, report.defaultValues!, seen.values);
+  seen.defaultValues = report.defaultValues;
   store.state = report;
+  store.errors = undefined;
 }
 
 /** Default values that the app has set are what is saved. To a plain `useForm` they may be another record. */
-function takeDefaults(store: FormStore, data: FieldValues): void {
-  const { record, settings, connection } = store;
+function takeDefaults(store: FormStore, data: FieldValues, lastValues?: FieldValues): void {
+  const { record, settings } = store;
   // What a submit gives back may lack the key, if the resolver does not know that.
   const isAnswer = !getKey(data) && isSimilar(getLastSubmit(record)?.values, data);
   const key = settings.schema || isAnswer ? record.key : getKey(data);
   if (record.key && key !== record.key) {
-    record.lastValues = connection!.values ?? record.saved;
+    record.lastValues = lastValues ?? record.saved;
     store.record = createRecord(store, data);
   }
   Object.assign(store.record, { key, data, saved: data });
   if (!settings.schema) store.record.isAwaited = false;
 }
 
-function hasNewDefaults({ connection, state }: FormStore, { defaultValues }: Report): boolean {
+function hasNewDefaults({ state }: FormStore, seen: Seen, { defaultValues }: Report): boolean {
   // Until its first report, we have only a copy of the object that react-hook-form keeps.
-  if (!connection!.defaultValues && isSameValue(defaultValues, state.defaultValues))
-    connection!.defaultValues = defaultValues;
-  return defaultValues !== connection!.defaultValues;
+  if (!seen.defaultValues && isSameValue(defaultValues, state.defaultValues))
+    seen.defaultValues = defaultValues;
+  return defaultValues !== seen.defaultValues;
 }
 
-// Only this file replaces react-hook-form's methods. A wrapped method tells the store what it is
-// doing, so that nobody has to guess that from its effects. `useZodForm` wraps every form; a plain
-// `useForm` is wrapped only by a tool that needs it.
-
-type WrappedMethods = Pick<
-  UseFormReturn,
-  "setValue" | "setValues" | "resetField" | "reset" | "resetDefaultValues" | "handleSubmit"
->;
-
-const wrappers = new WeakMap<FormStore, WrappedMethods>();
+// A wrapped method tells the store what it is doing, so that nobody has to guess that from its effects.
+// `useZodForm` wraps every form. A plain `useForm` is wrapped only by a tool that needs it.
 
 /** Puts the wrapped methods on a form. Call it while rendering, before the app takes them from it. */
 export function wrapFormMethods(store: FormStore, form: object = store.form): void {
-  if (!wrappers.has(store)) {
-    wrappers.set(store, createWrappers(store));
-    Object.assign(store.form, wrappers.get(store));
-    // react-hook-form's own `Form` submits through the control.
-    store.form.control.handleSubmit = store.form.handleSubmit;
-    if (typeof window === "undefined") noteRegistered(store);
-  }
+  const { methods } = getFeature(store, wrapMethods);
   // `useFormContext` and the `formControl` option give other objects for the same form.
-  if (form !== store.form) Object.assign(form, wrappers.get(store));
+  if (form !== store.form) Object.assign(form, methods);
 }
 
-function createWrappers(store: FormStore): WrappedMethods {
-  const { unwrapped } = store;
-
-  function offer(name: string, value: unknown, apply: (value: unknown) => void): void {
-    if (store.intercept) store.intercept({ name, value }, apply);
-    else apply(value);
-  }
-
-  return {
+function wrapMethods(store: FormStore): { methods: Partial<UseFormReturn> } {
+  const { form, unwrapped } = store;
+  const methods: Partial<UseFormReturn> = {
     setValue(name, given, options) {
       const apply = (value: unknown): void =>
         write(store, { name, cause: "code" }, () => setValue(store, name, value, options));
-      if (!isSameValue(given, getValue(store, name))) offer(name, given, apply);
+      if (!isSameValue(given, getValue(store, name)))
+        offerEdit(store, { name, value: given }, apply);
       // A group from `getValues` may have been edited in place, and so only seem unchanged.
       else if (isContainer(given)) apply(given);
       else setValue(store, name, given, options);
     },
 
     setValues(given, options) {
-      offer("", given, (values) =>
+      offerEdit(store, { name: "", value: given }, (values) =>
         write(store, { name: "", cause: "code" }, () =>
           unwrapped.setValues(values as FieldValues, options),
         ),
@@ -355,7 +303,7 @@ function createWrappers(store: FormStore): WrappedMethods {
       const { schema, resetOptions } = store.settings;
       const options = { ...resetOptions, ...keep };
       // An effect that loads data is only running again, and would wipe out what is being typed.
-      if (store.isRenewed && isSameValue(data ?? store.record.data, store.record.data)) return;
+      if (store.page.isRenewed && isSameValue(data ?? store.record.data, store.record.data)) return;
       if (options.keepValues) {
         unwrapped.reset(data && toDefaults(store, data), { keepDefaultValues: false, ...options });
         return emit(store, { type: "record" });
@@ -368,7 +316,7 @@ function createWrappers(store: FormStore): WrappedMethods {
       const discardsEdits = !options.keepDirtyValues;
       write(store, { name: "", cause: data ? "data" : "reset", discardsEdits }, () => {
         unwrapped.reset(data, keep);
-        store.resetCount++;
+        store.events.resetCount++;
         if (!data || !options.keepDefaultValues) markReset(store);
       });
       emit(store, { type: "record" });
@@ -384,12 +332,27 @@ function createWrappers(store: FormStore): WrappedMethods {
       return runSubmit(store, { onValid, onInvalid, event }) as Promise<never>;
     },
   };
+
+  Object.assign(form, methods);
+  // react-hook-form's own `Form` submits through the control.
+  form.control.handleSubmit = form.handleSubmit;
+  if (typeof window === "undefined")
+    for (const owner of [form, form.control]) noteRegistered(store, owner);
+  return { methods };
+}
+
+/** Notes the inputs that are no fields, as a server renders them. */
+function noteRegistered(store: FormStore, owner: Pick<UseFormReturn, "register">): void {
+  const { register } = owner;
+  owner.register = (name, options) => {
+    getPageNotes(store).registered.add(name);
+    return register(name, options);
+  };
 }
 
 /** Data needs the same blanks as starting values have, or an untouched form would be dirty. */
 function toDefaults(store: FormStore, data: unknown): FieldValues {
-  const { schema } = store.settings;
-  return (schema ? getStartingValue(schema, toEntered(store.record, data)) : data) as FieldValues;
+  return toFormValues(store, store.settings.schema ? toEntered(store.record, data) : data);
 }
 
 /** react-hook-form would mark and validate each field of a group in turn, over the whole form. */
@@ -404,7 +367,7 @@ function setValue(store: FormStore, name: string, value: unknown, options?: SetV
 export { applyBlanks, getStartingValue } from "./blanks";
 export {
   announceFields,
-  clearServerErrors,
+  clearEditedErrors,
   emit,
   followDefaults,
   refreshDirtyState,
@@ -446,7 +409,6 @@ export {
   showValue,
   unlistField,
   updateFieldRules,
-  type ListedError,
 } from "./fields";
 export { matchRows, mergeValues } from "./merge";
 export {
@@ -469,13 +431,16 @@ export {
 export {
   afterClick,
   countGestures,
+  getFeature,
   getLastSubmit,
+  getPageNotes,
   getSchema,
   getValue,
   getValues,
   getWords,
   isBeingClicked,
   isRecent,
+  listFields,
   mayBeStored,
   readAsServer,
   type Change,
@@ -483,34 +448,29 @@ export {
   type Clash,
   type Condition,
   type Edits,
+  type Feature,
   type FieldBehavior,
   type FieldRecord,
   type FormEvent,
   type FormRecord,
   type FormStore,
+  type ListedError,
+  type PageField,
+  type PageNotes,
   type Parse,
   type Scope,
   type Send,
   type Settings,
   type Task,
 } from "./state";
-export {
-  awaitTasks,
-  getPageNotes,
-  hasRunningTask,
-  keepLoadedShape,
-  listCleared,
-  submitForm,
-  type Action,
-  type PageField,
-  type PageNotes,
-} from "./submit";
+export { awaitTasks, hasRunningTask, keepLoadedShape, listCleared, submitForm } from "./submit";
 export {
   createSchemaValidator,
   resolve,
   setSchemaError,
   startDueChecks,
   toInput,
+  updateValidation,
   validateSilently,
 } from "./validation";
 export {

@@ -10,6 +10,7 @@ import {
   findField,
   getRecordShape,
   listErrors,
+  listHiddenNames,
   mapError,
   omitNames,
   showInputErrors,
@@ -27,8 +28,6 @@ import {
   type Answer,
   type PageEntry,
   type Refusal,
-  type SecretHints,
-  type SubmitResult,
 } from "./protocol";
 import { beginSend, hasRefusal, settleSend, stopAtClashes } from "./record";
 import {
@@ -51,13 +50,14 @@ import {
 } from "./schema";
 import {
   countGestures,
+  getPageNotes,
   getSchema,
   getValues,
   getWords,
   mayBeStored,
   type FieldBehavior,
   type FormStore,
-  type Scope,
+  type PageField,
   type Send,
   type Submit,
 } from "./state";
@@ -74,82 +74,107 @@ import {
   keyOf,
   logError,
   nameIn,
+  toList,
 } from "./values";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
-// A submit goes from waiting to validating to sending, and `store.submit` says where it is.
-// `runSubmit` takes any submit through those steps, and reads its outcome. `submitForm` adds what
-// `Form` promises: one submit at a time, a server's errors, and no silent failure.
+// A submit goes from waiting to validating to sending, and `store.submit` says where it is. `runSubmit`
+// takes it through those steps, and gives its send an outcome. The rest of this file is what a submit
+// carries beside the fields' own values: with JavaScript, and in a post without.
 
 /** What one submit calls, and what started it. */
-export interface SubmitRequest {
-  /** Gets valid data. */
+interface SubmitRequest {
   onValid?: (data: FieldValues, event?: BaseSyntheticEvent) => unknown;
-  /** Hears of data that is not valid. */
   onInvalid?: (errors: FieldErrors, event?: BaseSyntheticEvent) => unknown;
-  /** The data counts as saved unless it is refused, as that of a server action does. */
-  isConfirmed?: boolean;
-  /** Shows any errors that validation does not know of, and says whether there are some. */
-  check?: () => boolean;
-  /** Shows a refusal that `onValid` returned. */
-  onRefusal?: (refusal: Refusal, send?: Send) => void;
-  /** Takes an error that was thrown, unless it is meant for the router. */
-  onError?: (error: unknown, send?: Send) => void;
+  /** Hears of an error that was thrown. Default: it is logged. */
+  onError?: (error: unknown) => void;
   /** Takes a redirect or a not-found that was thrown. Default: it is thrown on. */
   onRouterError?: (error: unknown) => void;
-  /** Names the message for an error that trying again cannot mend. */
-  explain?: (error: unknown) => "tooLarge" | "outOfDate" | undefined;
-  /** The event that started it. */
+  /** The data counts as saved unless it is refused, as that of a server action does. */
+  isConfirmed?: boolean;
+  /** It calls a server action, which may fail in ways that trying again cannot mend. */
+  hasAction?: boolean;
   event?: BaseSyntheticEvent;
-  /** The button that was pressed. */
   submitter?: HTMLElement | null;
-  /** A person pressed it, as against a call of `requestSubmit`. */
+  /** A person pressed that button, as against a call of `requestSubmit`. */
   isPress?: boolean;
 }
 
-const FAILED: Answer = { refusal: { complaints: [] } };
+/** Submits a form as `Form` does: once at a time, and never failing in silence. It gives what was sent. */
+export async function submitForm(
+  store: FormStore,
+  request: SubmitRequest,
+): Promise<Send | undefined> {
+  if (store.state.disabled) return;
+  if (store.submit) {
+    // A second press is a slip. Code that asks again means the values as they are now.
+    const { send } = store.submit;
+    if (!request.isPress) store.submit.queued = () => void submitForm(store, request);
+    else if (send && !send.isEditedSince) send.gestureCount = countGestures();
+    return;
+  }
+  const submit: Submit = { phase: "waiting", values: {}, showsFailures: true };
+  await runSubmit(store, request, submit);
+  if (submit.needsAlert) emit(store, { type: "failure" });
+  return submit.send;
+}
 
 /** react-hook-form's `handleSubmit`, with the store told of each step. */
-export async function runSubmit(store: FormStore, request: SubmitRequest): Promise<unknown> {
-  const { onValid, onInvalid, onRefusal, onError, onRouterError, event, submitter } = request;
-  const submit: Submit = { phase: "waiting", values: {}, submitter };
-  let answer = FAILED;
+export async function runSubmit(
+  store: FormStore,
+  request: SubmitRequest,
+  submit: Submit = { phase: "waiting", values: {} },
+): Promise<unknown> {
+  const { event, onRouterError } = request;
+  let answer: Answer = { refusal: { complaints: [] } };
 
-  async function send(data: FieldValues): Promise<unknown> {
+  async function onValid(data: FieldValues): Promise<unknown> {
     submit.phase = "sending";
-    if (request.check?.() || stopAtClashes(store, request.isPress))
-      return void (await onInvalid?.(store.form.getErrors(), event));
+    if ((submit.showsFailures && showInputErrors(store)) || stopAtClashes(store, request.isPress))
+      return void (await onInvalid(store.form.getErrors()));
     if (!submit.isOutdated) submit.send = beginSend(store.record, submit);
-    const result = await onValid?.(data, event);
+    const result = await request.onValid?.(data, event);
+    if (hasRefusal(store, submit.values)) fail(store, submit);
     const { refusal, isSaved } = await readAnswer(result, getRecordShape(store));
-    if (refusal) onRefusal?.(refusal, submit.send);
-    // The form may have gone on to another record meanwhile.
-    const owner = submit.send?.record.store ?? store;
-    if (refusal) answer = { refusal };
-    else if (!hasRefusal(owner, submit.values))
+    if (refusal) {
+      answer = { refusal };
+      fail(store, submit, refusal);
+    } else if (!hasRefusal(submit.send?.record.store ?? store, submit.values))
       answer = { isSaved: isSaved || request.isConfirmed };
     return result;
   }
 
-  store.connect();
+  function onInvalid(errors: FieldErrors): unknown {
+    if (!submit.showsFailures) return request.onInvalid?.(errors, event);
+    showInputErrors(store);
+    fail(store, submit);
+    request.onInvalid?.(errors, event);
+    // react-hook-form would focus fields in the order that they mounted, and not the page's.
+    store.page.focusRequest = { isWanted: submit.phase === "sending" && !store.settings.schema };
+  }
+
+  submit.submitter = request.submitter;
+  store.connection.open();
   try {
-    if (store.state.isLoading) {
-      beginSubmit(store, submit);
-      await awaitDefaultValues(store);
+    if (store.state.isLoading) beginSubmit(store, submit);
+    while (store.state.isLoading) {
+      if (store.record.loadError) throw store.record.loadError;
+      await nextEvent(store);
     }
     if (hasRunningTask(store)) {
       beginSubmit(store, submit);
       if (!(await awaitTasks(store))) return undefined;
     }
     submit.phase = "validating";
-    for (const finish of store.finishers) finish();
+    for (const { beforeSubmit } of store.features.values()) beforeSubmit?.();
     beginSubmit(store, submit);
-    return await submitShown(store, send, request);
+    return await submitShown(store, { onValid, onInvalid, event });
   } catch (error) {
+    const isForRouter = isRedirect(error) || isErrorPage(error);
     if (isRedirect(error)) answer = { isSaved: true };
-    const handle = isRedirect(error) || isErrorPage(error) ? onRouterError : onError;
-    if (!handle) throw error;
-    handle(error, submit.send);
+    if (isForRouter && onRouterError) onRouterError(error);
+    else if (!isForRouter && submit.showsFailures) failWithError(store, submit, request, error);
+    else throw error;
   } finally {
     endSubmit(store, submit);
     if (submit.send) settleSend(submit.send, answer);
@@ -157,22 +182,68 @@ export async function runSubmit(store: FormStore, request: SubmitRequest): Promi
   }
 }
 
+/** Makes this the submit under way, with the values as they are now. */
+export function beginSubmit(store: FormStore, submit: Submit): void {
+  // Every condition and computed value is worked out afresh, in case a change went unheard.
+  store.events.hasFieldChanges = true;
+  runFollowUp(store);
+  submit.values = copyValue(getValues(store));
+  store.submit = submit;
+  emit(store, { type: "state", name: "root" });
+}
+
+/** Ends a submit, and runs one that was asked for meanwhile. */
+export function endSubmit(store: FormStore, submit: Submit): void {
+  const isCurrent = store.submit === submit;
+  if (isCurrent) store.submit = undefined;
+  emit(store, { type: "submitted", submit });
+  if (!isCurrent || !submit.queued) return;
+  const sent = submit.send?.sign === "reset" ? store.record.saved : submit.values;
+  if (isEdited(getValues(store), sent)) queueMicrotask(submit.queued);
+}
+
+/** Shows a refusal, and has the form's alert speak. The form may have gone on to another record. */
+function fail(store: FormStore, submit: Submit, refusal?: Refusal): void {
+  if (!submit.showsFailures) return;
+  const { record = store.record } = submit.send ?? {};
+  if (record === store.record && refusal?.complaints.length !== 0)
+    submit.needsAlert = store.page.isAlertDue = true;
+  if (refusal) showRefusal(record.store, refusal, submit.send);
+}
+
+function failWithError(
+  store: FormStore,
+  submit: Submit,
+  request: SubmitRequest,
+  error: unknown,
+): void {
+  const mapped = mapError(store, error);
+  const reason = (request.hasAction && explainFailure(store, error)) || "submitFailed";
+  const message = getWords(store, defaultMessages)[reason];
+  fail(store, submit, mapped ?? { complaints: [{ name: "", message }] });
+  if (request.onError) request.onError(error);
+  else if (!mapped) logError(error);
+}
+
 /** Calls `handleSubmit`. A plain `useForm` has no resolver of ours, so what is hidden is left out here. */
 function submitShown(
   store: FormStore,
-  send: (data: FieldValues) => unknown,
-  { onInvalid, event }: SubmitRequest,
+  {
+    onValid,
+    onInvalid,
+    event,
+  }: Required<Pick<SubmitRequest, "onValid" | "onInvalid">> & SubmitRequest,
 ): Promise<unknown> {
   const { handleSubmit, control, getValues, getErrors, clearErrors } = store.unwrapped;
-  const hidden = (!store.settings.schema && store.hiddenNames?.()) || [];
-  if (hidden.length === 0) return handleSubmit(send, onInvalid)(event);
+  const hidden = store.settings.schema ? [] : listHiddenNames(store);
+  if (hidden.length === 0) return handleSubmit(onValid, onInvalid)(event);
 
   const options = control._options;
   const { resolver } = options;
   if (resolver) {
     // `handleSubmit` takes the resolver from these options, and calls it before it awaits anything.
     options.resolver = (values, ...rest) => resolver(omitNames(values, hidden), ...rest);
-    const result = handleSubmit(send, onInvalid)(event);
+    const result = handleSubmit(onValid, onInvalid)(event);
     options.resolver = resolver;
     return result;
   }
@@ -180,21 +251,14 @@ function submitShown(
   // The `rules` of hidden controls are checked too, so their errors are dropped.
   const shown = omitNames(getValues(), [...hidden, ...control._names.disabled]);
   return handleSubmit(
-    () => send(shown),
+    () => onValid(shown),
     (errors) => {
       const all = listErrors(store, errors);
       const dropped = all.filter((error) => hidden.some((name) => isWithin(error.name, name)));
       if (dropped.length > 0) clearErrors(dropped.map(({ key }) => key));
-      return dropped.length < all.length ? onInvalid?.(getErrors(), event) : send(shown);
+      return dropped.length < all.length ? onInvalid(getErrors()) : onValid(shown);
     },
   )(event);
-}
-
-async function awaitDefaultValues(store: FormStore): Promise<void> {
-  while (store.state.isLoading) {
-    if (store.loadError) throw store.loadError;
-    await nextEvent(store);
-  }
 }
 
 /** True while work is under way that has to be waited for: any, or that of the fields with these names. */
@@ -220,98 +284,11 @@ export async function awaitTasks(store: FormStore, names?: string[]): Promise<bo
   return !isReset && !awaited.some((task) => task.isCancelled);
 }
 
-/** Submits a form as `Form` does. `onValid` may return a refusal. */
-export async function submitForm(store: FormStore, request: SubmitRequest): Promise<void> {
-  const { onInvalid, onError, isPress } = request;
-  if (store.state.disabled) return;
-  if (store.submit) {
-    // A second press is a slip. Code that asks again means the values as they are now.
-    const { send } = store.submit;
-    if (!isPress) store.submit.queued = () => void submitForm(store, request);
-    else if (send && !send.isEditedSince) send.gestureCount = countGestures();
-    return;
-  }
-
-  let hasFailed = false;
-  function fail(send?: Send): void {
-    if ((send?.record ?? store.record) === store.record) hasFailed = store.isAlertDue = true;
-  }
-  function onRefusal(refusal: Refusal, send?: Send): void {
-    if (refusal.complaints.length > 0) fail(send);
-    showRefusal(send?.record.store ?? store, refusal, send);
-  }
-
-  await runSubmit(store, {
-    ...request,
-    check: () => showInputErrors(store),
-    onRefusal,
-    async onValid(data, event) {
-      const { values, send } = store.submit!;
-      const result = await request.onValid?.(data, event);
-      if (hasRefusal(store, values)) fail(send);
-      return result;
-    },
-    onInvalid(errors, event) {
-      showInputErrors(store);
-      fail();
-      onInvalid?.(errors, event);
-      // react-hook-form would focus fields in the order that they mounted, and not the page's.
-      store.focusRequest = {
-        isWanted: store.submit?.phase === "sending" && !store.settings.schema,
-      };
-    },
-    onError(error, send) {
-      const mapped = mapError(store, error);
-      const message = getWords(store, defaultMessages)[request.explain?.(error) ?? "submitFailed"];
-      onRefusal(mapped ?? { complaints: [{ name: "", message }] }, send);
-      if (onError) onError(error);
-      else if (!mapped) logError(error);
-    },
-  });
-  if (hasFailed) emit(store, { type: "failure" });
-}
-
-/** Makes this the submit under way, with the values as they are now. */
-export function beginSubmit(store: FormStore, submit: Submit): void {
-  // Every condition and computed value is worked out afresh, in case a change went unheard.
-  store.hasFieldChanges = true;
-  runFollowUp(store);
-  submit.values = copyValue(getValues(store));
-  store.submit = submit;
-  emit(store, { type: "state", name: "root" });
-}
-
-/** Ends a submit, and runs one that was asked for meanwhile. */
-export function endSubmit(store: FormStore, submit: Submit): void {
-  const isCurrent = store.submit === submit;
-  if (isCurrent) store.submit = undefined;
-  emit(store, { type: "submitted", submit });
-  if (!isCurrent || !submit.queued) return;
-  const sent = submit.send?.sign === "reset" ? store.record.saved : submit.values;
-  if (isEdited(getValues(store), sent)) queueMicrotask(submit.queued);
-}
-
-// A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
-// the browser posts to it, and its answer comes back with the next page.
-
-/** What an action answers. */
-export interface ActionAnswer {
-  /** Messages by dotted name. `root` is about the whole form. */
-  errors?: Record<string, string | undefined>;
-  /** What to show again, after a post without JavaScript was refused. */
-  values?: object;
-  /** The names among its `errors` that the page of that post had no control for. */
-  absent?: string[];
-}
-
-/** An action made by `formAction`. It gets the form's values, or `FormData` without JavaScript. */
-export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer | SubmitResult>;
-
 // Next's own limit on the body of an action, unless the app has raised it.
 const BODY_LIMIT = 1_000_000;
 
 /** The server gets the schema's input and not its output, so that each transform runs once on it. */
-export function getInput(store: FormStore): FieldValues {
+export function getActionInput(store: FormStore): FieldValues {
   const { parse, values = getValues(store) } = store.submit ?? {};
   if (!parse) return applyFieldRules(store, values);
   // Only the form knows that a blank was not always one.
@@ -319,14 +296,11 @@ export function getInput(store: FormStore): FieldValues {
 }
 
 /** Says why the call of an action failed, if calling it again cannot work. */
-export function explainFailure(
-  store: FormStore,
-  error: unknown,
-): "tooLarge" | "outOfDate" | undefined {
+function explainFailure(store: FormStore, error: unknown): "tooLarge" | "outOfDate" | undefined {
   const { name, digest } = (error ?? {}) as { name?: string; digest?: string };
   if (name === "UnrecognizedActionError") return "outOfDate";
   // A server's error has a digest, but in production no message, so only the size can tell.
-  if (digest && sizeOf(getInput(store)) > BODY_LIMIT) return "tooLarge";
+  if (digest && sizeOf(getActionInput(store)) > BODY_LIMIT) return "tooLarge";
 }
 
 function sizeOf(value: unknown): number {
@@ -348,7 +322,7 @@ export function findExtraInputs(
   const button =
     submitter === undefined ? controls.find(({ type }) => type === "submit") : submitter;
   // A name that starts with "$" is a field's marker, or React's.
-  store.extraInputs = controls.filter(
+  store.page.extraInputs = controls.filter(
     (control) => (control.type === "hidden" || control === button) && /^[^$]/.test(control.name),
   );
 }
@@ -357,7 +331,7 @@ export function findExtraInputs(
 export function addExtraValues(
   store: FormStore,
   values: FieldValues,
-  extras: HTMLInputElement[] = [],
+  extras = store.page.extraInputs ?? [],
 ): FieldValues {
   const added = new Map<string, unknown>();
   for (const input of extras) {
@@ -369,10 +343,8 @@ export function addExtraValues(
     if (!schema) continue;
 
     const { def } = inspect(schema);
-    if (def.type === "array") {
-      const earlier = (added.get(name) ?? []) as unknown[];
-      added.set(name, [...earlier, readText(def.element, input.value)]);
-    } else added.set(name, readText(schema, input.value));
+    if (def.type !== "array") added.set(name, readText(schema, input.value));
+    else added.set(name, [...toList(added.get(name)), readText(def.element, input.value)]);
   }
 
   const copy = added.size > 0 ? copyValue(values) : values;
@@ -395,7 +367,7 @@ function readText(schema: $ZodType, text: string): unknown {
 // places they cannot tell what was there, so a submit looks at the data that was loaded.
 
 /** One value: as it is now, as it was loaded, and as the form started with it. */
-type Versions = Record<"value" | "data" | "start", unknown>;
+type Loaded = Record<"value" | "data" | "start", unknown>;
 
 /** The values to submit, with each untouched gap as the data had it. */
 export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValues {
@@ -406,7 +378,7 @@ export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValu
 function restore(
   store: FormStore,
   schema: $ZodType,
-  { value, data, start }: Versions,
+  { value, data, start }: Loaded,
   name: string,
 ): unknown {
   if (!isContainer(value) || takesAnything(schema)) return value;
@@ -437,10 +409,8 @@ export function awaitsDefault(store: FormStore, name: string): boolean {
   const schema = name && !store.fields.has(name) && getSchema(store, name);
   if (!schema) return false;
   const read = (values: unknown): unknown => getAt(values, name.split("."));
-  const [value, data, start] = [getValues(store), store.record.data, store.state.defaultValues].map(
-    read,
-  );
-  return isUnshownDefault(store, name, schema, { value, data, start });
+  const [data, start] = [store.record.data, store.state.defaultValues].map(read);
+  return isUnshownDefault(store, name, schema, { value: read(getValues(store)), data, start });
 }
 
 /** In a blank optional group a default starts blank too. With no control to say otherwise, it applies. */
@@ -448,7 +418,7 @@ function isUnshownDefault(
   store: FormStore,
   name: string,
   schema: $ZodType,
-  { value, data, start }: Versions,
+  { value, data, start }: Loaded,
 ): boolean {
   if (data !== undefined || !isBlank(value) || !isBlank(start) || store.fields.has(name))
     return false;
@@ -466,11 +436,7 @@ function isOtherVariantsKey(schema: $ZodType, value: object, key: string): boole
 }
 
 /** True for a missing key that zod fills with a value that no control showed, as `.catch()` does. */
-function isUntouchedGap(
-  schema: $ZodType,
-  { value, data, start }: Versions,
-  group: unknown,
-): boolean {
+function isUntouchedGap(schema: $ZodType, { value, data, start }: Loaded, group: unknown): boolean {
   if (data !== undefined || hasAnswer(schema, value)) return false;
   if (hasOutputDefault(schema)) return true;
   if (!isContainer(group) || inspect(schema).preset || isPreprocessed(schema)) return false;
@@ -485,8 +451,7 @@ export function listCleared(store: FormStore, values: unknown): string[] {
   const names = new Set<string>();
 
   function visit(value: unknown, stored: unknown, name: string): void {
-    // A blank tuple has all its places.
-    if (isBlank(stored) || [stored].flat().every(isEmptyLeaf)) return;
+    if (holdsNothing(stored)) return;
     if (name && isBlank(value)) names.add(name);
     if (!isContainer(value)) return;
     const origins =
@@ -498,82 +463,50 @@ export function listCleared(store: FormStore, values: unknown): string[] {
   }
   for (const stored of [saved, ...unsure.map((send) => send.values)]) visit(values, stored, "");
 
-  // "" is for text. For a choice it would be an id that nothing has.
   return [...names].filter((name) => {
-    const { offered, freeText } = findField(store, name)?.options ?? {};
-    return !offered || freeText || getAt(values, name.split(".")) !== "" || takesNull(store, name);
+    const isText = getAt(values, name.split(".")) === "";
+    return (
+      !isText || !isChoice(findField(store, name)?.options) || takesNull(getSchema(store, name))
+    );
   });
 }
 
-function takesNull(store: FormStore, name: string): boolean {
-  const schema = getSchema(store, name);
+/** A blank tuple has all its places. */
+function holdsNothing(stored: unknown): boolean {
+  return isBlank(stored) || [stored].flat().every(isEmptyLeaf);
+}
+
+/** Only `null` can clear such a field, since "" would be an id that nothing has. */
+function isChoice({ offered, freeText }: FieldBehavior = {}): boolean {
+  return !!offered && !freeText;
+}
+
+function takesNull(schema?: $ZodType): boolean {
   return !!schema && inspect(schema).blanks.includes(null);
 }
 
 // A browser posts only what its controls hold. So the server's HTML of a form with an action ends in
-// one more entry, which says the rest. No effect runs on a server, so the fields leave their notes
-// here as they render. Each call is behind `typeof window`, by which a bundler can drop this file.
-
-/** A field in the server's HTML. */
-export interface PageField {
-  name: string;
-  options: FieldBehavior & SecretHints;
-  scope: Scope;
-}
-
-/** What has rendered so far. */
-export interface PageNotes {
-  fields: PageField[];
-  /** The names of `register` and `Controller`. */
-  registered: Set<string>;
-  /** Set by conditions: gives the names that are hidden, and what that follows from. */
-  judge?: () => { hidden: Set<string>; asked: PageEntry["asked"] };
-}
-
-const notesByStore = new WeakMap<FormStore, PageNotes>();
-
-/** The notes of a form that a server is rendering. */
-export function getPageNotes(store: FormStore): PageNotes {
-  if (!notesByStore.has(store)) notesByStore.set(store, { fields: [], registered: new Set() });
-  return notesByStore.get(store)!;
-}
-
-/** Notes the inputs that are no fields. Call it before the app takes `register` from the form. */
-export function noteRegistered(store: FormStore): void {
-  for (const owner of [store.form, store.form.control]) {
-    const { register } = owner;
-    owner.register = (name, options) => {
-      getPageNotes(store).registered.add(name);
-      return register(name, options);
-    };
-  }
-}
+// one more entry, which says the rest. Its call is behind `typeof window`, by which a bundler can drop it.
 
 /** The value of the `$page` entry. Without a schema, nothing says which values may go into a page. */
 export function describePage(store: FormStore): string | undefined {
   const { fields, registered, judge } = getPageNotes(store);
   // A store may outlast a request.
-  notesByStore.delete(store);
+  store.page.notes = undefined;
   if (!store.settings.schema) return undefined;
   const { hidden, asked = {} } = judge?.() ?? {};
   const shown = new Map(
     fields.filter(({ scope }) => !scope.hidden).map((field) => [field.name, field]),
   );
-  const page: PageEntry = {
-    values: {},
-    withheld: [],
-    unset: [],
-    fixed: [],
-    stored: [],
-    texts: {},
-    asked,
-  };
+  const names = { withheld: [], unset: [], fixed: [], stored: [] };
+  const page: PageEntry = { values: {}, ...names, texts: {}, asked };
 
   function visit(schema: $ZodType, value: unknown, name: string): unknown {
     const field = shown.get(name);
     const options = field?.options ?? {};
     const saved: unknown = get(store.record.saved, name);
-    if (canBeCleared(schema, saved, options)) page.stored.push(name);
+    const isOptional = isChoice(options) && !Array.isArray(saved) ? takesNull : canBeLeftOut;
+    if (!holdsNothing(saved) && isOptional(schema)) page.stored.push(name);
     if (hidden?.has(name)) {
       page.fixed.push(name);
       return null;
@@ -628,24 +561,12 @@ function getPartSchema(schema: $ZodType, key: string, group: unknown): $ZodType 
   return def.type === "set" ? def.valueType : childOf(schema, key, group);
 }
 
-/** As in `listCleared`, "" is for text. For a choice it would be an id that nothing has. */
-function canBeCleared(
-  schema: $ZodType,
-  saved: unknown,
-  { offered, freeText }: FieldBehavior,
-): boolean {
-  // A blank tuple has all its places.
-  if (isBlank(saved) || [saved].flat().every(isEmptyLeaf)) return false;
-  const isChoice = offered && !freeText && !Array.isArray(saved);
-  return isChoice ? inspect(schema).blanks.includes(null) : canBeLeftOut(schema);
-}
-
 /** True for a secret, and for a value that JSON cannot carry, such as a file. */
 function isWithheld(
   schema: $ZodType,
   name: string,
   value: unknown,
-  options: PageField["options"],
+  options: FieldBehavior,
 ): boolean {
   if (isBlank(value) || typeof value === "boolean") return false;
   if (options.secret || isSecretControl(options.type, options.autoComplete)) return true;

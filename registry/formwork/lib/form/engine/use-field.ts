@@ -15,29 +15,31 @@ import {
 } from "react";
 import { get, type FieldValues, type UseFormRegisterReturn } from "react-hook-form";
 
-import { announceFields, emit, openGroups, refreshDirtyState, write } from "./changes";
+import { announceFields, emit, offerEdit, openGroups, refreshDirtyState, write } from "./changes";
 import {
   addField,
   findField,
   getMessages,
   hasMountedField,
   hasPlaceFor,
-  isDismissed,
   isSameInput,
+  leaveCopy,
   listErrors,
   readControl,
   showValue,
-  skipRedundantAttributeWrites,
   toText,
   unlistField,
   updateFieldRules,
   writeControl,
 } from "./fields";
-import { isSecretControl, toJson, type SecretHints } from "./protocol";
+import { isSecretControl, toJson } from "./protocol";
 import { listClashNotes } from "./record";
 import { inspect, isRequired, type SchemaInfo } from "./schema";
 import {
   afterClick,
+  countGestures,
+  getGestureTarget,
+  getPageNotes,
   getSchema,
   getValue,
   getValues,
@@ -45,28 +47,27 @@ import {
   type FieldBehavior,
   type FieldRecord,
   type FormStore,
+  type PageField,
   type RequiredMarkKind,
   type Scope,
 } from "./state";
-import { connect } from "./store";
-import { getPageNotes } from "./submit";
 import { FormContext, mergeRefs, useConfiguredStore } from "./use-store";
 import { copyValue, isInRow, isSameValue } from "./values";
 import { localeOf, wordsOf, type Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
+import { VERSION } from "@/registry/formwork/lib/form/version";
 
-// Every field is this hook and some markup. It turns the field's snapshot into what the markup needs:
-// the value, the messages, and props that link a control to the form and to its label.
+// Every field is `useField` and some markup. A render reads only a snapshot of the field, which is
+// replaced when something that it shows has changed, and effects write the field's record in the store.
+// An edit goes through `editField`, which speaks to react-hook-form as a `register`ed input does.
 
 /** Tells the fields inside it whether they are hidden, and which section they are in. */
 export const FieldScope = createContext<Scope>({});
 
 /** The options of `useField`. A field may pass all of its props: only these are read. */
-export interface FieldOptions extends FieldBehavior, SecretHints {
+export interface FieldOptions extends FieldBehavior {
   /** The control's id. Default: a unique one. */
   id?: string;
-  /** Disables the control. Its value is still validated and submitted. */
-  disabled?: boolean;
   /** Renders the field on each change of its value. A native input needs none. Default: true. */
   watch?: boolean;
 }
@@ -94,6 +95,8 @@ export interface ControlProps {
 
 /** What `useField` returns. */
 export interface FieldApi {
+  /** The release that made it. */
+  version: string;
   /** The dotted path of the value. */
   name: string;
   /** The control's id. */
@@ -150,22 +153,19 @@ export function useField<Values extends FieldValues>(
   const scope = useContext(FieldScope);
   const hasAction = !!useContext(FormContext)?.hasAction;
   const ownId = useId();
-  const { field, snapshot, controlRef, inputRef } = useFieldRecord(store, name, options, scope);
+  const [{ field, controlRef, inputRef }, snapshot] = useFieldRecord(store, name, options, scope);
   if (typeof window === "undefined" && hasAction)
     getPageNotes(store).fields.push({ name, options, scope });
 
   const { value, schema, messages, state } = snapshot;
   const { id = ownId, readOnly, required = !!schema && isRequired(schema) } = options;
-  const disabled = !!options.disabled || state.isDisabled;
+  const disabled = !!options.disabled || state.disabled;
   // Nobody wonders whether a value that is given has to be filled in, or whether a box may stay empty.
   const canBeSkipped = !readOnly && !options.computed && options.blank !== false;
   const onChange = (next: unknown): void => editField(store, field, next);
   const onBlur = (): void => afterClick(() => blurField(store, field));
 
-  function linkControl<Props extends object>(
-    props: Props | undefined,
-    ref: RefCallback<HTMLElement>,
-  ): Props & ControlProps {
+  function linkControl<Props>(ref: RefCallback<HTMLElement>, props?: Props): Props & ControlProps {
     const caller: CallerProps = props ?? {};
     return {
       ...(props as Props),
@@ -192,7 +192,7 @@ export function useField<Values extends FieldValues>(
         ? { defaultChecked: value === true }
         : { defaultValue: toText(options, value) };
     return {
-      ...linkControl(props, inputRef),
+      ...linkControl(inputRef, props),
       ...startingValue,
       name,
       onChange(event: ChangeEvent) {
@@ -206,6 +206,7 @@ export function useField<Values extends FieldValues>(
   }
 
   return {
+    version: VERSION,
     name,
     id,
     value,
@@ -214,39 +215,72 @@ export function useField<Values extends FieldValues>(
     disabled,
     readOnly,
     requiredMark: state.requiredMark === "optional" && !canBeSkipped ? "none" : state.requiredMark,
-    markers: getMarkers({ name, value, disabled, schema, hasAction }, options),
+    markers: getMarkers(snapshot, options, { disabled, hasAction }),
     errors: state.errors,
     warning: state.warning,
-    checking: state.isChecking,
+    checking: state.checking,
     locale: state.locale,
     words: (defaults) => wordsOf({ messages }, defaults),
     getValue: () => getValue(store, name),
     announce: (text) => emit(store, { type: "announcement", text }),
     onChange,
     onBlur,
-    controlProps: (props) => linkControl(props, controlRef),
+    controlProps: (props) => linkControl(controlRef, props),
     inputProps,
   };
 }
 
-// A browser's own post says less than the form knows: nothing for a disabled control, an unticked box
-// or an empty list. A field adds hidden entries for that, which `formAction` reads.
+/** Sets a field's value, as an edit by the user. */
+export function editField(store: FormStore, field: FieldRecord, given: unknown): void {
+  // A box that is ticked and unticked again is back where it started, so not dirty.
+  const isBack =
+    given === field.options.blank && get(store.state.defaultValues, field.name) === null;
+
+  offerEdit(store, { name: field.name, value: isBack ? null : given, field }, (value) => {
+    const { name } = field;
+    const { events } = store;
+    const changeCount = events.changeCount + 1;
+    field.editedAt = events.resetCount;
+    openGroups(store, name);
+    write(store, { name, cause: "input" }, async () => {
+      await registerName(store, name).onChange({ type: "change", target: { name, value } });
+      // Once it has validated, react-hook-form reports how dirty the form was before it did.
+      if (events.changeCount > changeCount) refreshDirtyState(store);
+    });
+  });
+}
+
+function blurField(store: FormStore, { name, isOpen }: FieldRecord): void {
+  const value = getValue(store, name);
+  if (isOpen) void registerName(store, name).onBlur({ type: "blur", target: { name, value } });
+}
+
+/**
+ * React writes an input's `name` and `type` again after every keystroke, and the browser then
+ * indexes all of the form's controls again: in a long form, most of the keystroke's cost.
+ * This lets through only the writes that change something.
+ */
+function skipRedundantAttributeWrites(input: HTMLElement): void {
+  for (const key of ["name", "type"]) {
+    Object.defineProperty(input, key, {
+      configurable: true,
+      get: () => Reflect.get(Object.getPrototypeOf(input), key, input),
+      set(value) {
+        if (value && value !== input.getAttribute(key)) input.setAttribute(key, value);
+      },
+    });
+  }
+}
 
 /** The name and value of a hidden input. */
 export type Marker = [name: string, value: string];
 
-/** The hidden entries that a field posts beside its control. */
-export function getMarkers(
-  field: {
-    name: string;
-    value: unknown;
-    disabled: boolean;
-    schema?: SchemaInfo;
-    hasAction: boolean;
-  },
-  { secret, type, autoComplete, blank, group }: FieldBehavior & SecretHints,
+/** A browser posts nothing for a disabled control, an unticked box or an empty list. These entries do. */
+function getMarkers(
+  { name, value, schema }: Snapshot,
+  { secret, type, autoComplete, blank, group }: FieldBehavior,
+  { disabled, hasAction }: { disabled: boolean; hasAction: boolean },
 ): Marker[] {
-  const { name, value, disabled, schema, hasAction } = field;
   const markers: Marker[] = [];
   if (secret || isSecretControl(type, autoComplete)) markers.push([`$secret:${name}`, ""]);
 
@@ -262,43 +296,47 @@ export function getMarkers(
   return markers;
 }
 
-// Ties a field's record in the store to the life of its component. The render only reads a snapshot;
-// the record is written in effects.
-
-/** One component's hold on the store. */
-interface FieldHandle {
-  field: FieldRecord;
-  subscribe: (listener: () => void) => () => void;
-  /** For a control that is driven by `value` and `onChange`. */
-  controlRef: RefCallback<HTMLElement>;
-  /** For a control that holds the value itself. */
-  inputRef: RefCallback<HTMLElement>;
-  /** The latest snapshot. */
-  snapshot?: FieldSnapshot;
-  /** The store's revision when that was last known to hold. */
-  revision?: number;
-  /** The snapshot of the server's HTML, until the field has hydrated. */
-  serverSnapshot?: FieldSnapshot;
-  /** Enters again what was typed before that. */
-  repeatEarlyInput?: () => void;
+/** All that a field renders from. */
+interface Snapshot {
+  name: string;
+  /** For a field that does not watch it, as it was when the snapshot was taken. */
+  value: unknown;
+  schema?: SchemaInfo;
+  messages?: Messages;
+  /** The rest, which is compared by content. */
+  state: Pick<FieldApi, "errors" | "warning" | "checking" | "disabled" | "locale"> & {
+    requiredMark: RequiredMarkKind;
+    /** Goes up when the field has to register again: on a reset, and when its row moves. */
+    generation: number;
+  };
 }
 
-/** Keeps a field in a form's store, and gives what it is to render. */
-export function useFieldRecord(
+/** One component's hold on the store. */
+interface Handle {
+  field: FieldRecord;
+  /** For a control that is driven by `value` and `onChange`, and for one that holds the value itself. */
+  controlRef: RefCallback<HTMLElement>;
+  inputRef: RefCallback<HTMLElement>;
+  subscribe: (listener: () => void) => () => void;
+  getSnapshot: (name: string, options: FieldOptions) => Snapshot;
+  getServerSnapshot: Handle["getSnapshot"];
+  /** Puts the field on the page, until the result is called. */
+  open: () => () => void;
+}
+
+/** Keeps a field in a form's store for as long as its component is mounted. */
+function useFieldRecord(
   store: FormStore,
   name: string,
-  options: FieldBehavior & { watch?: boolean },
+  options: FieldOptions,
   scope: Scope,
-): Pick<Required<FieldHandle>, "field" | "snapshot" | "controlRef" | "inputRef"> {
+): [Handle, Snapshot] {
   const handle = useMemo(() => createHandle(store), [store]);
-  const { field, controlRef, inputRef } = handle;
-  // A disabled control posts nothing, so its value is rendered beside it.
-  const watch = !!options.disabled || (options.watch ?? true);
-  const request = { name, group: options.group, watch };
+  const { field } = handle;
   const snapshot = useSyncExternalStore(
     handle.subscribe,
-    () => getSnapshot(store, handle, request),
-    () => getServerSnapshot(store, handle, request),
+    () => handle.getSnapshot(name, options),
+    () => handle.getServerSnapshot(name, options),
   );
 
   // Unlike other effects, insertion effects last while `<Activity>` hides a component, and run for
@@ -307,26 +345,20 @@ export function useFieldRecord(
   useInsertionEffect(() => () => unmountField(store, field), [store, field]);
 
   const { generation } = snapshot.state;
-  useLayoutEffect(() => open(store, handle), [store, handle, name, generation]);
-
-  return { field, snapshot, controlRef, inputRef };
+  useLayoutEffect(() => handle.open(), [handle, name, generation]);
+  return [handle, snapshot];
 }
 
-function createHandle(store: FormStore): FieldHandle {
+function createHandle(store: FormStore): Handle {
   const field: FieldRecord = { name: "", renderedName: "", options: {}, scope: {}, moveCount: 0 };
-  const handle: FieldHandle = {
+  let snapshot: Snapshot | undefined;
+  let revision: number | undefined;
+  // Both last only until the field has hydrated.
+  let serverSnapshot: Snapshot | undefined;
+  let repeatEarlyInput: (() => void) | undefined;
+
+  return {
     field,
-    // React calls this in a passive effect, and the result in that effect's cleanup.
-    subscribe(listener) {
-      field.listener = listener;
-      connect(store);
-      if (handle.repeatEarlyInput) queueMicrotask(handle.repeatEarlyInput);
-      handle.repeatEarlyInput = undefined;
-      return () => {
-        field.listener = undefined;
-        releaseField(store, field);
-      };
-    },
     controlRef(element) {
       field.element = element as HTMLInputElement | null;
     },
@@ -335,202 +367,152 @@ function createHandle(store: FormStore): FieldHandle {
       field.holdsValue = true;
       if (field.isOpen) showValue(field, getValue(store, field.name));
     },
+    // React calls this in a passive effect, and the result in that effect's cleanup.
+    subscribe(listener) {
+      field.listener = listener;
+      store.connection.open();
+      if (repeatEarlyInput) queueMicrotask(repeatEarlyInput);
+      repeatEarlyInput = undefined;
+      return () => {
+        field.listener = undefined;
+        releaseField(store, field);
+      };
+    },
+    getSnapshot(name, options) {
+      // React asks several times for each render.
+      if (revision === store.events.revision && snapshot?.name === name) return snapshot;
+      revision = store.events.revision;
+      return (snapshot = snapField(store, { name, options, moveCount: field.moveCount }, snapshot));
+    },
+    getServerSnapshot(name, options) {
+      serverSnapshot ??= readAsServer(store, () => snapField(store, { ...field, name, options }));
+      // If nothing has changed since the server's HTML, the field need not render again.
+      snapshot ??= serverSnapshot;
+      return serverSnapshot;
+    },
+    open() {
+      if (serverSnapshot) repeatEarlyInput = keepEarlyInput(store, field);
+      serverSnapshot = undefined;
+      field.isOpen = true;
+      registerField(store, field);
+      // Registering gives a value to a field that had none.
+      if (field.isBlank) updateFieldRules(store, field);
+      showValue(field, getValue(store, field.name));
+      announceFields(store);
+      return () => {
+        field.isOpen = false;
+        announceFields(store);
+      };
+    },
   };
-  return handle;
-}
-
-function open(store: FormStore, handle: FieldHandle): () => void {
-  if (handle.serverSnapshot) handle.repeatEarlyInput = keepEarlyInput(store, handle.field);
-  handle.serverSnapshot = undefined;
-  return openField(store, handle.field);
-}
-
-function getSnapshot(
-  store: FormStore,
-  handle: FieldHandle,
-  request: SnapshotRequest,
-): FieldSnapshot {
-  // React asks several times for each render.
-  if (handle.revision !== store.revision || handle.snapshot?.name !== request.name) {
-    handle.snapshot = takeFieldSnapshot(store, handle.field, request, handle.snapshot);
-    handle.revision = store.revision;
-  }
-  return handle.snapshot;
-}
-
-function getServerSnapshot(
-  store: FormStore,
-  handle: FieldHandle,
-  request: SnapshotRequest,
-): FieldSnapshot {
-  handle.serverSnapshot ??= readAsServer(store, () =>
-    takeFieldSnapshot(store, handle.field, request),
-  );
-  // If nothing has changed since the server's HTML, the field need not render again.
-  handle.snapshot ??= handle.serverSnapshot;
-  return handle.serverSnapshot;
-}
-
-// A field renders from a snapshot, and React renders it again only when it gets another one. So a
-// snapshot is replaced only when something that the field shows has changed.
-
-/** All that a field renders from. */
-export interface FieldSnapshot {
-  /** What it was taken for. */
-  name: string;
-  /** The value. For a field that does not watch it, as it was when the snapshot was taken. */
-  value: unknown;
-  /** What the schema says of it. */
-  schema?: SchemaInfo;
-  /** The form's words. */
-  messages?: Messages;
-  /** The rest, which is compared by content. */
-  state: {
-    errors: string[];
-    warning?: string;
-    isChecking: boolean;
-    isDisabled: boolean;
-    locale: string;
-    requiredMark: RequiredMarkKind;
-    /** Goes up when the field has to register again: on a reset, and when its row moves. */
-    generation: number;
-  };
-}
-
-/** What a snapshot is wanted for. */
-export interface SnapshotRequest {
-  /** The field's name. */
-  name: string;
-  /** It leaves the errors inside it to other fields. */
-  group?: boolean;
-  /** It renders on each change of its value. */
-  watch: boolean;
 }
 
 /** A field's snapshot: `last` itself, if that still holds. */
-export function takeFieldSnapshot(
+function snapField(
   store: FormStore,
-  { moveCount }: FieldRecord,
-  { name, group, watch }: SnapshotRequest,
-  last?: FieldSnapshot,
-): FieldSnapshot {
+  { name, options, moveCount }: { name: string; options: FieldOptions; moveCount: number },
+  last?: Snapshot,
+): Snapshot {
   const { messages, requiredMark = "star" } = store.settings;
   const found = getSchema(store, name);
   const schema = found && inspect(found);
   const value = getValue(store, name);
   const error = listErrors(store, store.form.getErrors(name), name).find(
-    (listed) => listed.name === name || !group,
+    (listed) => listed.name === name || !options.group,
   );
   const state = {
     errors: error ? getMessages(store, error.error) : [],
     warning: listClashNotes(store).find(([at]) => at === name)?.[1] ?? store.warnings[name],
     // No check could end in a server's HTML.
-    isChecking: !store.valuesOverride && store.checking.includes(name),
-    isDisabled: !!store.state.disabled,
+    checking: !store.page.isAsServer && store.checking.includes(name),
+    disabled: !!store.state.disabled,
     locale: localeOf(store.settings),
     requiredMark,
-    generation: store.resetCount + moveCount,
+    generation: store.events.resetCount + moveCount,
   };
 
+  // A disabled control posts nothing, so its value is rendered beside it.
+  const isWatched = options.disabled || (options.watch ?? true);
   const isSame =
     last?.name === name &&
     last.schema === schema &&
     last.messages === messages &&
     isSameValue(last.state, state) &&
-    (!watch || isSameValue(last.value, value));
+    (!isWatched || isSameValue(last.value, value));
   return isSame ? last : { name, value: copyValue(value), schema, messages, state };
 }
 
-// What `useField` does in its effects. A field is mounted while its component exists, and open while
-// it is on the page as well. Under `<Activity mode="hidden">` it is mounted but not open.
-
 /** Takes what a field's latest render said. */
-export function commitField(
+function commitField(
   store: FormStore,
   field: FieldRecord,
-  { name, options, scope }: Pick<FieldRecord, "name" | "options" | "scope">,
+  { name, options, scope }: PageField,
 ): void {
-  const lastOptions = field.options;
-  const isPlaced = field.name === name && !!store.fields.get(name)?.has(field);
+  const last = field.options;
+  const isListed = !!store.fields.get(field.name)?.has(field);
+  const isPlaced = isListed && field.name === name;
   const hasNewPlace = !isPlaced || scope !== field.scope;
-  if (!isPlaced) leaveName(store, field);
+  // React may reuse a component for another name, as between two tabs. The old name keeps its rules.
+  if (isListed && !isPlaced) {
+    unlistField(store, field);
+    leaveCopy(store, field, { isDismissed: isDismissed(store, field) });
+  }
   Object.assign(field, { name, renderedName: name, options, scope, isMounted: true });
 
+  const hasOwnRule = options.validate || options.required || last.validate || last.required;
   if (hasNewPlace) {
     addField(store, field);
     updateFieldRules(store, field, !!scope.hidden);
     announceFields(store);
-  } else if (
-    hasOwnRule(options) ||
-    hasOwnRule(lastOptions) ||
-    options.blank !== lastOptions.blank
-  ) {
-    const lastError = store.inputErrors.get(field);
+  } else if (hasOwnRule || options.blank !== last.blank) {
+    const { inputError } = field;
     updateFieldRules(store, field);
-    if (store.inputErrors.get(field) !== lastError) announceFields(store);
+    if (field.inputError !== inputError) announceFields(store);
   }
 
-  if (isPlaced && options.format !== lastOptions.format) {
+  if (isPlaced && options.format !== last.format) {
     const value = getValue(store, name);
-    if (toText(options, value) !== toText(lastOptions, value)) writeControl(field, value);
+    if (toText(options, value) !== toText(last, value)) writeControl(field, value);
   }
-}
-
-function hasOwnRule({ validate, required }: FieldBehavior): boolean {
-  return !!validate || !!required;
-}
-
-/** React may reuse a component for another name, as between two tabs. The old name keeps its rules. */
-function leaveName(store: FormStore, field: FieldRecord): void {
-  if (!store.fields.get(field.name)?.has(field)) return;
-  const left = { ...field, isMounted: false, isOpen: false, element: null, listener: undefined };
-  left.isDismissed = field.options.required && isDismissed(store, field);
-  unlistField(store, field);
-  addField(store, left);
-  updateFieldRules(store, left, store.hiddenFields.has(field));
-}
-
-/** Puts a field on the page, until the result is called. */
-export function openField(store: FormStore, field: FieldRecord): () => void {
-  field.isOpen = true;
-  registerField(store, field);
-  // Registering gives a value to a field that had none.
-  if (store.blankFields.has(field)) updateFieldRules(store, field);
-  showValue(field, getValue(store, field.name));
-  announceFields(store);
-  return () => {
-    field.isOpen = false;
-    announceFields(store);
-  };
 }
 
 /** Notes that a field's component has gone. Its rules stay. */
-export function unmountField(store: FormStore, field: FieldRecord): void {
+function unmountField(store: FormStore, field: FieldRecord): void {
   field.isMounted = false;
-  field.isDismissed = field.options.required && isDismissed(store, field);
+  field.isDismissed = isDismissed(store, field);
   // What it refused may have been text that has gone with it.
-  if (store.inputErrors.has(field)) updateFieldRules(store, field);
+  if (field.inputError) updateFieldRules(store, field);
   // One that was hidden has no effects left to run.
   if (!field.isOpen) queueMicrotask(() => releaseField(store, field));
   announceFields(store);
 }
 
+/**
+ * A `required` field is asked for while its tab is closed. But `{isGift && <TextField required />}` is no
+ * tab: this is true for one that is going because of a change to the values, or of a press inside it.
+ */
+function isDismissed({ events }: FormStore, { element, options }: FieldRecord): boolean {
+  if (!options.required) return false;
+  const frame = element?.closest?.("[data-slot=field]");
+  return events.changedAtGesture === countGestures() || !!frame?.contains(getGestureTarget());
+}
+
 /** Tells react-hook-form that a field has gone, so that `shouldUnregister` can drop its value. */
-export function releaseField(store: FormStore, field: FieldRecord): void {
+function releaseField(store: FormStore, field: FieldRecord): void {
   const { name, options } = field;
   if (field.isMounted || hasMountedField(store, name) || !store.fields.has(name)) return;
   if (store.settings.shouldUnregister) return store.form.unregister(name);
   if (store.settings.schema || options.group || !hasPlaceFor(getValues(store), name)) return;
   // A plain `useForm` does not say whether it has that option, and is told as an input would tell it.
   registerName(store, name).ref(null);
-  if (store.inputErrors.has(field)) registerName(store, name);
+  if (field.inputError) registerName(store, name);
 }
 
 /**
  * Keeps what was typed or autofilled before hydration. The result enters it once more: the `values`
  * option of a plain `useForm` resets the form in its first effect.
  */
-export function keepEarlyInput(store: FormStore, field: FieldRecord): (() => void) | undefined {
+function keepEarlyInput(store: FormStore, field: FieldRecord): (() => void) | undefined {
   const { element, holdsValue, options, name } = field;
   if (!element || options.readOnly || !(holdsValue || options.parse)) return undefined;
   const [typed, rendered] = readAsServer(store, () => [readControl(field), getValue(store, name)]);
@@ -543,24 +525,21 @@ export function keepEarlyInput(store: FormStore, field: FieldRecord): (() => voi
   return store.settings.schema ? undefined : () => editField(store, field, typed);
 }
 
-// A field speaks to react-hook-form as a `register`ed input does, so that modes, dirty and touched
-// marks, `setFocus` and native validation all work as they do there.
-
-/** Registers a name with react-hook-form. */
-export function registerName(store: FormStore, name: string): UseFormRegisterReturn {
+/** Registers a name, so that modes, dirty and touched marks and native validation work as for any input. */
+function registerName(store: FormStore, name: string): UseFormRegisterReturn {
   return store.form.register(name, {
     // A disabled field keeps its value, so that `onSubmit` gets all that the schema promises.
     disabled: false,
     // Only a plain `useForm` with no resolver calls this.
     validate() {
       const field = findField(store, name);
-      return (field?.name === name && store.inputErrors.get(field)) || true;
+      return (field?.name === name && field.inputError) || true;
     },
   });
 }
 
 /** Registers a field, with an adapter in place of its control. */
-export function registerField(store: FormStore, field: FieldRecord): void {
+function registerField(store: FormStore, field: FieldRecord): void {
   const { blank, parse, group, validate } = field.options;
   openGroups(store, field.name);
   if (group) {
@@ -573,7 +552,7 @@ export function registerField(store: FormStore, field: FieldRecord): void {
     type: "custom",
     value: blank ?? (field.holdsValue && !parse ? "" : undefined),
     focus() {
-      if (store.focusRequest) store.focusRequest.isWanted = true;
+      if (store.page.focusRequest) store.page.focusRequest.isWanted = true;
       else field.element?.focus();
     },
     select: () => field.element?.select?.(),
@@ -583,48 +562,20 @@ export function registerField(store: FormStore, field: FieldRecord): void {
   registerName(store, field.name).ref(refAdapter);
 }
 
-/** Sets a field's value, as an edit by the user. */
-export function editField(store: FormStore, field: FieldRecord, given: unknown): void {
-  // A box that is ticked and unticked again is back where it started, so not dirty.
-  const isBack =
-    given === field.options.blank && get(store.state.defaultValues, field.name) === null;
-  const change = { name: field.name, value: isBack ? null : given, field };
-
-  function apply(value: unknown): void {
-    const { name } = field;
-    const changeCount = store.changeCount + 1;
-    field.editedAt = store.resetCount;
-    openGroups(store, name);
-    write(store, { name, cause: "input" }, async () => {
-      await registerName(store, name).onChange({ type: "change", target: { name, value } });
-      // Once it has validated, react-hook-form reports how dirty the form was before it did.
-      if (store.changeCount > changeCount) refreshDirtyState(store);
-    });
-  }
-  if (store.intercept) store.intercept(change, apply);
-  else apply(change.value);
-}
-
-/** Marks a field as visited. */
-export function blurField(store: FormStore, { name, isOpen }: FieldRecord): void {
-  const value = getValue(store, name);
-  if (isOpen) void registerName(store, name).onBlur({ type: "blur", target: { name, value } });
-}
-
-type Mask = (text: string) => string;
-
 // A mask rewrites the whole text, which sends the caret to the end. We know nothing of what a mask
 // does, so we ask it: the caret belongs where one more character, typed at the caret, would land.
 // "Letter" here means a letter or a digit, and anything else is a separator.
 
+type Mask = (text: string) => string;
+
 /** An input's text and caret. */
-export interface MaskedText {
+interface MaskedText {
   text: string;
   caret: number;
 }
 
 /** One edit of an input, before the mask has seen it. */
-export interface Edit extends MaskedText {
+interface MaskEdit extends MaskedText {
   /** The text before the edit. */
   before: string;
   /** The `inputType` of the event. */
@@ -632,7 +583,7 @@ export interface Edit extends MaskedText {
 }
 
 /** What an input is to show after an edit. */
-export function applyMask(mask: Mask, edit: Edit): MaskedText {
+export function applyMask(mask: Mask, edit: MaskEdit): MaskedText {
   const text = mask(edit.text);
   if (text === edit.text) return { text, caret: edit.caret };
   const head = edit.text.slice(0, edit.caret);

@@ -31,11 +31,17 @@ import {
   getLabel,
   getMessages,
   getRecordShape,
-  SERVER_ERROR,
   showRefusal,
-  type ListedError,
 } from "./fields";
-import { isErrorPage, PAGE_ENTRY, readAnswer, readRefusal, toJson } from "./protocol";
+import {
+  isErrorPage,
+  PAGE_ENTRY,
+  readAnswer,
+  readRefusal,
+  toJson,
+  type ActionAnswer,
+  type SubmitResult,
+} from "./protocol";
 import { listClashNotes } from "./record";
 import {
   getValue,
@@ -43,21 +49,12 @@ import {
   getWords,
   isBeingClicked,
   type FormEvent,
-  type FormRecord,
   type FormStore,
+  type ListedError,
   type MapError,
-  type Send,
 } from "./state";
 import { getStore } from "./store";
-import {
-  describePage,
-  explainFailure,
-  findExtraInputs,
-  getInput,
-  submitForm,
-  type Action,
-  type ActionAnswer,
-} from "./submit";
+import { describePage, findExtraInputs, getActionInput, submitForm } from "./submit";
 import {
   FormContext,
   useClosing,
@@ -69,11 +66,13 @@ import {
   useStoreSelector,
   type EnclosingForm,
 } from "./use-store";
-import { copyValue, getAt, getKey, isContainer, isEdited } from "./values";
+import { copyValue, fromKeys, getAt, getKey, isContainer, isEdited } from "./values";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// The logic of `Form`: it turns the submit and reset events of a `<form>` into calls of the core.
+// The logic of `Form` and of what it renders. `useFormElement` turns the events of a `<form>` into a
+// submit or a reset. The hooks after it serve the submit button, the alert that follows a failed submit,
+// and the live region.
 
 export {
   FormConfigContext,
@@ -160,9 +159,9 @@ export function useFormElement<Values extends FieldValues, Output>(
   );
   // `isValid` has to count the hidden inputs too, before any submit.
   useEffect(() => {
-    const last = store.extraInputs;
+    const last = store.page.extraInputs;
     if (!store.submit && !store.state.isSubmitted) findExtraInputs(store, element.current!);
-    if (last?.length || store.extraInputs?.length) announceFields(store);
+    if (last?.length || store.page.extraInputs?.length) announceFields(store);
   });
 
   async function send(data: FieldValues, event: SubmitEvent<HTMLFormElement>): Promise<unknown> {
@@ -188,19 +187,15 @@ export function useFormElement<Values extends FieldValues, Output>(
     event.preventDefault();
     const { action, done } = handlers;
     if (done && hasEnded.current) return;
-    let sent: Send | undefined;
     if (!store.submit) findExtraInputs(store, event.currentTarget, submitter ?? null);
     const running = submitForm(store, {
       submitter,
       isPress: !!done || isBeingClicked(submitter),
-      onValid(data) {
-        sent = store.submit?.send;
-        return send(data, event);
-      },
+      onValid: (data) => send(data, event),
       onInvalid: (errors) => latest.current.onInvalidSubmit?.(errors as FieldErrors<Values>),
       isConfirmed: !!(action || done),
       onError: handlers.onError && ((error) => latest.current.onError?.(error)),
-      explain: action && ((error) => explainFailure(store, error)),
+      hasAction: !!action,
       onRouterError(error) {
         // React hands it to Next's boundaries, which show that page, or mount this one afresh.
         const isForReact = isErrorPage(error) || (action && !(error instanceof Response));
@@ -209,9 +204,9 @@ export function useFormElement<Values extends FieldValues, Output>(
       },
     });
     // React makes `useFormStatus` pending for as long as a transition that this event has started.
-    if (action) startTransition(() => running);
+    if (action) startTransition(async () => void (await running));
     if (!done) return;
-    void running.then(() => {
+    void running.then((sent) => {
       if (sent?.outcome !== "saved") return;
       end({ hasLateEdits: !!sent.isEditedSince && isEdited(getValues(store), sent.values) });
     });
@@ -232,9 +227,10 @@ export function useFormElement<Values extends FieldValues, Output>(
       return;
     }
     // The event may be part of a plain `useForm`'s own reset, which is over by then.
-    const { resetCount } = store;
+    const { resetCount } = store.events;
     queueMicrotask(() => {
-      if (store.resetCount === resetCount) store.form.reset(undefined, { keepDirtyValues: false });
+      if (store.events.resetCount === resetCount)
+        store.form.reset(undefined, { keepDirtyValues: false });
     });
   }
 
@@ -261,21 +257,25 @@ export function useFormElement<Values extends FieldValues, Output>(
   };
 }
 
-const answers = new WeakMap<FormRecord, ActionAnswer>();
+// A server action is reached in two ways. With JavaScript, `Form` validates and then calls it. Without,
+// the browser posts to it, and its answer comes back with the next page.
+
+/** An action made by `formAction`. It gets the form's values, or `FormData` without JavaScript. */
+export type Action = (previous: unknown, input: unknown) => Promise<ActionAnswer | SubmitResult>;
 
 /** Calls an action with the values of the submit under way, in a transition as React does. */
-export async function callAction(store: FormStore, action: Action): Promise<unknown> {
+async function callAction(store: FormStore, action: Action): Promise<unknown> {
   const { record } = store;
   const answer = await new Promise<unknown>((resolve, reject) => {
     startTransition(async () => {
       try {
-        resolve(await action(null, getInput(store)));
+        resolve(await action(null, getActionInput(store)));
       } catch (error) {
         reject(error);
       }
     });
   });
-  answers.set(record, answer as ActionAnswer);
+  record.answer = answer as ActionAnswer;
   return answer;
 }
 
@@ -283,7 +283,7 @@ export async function callAction(store: FormStore, action: Action): Promise<unkn
  * Gives the `action` of a `<form>` that posts without JavaScript, and says whether this page answers a
  * post that was accepted. It shows the answer to one that was not.
  */
-export function usePost(
+function usePost(
   store: FormStore,
   action: Action = doNothing,
 ): [post: (data: FormData) => void, isAccepted: boolean] {
@@ -293,14 +293,7 @@ export function usePost(
   );
 
   // This cannot wait for an effect, because the server's HTML has to hold the values and the errors.
-  useState(() => {
-    if (!answer) return;
-    answers.set(store.record, answer);
-    // The errors would have a server's render start the async checks.
-    if (typeof window === "undefined") Object.assign(store, { revalidate: undefined });
-    showAnswer(store, overlayPost(store, getValues(store), answer.values), answer);
-    Object.assign(store, { serverValues: copyValue(getValues(store)) });
-  });
+  useState(() => answer && takeAnswer(store, answer));
 
   // Hydration undoes some of that: a field's early edit clears its error, and `values` resets all.
   const shownAnswer = useRef<ActionAnswer>(null);
@@ -313,6 +306,14 @@ export function usePost(
   return [post, !!answer && !readRefusal(answer)];
 }
 
+function takeAnswer(store: FormStore, answer: ActionAnswer): void {
+  store.record.answer = answer;
+  // The errors would have a server's render start the async checks.
+  if (typeof window === "undefined" && store.validation) store.validation.revalidate = undefined;
+  showAnswer(store, overlayPost(store, getValues(store), answer.values), answer);
+  store.page.serverValues = copyValue(getValues(store));
+}
+
 /** Lays a post's values over the form's, which keeps what JSON has lost: Dates, and the rest of a row. */
 function overlayPost(store: FormStore, own: unknown, posted: unknown): unknown {
   if (posted === undefined || toJson(posted) === toJson(own)) return own;
@@ -320,8 +321,7 @@ function overlayPost(store: FormStore, own: unknown, posted: unknown): unknown {
   const { rowKey } = store.settings;
   const merge = (key: string | number): unknown =>
     overlayPost(store, getAt(own, [key]), posted[key]);
-  if (!Array.isArray(posted))
-    return { ...own, ...Object.fromEntries(Object.keys(posted).map((key) => [key, merge(key)])) };
+  if (!Array.isArray(posted)) return { ...own, ...fromKeys(Object.keys(posted), merge) };
   return posted.map((row, index) =>
     getKey(row, rowKey) === getKey(own[index], rowKey) ? merge(index) : row,
   );
@@ -331,16 +331,8 @@ function overlayPost(store: FormStore, own: unknown, posted: unknown): unknown {
 export function usePageEntry(): { name: string; value?: string } | undefined {
   const { store } = useEnclosingForm();
   if (useHydrated()) return undefined;
-  return {
-    name: PAGE_ENTRY,
-    value: typeof window === "undefined" ? describePage(store) : undefined,
-  };
-}
-
-/** False for a name that had no control in a refused post. It is undefined if there was no such post. */
-export function wasPosted(store: FormStore, name: string): boolean | undefined {
-  const answer = answers.get(store.record);
-  return answer?.values && !answer.absent?.includes(name);
+  const value = typeof window === "undefined" ? describePage(store) : undefined;
+  return { name: PAGE_ENTRY, value };
 }
 
 async function doNothing(): Promise<ActionAnswer> {
@@ -357,7 +349,7 @@ function showAnswer(store: FormStore, values: unknown, answer: ActionAnswer): vo
 export function useActionAnswer<Extra extends object = object>():
   (ActionAnswer & Partial<Extra>) | undefined {
   const { store } = useEnclosingForm();
-  return useStoreSelector(store, () => answers.get(store.record) as ActionAnswer & Partial<Extra>);
+  return useStoreSelector(store, () => store.record.answer as ActionAnswer & Partial<Extra>);
 }
 
 // A submit button may stand in a portal, or outside its form altogether. HTML ties the two together
@@ -367,7 +359,7 @@ const storesById = new Map<string, FormStore>();
 const listeners = new Set<() => void>();
 
 /** Lists a form, until the result is called. */
-export function publishForm(id: string, store: FormStore): () => void {
+function publishForm(id: string, store: FormStore): () => void {
   storesById.set(id, store);
   listeners.forEach((listener) => listener());
   return () => {
@@ -384,21 +376,14 @@ function subscribeToForms(listener: () => void): () => void {
 /** The form of a submit button: the result of `useZodForm` or `useForm`, or the id of a `Form`. */
 export type ButtonForm = Pick<FormLike<never>, "control"> | string;
 
-/** What `useSubmitButton` returns. */
-export interface SubmitButtonApi {
-  /** For the button. */
-  ref: RefCallback<HTMLButtonElement>;
-  /** The id of its `<form>`. */
-  formId?: string;
-  /** While a submit runs, the button that began it is "pressed", and any other is "busy". */
-  status: "idle" | "disabled" | "busy" | "pressed";
-}
+/** While a submit runs, the button that began it is "pressed", and any other is "busy". */
+type ButtonStatus = "idle" | "disabled" | "busy" | "pressed";
 
 /** Finds a button's form, which by default is the `Form` around it, and follows its submits. */
 export function useSubmitButton(
   form: ButtonForm | undefined,
   { ref, formAction, formMethod }: ComponentProps<"button">,
-): SubmitButtonApi {
+): { ref: RefCallback<HTMLButtonElement>; formId?: string; status: ButtonStatus } {
   const enclosing = useContext(FormContext);
   const button = useRef<HTMLButtonElement>(null);
   const mergedRef = useMergedRef(button, ref);
@@ -421,7 +406,7 @@ export function useSubmitButton(
   }
   const formId = useSyncExternalStore(subscribeToForms, findId, findServerId);
 
-  function getStatus(): SubmitButtonApi["status"] {
+  function getStatus(): ButtonStatus {
     if (!store?.submit) return store?.state.disabled ? "disabled" : "idle";
     const { submitter } = store.submit;
     return !submitter || submitter === button.current ? "pressed" : "busy";
@@ -437,7 +422,7 @@ export function useSubmitButton(
 // field can: errors about the whole form, and those of fields that are not on the page.
 
 /** What the form's alert shows. */
-export interface Alert {
+interface Alert {
   /** Differs for each failed submit, so that the same words are announced again. */
   id: number;
   /** The errors that no field shows. */
@@ -514,7 +499,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
 
   return useStoreSelector(store, () => {
     const form = ref.current?.closest("form");
-    const errors = store.summaryCount > 0 || store.isAlertDue ? [] : getErrors(store);
+    const errors = store.page.summaryCount > 0 || store.page.isAlertDue ? [] : getErrors(store);
     // An error that came after the submit is at the field being edited, and is not announced.
     const isFromSubmit = ({ name }: ListedError): boolean => failure.names.has(name);
     const unseen = errors.filter(
@@ -536,7 +521,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
 }
 
 function releaseAlert(store: FormStore): void {
-  store.isAlertDue = false;
+  store.page.isAlertDue = false;
 }
 
 /** The field to show first: the schema's first if that is not on the page, or else the page's. */
@@ -569,15 +554,15 @@ export function describeErrors(
 ): string[] {
   const words = getWords(store, defaultMessages);
   const listed = errors.slice(0, MAX_MESSAGES);
-  const messages = listed.flatMap(({ name, error }) => {
+  const messages = listed.flatMap(({ name, error, source }) => {
     const all = getMessages(store, error);
     const isOnPage = findControl(store, name, form) || isContainer(getValue(store, name));
-    return (error.type === SERVER_ERROR ? all : all.slice(0, 1)).map((message) => {
+    return (source === "server" ? all : all.slice(0, 1)).map((message) => {
       if (form) return isOnPage ? message : words.notOnPage(name, message);
       // Only a post tells a server which fields are on the page. Without one, each message names its own.
-      const isPosted = !name || wasPosted(store, name);
-      if (isPosted === undefined) return `${name}: ${message}`;
-      return isPosted ? message : words.notOnPage(name, message);
+      const { values, absent } = store.record.answer ?? {};
+      if (name && !values) return `${name}: ${message}`;
+      return name && absent?.includes(name) ? words.notOnPage(name, message) : message;
     });
   });
   const rest = errors.length - listed.length;
@@ -593,16 +578,6 @@ const SHOWN_FOR = 5000;
 const UNMUTE_DELAY = 100;
 const MAX_AT_ONCE = 3;
 
-/** What the region knows of one form. */
-interface Announcer {
-  store: FormStore;
-  region: HTMLElement;
-  /** The message that was last said for each field. */
-  said: Map<string, string>;
-  /** The fields whose async check has run since they last had anything to say. */
-  checked: Set<string>;
-}
-
 /** Says in the element in `ref`, once each, what happens in the `Form` around it. */
 export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
   const { store } = useEnclosingForm();
@@ -610,33 +585,31 @@ export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const region = ref.current!;
     const form = region.closest("form");
-    const announcer: Announcer = { store, region, said: listNotes(store), checked: new Set() };
+    // What was last said of each field, and those whose async check has run since.
+    let said = listNotes(store);
+    const checked = new Set<string>();
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function schedule(): void {
       timer ??= setTimeout(() => {
         timer = undefined;
-        sayNewNotes(announcer);
+        sayNewNotes(store, region, said, checked);
       }, PAUSE);
     }
     function onEvent(event: FormEvent): void {
       if (event.type === "announcement") return addLine(region, event.text);
       // A failed submit or step moves focus to an error, and the form's alert says the rest.
-      if (event.type === "failure" || event.type === "refusal") announcer.said = listNotes(store);
+      if (event.type === "failure" || event.type === "refusal") said = listNotes(store);
       if (event.type === "change" && event.isNewRecord) region.replaceChildren();
-      if (event.type === "change" && event.getNewName) {
-        const { getNewName } = event;
-        announcer.said = new Map(
-          [...announcer.said].map(([name, note]) => [getNewName(name) ?? "", note]),
-        );
-      }
-      for (const name of store.checking) announcer.checked.add(name);
+      if (event.type === "change" && event.getNewName)
+        said = new Map([...said].map(([name, note]) => [event.getNewName!(name) ?? "", note]));
+      for (const name of store.checking) checked.add(name);
       if (event.type !== "change") schedule();
     }
     // An error that was there when its field took focus has been read out with it.
     function onFocus({ target }: Event): void {
       for (const [name, note] of listNotes(store))
-        if (findControl(store, name, form) === target) announcer.said.set(name, note);
+        if (findControl(store, name, form) === target) said.set(name, note);
     }
 
     const unsubscribe = store.subscribe(onEvent);
@@ -680,7 +653,12 @@ function listNotes(store: FormStore): Map<string, string> {
   return notes;
 }
 
-function sayNewNotes({ store, region, said, checked }: Announcer): void {
+function sayNewNotes(
+  store: FormStore,
+  region: HTMLElement,
+  said: Map<string, string>,
+  checked: Set<string>,
+): void {
   const form = region.closest("form");
   const notes = listNotes(store);
   const invalidNames = getInvalidNames(store);

@@ -18,7 +18,6 @@ import { weighReturn } from "./record";
 import {
   getValue,
   readAsServer,
-  type FormProps,
   type FormRecord,
   type FormStore,
   type MapError,
@@ -34,7 +33,6 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** What a `Form` tells the components inside it. */
 export interface EnclosingForm {
-  /** Its store. */
   store: FormStore;
   /** The id of its `<form>`. */
   id: string;
@@ -97,9 +95,6 @@ export function useValues<Result, Values extends FieldValues>(
   return useStoreSelector(store, () => select((name) => getValue(store, name)));
 }
 
-// Some options are the same for all of an app's forms. `FormConfigProvider` holds those, and each
-// form lays its own over them.
-
 /** The options that can be set for a whole app. */
 export interface FormConfig {
   /** Replaces Formwork's words, by key. */
@@ -116,12 +111,8 @@ export interface FormConfig {
 export const FormConfigContext = createContext<FormConfig | null>(null);
 
 /** These options, over those of the provider around the component. */
-export function useFormConfig({
-  messages,
-  locale,
-  requiredMark,
-  mapError,
-}: FormConfig): FormConfig {
+export function useFormConfig(own: FormConfig): FormConfig {
+  const { messages, locale, requiredMark, mapError } = own;
   const outer = useContext(FormConfigContext);
   return useMemo(
     () => ({
@@ -143,7 +134,7 @@ export function useConfiguredStore<Values extends FieldValues>(form: FormLike<Va
 function takeConfig(store: FormStore, config: FormConfig | null): FormStore {
   if (config && !store.settings.schema && store.settings !== config) {
     store.settings = config;
-    store.revision++;
+    store.events.revision++;
   }
   return store;
 }
@@ -152,26 +143,26 @@ function takeConfig(store: FormStore, config: FormConfig | null): FormStore {
  * Says that a form has closed when this component goes, unless a `Form` still has it. A `Form` passes
  * its props. An insertion effect lasts while `<Activity>` hides a component, which is not closing.
  */
-export function useClosing(store: FormStore, props?: FormProps): void {
+export function useClosing(store: FormStore, props?: { current: FormConfig }): void {
   useInsertionEffect(() => {
     if (props) {
-      store.forms.add(props);
+      store.page.forms.add(props);
       // An insertion effect must not have anything render.
       queueMicrotask(() => weighReturn(store));
     }
     return () => {
-      store.forms.delete(props!);
-      queueMicrotask(() => store.forms.size === 0 && emit(store, { type: "closed" }));
+      store.page.forms.delete(props!);
+      queueMicrotask(() => store.page.forms.size === 0 && emit(store, { type: "closed" }));
     };
   }, [store, props]);
 }
 
-const subscribe = (): (() => void) => () => {};
+const subscribeToNothing = (): (() => void) => () => {};
 
 /** False on the server and during hydration, and true from then on. */
 export function useHydrated(): boolean {
   return useSyncExternalStore(
-    subscribe,
+    subscribeToNothing,
     () => true,
     () => false,
   );

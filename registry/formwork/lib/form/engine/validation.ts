@@ -19,7 +19,7 @@ import {
   getErrorKey,
   getErrors,
   getTaskError,
-  SERVER_ERROR,
+  markSchemaError,
 } from "./fields";
 import { childAmong, chooseMembers } from "./schema";
 import {
@@ -28,8 +28,10 @@ import {
   getValues,
   type FormEvent,
   type FormStore,
+  type SchemaValidator,
   type Submit,
   type ValidationRequest,
+  type Verdict,
 } from "./state";
 import { addExtraValues, awaitsDefault, keepLoadedShape, listCleared } from "./submit";
 import {
@@ -42,10 +44,9 @@ import {
   startCheck,
   toIssues,
   withTimeLimit,
+  type AsyncCheck,
   type Issue,
   type ValidationResult,
-  type Validator,
-  type ValidatorContext,
 } from "./validator";
 import {
   copyValue,
@@ -58,86 +59,101 @@ import {
   parentOf,
 } from "./values";
 
-// What validation remembers about one form between calls, and the steps that the resolver and the
-// follow-up share. Nothing here shows an error.
-
-/** A validator, with its async checks. */
-export interface SchemaValidator {
-  /** The schema that it was made for. */
-  schema: $ZodType;
-  /** Validates values. */
-  validate: Validator;
-  /** The latest run of each async check. */
-  asyncChecks: ValidatorContext["asyncChecks"];
-  /** Two renders have given the same schema, so it is not written inline. */
-  isStable?: boolean;
-}
-
-/** The validation of one form. */
-export interface FormValidation {
-  /** The form's store. */
-  store: FormStore;
-  /** For the schema. */
-  main: SchemaValidator;
-  /** For the `warnings` schema. */
-  warnings?: SchemaValidator;
-  /** Hears that an async check has answered. */
-  onAnswer: () => void;
-  /** What the current values gave, until anything changes. */
-  result?: ValidationResult;
-  /** react-hook-form has asked about all fields outside a submit, as it does for `isValid`. */
-  isAskedAboutAll?: boolean;
-  /** What react-hook-form was last told. Until it first asks, nobody is following `isValid`. */
-  isValid?: boolean;
-  /** The store's `resetCount` at the last follow-up. */
-  resetCount: number;
-  /** Shows errors once `delayError` has passed. */
-  delayTimer?: ReturnType<typeof setTimeout>;
-}
+// When a form is validated, and what shows of it. react-hook-form calls `resolve`: on an edit if the
+// mode says so, on `trigger`, for `isValid`, and on a submit. It updates only the error of the field
+// that it asked about, so `revalidate` sees to the rest after each change. Both share one result.
 
 const DEFAULT_DEBOUNCE = 300;
 
+/** No field has this name. Triggering it has react-hook-form read `isValid`, and show nothing. */
+const VALIDITY_NAME = "root.validity";
+
+const PENDING_CHECK_ISSUE: Issue = {
+  name: "root.pending",
+  path: [],
+  code: "custom",
+  message: "",
+  source: "async",
+};
+
+/** Gives a form its validation, or has that follow new settings. */
+export function updateValidation(store: FormStore, hasNewWords = false): void {
+  const { schema, warnings } = store.settings;
+  if (store.validation) store.validation.main = followSchema(store, store.validation.main, schema!);
+  else {
+    store.validation = {
+      main: createSchemaValidator(store, schema!),
+      resetCount: store.events.resetCount,
+      revalidate: (events, request) => revalidate(store, events, request),
+    };
+    store.events.listeners.add((event) => {
+      if (event.type !== "state") store.validation!.result = undefined;
+    });
+  }
+  store.validation.warnings = warnings && followSchema(store, store.validation.warnings, warnings);
+  if (hasNewWords) restartValidators(store);
+}
+
+/**
+ * A new schema starts afresh. But one that is written inline is new on every render, and each answer
+ * causes a render: it keeps the answers of its async checks, or they would be asked without end.
+ */
+function followSchema(
+  store: FormStore,
+  last: SchemaValidator | undefined,
+  schema: $ZodType,
+): SchemaValidator {
+  if (last?.schema === schema) return Object.assign(last, { isStable: true });
+  if (last?.isStable) restartValidator(store, last);
+  store.validation!.result = undefined;
+  return { ...last, ...createSchemaValidator(store, schema, last?.asyncChecks) };
+}
+
 /** Makes a validator that knows nothing yet but these checks. */
 export function createSchemaValidator(
-  { store, onAnswer }: Pick<FormValidation, "store" | "onAnswer">,
+  store: FormStore,
   schema: $ZodType,
-  asyncChecks: SchemaValidator["asyncChecks"] = new Map(),
+  asyncChecks = new Map<string, AsyncCheck>(),
+  onAnswer = (): void => emit(store, { type: "answer" }),
 ): SchemaValidator {
-  const getWording = (): FormStore["settings"] => store.settings;
-  return {
-    schema,
-    asyncChecks,
-    validate: createValidator(schema, { getWording, onAnswer, asyncChecks }),
-  };
+  const context = { getWording: () => store.settings, onAnswer, asyncChecks };
+  return { schema, asyncChecks, validate: createValidator(schema, context) };
 }
 
 /** Has a validator forget all that it knows, and go on with these async checks or with none. */
-export function restartValidator(
-  validation: FormValidation,
+function restartValidator(
+  store: FormStore,
   validator: SchemaValidator,
-  asyncChecks?: SchemaValidator["asyncChecks"],
+  checks?: Map<string, AsyncCheck>,
 ): void {
   for (const check of validator.asyncChecks.values()) check.isCancelled = true;
-  Object.assign(validator, createSchemaValidator(validation, validator.schema, asyncChecks));
-  validation.result = undefined;
+  Object.assign(validator, createSchemaValidator(store, validator.schema, checks));
+  store.validation!.result = undefined;
+}
+
+function restartValidators(store: FormStore): void {
+  const { main, warnings } = store.validation!;
+  restartValidator(store, main);
+  if (warnings) restartValidator(store, warnings);
 }
 
 /** What the schema is given for these values. */
-export function toInput({ store }: FormValidation, values: FieldValues): FieldValues {
-  return addExtraValues(store, applyFieldRules(store, values), store.extraInputs);
+export function toInput(store: FormStore, values = getValues(store)): FieldValues {
+  return addExtraValues(store, applyFieldRules(store, values));
 }
 
 /** Validates the current values. It shows nothing, and starts no async check. */
-export function validateSilently(validation: FormValidation): ValidationResult {
+export function validateSilently(store: FormStore): ValidationResult {
+  const validation = store.validation!;
   if (!validation.result) {
-    const input = toInput(validation, getValues(validation.store));
-    validation.result = addInputErrors(validation.store, input, validation.main.validate(input));
+    const input = toInput(store);
+    validation.result = addInputErrors(store, input, validation.main.validate(input));
   }
   return validation.result;
 }
 
 /** Puts what the fields themselves refuse in place of what the schema says of them. */
-export function addInputErrors(
+function addInputErrors(
   store: FormStore,
   input: FieldValues,
   result: ValidationResult,
@@ -146,7 +162,8 @@ export function addInputErrors(
   let issues = result.issues.filter(
     ({ name, path }) => path.length < 2 || !awaitsDefault(store, name),
   );
-  for (const [{ name, isMounted }, message] of store.inputErrors) {
+  for (const { name, isMounted, inputError: message } of store.ruledFields) {
+    if (!message) continue;
     const hasFailedTask = !!getTaskError(store, name);
     if (!isMounted && !hasFailedTask && !isSubmitted(store, input, name)) continue;
     // A schema that refuses a blank itself has words for that.
@@ -184,50 +201,33 @@ export function startDueChecks(
   }
 }
 
-// react-hook-form calls the resolver to validate: on an edit if the mode says so, on `trigger`, for
-// `isValid`, and on a submit. It does not say which, so the store's record of the submit decides.
-
-const PENDING_CHECK_ISSUE: Issue = {
-  name: "root.pending",
-  path: [],
-  code: "custom",
-  message: "",
-  source: "async",
-};
-
-const submitResults = new WeakMap<Submit, Promise<SubmitValidation>>();
-
-/** The form's resolver. */
+/** The form's resolver. react-hook-form does not say why it calls, so `store.submit` has to. */
 export async function resolve(
-  validation: FormValidation,
+  store: FormStore,
   values: FieldValues,
   request: ResolverOptions<FieldValues>,
 ): Promise<ResolverResult> {
-  const { store } = validation;
   const names: string[] = request.names ?? [];
   const isForValidity = names[0] === VALIDITY_NAME;
   const isAboutAll = !isForValidity && coversAllFields(store, names);
   if (isAboutAll) store.registeredNames = names;
 
   const { submit } = store;
-  const isMeanwhile = submit?.phase === "validating" && submitResults.has(submit);
+  const isMeanwhile = submit?.phase === "validating" && !!submit.verdict;
   if (isMeanwhile && !isForValidity && names.length === 1)
     (submit.visitedNames ??= new Set()).add(names[0]);
   const maySubmit = !isForValidity && (isAboutAll || !isMeanwhile);
-  const submitResult = maySubmit ? getSubmitResult(validation, values) : undefined;
-  if (isAboutAll && !submitResult) validation.isAskedAboutAll = true;
-  const { issues, data = {} } = submitResult
-    ? await submitResult
-    : { issues: await validateNames(validation, names) };
+  const verdict = maySubmit ? getVerdict(store, values) : undefined;
+  if (isAboutAll && !verdict) store.validation!.isAskedAboutAll = true;
+  const { issues, data = {} } = verdict
+    ? await verdict
+    : { issues: await validateNames(store, names) };
 
   const errors = toErrorTree(store, issues, request);
   // Until the next submit, a server's errors on these fields stand.
-  if (!submitResult) {
-    for (const { name, key, error } of getErrors(store)) {
-      if (error.type === SERVER_ERROR && names.some((asked) => isWithin(name, asked)))
-        set(errors, key, error);
-    }
-  }
+  for (const { name, key, error, source } of verdict ? [] : getErrors(store))
+    if (source === "server" && names.some((asked) => isWithin(name, asked)))
+      set(errors, key, error);
   if (request.shouldUseNativeValidation) validateFieldsNatively(errors, request);
   return { values: data, errors } as ResolverResult;
 }
@@ -242,44 +242,37 @@ function coversAllFields(store: FormStore, names: string[]): boolean {
 }
 
 /** While a submit is validating, any call about all fields may be its own, so each gets its result. */
-function getSubmitResult(
-  validation: FormValidation,
-  values: FieldValues,
-): Promise<SubmitValidation> | undefined {
-  const { submit, settings, state } = validation.store;
-  if (submit?.phase === "validating" && state.isSubmitting) {
-    if (!submitResults.has(submit)) {
-      // react-hook-form goes straight on to `onValid` or `onInvalid`, which may be ones we do not wrap.
-      const result = validateSubmit(validation, submit).finally(() => (submit.phase = "sending"));
-      submitResults.set(submit, result);
-    }
-    return submitResults.get(submit);
-  }
+function getVerdict(store: FormStore, values: FieldValues): Submit["verdict"] {
+  const { submit, settings, state } = store;
+  // react-hook-form goes straight on to `onValid` or `onInvalid`, which may be ones we do not wrap.
+  if (submit?.phase === "validating" && state.isSubmitting)
+    return (submit.verdict ??= validateSubmit(store, submit).finally(
+      () => (submit.phase = "sending"),
+    ));
   // `createFormControl` gives out a `handleSubmit` that we cannot wrap, and that may be called again.
   if (settings.formControl && state.isSubmitting)
-    return validateSubmit(validation, { values: copyValue(values) });
+    return validateSubmit(store, { phase: "validating", values: copyValue(values) });
 }
 
 /** Validates while editing, and waits for the async checks that concern `names`. */
-async function validateNames(validation: FormValidation, names: string[]): Promise<Issue[]> {
-  const { store } = validation;
+async function validateNames(store: FormStore, names: string[]): Promise<Issue[]> {
   const editedName = names.length === 1 ? names[0] : undefined;
   const askedNames = names.length > 0 ? names : [""];
   // react-hook-form calls us in the middle of an edit, whose event has to come first.
   await undefined;
-  const { resetCount } = store;
+  const { resetCount } = store.events;
 
   for (let shouldRetry = true; ; shouldRetry = false) {
-    validation.result = undefined;
+    store.validation!.result = undefined;
     if (editedName !== VALIDITY_NAME) runFollowUp(store, { names: askedNames, shouldRetry });
-    const { issues, pendingChecks } = validateSilently(validation);
+    const { issues, pendingChecks } = validateSilently(store);
     const awaited = pendingChecks.filter(
       (check) => check.running && concernsNames(check, askedNames),
     );
     if (awaited.length > 0 && editedName !== VALIDITY_NAME && !hasOwnIssue(issues, editedName)) {
       await Promise.all(awaited.map((check) => check.running));
       // react-hook-form drops an answer that comes after a reset.
-      if (store.resetCount !== resetCount) return [];
+      if (store.events.resetCount !== resetCount) return [];
       continue;
     }
 
@@ -308,46 +301,30 @@ function toErrorTree(
     if (key !== name && Array.isArray(getValue(store, name)) && !get(errors, name))
       set(errors, parentOf(key), []);
     error.ref = registered?.ref;
-    store.schemaErrors.add(error);
+    markSchemaError(store, error);
     set(errors, key, error);
   }
   return errors;
 }
 
-// A submit trusts nothing that was remembered while editing. zod parses all of the values again,
-// and its output is what `onSubmit` gets.
-
-/** What a submit's validation found. */
-export interface SubmitValidation {
-  /** What is wrong. */
-  issues: Issue[];
-  /** The schema's output, if nothing is. */
-  data?: unknown;
-}
-
-/** Validates the values of a submit. */
-export async function validateSubmit(
-  validation: FormValidation,
-  submit: Pick<Submit, "values" | "submitter" | "parse">,
-): Promise<SubmitValidation> {
+/** A submit trusts nothing that was remembered. zod parses all of its values, and the output is the data. */
+async function validateSubmit(store: FormStore, submit: Submit): Promise<Verdict> {
   const { values } = submit;
-  const result = await validateAfresh(validation, submit);
+  const result = await validateAfresh(store, submit);
   // A refetch during an async check has changed fields that the user left alone.
-  return isSameValue(submit.values, values) ? result : validateAfresh(validation, submit);
+  return isSameValue(submit.values, values) ? result : validateAfresh(store, submit);
 }
 
-async function validateAfresh(
-  validation: FormValidation,
-  submit: Pick<Submit, "values" | "submitter" | "parse">,
-): Promise<SubmitValidation> {
-  const { store, main } = validation;
+async function validateAfresh(store: FormStore, submit: Submit): Promise<Verdict> {
+  const validation = store.validation!;
+  const { main } = validation;
   const { values, submitter } = submit;
   const entered = applyFieldRules(store, values);
-  const extras = store.extraInputs?.filter(({ type }) => type === "hidden") ?? [];
+  const extras = store.page.extraInputs?.filter(({ type }) => type === "hidden") ?? [];
   if (submitter?.getAttribute("name")) extras.push(submitter as HTMLInputElement);
   const input = keepLoadedShape(store, addExtraValues(store, entered, extras));
   // The user may type meanwhile, so the submit has a validator of its own.
-  const own = createSchemaValidator(validation, main.schema);
+  const own = createSchemaValidator(store, main.schema);
   const validate = (): ValidationResult => addInputErrors(store, input, own.validate(input));
   for (const check of main.asyncChecks.values()) check.isCancelled ||= !check.answer;
   // The last result lists those checks, and whoever waited on it would wait for ever.
@@ -379,25 +356,20 @@ async function validateAfresh(
     // Editing goes on from the submit's answers.
     const live = validation.main;
     if (live.schema === own.schema || !live.isStable)
-      restartValidator(validation, live, own.asyncChecks);
+      restartValidator(store, live, own.asyncChecks);
   }
 }
 
-// The last steps of the follow-up, for a form that has a schema: warnings, async checks, the errors
-// of the fields that were not edited, and `isValid`.
-
-/** No field has this name. Triggering it has react-hook-form read `isValid`, and show nothing. */
-export const VALIDITY_NAME = "root.validity";
-
-/** Answers some events, and what react-hook-form is asking about if it is. */
-export function revalidate(
-  validation: FormValidation,
-  events: FormEvent[],
-  request?: ValidationRequest,
-): void {
-  const { store } = validation;
-  if (validation.resetCount !== store.resetCount) dropPendingWork(validation);
-  updateWarnings(validation);
+/** The last step of the follow-up: warnings, async checks, the other fields' errors and `isValid`. */
+function revalidate(store: FormStore, events: FormEvent[], request?: ValidationRequest): void {
+  const validation = store.validation!;
+  // Nothing that was begun before a reset may show an error after it.
+  if (validation.resetCount !== store.events.resetCount) {
+    validation.resetCount = store.events.resetCount;
+    clearTimeout(validation.delayTimer);
+    restartValidators(store);
+  }
+  updateWarnings(store);
 
   const editedName = request?.names.length === 1 ? request.names[0] : undefined;
   const hasErrorsToFollow = getErrors(store).length > 0 || store.checking.length > 0;
@@ -408,7 +380,7 @@ export function revalidate(
   const isValidityFollowed = !!request || validation.isValid !== undefined;
   if (!shouldUpdateErrors && !isValidityFollowed) return;
 
-  const result = validateSilently(validation);
+  const result = validateSilently(store);
   if (request) startDueChecks(store, result, request);
   const names = events.flatMap((event) => (event.type === "change" ? event.name : []));
   if (shouldUpdateErrors) startDueChecks(store, result, { names });
@@ -421,7 +393,7 @@ export function revalidate(
     store.fields.has(check.name) ? check.name : getDependencyNames(check),
   );
   publish(store, "checking", checking);
-  if (shouldUpdateErrors) updateErrors(validation, result, editedName);
+  if (shouldUpdateErrors) updateErrors(store, result, editedName);
   if (!isValidityFollowed) return;
 
   // react-hook-form takes `isValid` from an answer that it gets at once, and has to be told otherwise.
@@ -439,18 +411,9 @@ function shouldUpdateErrorsOn({ settings, state }: FormStore, event: FormEvent):
   return timing !== "onBlur" && timing !== "onSubmit";
 }
 
-/** Nothing that was begun before a reset may show an error after it. */
-function dropPendingWork(validation: FormValidation): void {
-  validation.resetCount = validation.store.resetCount;
-  clearTimeout(validation.delayTimer);
-  restartValidator(validation, validation.main);
-  if (validation.warnings) restartValidator(validation, validation.warnings);
-}
-
-function updateWarnings(validation: FormValidation): void {
-  const { store } = validation;
+function updateWarnings(store: FormStore): void {
   const warnings: FormStore["warnings"] = {};
-  const result = validation.warnings?.validate(toInput(validation, getValues(store)));
+  const result = store.validation!.warnings?.validate(toInput(store));
   if (result) startDueChecks(store, result, { names: [""] });
   for (const issue of result?.issues ?? []) {
     const { name, code } = issue;
@@ -470,17 +433,13 @@ function publish<Key extends "checking" | "warnings">(
   emit(store, { type: "state" });
 }
 
-// react-hook-form updates only the error of the field that was edited. This file clears or rewords
-// the others, and shows those that rules and async checks have newly raised. An error that the app
-// or a server set is left alone.
-
 /** An issue's message, in its field's own terms if that has any. */
-export function describeIssue(store: FormStore, { name, limit, message }: Issue): string {
+function describeIssue(store: FormStore, { name, limit, message }: Issue): string {
   return (limit && findField(store, name)?.options.describeLimit?.(limit)) || message;
 }
 
 /** One error for each field that has issues. */
-export function toFieldErrors(store: FormStore, issues: Issue[]): Map<string, FieldError> {
+function toFieldErrors(store: FormStore, issues: Issue[]): Map<string, FieldError> {
   const errors = new Map<string, FieldError>();
   for (const issue of issues) {
     const { name, code } = issue;
@@ -494,13 +453,13 @@ export function toFieldErrors(store: FormStore, issues: Issue[]): Map<string, Fi
   return errors;
 }
 
-/** Brings the errors on show in line with a result. */
-export function updateErrors(
-  validation: FormValidation,
+/** Clears or rewords the errors on show, and shows those that rules and async checks have newly raised. */
+function updateErrors(
+  store: FormStore,
   { issues, pendingChecks }: ValidationResult,
   editedName?: string,
 ): void {
-  const { store } = validation;
+  const validation = store.validation!;
   const { mode = "onSubmit", delayError } = store.settings;
   // react-hook-form updates the edited field's error itself, so we skip that field. The exception is
   // a row such as "tags.0": there it reads the list's error instead, and the row's would go stale.
@@ -512,9 +471,9 @@ export function updateErrors(
   );
   const dueErrors = toFieldErrors(store, dueIssues);
 
-  for (const { name, key, error } of shown) {
+  for (const { name, key, error, source } of shown) {
     const next = dueErrors.get(name);
-    if (!store.schemaErrors.has(error)) continue;
+    if (source !== "schema") continue;
     if (!next) {
       // An async check's error stands until that check runs again.
       const isWaiting = pendingChecks.some((check) => check.name === name && !check.running);
@@ -548,5 +507,5 @@ function isDue(store: FormStore, { name, source }: Issue): boolean {
 export function setSchemaError(store: FormStore, key: string, error: FieldError): void {
   store.form.setError(key, error);
   // react-hook-form keeps a copy of what it is given.
-  store.schemaErrors.add(store.form.getErrors(key)!);
+  markSchemaError(store, store.form.getErrors(key) as FieldError);
 }

@@ -42,10 +42,12 @@ import {
   type Wording,
 } from "@/registry/formwork/lib/form/messages";
 
-// What validation gives back: issues, the parsed value, and the async checks still to be heard.
+// The validator agrees with zod, but parses only the fields that have changed since its last call. It
+// lays a tree of nodes over the values, and leaves to zod whole whatever it cannot take apart. It never
+// waits: an async check is handed back, for the form to start when it is due. Start at `createValidator`.
 
 /** Stands in for a value that did not parse, and is thrown at a rule that reads one. */
-export const INVALID = Symbol();
+const INVALID = Symbol();
 
 /** One thing that is wrong with a form's values. */
 export interface Issue {
@@ -53,9 +55,7 @@ export interface Issue {
   name: string;
   /** The same name, as keys. */
   path: Path;
-  /** zod's code for the issue. */
   code: string;
-  /** What to tell the user. */
   message: string;
   /** What raised it. Only a "field" issue needs an edit to its own field to come or go. */
   source: "field" | "rule" | "async";
@@ -76,7 +76,7 @@ export interface Limit {
 }
 
 /** A path that a check has read, and what it saw there. */
-export type Dependency = [path: Path, seen: unknown];
+type Dependency = [path: Path, seen: unknown];
 
 /** One run of an async check, on one set of values. */
 export interface AsyncCheck {
@@ -88,9 +88,7 @@ export interface AsyncCheck {
   path: Path;
   /** What it has read of that value or, until it runs, is expected to. */
   dependencies: Dependency[];
-  /** Calls the check. */
   ask: () => Promise<ValidationResult>;
-  /** Hears that it has answered. */
   onAnswer: () => void;
   /** Set from when it is started until it has answered. */
   running?: Promise<void>;
@@ -104,7 +102,6 @@ export interface AsyncCheck {
 export interface ValidationResult {
   /** The parsed value, with `INVALID` wherever parsing stopped. */
   value: unknown;
-  /** What is wrong. */
   issues: Issue[];
   /** The async checks that have no answer, or that threw. */
   pendingChecks: AsyncCheck[];
@@ -117,12 +114,12 @@ export interface ValidationResult {
 }
 
 /** A result with nothing wrong, unless its value is `INVALID`. */
-export function createResult(value: unknown): ValidationResult {
+function createResult(value: unknown): ValidationResult {
   return { value, issues: [], pendingChecks: [], aborted: value === INVALID };
 }
 
 /** Adds a part's issues and pending checks to those of the whole. */
-export function mergeResult(whole: ValidationResult, part: ValidationResult): void {
+function mergeResult(whole: ValidationResult, part: ValidationResult): void {
   for (const issue of part.issues) whole.issues.push(issue);
   for (const check of part.pendingChecks) whole.pendingChecks.push(check);
   whole.aborted ||= part.aborted;
@@ -137,14 +134,8 @@ export function toIssues(
   return issues.map(({ code, message, path: inner }) => {
     const path = [...base, ...inner];
     const limit = toLimit(worded?.get(message));
-    return {
-      name: toErrorName(path),
-      path,
-      code,
-      message,
-      source: "field",
-      ...(limit && { limit }),
-    };
+    const name = toErrorName(path);
+    return { name, path, code, message, source: "field", ...(limit && { limit }) };
   });
 }
 
@@ -177,28 +168,20 @@ export function hasOwnIssue(issues: Issue[], name: string | undefined): boolean 
   return issues.some((issue) => issue.name === name && issue.source === "field");
 }
 
-// The validator lays a tree of nodes over the values. This file has the node, and the one way in
-// which a node's value is handed to zod.
-
 /** What all the nodes of one validator share. */
-export interface ValidatorContext {
-  /** The form's latest words. */
+interface ValidatorContext {
   getWording: () => Wording;
-  /** Hears that an async check has answered. */
   onAnswer: () => void;
   /** The latest run of each async check, by its place in the schema. */
   asyncChecks: Map<string, AsyncCheck>;
 }
 
 /** One schema at one place in the values. */
-export interface SchemaNode {
-  /** The schema. */
+interface SchemaNode {
   schema: $ZodType;
-  /** Where its value is. */
   path: Path;
   /** Tells it from the other nodes at that path: wrappers, and the variants of a union. */
   id: string;
-  /** What it shares with the other nodes. */
   context: ValidatorContext;
   /** A check or a transform around it needs its parsed value. */
   isValueNeeded?: boolean;
@@ -211,14 +194,14 @@ export interface SchemaNode {
 }
 
 /** Makes a zod check from a function. */
-export function toCheck(run: (payload: ParsePayload) => unknown): $ZodCheck {
+function toCheck(run: (payload: ParsePayload) => unknown): $ZodCheck {
   const check = new $ZodCheck({ check: "custom" });
   check._zod.check = (payload) => void run(payload);
   return check;
 }
 
 /** Has zod parse `input` at a node, with these checks in place of the schema's own. */
-export function parseNode(
+function parseNode(
   { schema, path, context }: SchemaNode,
   input: unknown,
   { checks, isAsync }: { checks: $ZodCheck[]; isAsync?: boolean },
@@ -237,10 +220,6 @@ export function parseNode(
   if (isAsync) return safeParseAsync(copy, input, options).then(toResult);
   return toResult(safeParse(copy, input, options));
 }
-
-// The validator agrees with zod, but parses only the fields that have changed since its last call.
-// It takes apart objects, arrays, discriminated unions, wrappers and the input of a pipe, and leaves
-// anything else to zod whole.
 
 /** Validates a form's values. */
 export type Validator = (values: unknown) => ValidationResult;
@@ -355,6 +334,7 @@ function createChild(
   };
 }
 
+/** The node of a schema that another wraps. */
 function getInnerNode(parent: SchemaNode, index: number, schema: $ZodType): SchemaNode {
   return (parent.children[index] ??= createChild(parent, index, schema));
 }
@@ -377,11 +357,11 @@ function parseWhole(node: SchemaNode, input: unknown, checks: $ZodCheck[] = []):
   });
 }
 
-// zod skips a group's rules while any of its fields has the wrong type, such as an empty number.
+// Rules. zod skips a group's rules while any of its fields has the wrong type, such as an empty number.
 // Here a rule runs anyway, and is skipped only if it reads such a field.
 
 /** Runs a node's checks, in zod's order, on what parsing its value gave. */
-export function runChecks(node: SchemaNode, parsed: ValidationResult): ValidationResult {
+function runChecks(node: SchemaNode, parsed: ValidationResult): ValidationResult {
   const { checks } = defOf(node.schema);
   if (!checks?.length || parsed.pipeAborted) return parsed;
   const result = createResult(parsed.value);
@@ -463,21 +443,21 @@ function toPayload({ value, issues }: ValidationResult, { path }: SchemaNode): P
 // A rule names no dependencies. It is given a proxy of the values, which records what it reads.
 
 /** What a rule sees of a group that it only passes through on its way to a field. */
-export const GROUP = Symbol();
+const GROUP = Symbol();
 
 /** Reads a dependency again, from new values. */
-export function readDependency(root: unknown, [path, seen]: Dependency): Dependency {
+function readDependency(root: unknown, [path, seen]: Dependency): Dependency {
   const value = getAt(root, path);
   return [path, seen === GROUP && isContainer(value) ? GROUP : value];
 }
 
 /** True when a rule has read a field that did not parse, so that it has nothing to say yet. */
-export function hasInvalidDependency(dependencies: Dependency[]): boolean {
+function hasInvalidDependency(dependencies: Dependency[]): boolean {
   return dependencies.some(([, seen]) => seen === INVALID);
 }
 
 /** Wraps a value so that each read is added to `dependencies`. Reading `INVALID` throws. */
-export function trackReads(root: unknown, dependencies: Dependency[], path: Path = []): unknown {
+function trackReads(root: unknown, dependencies: Dependency[], path: Path = []): unknown {
   const value = getAt(root, path);
   dependencies.push([path, isContainer(value) ? GROUP : value]);
   if (value === INVALID) throw INVALID;
@@ -509,16 +489,14 @@ export function trackReads(root: unknown, dependencies: Dependency[], path: Path
   });
 }
 
-// Validation itself never waits. A check that returns a promise is handed back as an `AsyncCheck`,
-// for the form to start when it is due, and its answer is kept until a value that it read changes.
+// Async checks. The answer of one is kept until a value that it has read changes.
 
 /** A check or a parse, ready to be called. */
-export interface CheckCall {
+interface CheckCall {
   /** Its place in the schema. */
   id: string;
   /** zod's check or, for a parse, the node's schema. */
   owner: $ZodCheck | $ZodType;
-  /** The value that it is given. */
   value: unknown;
   /** Calls it, and adds what it reads to `dependencies`. */
   call: (
@@ -553,10 +531,7 @@ export function reportThrow(error: unknown, path: Path, wording: Wording): Issue
 }
 
 /** Runs a check or a parse. An async one gives its last answer, if that still holds. */
-export function runCheck(
-  node: SchemaNode,
-  { id, owner, value, call }: CheckCall,
-): ValidationResult {
+function runCheck(node: SchemaNode, { id, owner, value, call }: CheckCall): ValidationResult {
   const { asyncChecks, getWording, onAnswer } = node.context;
   const { fn, transform, path: errorPath = [] } = owner._zod.def as OwnerDef;
   const target = [...node.path, ...errorPath];

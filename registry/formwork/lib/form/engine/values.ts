@@ -1,5 +1,8 @@
 type Group = Record<string, unknown>;
 
+// Plain values, and the dotted names that lead into them: what is blank, what is the same, and what
+// tells one record from another. Nothing here knows of a schema or a form.
+
 /** The keys that lead from a form's values to one of them. */
 export type Path = readonly PropertyKey[];
 
@@ -49,6 +52,21 @@ export function getAt(value: unknown, path: Path): unknown {
   return value;
 }
 
+/** A value that is a list, or else an empty one. */
+export function toList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+/** An object with a value for each of these keys. */
+export function fromKeys(keys: Iterable<string>, getValue: (key: string) => unknown): Group {
+  return Object.fromEntries(Array.from(keys, (key) => [key, getValue(key)]));
+}
+
+/** A group without the keys that hold `undefined`. */
+export function dropUndefined(group: Group): Group {
+  return Object.fromEntries(Object.entries(group).filter(([, part]) => part !== undefined));
+}
+
 /** Copies objects and arrays at every depth. Dates, Files and other classes are shared. */
 export function copyValue<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyValue) as Value;
@@ -57,23 +75,42 @@ export function copyValue<Value>(value: Value): Value {
   return Object.fromEntries(entries) as Value;
 }
 
-/**
- * Compares by content, class instances too: a dayjs or a Set that is made in a render is new each
- * time. Files, and instances that show no content, are compared by identity.
- */
-export function isSameValue(a: unknown, b: unknown, parents: unknown[] = []): boolean {
-  if (Object.is(a, b)) return true;
-  if (isContainer(a) && isContainer(b)) {
-    const keys = Object.keys(a);
-    if (Array.isArray(a) !== Array.isArray(b)) return false;
-    if (keys.length !== Object.keys(b).length) return false;
-    return keys.every((key) => key in b && isSameValue(a[key], b[key], parents));
-  }
-  if (!a || !b || typeof a !== "object" || a.constructor !== b.constructor) return false;
-  // An instance that holds itself is decided by the comparison that is already under way.
-  if (parents.includes(a)) return true;
-  const content = contentOf(a);
-  return content !== undefined && isSameValue(content, contentOf(b), [...parents, a]);
+/** Compares two instances of a class. `isSame` compares what they hold. */
+type InstanceRule = (a: object, b: object, isSame: typeof Object.is) => boolean;
+
+/** Compares by content. A key that holds `undefined` is as good as none. */
+export function isSameValue(
+  a: unknown,
+  b: unknown,
+  isSameInstance: InstanceRule = hasSameContent,
+  trail: unknown[] = [],
+): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
+  // A pair that is met inside itself is decided by the comparison that is already under way.
+  if (trail.some((seen, at) => at % 2 === 0 && seen === a && trail[at + 1] === b)) return true;
+  const isSame = (x: unknown, y: unknown): boolean => isSameValue(x, y, isSameInstance, trail);
+
+  trail.push(a, b);
+  const result =
+    isContainer(a) && isContainer(b) ? hasSameParts(a, b, isSame) : isSameInstance(a, b, isSame);
+  trail.length -= 2;
+  return result;
+}
+
+function hasSameParts(a: Group, b: Group, isSame: typeof Object.is): boolean {
+  if (Array.isArray(a) ? !Array.isArray(b) || a.length !== b.length : Array.isArray(b))
+    return false;
+  return (
+    Object.keys(a).every((key) => isSame(a[key], hasOwn(b, key) ? b[key] : undefined)) &&
+    Object.keys(b).every((key) => b[key] === undefined || hasOwn(a, key))
+  );
+}
+
+/** A dayjs or a Set that is made in a render is new each time. A File shows no content to go by. */
+function hasSameContent(a: object, b: object, isSame: typeof Object.is): boolean {
+  const content = a.constructor === b.constructor ? contentOf(a) : undefined;
+  return content !== undefined && isSame(content, contentOf(b));
 }
 
 function contentOf(instance: { toJSON?: () => unknown }): unknown {
@@ -106,12 +143,10 @@ export function overlay(under: unknown, over: unknown): unknown {
   return both;
 }
 
-const SEPARATOR = ".";
-
 /** True when `name` is `parent` or lies inside it. The whole form is named "". */
 export function isWithin(name: string, parent: string): boolean {
   if (!name.startsWith(parent)) return false;
-  return !parent || name.length === parent.length || name[parent.length] === SEPARATOR;
+  return !parent || name.length === parent.length || name[parent.length] === ".";
 }
 
 /** True when one of two names lies inside the other. */
@@ -126,17 +161,17 @@ export function isInRow(name: string): boolean {
 
 /** The name of the group that a name is in. */
 export function parentOf(name: string): string {
-  return name.slice(0, Math.max(name.lastIndexOf(SEPARATOR), 0));
+  return name.slice(0, Math.max(name.lastIndexOf("."), 0));
 }
 
 /** The name of a key in a group. */
 export function nameIn(group: string, key: string | number): string {
-  return group ? group + SEPARATOR + key : `${key}`;
+  return group ? `${group}.${key}` : `${key}`;
 }
 
 /** The last key of a name. */
 export function keyOf(name: string): string {
-  return name.slice(name.lastIndexOf(SEPARATOR) + 1);
+  return name.slice(name.lastIndexOf(".") + 1);
 }
 
 /** What the same field is called in every row: "items.*.price" for "items.2.price". */
@@ -163,14 +198,24 @@ export function getKey(record: unknown, rowKey?: string): string | undefined {
   return isContainer(key) ? JSON.stringify(key) : String(key);
 }
 
-type Message = string | ((...args: never[]) => string) | undefined;
-
 /** A message as text. An app may replace a function with plain text. */
-export function say(message: Message, argument?: string | number): string | undefined {
+export function say(
+  message: string | ((...args: never[]) => string) | undefined,
+  argument?: string | number,
+): string | undefined {
   return typeof message === "function" ? message(argument as never) : message;
 }
 
+/** The start of a long text. It never ends in half of an emoji. */
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${text
+    .slice(0, length)
+    .replace(/\p{Surrogate}$/u, "")
+    .trim()}…`;
+}
+
+/** Every error that Formwork catches and has no `onError` for ends here. Send it to your tracker. */
 export function logError(error: unknown): void {
-  // Every error that Formwork catches and has no `onError` for ends here. Send it to your tracker.
   globalThis.console.error(error);
 }

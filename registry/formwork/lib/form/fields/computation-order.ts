@@ -19,13 +19,13 @@ export interface Computation extends FieldBehavior {
 }
 
 /** The record of a computed field. */
-export type ComputedRecord = FieldRecord & { options: Computation };
+type ComputedRecord = FieldRecord & { options: Computation };
 
 /** The computed fields that are not hidden, each after those it depends on. */
 export function sortComputations(store: FormStore): { order: ComputedRecord[]; cycle?: string[] } {
   const all = [...store.fields.values()]
     .flatMap((named) => [...named])
-    .filter((field) => "compute" in field.options && !store.hiddenFields.has(field));
+    .filter((field) => "compute" in field.options && !field.isHidden);
   const findSources = indexByName(all as ComputedRecord[]);
   const order = new Set<ComputedRecord>();
   let cycle: string[] | undefined;

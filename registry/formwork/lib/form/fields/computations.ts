@@ -106,7 +106,7 @@ function computeChanges(
 /** A copy in which hidden fields, and text that is not yet a value, are blank. */
 function toReadableValues(store: FormStore, source: FieldValues): FieldValues {
   const values = copyValue(applyFieldRules(store, source));
-  for (const { name } of store.inputErrors.keys())
-    if (get(values, name) === getValue(store, name)) set(values, name, null);
+  for (const { name, inputError } of store.ruledFields)
+    if (inputError && get(values, name) === getValue(store, name)) set(values, name, null);
   return values;
 }

@@ -5,13 +5,16 @@ import {
   emit,
   findField,
   getErrors,
+  getFeature,
   getSchema,
   getStartingValue,
   getValue,
   getValues,
+  listFields,
   updateFieldRules,
   write,
   type Condition,
+  type Feature,
   type FormEvent,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
@@ -41,7 +44,7 @@ import {
 // After each change the form asks every condition whether its controls show. It does so itself, and
 // does not wait for a render, because the `Conditional` may be in a tab that is closed.
 
-interface Conditions {
+interface Conditions extends Feature {
   others: OtherControls;
   /** Missing once controls may have come, gone or moved. */
   layout?: Layout;
@@ -49,18 +52,21 @@ interface Conditions {
   round?: Round & { changeCount: number; hidden?: string[] };
 }
 
-const conditionsByStore = new WeakMap<FormStore, Conditions>();
-
 /** Starts to follow a form's conditions. Call it while rendering, before the controls under one do. */
 export function followConditions(store: FormStore): void {
-  if (conditionsByStore.has(store)) return;
-  const conditions: Conditions = { others: followOtherControls(store) };
-  conditionsByStore.set(store, conditions);
-  // A `register`ed input mounts unheard, so it is looked for when it is edited, and before a submit.
-  store.finishers.add(() => (conditions.layout = undefined));
-  store.listeners.add((event) => {
+  getFeature(store, createConditions);
+}
+
+function createConditions(store: FormStore): Conditions {
+  const conditions: Conditions = {
+    others: followOtherControls(store),
+    // A `register`ed input mounts unheard, so it is looked for when it is edited, and before a submit.
+    beforeSubmit: () => (conditions.layout = undefined),
+  };
+  store.events.listeners.add((event) => {
     if (changesLayout(store, event, conditions.layout)) conditions.layout = undefined;
   });
+  return conditions;
 }
 
 function changesLayout(store: FormStore, event: FormEvent, layout?: Layout): boolean {
@@ -75,13 +81,13 @@ export function commitScope(
   scope: ConditionScope,
   latest?: Condition,
 ): () => void {
-  const conditions = conditionsByStore.get(store)!;
+  const conditions = getFeature(store, createConditions);
   scope.isMounted = true;
   if (latest) {
     conditions.others.byId.set(scope.id, Object.assign(scope.condition!, latest));
     conditions.layout = undefined;
-    store.derivers.add(updateConditions);
-    store.hiddenNames = () => listHidden(store);
+    conditions.derive = (events) => updateConditions(store, events);
+    conditions.listHidden = () => listHidden(store);
     announceFields(store);
   }
   return () => {
@@ -99,22 +105,21 @@ export function holdsNow(store: FormStore, condition: Condition, when: Condition
 
 /** Asks the conditions, unless nothing has changed since it last did. */
 function getRound(store: FormStore): NonNullable<Conditions["round"]> {
-  const conditions = conditionsByStore.get(store)!;
+  const conditions = getFeature(store, createConditions);
   const { others, round } = conditions;
-  const { changeCount } = store;
+  const { changeCount } = store.events;
   if (round && round.layout === conditions.layout && round.changeCount === changeCount)
     return round;
 
-  const layout = (conditions.layout ??= getLayout(findControls(others), others.lists));
+  const layout = (conditions.layout ??= getLayout(findControls(conditions), others.lists));
   conditions.round = { store, layout, changeCount, values: getValues(store), answers: new Map() };
   // The order is always the same, so that a circle always ends the same way.
   for (const condition of layout.anchors.keys()) shows(conditions.round, condition);
   return conditions.round;
 }
 
-function findControls(others: OtherControls): Control[] {
-  const fields = [...others.store.fields.values()].flatMap((named) => [...named]);
-  return others.store.hiddenNames ? [...fields, ...findOtherControls(others)] : [];
+function findControls({ others, listHidden }: Conditions): Control[] {
+  return listHidden ? [...listFields(others.store), ...findOtherControls(others)] : [];
 }
 
 function listHidden(store: FormStore): string[] {
@@ -141,7 +146,7 @@ function updateConditions(store: FormStore, events: FormEvent[]): void {
   for (const named of store.fields.values()) {
     for (const field of named) {
       const isOff = field.scope.condition?.isHidden;
-      if (isOff === undefined || isOff === store.hiddenFields.has(field)) continue;
+      if (isOff === undefined || isOff === !!field.isHidden) continue;
       updateFieldRules(store, field, isOff);
       hasChanged = true;
     }

@@ -24,7 +24,7 @@ export interface DateOptions {
 }
 
 /** What a schema says about a date. */
-export interface DateShape {
+interface DateShape {
   /** How to store it. */
   storage: DateStorage;
   /** What an empty control gives. */

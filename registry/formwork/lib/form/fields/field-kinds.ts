@@ -6,7 +6,7 @@ import type { Option, OptionValue } from "@/registry/formwork/lib/form/fields/op
 import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** What `AutoForm` reads from a schema's `.meta()`. */
-export interface FieldMeta {
+interface FieldMeta {
   /** The label. `label` is read too, and wins. Default: the key, as words. */
   title?: string;
   /** The hint under the control. */

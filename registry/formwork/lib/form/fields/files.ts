@@ -1,6 +1,4 @@
-import { util } from "zod/v4/core";
-
-import type { SchemaInfo } from "@/registry/formwork/lib/form/engine/schema";
+import { getOwnMessage, type SchemaInfo } from "@/registry/formwork/lib/form/engine/schema";
 import {
   extensionsOf,
   getMimeTypes,
@@ -43,7 +41,7 @@ export const fileCountKeys = {
 } as const;
 
 /** What a file field accepts, and the words in which it refuses. */
-export interface FileRules {
+interface FileRules {
   /** The schema of one file, or the members of a union of them. */
   schemas: SchemaInfo[];
   /** Types and extensions, as in an input's `accept`. */
@@ -152,7 +150,7 @@ function faultOf(file: File, rules: FileRules): string | undefined {
   if (folders.includes(file.name)) return words.fileIsFolder;
   const ownMessage = (kind: string): string | undefined => {
     const check = schema?.checks.find(({ check }) => check === kind);
-    return util.unwrapMessage(check?.error?.({ ...check, input: file } as never));
+    return getOwnMessage(check, { input: file });
   };
   for (const types of listAllowedTypes(rules)) {
     if (types.some((type) => isAllowed(file, type))) continue;

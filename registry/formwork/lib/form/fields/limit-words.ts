@@ -27,8 +27,5 @@ export function describeCountLimit<Words extends object>(
 ): string | undefined {
   if (origin !== "array" || side === "step") return undefined;
   const key = keys[isExact ? "exact" : side];
-  // An app that has translated the general message, and not this one, keeps its translation.
-  const given = field.words<Messages>({});
-  if (!given[key] && given[`${side}Items`]) return undefined;
   return say(field.words(words)[key] as Messages[string], value);
 }

@@ -13,7 +13,7 @@ import { insertText, isComposing } from "@/registry/formwork/lib/form/fields/key
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** How a field's number and its text stand for each other. */
-export interface NumberNotation {
+interface NumberNotation {
   /** Reads the input. Text that is no number comes back as it is. */
   parse: (control: HTMLInputElement) => number | string | null;
   /** Writes a value as text. */

@@ -52,7 +52,7 @@ export function followOtherControls(store: FormStore): OtherControls {
   const others: OtherControls = { store, controls: [], lists: new Set(), byId: new Map() };
   hearControllers(others);
   hearFieldArrays(others);
-  store.listeners.add((event) => {
+  store.events.listeners.add((event) => {
     if (event.type !== "change" || !event.getNewName) return;
     for (const control of others.controls) control.name = event.getNewName(control.name) ?? "";
     others.controls = others.controls.filter(({ name }) => name);
@@ -187,7 +187,7 @@ function noteHook(
   if (known?.name === name) return;
   if (known) known.name = name;
   else controls.push({ name, renderedName: name, scope, options: { group } });
-  if (store.hiddenNames) announceFields(store);
+  if ([...store.features.values()].some(({ listHidden }) => listHidden)) announceFields(store);
 }
 
 function useScope(): Scope {

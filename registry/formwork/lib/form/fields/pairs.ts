@@ -10,7 +10,7 @@ export interface Pair {
 }
 
 /** Why a row's key cannot be used, as the key of a message. */
-export type KeyProblem = "keyMissing" | "keyRepeated" | "keyReserved";
+type KeyProblem = "keyMissing" | "keyRepeated" | "keyReserved";
 
 const MARK = "\0";
 

@@ -3,7 +3,7 @@ import { set } from "react-hook-form";
 
 import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
-  clearServerErrors,
+  clearEditedErrors,
   findField,
   getInvalidNames,
   getSchema,
@@ -48,7 +48,7 @@ import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 // An old value that is left in a pasted row is cleared if it is another record's, and else is marked.
 
 /** Where cells are pasted. */
-export interface PasteTarget {
+interface PasteTarget {
   /** The list's name. */
   name: string;
   /** Its table. Each of its columns has a header, and a cell in each row, with `data-column`. */
@@ -153,7 +153,7 @@ export async function checkCells(
   name: string,
   { names }: PasteResult,
 ): Promise<string[]> {
-  for (const filled of names) clearServerErrors(store, filled);
+  for (const filled of names) clearEditedErrors(store, filled);
   const hasListError = !!store.form.getErrors(`${name}.root`);
   await store.form.trigger(hasListError ? [...names, `${name}.root`] : [...names]);
   showInputErrors(store, [...names]);

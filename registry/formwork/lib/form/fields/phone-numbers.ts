@@ -11,7 +11,7 @@ import {
 import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
 /** A country that a phone number may be in. */
-export interface Country {
+interface Country {
   code: CountryCode;
   /** Its name and calling code, such as "Ireland +353". */
   label: string;

@@ -1,4 +1,9 @@
-import type { FieldRecord, FormStore } from "@/registry/formwork/lib/form/engine/store";
+import {
+  getFeature,
+  type Feature,
+  type FieldRecord,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
 import { getAt, toColumn } from "@/registry/formwork/lib/form/engine/values";
 
 // Pasted text that is no option, no tick or no date stays in its cell, and a loose schema would take it.
@@ -7,16 +12,21 @@ import { getAt, toColumn } from "@/registry/formwork/lib/form/engine/values";
 
 /** Has a form's fields refuse those texts. Call it while a table renders, before its cells do. */
 export function followRefusals(store: FormStore): void {
-  if (store.checkPasted) return;
-  store.checkPasted = (field, value) => {
-    const { refusedTexts } = store.record;
-    if (!refusedTexts || typeof value !== "string" || isOffered(field, value)) return undefined;
-    return refusedTexts.get(value)?.[toColumn(field.name)];
-  };
+  getFeature(store, createRefusals);
+}
+
+function createRefusals(store: FormStore): Feature {
   store.subscribe((event) => {
     if (event.type === "change" && !event.name && event.discardsEdits)
       store.record.refusedTexts?.clear();
   });
+  return {
+    checkField(field, value) {
+      const { refusedTexts } = store.record;
+      if (!refusedTexts || typeof value !== "string" || isOffered(field, value)) return undefined;
+      return refusedTexts.get(value)?.[toColumn(field.name)];
+    },
+  };
 }
 
 /** Makes a text an error in a field's column, until the form is reset. */

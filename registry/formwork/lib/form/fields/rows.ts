@@ -3,12 +3,15 @@ import { get } from "react-hook-form";
 import {
   addField,
   findField,
+  getFeature,
   getValue,
+  listFields,
   matchRows,
   removeField,
   unlistField,
   writeSilently,
   type Change,
+  type Feature,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
@@ -31,7 +34,6 @@ interface List {
   keys: number[];
 }
 
-const listsByStore = new WeakMap<FormStore, Map<string, List>>();
 const NO_ROWS: unknown[] = [];
 let lastKey = 0;
 
@@ -43,16 +45,17 @@ export function getRows(store: FormStore, name: string): unknown[] {
 
 /** A key for each row of a list. From the first call on, the list's rows are followed. */
 export function getRowKeys(store: FormStore, name: string): number[] {
-  if (!listsByStore.has(store)) {
-    listsByStore.set(store, new Map());
-    store.followRows = (change) => followRows(store, change);
-  }
-  const lists = listsByStore.get(store)!;
+  const { lists } = getFeature(store, createLists);
   if (!lists.has(name)) lists.set(name, { rows: NO_ROWS, keys: [] });
   const list = lists.get(name)!;
   // In the middle of a change, its event has yet to say which row went where.
-  if (store.writingName === undefined) updateList(store, list, name);
+  if (store.connection.mutedName === undefined) updateList(store, list, name);
   return list.keys;
+}
+
+function createLists(store: FormStore): Feature & { lists: Map<string, List> } {
+  const lists = new Map<string, List>();
+  return { lists, beforeChange: (change) => followRows(store, lists, change) };
 }
 
 /** Catches up with a list's rows, and says where they came from if they have been replaced. */
@@ -75,10 +78,9 @@ function updateList(
   return origins;
 }
 
-function followRows(store: FormStore, change: Change): void {
+function followRows(store: FormStore, lists: Map<string, List>, change: Change): void {
   // Text, numbers and booleans hold no rows.
   if (typeof (getValue(store, change.name) ?? {}) !== "object") return;
-  const lists = listsByStore.get(store)!;
   // For each list whose rows moved, by its old name: the new index of each old one.
   const moves = new Map<string, Map<number, number>>();
   const vacatedRows = new Set<string>();
@@ -125,7 +127,7 @@ function rename(name: string, moves: Map<string, Map<number, number>>): string |
 
 /** The fields go with their rows at once, or they would swap half-typed text for another row's value. */
 function moveFields(store: FormStore, getNewName: (name: string) => string | undefined): void {
-  for (const field of [...store.fields.values()].flatMap((named) => [...named])) {
+  for (const field of listFields(store)) {
     const name = getNewName(field.name);
     if (name === field.name) continue;
     if (name === undefined) removeField(store, field);

@@ -23,7 +23,7 @@ export interface Title {
 }
 
 /** The row that names the pasted columns. */
-export interface SheetHeader {
+interface SheetHeader {
   index: number;
   titles: Title[];
 }

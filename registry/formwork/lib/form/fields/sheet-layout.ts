@@ -16,7 +16,7 @@ import {
 // tells those apart, and says where each column goes. What it leaves out is listed, for the user to see.
 
 /** The table that cells are pasted into. */
-export interface SheetTarget {
+interface SheetTarget {
   columns: SheetColumn[];
   /** The column that has focus. */
   start: number;

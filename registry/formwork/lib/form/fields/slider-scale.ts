@@ -2,7 +2,7 @@ import { childOf, inspect, type SchemaInfo } from "@/registry/formwork/lib/form/
 import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
 
 /** Where a slider starts and ends, and how far one step takes it. */
-export interface Scale {
+interface Scale {
   min: number;
   max: number;
   step: number;

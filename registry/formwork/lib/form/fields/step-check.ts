@@ -6,9 +6,7 @@ import {
   findField,
   getErrorKey,
   getErrors,
-  getValidation,
   getValue,
-  getValues,
   hasRunningTask,
   SERVER_ERROR,
   showInputErrors,
@@ -33,12 +31,12 @@ class Unanswered {}
 function validateSoFar(store: FormStore, steps: StepEntry[], index: number): ValidationResult {
   const fields = steps.map((step) => fieldsOf(store, step));
   const asked = fields.slice(0, index + 1).flat();
-  const values = copyValue(toInput(getValidation(store), getValues(store)));
+  const values = copyValue(toInput(store));
   // Groups go last, or their fields would build them again.
   const later = fields.slice(index + 1).flat();
   for (const { name } of later.sort((a, b) => b.name.length - a.name.length))
     if (!asked.some((field) => isWithin(field.name, name))) set(values, name, new Unanswered());
-  return createSchemaValidator({ store, onAnswer() {} }, store.settings.schema!).validate(values);
+  return createSchemaValidator(store, store.settings.schema!, new Map(), () => {}).validate(values);
 }
 
 /**
@@ -65,7 +63,7 @@ export async function checkStep(
     source !== "field" && !findField(store, name) && isContainer(getValue(store, name));
   const loose = validateSoFar(store, steps, index).issues.filter(isLoose);
   const refused = new Set(
-    getErrors(store).flatMap(({ key, error }) => (error.type === SERVER_ERROR ? key : [])),
+    getErrors(store).flatMap(({ key, source }) => (source === "server" ? key : [])),
   );
   const keys = [
     ...fields.map(({ name, group }) => (group ? `${name}.root` : name)),
@@ -79,7 +77,7 @@ export async function checkStep(
 
 /** Takes back the errors of rules that read a later step, which this one could never satisfy. */
 function putOffRules(store: FormStore, steps: StepEntry[], index: number, keys: string[]): void {
-  const { issues } = validateSilently(getValidation(store));
+  const { issues } = validateSilently(store);
   const soFar = validateSoFar(store, steps, index);
   const early = getErrors(store).filter(({ name, key, error }) => {
     const found = issues.filter((issue) => issue.name === name);

@@ -18,7 +18,7 @@ export interface StepEntry {
 }
 
 /** A name that a step owns. */
-export interface StepField {
+interface StepField {
   name: string;
   /** The values inside it have fields of their own, which may be in other steps. */
   group?: boolean;
@@ -30,7 +30,7 @@ export function fieldsOf(store: FormStore, { id, element }: StepEntry): StepFiel
   const fields: StepField[] = [];
   for (const named of store.fields.values()) {
     for (const field of named) {
-      if (field.scope.section !== id || !field.isOpen || store.hiddenFields.has(field)) continue;
+      if (field.scope.section !== id || !field.isOpen || field.isHidden) continue;
       fields.push({ name: field.name, group: field.options.group, control: field.element });
     }
   }

@@ -235,7 +235,7 @@ function followField(store: FormStore, upload: Upload): void {
 /** Cancels the uploads whose field a condition has emptied, or `shouldUnregister` has dropped. */
 function cancelOrphans(store: FormStore): void {
   const isEmptied = (field: FieldRecord): boolean =>
-    store.hiddenFields.has(field) && !field.scope.condition?.preserve;
+    !!field.isHidden && !field.scope.condition?.preserve;
   for (const upload of [...uploadsByStore.get(store)!.pending]) {
     const fields = [...(store.fields.get(upload.name) ?? [])];
     if (fields.length > 0 ? fields.every(isEmptied) : store.settings.shouldUnregister)

@@ -6,11 +6,13 @@ import type { FieldValues } from "react-hook-form";
 import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   announceFields,
+  getFeature,
   getStore,
   getValue,
   getValues,
   readAsServer,
   runFollowUp,
+  type Feature,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
@@ -57,7 +59,7 @@ export function useComputedValue<Values extends FieldValues>(
   });
 
   useInsertionEffect(() => {
-    store.derivers.add(recompute);
+    getFeature(store, createComputations);
     announceFields(store);
   }, [store, deps, compute]);
   useEffect(() => {
@@ -72,6 +74,10 @@ export function useComputedValue<Values extends FieldValues>(
   // Without JavaScript the value is never worked out again, so a post says what it was worked out from.
   const markers: Marker[] = preview.sources ? [[`$computed:${name}`, toJson(preview.sources)]] : [];
   return { ...field, value: preview.value, markers };
+}
+
+function createComputations(store: FormStore): Feature {
+  return { derive: (events) => recompute(store, events) };
 }
 
 interface Preview {

@@ -24,7 +24,7 @@ import { noteCondition } from "@/registry/formwork/lib/form/fields/page-conditio
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useCondition`. */
-export interface ConditionOptions<Values> {
+interface ConditionOptions<Values> {
   /** Says whether the fields show. Default: they do. */
   when?: (values: Values) => unknown;
   /** They keep their values while they are hidden. Default: true. */
@@ -54,7 +54,7 @@ export function useCondition<Values extends FieldValues>(
     [source, parent],
   );
   const ask = (): boolean => !when || holdsNow(store, condition!, when);
-  const askAsServer = (): boolean => !when || !!when(store.serverValues ?? getValues(store));
+  const askAsServer = (): boolean => !when || !!when(store.page.serverValues ?? getValues(store));
   const holds = useSyncExternalStore(store.subscribe, ask, askAsServer);
   const hidden = !holds || !!outer.hidden;
   if (typeof window === "undefined" && when && hasAction) noteCondition(store, condition!, when);

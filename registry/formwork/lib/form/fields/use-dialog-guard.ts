@@ -6,7 +6,7 @@ import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
 
 /** What an open list or an edit does in a dialog's place. */
-export interface DialogGuard {
+interface DialogGuard {
   /** Takes the Escape key. */
   onEscape: () => void;
   /** Takes a press outside the dialog. Without this, the dialog gets it. */

@@ -25,7 +25,7 @@ import {
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
 /** One line of an error summary. */
-export interface SummaryLine {
+interface SummaryLine {
   /** What it says. */
   text: string;
   /** For a link: the field that it leads to, and the id of that field's control. */
@@ -33,7 +33,7 @@ export interface SummaryLine {
 }
 
 /** What `useErrorSummary` returns. */
-export interface ErrorSummaryApi {
+interface ErrorSummaryApi {
   /** How many problems there are, in words. */
   heading: string;
   /** The errors in page order, after those that have no control. */
@@ -62,7 +62,7 @@ export function useErrorSummary(ref: RefObject<HTMLElement | null>): ErrorSummar
 }
 
 function countSummary(store: FormStore, change: number): void {
-  store.summaryCount += change;
+  store.page.summaryCount += change;
   announceFields(store);
 }
 

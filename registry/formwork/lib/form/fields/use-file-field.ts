@@ -26,7 +26,7 @@ import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** What `useFileField` returns. */
-export interface FileFieldApi {
+interface FileFieldApi {
   field: FieldApi;
   /** Props for the native input. */
   input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;

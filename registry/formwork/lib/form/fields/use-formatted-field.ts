@@ -26,7 +26,7 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 // form holds the value while the text spells one. Otherwise it holds the text, with an error.
 
 /** How a value and its text stand for each other. */
-export interface TextFormat extends Pick<FieldOptions, "convert" | "describeLimit"> {
+interface TextFormat extends Pick<FieldOptions, "convert" | "describeLimit"> {
   /** Reads typed text, or says why it is no value. */
   read: (text: string) => { value: unknown } | { problem: string };
   /** Writes a value in its usual form. For anything else it gives `undefined`. */

@@ -9,7 +9,7 @@ import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** What `useInlineEdit` returns. */
-export interface InlineEdit {
+interface InlineEdit {
   text: string;
   isEditing: boolean;
   /** Starts an edit, or goes on with it. */

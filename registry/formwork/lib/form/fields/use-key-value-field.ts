@@ -50,7 +50,7 @@ export interface PairRow {
 }
 
 /** What `useKeyValueField` returns. */
-export interface KeyValueApi {
+interface KeyValueApi {
   field: FieldApi;
   /** The rows. There is always one to type in. */
   rows: PairRow[];

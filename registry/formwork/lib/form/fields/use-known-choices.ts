@@ -18,7 +18,7 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 export type LoadLabels<Value, Options> = (values: Value[], signal: AbortSignal) => Promise<Options>;
 
 /** What `useKnownChoices` returns. */
-export interface KnownChoices {
+interface KnownChoices {
   /** The option that a key was chosen as, or was loaded as. */
   find: (key: string) => Choice | undefined;
   /** Keeps the labels of these choices. */

@@ -9,7 +9,7 @@ import { logError } from "@/registry/formwork/lib/form/engine/values";
 export type LoadOptions<Options> = (query: string, signal: AbortSignal) => Promise<Options>;
 
 /** What `useLoadedOptions` returns. */
-export interface LoadedOptions {
+interface LoadedOptions {
   /** The latest answer. While loading, it is for an earlier query. */
   options: readonly unknown[];
   status: "idle" | "loading" | "failed";

@@ -36,7 +36,7 @@ export interface MoneyOptions {
 }
 
 /** What `useMoneyField` returns. */
-export interface MoneyFieldApi {
+interface MoneyFieldApi {
   field: FieldApi;
   /** Props for a text input. */
   input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;

@@ -33,7 +33,7 @@ export interface NumberOptions {
 }
 
 /** What `useNumberField` returns. */
-export interface NumberFieldApi {
+interface NumberFieldApi {
   field: FieldApi;
   /** Props for a text input. */
   input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;

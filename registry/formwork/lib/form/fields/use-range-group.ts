@@ -25,7 +25,7 @@ type OwnProps = Pick<
 >;
 
 /** What `useRangeGroup` returns. */
-export interface RangeGroupApi<Props> {
+interface RangeGroupApi<Props> {
   /** The range as a field, with the errors that are about both ends. */
   group: FieldApi;
   /** The given props, linked to that field. */

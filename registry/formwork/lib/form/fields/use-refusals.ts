@@ -7,7 +7,7 @@ import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 
 /** Holds the reasons why files were refused, until the form is sent or reset. */
 export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
-  const resetCount = useStoreSelector(store, () => store.resetCount);
+  const resetCount = useStoreSelector(store, () => store.events.resetCount);
   const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
   useEffect(
     () =>
@@ -19,6 +19,6 @@ export function useRefusals(store: FormStore): [string[], (refusals: string[]) =
   );
   return [
     held.resetCount === resetCount ? held.refusals : [],
-    (refusals) => setHeld({ refusals, resetCount: store.resetCount }),
+    (refusals) => setHeld({ refusals, resetCount: store.events.resetCount }),
   ];
 }

@@ -21,7 +21,7 @@ interface Done {
 }
 
 /** What `useRowActions` returns. */
-export interface RowActions<Row> {
+interface RowActions<Row> {
   /** For the element that holds the rows, each with `data-slot="array-row"`, and ends in the Add button. */
   listRef: RefObject<HTMLDivElement | null>;
   /** For a row's buttons. It stays the same function. */

@@ -27,7 +27,7 @@ export const dragMessages = {
 };
 
 /** What `useRowOrder` returns. */
-export interface RowOrder {
+interface RowOrder {
   /** The keys of the rows. */
   keys: number[];
   handlers: Pick<DndContextProps, "onDragStart" | "onDragEnd" | "onDragCancel">;

@@ -27,7 +27,7 @@ import {
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useTablePaste`. */
-export interface TablePasteOptions {
+interface TablePasteOptions {
   /** Holds the table and its Add button. */
   listRef: RefObject<HTMLElement | null>;
   /** What a new row starts with. */
@@ -39,7 +39,7 @@ export interface TablePasteOptions {
 }
 
 /** What there is to show of the last paste. */
-export interface PasteReport {
+interface PasteReport {
   /** Differs with each paste. */
   id: number;
   /** The row that had focus, or the last one if the Add button had. It is -1 in an empty table. */
@@ -90,7 +90,11 @@ export function useTablePaste<Values extends FieldValues>(
       const row = index < 0 ? rows.length : index;
       const column = Number(focused.closest<HTMLElement>("td[data-column]")?.dataset.column ?? 0);
       const result = pasteCells(store, { name, table, newRow, column, row }, copied);
-      setLast({ id: store.revision, result, row: index < 0 ? row + result.rowCount - 1 : row });
+      setLast({
+        id: store.events.revision,
+        result,
+        row: index < 0 ? row + result.rowCount - 1 : row,
+      });
 
       const words = getWords(store, pasteMessages);
       announce([words.rowsPasted(result.rowCount), ...listPasteNotes(result, words)].join(" "));

@@ -4,14 +4,22 @@ import { useEffect, useRef, useState } from "react";
 import { get, type FieldValues } from "react-hook-form";
 
 import {
+  getFeature,
   getStore,
   getValue,
   updateFieldRules,
   type ChangeCause,
+  type Feature,
+  type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
-import { copyValue, isSameValue, overlaps } from "@/registry/formwork/lib/form/engine/values";
+import {
+  copyValue,
+  isSameValue,
+  overlaps,
+  toList,
+} from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 // Some controls hold text that is on its way to a value: a tag, a search, an edit that Escape undoes.
@@ -28,7 +36,7 @@ export function useOutsideChange<Values extends FieldValues>(
 
   useEffect(() => {
     const read = (at: string): unknown[] =>
-      copyValue([getValue(store, at), get(store.record.saved, name), store.resetCount]);
+      copyValue([getValue(store, at), get(store.record.saved, name), store.events.resetCount]);
     let seen = read(name);
     return store.subscribe((event) => {
       if (event.type !== "change" || !overlaps(event.name, name)) return;
@@ -60,13 +68,19 @@ export function useFinisher<Values extends FieldValues>(
       latest.current();
       for (const field of store.fields.get(name) ?? []) updateFieldRules(store, field);
     }
-    store.finishers.add(run);
-    return () => void store.finishers.delete(run);
+    const { finishers } = getFeature(store, createFinishers);
+    finishers.add(run);
+    return () => void finishers.delete(run);
   }, [store, name, latest]);
 }
 
+function createFinishers(): Feature & { finishers: Set<() => void> } {
+  const finishers = new Set<() => void>();
+  return { finishers, beforeSubmit: () => finishers.forEach((finish) => finish()) };
+}
+
 /** What `usePendingItem` returns. */
-export interface PendingItem {
+interface PendingItem {
   /** The list without the item that is being typed. */
   items: unknown[];
   /** The same, for a handler that may run before the next render. */
@@ -124,7 +138,7 @@ export function usePendingItem<Values extends FieldValues>(
     items: finished ?? toList(field.value),
     getItems,
     // Middleware gets only whole items, or the list would keep the last prefix that it allowed.
-    hold: (item) => write([...getItems()], store.intercept ? undefined : item),
+    hold: (item) => write([...getItems()], hasMiddleware(store) ? undefined : item),
     holdForSubmit: (item) => write([...getItems()], item),
     release: () => keep(undefined),
   };
@@ -139,6 +153,6 @@ interface Typing {
   isUntouched: boolean;
 }
 
-function toList(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
+function hasMiddleware({ features }: FormStore): boolean {
+  return [...features.values()].some(({ intercept }) => intercept);
 }

@@ -80,7 +80,7 @@ export interface UploadItem {
 }
 
 /** What `useUploadField` returns. */
-export interface UploadFieldApi {
+interface UploadFieldApi {
   field: FieldApi;
   /** Props for the native input. */
   input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;

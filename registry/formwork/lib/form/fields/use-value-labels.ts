@@ -12,7 +12,7 @@ import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** A field and some values for it, in the words that the page uses. */
-export interface ValueLabels {
+interface ValueLabels {
   label: string;
   /** For each value, its text. A blank one has "". */
   texts: string[];

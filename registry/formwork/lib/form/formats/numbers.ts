@@ -19,7 +19,7 @@ export const numberMessages = {
 };
 
 /** A number that was read, or the key of the message that says why the text is not one. */
-export type NumberReading = { value: number } | { problem: keyof typeof numberMessages };
+type NumberReading = { value: number } | { problem: keyof typeof numberMessages };
 
 const notations = new Map<string, Notation>();
 
@@ -255,7 +255,7 @@ const EVERYDAY_SIGNS: Record<string, string[] | undefined> = {
 };
 
 /** The ways to write a currency: by its code, as a locale does, and as its own country does. */
-export function listCurrencySigns(currency: string, locale: string): string[] {
+function listCurrencySigns(currency: string, locale: string): string[] {
   const code = currency.toUpperCase();
   const country = code.slice(0, 2);
   const home = `${new Intl.Locale(`und-${country}`).maximize().language}-${country}`;

@@ -269,10 +269,10 @@ function findHalf(word: string, locale: string): number {
 const notations = new Map<string, DateNotation>();
 
 /** The order of a day's three numbers. */
-export type DateOrder = "dmy" | "mdy" | "ymd";
+type DateOrder = "dmy" | "mdy" | "ymd";
 
 /** How a locale writes a day, as Intl knows it. */
-export interface DateNotation {
+interface DateNotation {
   order: DateOrder;
   /** What stands between the numbers. */
   separator: string;
@@ -287,7 +287,7 @@ export interface DateNotation {
 }
 
 /** Text in lower case and without accents. */
-export function foldText(text: string): string {
+function foldText(text: string): string {
   return text
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
@@ -295,7 +295,7 @@ export function foldText(text: string): string {
 }
 
 /** The words in a text, folded. */
-export function listWords(text: string): string[] {
+function listWords(text: string): string[] {
   return foldText(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
@@ -369,7 +369,7 @@ const DAY = 86_400_000;
 // ones that a form asks for, so the year itself says which is meant.
 
 /** A calendar that is in daily use beside the Gregorian one. */
-export interface OtherCalendar {
+interface OtherCalendar {
   /** Its name in Intl. Without one, its dates are known but not read. */
   name?: string;
   languages: RegExp;
@@ -398,7 +398,7 @@ const eras: [names: RegExp, offset: number][] = [
 ];
 
 /** The calendar that a year is in, if not the Gregorian one. */
-export function findCalendar(year: string | undefined, locale: string): OtherCalendar | undefined {
+function findCalendar(year: string | undefined, locale: string): OtherCalendar | undefined {
   return calendars.find(
     ({ languages, years }) =>
       languages.test(locale) && Number(year) >= years[0] && Number(year) <= years[1],
@@ -406,7 +406,7 @@ export function findCalendar(year: string | undefined, locale: string): OtherCal
 }
 
 /** Text with an era's year, as in "令和8年" or "R8.3.4", made Gregorian, and with no "พ.ศ." or "هـ". */
-export function replaceEra(text: string): string {
+function replaceEra(text: string): string {
   return text
     .replace(/^(\p{L}{1,2}?) ?(\d{1,3}|元)(?=年|[./-]\d+[./-]\d)/u, (whole, name, year) => {
       const era = eras.find(([names]) => names.test(name));
@@ -416,7 +416,7 @@ export function replaceEra(text: string): string {
 }
 
 /** A day of another calendar as ISO text, or `undefined` if it has no such day. */
-export function toGregorian(
+function toGregorian(
   { name }: OtherCalendar,
   year: number,
   month: number,

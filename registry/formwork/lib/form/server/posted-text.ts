@@ -15,7 +15,7 @@ import type { ParseOptions } from "@/registry/formwork/lib/form/server/request-l
 import { readTypedText } from "@/registry/formwork/lib/form/server/typed-text";
 
 /** The kinds of value that a schema takes. */
-export interface Expectation {
+interface Expectation {
   /** The `type` of each member of a union, or of the schema itself. */
   types: Set<string>;
   /** Its enum members and literals, by the text that a control posts for each. */
@@ -27,7 +27,7 @@ export interface Expectation {
 }
 
 /** Text as the value that its field would hold, or why it cannot be read as one. */
-export type TextReading = { value: unknown } | { problem: string };
+type TextReading = { value: unknown } | { problem: string };
 
 const expectations = new WeakMap<$ZodType, Expectation>();
 

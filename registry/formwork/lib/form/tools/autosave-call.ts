@@ -7,7 +7,6 @@ import {
   applyBlanks,
   findField,
   getErrorKey,
-  getValidation,
   getValues,
   keepLoadedShape,
   listCleared,
@@ -49,14 +48,13 @@ export function listUnanswered({ sends, clashes }: FormRecord): Send[] {
 export async function prepareCall(record: FormRecord): Promise<SaveCall | undefined> {
   const { store, saved, clashes } = record;
   const { settings } = store;
-  const validation = getValidation(store);
-  const { schema } = validation.main;
+  const { schema } = store.validation!.main;
   const values = copyValue(withTheirs(getValues(store), clashes));
   // The fields refuse text that the schema would take, and this spares the async checks.
-  const { issues } = validateSilently(validation);
+  const { issues } = validateSilently(store);
   if (issues.length > 0) return showIssues(store, issues);
 
-  const input = keepLoadedShape(store, toInput(validation, values));
+  const input = keepLoadedShape(store, toInput(store, values));
   const cleared = listCleared(store, input);
   const { data: output, error } = await parseValues(schema, input, settings);
   if (error) return showIssues(store, toIssues(error.issues));

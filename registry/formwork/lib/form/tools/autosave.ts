@@ -2,11 +2,10 @@ import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   beginSend,
   emit,
-  getValidation,
   getValues,
   runFollowUp,
   setClashes,
-  startValidation,
+  updateValidation,
   validateSilently,
   withTheirs,
   write,
@@ -128,7 +127,7 @@ function canSendLast(saver: Autosaver): boolean {
   // An edit cannot be sent before the call that is under way has answered.
   if ((status !== "unsaved" && status !== "saving") || (running && timer) || isStopped(saver))
     return false;
-  const { issues } = validateSilently(getValidation(record.store));
+  const { issues } = validateSilently(record.store);
   return issues.length === 0 && navigator.onLine && fitsKeepalive(getValues(record.store));
 }
 
@@ -233,7 +232,7 @@ async function takeTurn(saver: Autosaver): Promise<TurnResult> {
   const { record } = saver;
   const { store } = record;
   // A form that has been made for a record that was left has no validator yet.
-  if (!getValidation(store)) startValidation(store, store.settings.schema!);
+  if (!store.validation) updateValidation(store);
   // A computed value may be due.
   runFollowUp(store);
   clearTimeout(saver.timer);

@@ -43,7 +43,7 @@ interface DraftSource extends Secrets {
 }
 
 /** What an entry says of the values. */
-export type PackedEdits = Pick<DraftEntry, "values" | "base" | "sent" | "theirs" | "refused">;
+type PackedEdits = Pick<DraftEntry, "values" | "base" | "sent" | "theirs" | "refused">;
 
 const MAX_SENDS = 3;
 

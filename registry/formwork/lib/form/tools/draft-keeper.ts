@@ -179,7 +179,7 @@ function scheduleSave(keeper: DraftKeeper): void {
 function saveDraft(keeper: DraftKeeper): void {
   const { record, writer, state } = keeper;
   // A computed value may be due.
-  if (record.store.pendingEvents.length > 0) runFollowUp(record.store);
+  if (record.store.events.pending.length > 0) runFollowUp(record.store);
   clearTimeout(keeper.timer);
   keeper.timer = undefined;
   if (keeper.isRestoreDue) restoreDraft(keeper);

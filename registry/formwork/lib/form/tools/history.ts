@@ -1,7 +1,7 @@
 import type { FieldValues } from "react-hook-form";
 
 import {
-  clearServerErrors,
+  clearEditedErrors,
   getValues,
   refreshDirtyState,
   setAllValues,
@@ -10,7 +10,11 @@ import {
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
-import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
+import {
+  changedNames,
+  restoring,
+  takeSnapshot,
+} from "@/registry/formwork/lib/form/tools/snapshots";
 
 // A history is a list of snapshots of the values. The store's events say when they change and why;
 // the user's gestures say where one step ends and the next begins.
@@ -24,7 +28,7 @@ export interface HistoryOptions {
 }
 
 /** The steps that a form's values have gone through. */
-export interface FormHistory {
+interface FormHistory {
   store: FormStore;
   options: HistoryOptions;
   past: FieldValues[];
@@ -205,7 +209,7 @@ function restoreValues(store: FormStore, values: FieldValues): void {
     });
   }
   // What changed is treated as if it had been typed.
-  for (const name of names) clearServerErrors(store, name);
+  for (const name of names) clearEditedErrors(store, name);
   const dueNames = names.filter((name) => store.state.isSubmitted || store.form.getErrors(name));
   if (dueNames.length > 0) void store.form.trigger(dueNames);
 }

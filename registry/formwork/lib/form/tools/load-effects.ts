@@ -38,49 +38,43 @@ export interface Fills {
   filled: Changes;
 }
 
-const answering = new WeakSet<FormStore>();
-
 /** True for a load, and for what follows from the last change if that was one, as a computed value does. */
 export function isLoadChange(store: FormStore, { name, cause }: Change, wasLoad: boolean): boolean {
   if (!name && (cause === "data" || cause === "reset")) return true;
-  return wasLoad && (cause === "derived" || answering.has(store));
+  return wasLoad && (cause === "derived" || store.features.has(runOnLoaded));
 }
 
 /** Runs `effect`, and any that it sets off, so that every value that the form holds stays. */
 export function runOnLoaded(store: FormStore, effect: () => void): Fills | undefined {
-  if (answering.has(store)) {
+  if (store.features.has(runOnLoaded)) {
     effect();
     return undefined;
   }
   const loaded = copyValue(getValues(store));
-  const { intercept } = store;
   // An effect that resets the form has loaded something else.
   let isOver = false;
   const stop = store.subscribe((event) => {
     isOver ||= event.type === "change" && isLoadChange(store, event, false);
   });
-  answering.add(store);
-  store.intercept = (change, apply) => {
-    const { name } = change;
-    const value = isOver ? change.value : allow(store, loaded, change);
-    if (!isOver && isSameValue(value, getValue(store, name))) return;
-    if (intercept) intercept({ ...change, value }, apply);
-    else apply(value);
-  };
+  store.features.set(runOnLoaded, {
+    intercept(edit, apply) {
+      const value = isOver ? edit.value : allow(store, loaded, edit);
+      if (isOver || !isSameValue(value, getValue(store, edit.name))) apply(value);
+    },
+  });
 
   try {
     effect();
     return isOver ? undefined : { loaded, filled: settle(store, loaded) };
   } finally {
     stop();
-    store.intercept = intercept;
-    answering.delete(store);
+    store.features.delete(runOnLoaded);
   }
 }
 
 /** The same data, or a refetch that is merged in, has the blanks again, and does not run the effect that filled them. */
 export function keepFills(store: FormStore, { loaded, filled }: Fills, change: Change): void {
-  if (filled.size === 0 || answering.has(store)) return;
+  if (filled.size === 0 || store.features.has(runOnLoaded)) return;
   const isSameRecord =
     isLoadChange(store, change, false) &&
     (!change.discardsEdits || isSameValue(getValues(store), loaded));

@@ -1,22 +1,28 @@
 import { get, set, type FieldValues } from "react-hook-form";
 
 import {
+  getFeature,
   getValue,
   getValues,
   showValue,
   write,
+  type Feature,
   type FieldRecord,
   type FormEvent,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/values";
-import { changedNames, restoring, takeSnapshot } from "@/registry/formwork/lib/form/tools/changes";
+import {
+  changedNames,
+  restoring,
+  takeSnapshot,
+} from "@/registry/formwork/lib/form/tools/snapshots";
 
-// The store offers each edit, `setValue` and `setValues` to its `intercept`, which this file sets.
+// The store offers each edit, `setValue` and `setValues` to the chain's `intercept`.
 // `register` and `Controller` write straight to the form, so their edits can only be taken back.
 
 /** A change to one name. `useFormMiddleware` types it by that name. */
-export interface ProposedChange {
+interface ProposedChange {
   name: string;
   value: unknown;
   previous: unknown;
@@ -27,7 +33,7 @@ export interface ProposedChange {
 export type Handler = (change: ProposedChange, next: (change?: ProposedChange) => void) => void;
 
 /** The middleware of one form. */
-interface Chain {
+interface Chain extends Feature {
   store: FormStore;
   handlers: Set<Handler>;
   /** The values before the latest change. */
@@ -37,18 +43,15 @@ interface Chain {
   stop: () => void;
 }
 
-const chains = new WeakMap<FormStore, Chain>();
-
 /** Adds a handler after the others, until the result is called. */
 export function addMiddleware(store: FormStore, handler: Handler): () => void {
-  const chain = chains.get(store) ?? startChain(store);
+  const chain = getFeature(store, startChain);
   chain.handlers.add(handler);
   return () => {
     chain.handlers.delete(handler);
     if (chain.handlers.size > 0) return;
     chain.stop();
-    chains.delete(store);
-    store.intercept = undefined;
+    store.features.delete(startChain);
   };
 }
 
@@ -58,13 +61,12 @@ function startChain(store: FormStore): Chain {
     handlers: new Set(),
     lastValues: takeSnapshot(getValues(store)),
     stop: store.subscribe((event) => reviewAfterwards(chain, event)),
-  };
-  chains.set(store, chain);
-  store.intercept = ({ name, value, field }, apply) => {
-    if (restoring.has(store)) apply(value);
-    else if (field) interceptEdit(chain, field, value, apply);
-    else if (name) offer(chain, propose(store, name, value, "code"), apply);
-    else apply(decideEach(chain, value));
+    intercept({ name, value, field }, apply) {
+      if (restoring.has(store)) apply(value);
+      else if (field) interceptEdit(chain, field, value, apply);
+      else if (name) offer(chain, propose(store, name, value, "code"), apply);
+      else apply(decideEach(chain, value));
+    },
   };
   return chain;
 }
@@ -81,10 +83,10 @@ function propose(
 /** Passes a change down the handlers. One that is let through only after a reset is dropped. */
 function offer(chain: Chain, first: ProposedChange, apply: (value: unknown) => void): void {
   const handlers = [...chain.handlers];
-  const { resetCount } = chain.store;
+  const { resetCount } = chain.store.events;
   function pass(index: number, change: ProposedChange): void {
     if (index < handlers.length) handlers[index](change, (next = change) => pass(index + 1, next));
-    else if (chain.store.resetCount === resetCount) apply(change.value);
+    else if (chain.store.events.resetCount === resetCount) apply(change.value);
   }
   pass(0, first);
 }

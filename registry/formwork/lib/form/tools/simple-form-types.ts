@@ -6,7 +6,7 @@ import type { Control } from "@/registry/formwork/lib/form/tools/read-input";
 type Name<Values> = keyof Values & string;
 
 /** The values while they are edited. An emptied number input holds "". */
-export type SimpleValues<Values> = {
+type SimpleValues<Values> = {
   [Key in keyof Values]: number extends Values[Key] ? Values[Key] | "" : Values[Key];
 };
 
@@ -31,7 +31,7 @@ export interface SimpleFormOptions<Values, Output> {
 }
 
 /** What `getFieldProps` gives, to spread on a control. A boolean also gets `checked`. */
-export type SimpleFieldProps<Value> = {
+type SimpleFieldProps<Value> = {
   name: string;
   onChange: (event: { target: Control }) => void;
   onBlur: (event: { target: Control }) => void;

@@ -1,5 +1,4 @@
 import {
-  getValidation,
   hasOwnIssue,
   startDueChecks,
   validateSilently,
@@ -9,7 +8,7 @@ import {
 } from "@/registry/formwork/lib/form/engine/store";
 
 /** What a schema says of a form's values at this moment. */
-export interface ValidationStatus {
+interface ValidationStatus {
   /** Nothing is wrong, and every async check has answered. */
   isValid: boolean;
   /** What is wrong. */
@@ -20,7 +19,7 @@ export interface ValidationStatus {
 
 /** Validates without showing errors, or starting anything. */
 export function getValidationStatus(store: FormStore): ValidationStatus {
-  const { issues, pendingChecks } = validateSilently(getValidation(store));
+  const { issues, pendingChecks } = validateSilently(store);
   const dueChecks = pendingChecks.filter(
     (check) => !check.answer && !hasOwnIssue(issues, check.name),
   );
@@ -29,5 +28,5 @@ export function getValidationStatus(store: FormStore): ValidationStatus {
 
 /** Starts the async checks that are due. Each answer is an event of the store. */
 export function startAllChecks(store: FormStore): void {
-  startDueChecks(store, validateSilently(getValidation(store)), { names: [""] });
+  startDueChecks(store, validateSilently(store), { names: [""] });
 }
