@@ -6,7 +6,7 @@ import ts from "typescript";
 
 import configure from "../next.config.mjs";
 import { listExtraItems } from "./extra-items";
-import { place, readRegistry, root, selfContained } from "./registry";
+import { place, read, readRegistry, root, selfContained } from "./registry";
 
 /** The checked-in list of the public API, one entry a line. */
 export const listFile = path.join(root, "public-api.txt");
@@ -65,26 +65,28 @@ async function routes(): Promise<string[]> {
   ];
 }
 
-/** The files that the docs name by their import path, or that the examples import. */
-function documentedFiles(): string[] {
-  const texts = ["docs", "registry/formwork/examples"].flatMap((folder) =>
-    readdirSync(path.join(root, folder)).map((file) =>
-      readFileSync(path.join(root, folder, file), "utf8"),
-    ),
-  );
-  const paths = texts
-    .join("\n")
-    .matchAll(/@\/(?:registry\/formwork\/)?((?:lib|hooks|components)\/[\w/-]+)/g);
+/** What the manual shows by name: its imports and its examples', code spans, and tables of props. */
+function readManualCode(): string {
+  const readAll = (folder: string): string[] =>
+    readdirSync(path.join(root, folder)).map((file) => read(`${folder}/${file}`));
+  const text = [...readAll("docs"), ...readAll("registry/formwork/examples")].join("\n");
+  return text.match(/^ *import [^;]+;|`[^`\n]+`|<Props [^>]+>/gm)!.join("\n");
+}
+
+/** The files that the manual names by their import path. */
+function documentedFiles(manual: string): string[] {
+  const paths = manual.matchAll(/@\/(?:registry\/formwork\/)?((?:lib|hooks|components)\/[\w/-]+)/g);
   return [...paths]
     .flatMap(([, file]) => [`registry/formwork/${file}.ts`, `registry/formwork/${file}.tsx`])
     .filter((file) => existsSync(path.join(root, file)));
 }
 
-/** The public API as the sources have it: items, routes, and what the files that users import export. */
+/** The public API as the sources have it: items, routes, and the exports that the manual shows. */
 export async function currentApi(): Promise<string[]> {
   const { items } = readRegistry();
   const entries = ["route /r/registry.json", ...(await routes()).map((route) => `route ${route}`)];
-  const files = new Set(documentedFiles());
+  const manual = readManualCode();
+  const files = new Set(documentedFiles(manual));
 
   for (const { name } of listExtraItems(items)) entries.push(`route /r/${name}.json`);
   for (const item of items) {
@@ -98,5 +100,10 @@ export async function currentApi(): Promise<string[]> {
       entries.push(`item ${item.name} brings ${importPath(file.path)}`);
     }
   }
-  return [...new Set([...entries, ...exportsOf([...files])])].sort();
+  const shown = new Set(manual.match(/[\w$]+/g));
+  // A block's page shows its schema whole.
+  const isShown = (entry: string): boolean =>
+    /components\/.*-schema /.test(entry) || shown.has(entry.split(" ").pop()!);
+  const exports = exportsOf([...files]).filter(isShown);
+  return [...new Set([...entries, ...exports])].sort();
 }

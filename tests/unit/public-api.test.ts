@@ -28,5 +28,12 @@ test("the list tells values from types, follows re-exports and leaves out inner 
       "route /docs/text-field",
     ]),
   );
-  expect(current.join("\n")).not.toContain("@/lib/form/engine/");
+  expect(current.join("\n")).not.toMatch(
+    /lib\/form\/(engine|fields|formats|server|tools)\/|\/parts\//,
+  );
+});
+
+test("an export that the manual does not show is not promised", () => {
+  expect(current).not.toContain("export @/lib/form/messages createErrorMap");
+  expect(current).not.toContain("export @/components/form/field FieldTitle");
 });

@@ -189,7 +189,7 @@ type Watch = (name?: unknown, defaultValue?: unknown) => unknown;
 type Renewed = Record<"form" | "copy", UseFormReturn>;
 
 /** The form: always the same object, unless a result of its `watch` has been kept past a change. */
-export function useFreshWatch(store: FormStore, form: UseFormReturn): UseFormReturn {
+function useFreshWatch(store: FormStore, form: UseFormReturn): UseFormReturn {
   "use no memo";
   const [{ reads, watch, noteRead, setRendering }] = useState(() => followWatch(form));
   // What a handler or an effect reads is not kept.
