@@ -1,19 +1,17 @@
-import { readFileSync } from "node:fs";
-
 import { expect, test } from "vitest";
 
-import { BUDGET, measureSizes } from "@/bench/size";
+import { measureSizes } from "@/bench/size";
+import { read } from "@/scripts/registry";
 
-const [formwork, handWired] = await measureSizes("esbuild");
-
-// The budget is missed, as the Performance page says. Once it is met, this fails until `.fails` goes.
-test.fails("a sign-in form stays within its budget over the hand-wired one", () => {
-  expect(formwork - handWired).toBeLessThanOrEqual(BUDGET);
-});
-
-test("a sign-in form is no larger than the Performance page says", () => {
-  const [, published] = /^\| esbuild .*\| ([\d.]+) +\|$/m.exec(
-    readFileSync("docs/performance.mdx", "utf8"),
-  );
-  expect(formwork - handWired).toBeLessThanOrEqual(Number(published) + 0.5);
+test.each([
+  ["esbuild", false],
+  ["esbuild, zod/mini", true],
+])("a sign-in form is no larger than the Performance page says (%s)", async (row, isMini) => {
+  const cells = read("docs/performance.mdx")
+    .split("\n")
+    .map((line) => line.split("|").map((cell) => cell.trim()))
+    .find(([, name]) => name === row);
+  const [formwork, handWired] = await measureSizes({ minifier: "esbuild", isMini });
+  expect(formwork).toBeLessThanOrEqual(Number(cells[2]) + 0.5);
+  expect(formwork - handWired).toBeLessThanOrEqual(Number(cells[4]) + 0.5);
 });
