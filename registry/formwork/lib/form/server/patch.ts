@@ -37,7 +37,7 @@ import {
   isSameValue,
   overlay,
 } from "@/registry/formwork/lib/form/engine/values";
-import { anything } from "@/registry/formwork/lib/form/server/posted-keys";
+import { anything } from "@/registry/formwork/lib/form/server/posted-values";
 
 // A patch is the schema's input, and the stored record is its output, which must not be parsed again:
 // "times 100" would make 50000 of 500. So the two are laid together, and parsed by a copy of the schema

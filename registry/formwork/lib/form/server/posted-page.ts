@@ -2,6 +2,7 @@ import type { PageEntry } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   getAt,
   isContainer,
+  isEmptyLeaf,
   isInRow,
   isPlainObject,
   isWithin,
@@ -13,11 +14,10 @@ import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tre
 import type { Reading } from "@/registry/formwork/lib/form/server/posted-control";
 import {
   checkLimit,
+  readJson,
   requestWords,
   type ParseOptions,
-} from "@/registry/formwork/lib/form/server/request-limits";
-import { readJson } from "@/registry/formwork/lib/form/server/sent-values";
-import { isStale } from "@/registry/formwork/lib/form/server/stale-values";
+} from "@/registry/formwork/lib/form/server/request";
 
 // The `$page` entry says what a form's page was rendered with. That fills in whatever no control has
 // posted. It is input like any other: the schema reads it and checks it, within the limits.
@@ -138,4 +138,33 @@ export function findPageProblem(
 /** Those of some names that no control has posted, and so that none can show an error for. */
 export function listAbsent({ absent }: PostedPage, names: string[]): string[] {
   return names.filter((name) => absent.some((group) => isWithin(name, group)));
+}
+
+// Without JavaScript, a computed field posts what the page was rendered with. The server cannot work
+// it out, but it can tell that its sources have changed, and the next page then has the right value.
+
+/** True when a post has other values than the `sources` that a computed value was worked out from. */
+export function isStale(sources: unknown, { value, valuesToRedisplay }: Reading): boolean {
+  return Object.entries(isContainer(sources) ? sources : {}).some(([name, rendered]) => {
+    const path = name.split(".");
+    // A Date is in the first page as a Date, and in the next as the text that was posted.
+    return [value, valuesToRedisplay].every((posted) => differs(getAt(posted, path), rendered));
+  });
+}
+
+function differs(posted: unknown, rendered: unknown): boolean {
+  // It is not on the page, or is not sent back to it, so the next page could do no better.
+  if (posted === undefined) return false;
+  if (Array.isArray(posted) && posted.length !== Object.keys(rendered ?? []).length) return true;
+  if (isContainer(posted)) {
+    const parts = Object.entries(isContainer(rendered) ? rendered : {});
+    return parts.some(([key, part]) => differs(getAt(posted, [key]), part));
+  }
+  return toText(posted) !== toText(rendered);
+}
+
+function toText(value: unknown): string {
+  if (value instanceof Date) return value.toJSON();
+  if (isEmptyLeaf(value) || value === false) return "";
+  return typeof value === "object" ? JSON.stringify(value) : `${value}`;
 }
