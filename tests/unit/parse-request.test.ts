@@ -37,22 +37,19 @@ test.each([
     'Application/JSON; Charset="UTF-8"',
     `\ufeff${json}\r\n`,
   ],
-  ["JSON in UTF-16", JSON_TYPE, Buffer.from(`\ufeff${json}`, "utf16le")],
+  ["JSON in UTF-16", `${JSON_TYPE}; charset=utf-16le`, Buffer.from(`\ufeff${json}`, "utf16le")],
+  [
+    "JSON in a code page",
+    `${JSON_TYPE}; charset=windows-1252`,
+    Buffer.from(json.replace("€", "\x80"), "latin1"),
+  ],
   ["a JSON subtype", "application/merge-patch+json", json],
   ["pairs", FORM, pairs],
-  ["pairs with a mark and a line end", `${FORM.toUpperCase()};charset=utf-8`, `\ufeff${pairs}\n`],
+  ["pairs with a mark and capitals", `${FORM.toUpperCase()};charset=utf-8`, `\ufeff${pairs}`],
   ["pairs that are not escaped", FORM, "name=Zoë € 5%&&day=2026-03-15&n=2&flag"],
-  [
-    "pairs in a code page",
-    `${FORM}; charset=windows-1252`,
-    "name=Zo%EB+%80+5%25&day=2026-03-15&n=2",
-  ],
+  ["pairs that are partly escaped", FORM, "name=Zoë%20€ 5%&day=2026-03-15&n=2"],
   ["multipart", MULTIPART, multipart],
-  [
-    "multipart with a mark and capitals",
-    'Multipart/Form-Data; charset=UTF-8; Boundary="aB"',
-    `\ufeff${multipart}`,
-  ],
+  ["multipart with capitals", 'Multipart/Form-Data; charset=UTF-8; Boundary="aB"', multipart],
 ])("reads %s", async (_, type, body) => {
   expect(await parseRequest(schema, request(type, body))).toEqual({ success: true, data });
 });
@@ -64,6 +61,18 @@ test.each([
   [JSON_TYPE, Buffer.from('{"name":"Zoë"}', "latin1"), "cannot be read as utf-8", 400],
   [FORM, "name=Zo%EB", "cannot be read as utf-8", 400],
   [MULTIPART, Buffer.from(parts([["name", "Zoë"]]), "latin1"), "cannot be read as utf-8", 400],
+  [MULTIPART, Buffer.from(parts([["Zoë", "a"]]), "latin1"), "cannot be read as utf-8", 400],
+  [
+    MULTIPART,
+    Buffer.from(parts([['a"; filename="ë.txt', "a"]]), "latin1"),
+    "cannot be read as utf-8",
+    400,
+  ],
+  [JSON_TYPE, Buffer.from(`\ufeff${json}`, "utf16le"), "cannot be read as utf-8", 400],
+  [FORM, Buffer.from(`\ufeff${pairs}`, "utf16le"), "cannot be read as utf-8", 400],
+  [`${FORM}; charset=windows-1252`, "name=Zo%EB+%80", "cannot be read as windows-1252", 415],
+  [FORM, `${pairs}\n`, "ends in a line break", 400],
+  [MULTIPART, multipart.replaceAll("\r", ""), "lines end in CRLF", 400],
   [`${JSON_TYPE}; charset=klingon`, json, "cannot be read as klingon", 415],
   [MULTIPART, multipart.slice(0, -20), "not valid multipart", 400],
   ["multipart/form-data", multipart, "not valid multipart", 400],
@@ -166,8 +175,6 @@ test.each([
   ["gzip", gzipSync(json)],
   ["X-GZIP", gzipSync(json)],
   ["deflate", deflateSync(json)],
-  ["deflate", deflateRawSync(json)],
-  ["gzip", json],
 ])("reads a body whose encoding is %s (%#)", async (encoding, body) => {
   const sent = request(JSON_TYPE, body, { "content-encoding": encoding });
   expect(await parseRequest(schema, sent)).toEqual({ success: true, data });
@@ -176,7 +183,9 @@ test.each([
 test.each([
   ["br", json, 415],
   ["gzip", gzipSync(json).subarray(0, 20), 400],
-])("names an encoding that cannot be read: %s", async (encoding, body, status) => {
+  ["gzip", json, 400],
+  ["deflate", deflateRawSync(json), 400],
+])("names an encoding that cannot be read: %s (%#)", async (encoding, body, status) => {
   const sent = request(JSON_TYPE, body, { "content-encoding": encoding });
   const errors = { root: expect.stringContaining(`inflated as “${encoding}”`) };
   expect(await parseRequest(schema, sent)).toMatchObject({ status, errors });
@@ -192,29 +201,54 @@ test("refuses a compressed body at the limit, before it has inflated to its end"
   });
 });
 
-test("reads multipart as .NET writes it", async () => {
-  const body = [
-    "--aB",
-    "Content-Type: text/plain; charset=utf-8",
-    "Content-Disposition: form-data; name=note",
-    "",
-    "Content-Disposition: form-data; name=text",
-    "--aB",
-    `Content-Disposition: form-data; name=scan; filename="=?utf-8?B?csOpc3Vtw6kucGRm?="; filename*=utf-8''r%C3%A9sum%C3%A9.pdf`,
-    "",
-    "pdf",
-    "--aB",
-    'content-disposition:form-data;filename="a;b.txt";name="other"',
-    "",
-    "txt",
-    "--aB--",
-    "",
-  ].join("\r\n");
-  const upload = z.object({ note: z.string(), scan: z.file(), other: z.file() });
-  const { data } = await parseRequest(upload, request(MULTIPART, body));
-  expect(data.note).toBe("Content-Disposition: form-data; name=text");
-  expect([data.scan.name, await data.scan.text()]).toEqual(["résumé.pdf", "pdf"]);
-  expect(data.other.name).toBe("a;b.txt");
+// Which of these the platform reads depends on the version of Node.
+test.each([
+  ["a mark before it", `\ufeff${multipart}`],
+  ["a preamble", `A message\r\n${multipart}`],
+  ["names with no quotes, as .NET writes them", multipart.replaceAll('"', "")],
+])("multipart with %s is refused, unless the platform reads it", async (_, body) => {
+  const isRead = await request(MULTIPART, body)
+    .formData()
+    .then(
+      () => true,
+      () => false,
+    );
+  const errors = { root: expect.stringMatching(/not valid multipart.*boundary.*in quotes/) };
+  expect(await parseRequest(schema, request(MULTIPART, body))).toEqual(
+    isRead ? { success: true, data } : { success: false, status: 400, errors },
+  );
+});
+
+test("reads a U+FFFD that was sent, which does not excuse text that is not UTF-8", async () => {
+  const upload = z.object({ note: z.string(), scan: z.file() });
+  const sent = "\xef\xbf\xbd";
+  const send = (note) => {
+    const body = parts([
+      ["note", note],
+      ['scan"; filename="a.bin', `${sent}\xff`],
+    ]);
+    return parseRequest(upload, request(MULTIPART, Buffer.from(body, "latin1")));
+  };
+  expect((await send(`Zo${sent}`)).data.note).toBe("Zo\ufffd");
+  const refusal = { status: 400, errors: { root: expect.stringContaining("as utf-8") } };
+  expect(await send("Zoë")).toMatchObject(refusal);
+  expect(await send(`Zoë${sent}`)).toMatchObject(refusal);
+});
+
+test.each([
+  [FORM, pairs],
+  [MULTIPART, multipart],
+])("takes as many entries as the limit, and no more: %s", async (type, body) => {
+  const send = (entries) => parseRequest(schema, request(type, body), { limits: { entries } });
+  expect(await send(3)).toEqual({ success: true, data });
+  expect(await send(2)).toMatchObject({ status: 413 });
+});
+
+test("counts the parts of multipart before it parses them", async () => {
+  // Its end is cut off, which would be a 400 if it were parsed.
+  const body = parts(Array(10).fill(["a", 1])).slice(0, -20);
+  const result = await parseRequest(schema, request(MULTIPART, body), { limits: { entries: 5 } });
+  expect(result.status).toBe(413);
 });
 
 test("caps the errors, however many there are", async () => {

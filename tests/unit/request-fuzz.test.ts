@@ -85,7 +85,9 @@ const entries = fc.array(fc.tuple(name, value), { maxLength: 8 });
 
 const toMultipart = (pairs) =>
   pairs
-    .map(([name, text]) => `--b\r\nContent-Disposition: form-data; name=${name}\r\n\r\n${text}\r\n`)
+    .map(
+      ([name, text]) => `--b\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${text}\r\n`,
+    )
     .join("") + "--b--\r\n";
 const wellFormed = fc.oneof(
   json.map((sent) => ["application/json", JSON.stringify(sent)]),

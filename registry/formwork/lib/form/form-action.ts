@@ -30,7 +30,7 @@ import {
 } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
-import { findSecrets, toPostTree, type Entry } from "@/registry/formwork/lib/form/server/post-tree";
+import { findSecrets, toPostTree } from "@/registry/formwork/lib/form/server/post-tree";
 import { reviveJson } from "@/registry/formwork/lib/form/server/posted-control";
 import { listAbsent } from "@/registry/formwork/lib/form/server/posted-page";
 import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server/posted-values";
@@ -39,6 +39,7 @@ import {
   getLimit,
   readBody,
   Refusal,
+  type Entry,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request";
 

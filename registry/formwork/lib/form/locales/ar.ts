@@ -273,8 +273,7 @@ export const ar: Language = {
   bodyTooLarge: (max) => `حجم الطلب أكبر من ${max} ميغابايت`,
   badContentType: (type) =>
     `نوع المحتوى هو «${type}». أرسل JSON أو بيانات نموذج (بترميز URL أو multipart).`,
-  badCharset: (charset) =>
-    `تتعذّر قراءة الطلب بترميز ${charset}. أرسله بترميز UTF-8 أو اذكر الترميز في نوع المحتوى.`,
+  badCharset: (charset) => `تتعذّر قراءة الطلب بترميز ${charset}. أرسله بترميز UTF-8.`,
   badEncoding: (encoding) =>
     `يتعذّر فك ضغط الطلب بصيغة «${encoding}». أرسله بصيغة gzip أو deflate أو دون ضغط.`,
   unclearRows: (name) => `يتعذّر التمييز بين صفوف «${name}». رقّمها، مثل ${name}[0].`,
@@ -283,6 +282,7 @@ export const ar: Language = {
   needsScript: "لا يمكن إرسال هذا النموذج دون JavaScript. فعّله أو انتظر حتى تُحمَّل الصفحة.",
   badJson: "الطلب ليس بصيغة JSON صالحة",
   badMultipart:
-    "الطلب لا يحتوي على بيانات multipart صالحة. تحقّق من boundary ومن نهايات الأسطر (CRLF).",
+    "الطلب لا يحتوي على بيانات multipart صالحة. تحقّق من boundary ومن نهايات الأسطر (CRLF) ومن وضع الأسماء بين علامتي اقتباس.",
+  badLineEnd: "ينتهي الطلب بفاصل أسطر. احذفه أو اكتبه بالصيغة %0A.",
   bodyCutOff: "لم يصل الطلب كاملًا",
 };

@@ -249,8 +249,7 @@ export const cs: Language = {
   bodyTooLarge: (max) => `Požadavek je větší než ${max} MB`,
   badContentType: (type) =>
     `Typ obsahu je „${type}“. Pošlete JSON nebo data formuláře (kódování URL nebo multipart).`,
-  badCharset: (charset) =>
-    `Požadavek nelze přečíst jako ${charset}. Pošlete UTF-8, nebo uveďte kódování v typu obsahu.`,
+  badCharset: (charset) => `Požadavek nelze přečíst jako ${charset}. Pošlete UTF-8.`,
   badEncoding: (encoding) =>
     `Požadavek nelze rozbalit jako „${encoding}“. Pošlete ho jako gzip, deflate nebo bez komprese.`,
   unclearRows: (name) => `Řádky pole „${name}“ nelze rozlišit. Očíslujte je, např. ${name}[0].`,
@@ -261,6 +260,7 @@ export const cs: Language = {
     "Tento formulář nelze odeslat bez JavaScriptu. Zapněte ho, nebo počkejte na načtení stránky.",
   badJson: "Požadavek není platný JSON",
   badMultipart:
-    "Požadavek neobsahuje platná data multipart. Zkontrolujte boundary a konce řádků (CRLF).",
+    "Požadavek neobsahuje platná data multipart. Zkontrolujte boundary, konce řádků (CRLF) a uvozovky kolem názvů.",
+  badLineEnd: "Požadavek končí zalomením řádku. Odstraňte ho, nebo ho zapište jako %0A.",
   bodyCutOff: "Požadavek nedorazil celý",
 };

@@ -248,8 +248,7 @@ export const da: Language = {
   bodyTooLarge: (max) => `Anmodningen er større end ${max} MB`,
   badContentType: (type) =>
     `Indholdstypen er ”${type}”. Send JSON eller formulardata (URL-kodet eller multipart).`,
-  badCharset: (charset) =>
-    `Anmodningen kan ikke læses som ${charset}. Send UTF-8, eller angiv tegnsættet i indholdstypen.`,
+  badCharset: (charset) => `Anmodningen kan ikke læses som ${charset}. Send UTF-8.`,
   badEncoding: (encoding) =>
     `Anmodningen kan ikke pakkes ud som ”${encoding}”. Send den som gzip, som deflate eller ukomprimeret.`,
   unclearRows: (name) =>
@@ -260,6 +259,7 @@ export const da: Language = {
     "Formularen kan ikke sendes uden JavaScript. Slå det til, eller vent, til siden er indlæst.",
   badJson: "Anmodningen er ikke gyldig JSON",
   badMultipart:
-    "Anmodningen er ikke gyldige multipart-data. Kontrollér dens boundary og linjeskift (CRLF).",
+    "Anmodningen er ikke gyldige multipart-data. Kontrollér dens boundary, linjeskift (CRLF) og anførselstegn om navne.",
+  badLineEnd: "Anmodningen slutter med et linjeskift. Fjern det, eller skriv det som %0A.",
   bodyCutOff: "Anmodningen kom ikke helt frem",
 };

@@ -257,8 +257,7 @@ export const de: Language = {
   bodyTooLarge: (max) => `Die Anfrage ist größer als ${max} MB`,
   badContentType: (type) =>
     `Der Inhaltstyp ist „${type}“. Senden Sie JSON oder Formulardaten (URL-kodiert oder multipart).`,
-  badCharset: (charset) =>
-    `Die Anfrage lässt sich nicht als ${charset} lesen. Senden Sie UTF-8, oder nennen Sie den Zeichensatz im Inhaltstyp.`,
+  badCharset: (charset) => `Die Anfrage lässt sich nicht als ${charset} lesen. Senden Sie UTF-8.`,
   badEncoding: (encoding) =>
     `Die Anfrage lässt sich nicht als „${encoding}“ entpacken. Senden Sie gzip, deflate oder unkomprimierte Daten.`,
   unclearRows: (name) =>
@@ -271,6 +270,8 @@ export const de: Language = {
     "Dieses Formular lässt sich nicht ohne JavaScript senden. Aktivieren Sie es, oder warten Sie, bis die Seite geladen ist.",
   badJson: "Die Anfrage ist kein gültiges JSON",
   badMultipart:
-    "Die Anfrage enthält keine gültigen multipart-Daten. Prüfen Sie die boundary und die Zeilenenden (CRLF).",
+    "Die Anfrage enthält keine gültigen multipart-Daten. Prüfen Sie die boundary, die Zeilenenden (CRLF) und die Anführungszeichen um Namen.",
+  badLineEnd:
+    "Die Anfrage endet mit einem Zeilenumbruch. Entfernen Sie ihn, oder schreiben Sie ihn als %0A.",
   bodyCutOff: "Die Anfrage ist nicht vollständig angekommen",
 };

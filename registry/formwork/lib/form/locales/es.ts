@@ -251,8 +251,7 @@ export const es: Language = {
   bodyTooLarge: (max) => `La solicitud ocupa más de ${max} MB`,
   badContentType: (type) =>
     `El tipo de contenido es «${type}». Envía JSON o datos de formulario (con codificación URL o multipart).`,
-  badCharset: (charset) =>
-    `La solicitud no se puede leer como ${charset}. Envía UTF-8 o indica la codificación en el tipo de contenido.`,
+  badCharset: (charset) => `La solicitud no se puede leer como ${charset}. Envía UTF-8.`,
   badEncoding: (encoding) =>
     `La solicitud no se puede descomprimir como «${encoding}». Envíala como gzip, como deflate o sin comprimir.`,
   unclearRows: (name) =>
@@ -264,6 +263,7 @@ export const es: Language = {
     "Este formulario no se puede enviar sin JavaScript. Actívalo o espera a que cargue la página.",
   badJson: "La solicitud no es un JSON válido",
   badMultipart:
-    "La solicitud no contiene datos multipart válidos. Revisa su boundary y los saltos de línea (CRLF).",
+    "La solicitud no contiene datos multipart válidos. Revisa su boundary, los saltos de línea (CRLF) y las comillas de los nombres.",
+  badLineEnd: "La solicitud termina en un salto de línea. Quítalo o escríbelo como %0A.",
   bodyCutOff: "La solicitud no ha llegado completa",
 };

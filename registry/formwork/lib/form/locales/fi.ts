@@ -250,8 +250,7 @@ export const fi: Language = {
   bodyTooLarge: (max) => `Pyyntö on suurempi kuin ${max} Mt`,
   badContentType: (type) =>
     `Sisältötyyppi on ”${type}”. Lähetä JSON tai lomakedata (URL-koodattu tai multipart).`,
-  badCharset: (charset) =>
-    `Pyyntöä ei voi lukea merkistöllä ${charset}. Lähetä UTF-8 tai ilmoita merkistö sisältötyypissä.`,
+  badCharset: (charset) => `Pyyntöä ei voi lukea merkistöllä ${charset}. Lähetä UTF-8.`,
   badEncoding: (encoding) =>
     `Pyyntöä ei voi purkaa muodosta ”${encoding}”. Lähetä se gzip- tai deflate-muodossa tai pakkaamattomana.`,
   unclearRows: (name) =>
@@ -262,6 +261,7 @@ export const fi: Language = {
     "Lomaketta ei voi lähettää ilman JavaScriptiä. Ota se käyttöön tai odota, että sivu latautuu.",
   badJson: "Pyyntö ei ole kelvollista JSON-dataa",
   badMultipart:
-    "Pyyntö ei ole kelvollista multipart-dataa. Tarkista boundary ja rivinvaihdot (CRLF).",
+    "Pyyntö ei ole kelvollista multipart-dataa. Tarkista boundary, rivinvaihdot (CRLF) ja nimien lainausmerkit.",
+  badLineEnd: "Pyyntö päättyy rivinvaihtoon. Poista se tai kirjoita se muodossa %0A.",
   bodyCutOff: "Pyyntö ei saapunut kokonaan",
 };

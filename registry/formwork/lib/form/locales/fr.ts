@@ -255,8 +255,7 @@ export const fr: Language = {
   bodyTooLarge: (max) => `La requête dépasse ${max} Mo`,
   badContentType: (type) =>
     `Le type de contenu est «\u00a0${type}\u00a0». Envoyez du JSON ou des données de formulaire (encodage URL ou multipart).`,
-  badCharset: (charset) =>
-    `La requête est illisible en ${charset}. Envoyez de l’UTF-8 ou indiquez l’encodage dans le type de contenu.`,
+  badCharset: (charset) => `La requête est illisible en ${charset}. Envoyez de l’UTF-8.`,
   badEncoding: (encoding) =>
     `Impossible de décompresser la requête en «\u00a0${encoding}\u00a0». Envoyez-la en gzip, en deflate ou sans compression.`,
   unclearRows: (name) =>
@@ -268,6 +267,7 @@ export const fr: Language = {
     "Ce formulaire ne peut pas être envoyé sans JavaScript. Activez-le ou attendez le chargement de la page.",
   badJson: "La requête n’est pas du JSON valide",
   badMultipart:
-    "La requête ne contient pas de données multipart valides. Vérifiez son boundary et ses fins de ligne (CRLF).",
+    "La requête ne contient pas de données multipart valides. Vérifiez son boundary, ses fins de ligne (CRLF) et les guillemets autour des noms.",
+  badLineEnd: "La requête se termine par un saut de ligne. Supprimez-le ou écrivez-le %0A.",
   bodyCutOff: "La requête n’est pas arrivée en entier",
 };

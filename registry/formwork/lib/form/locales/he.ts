@@ -242,8 +242,7 @@ export const he: Language = {
   bodyTooLarge: (max) => `הבקשה גדולה מ־${max} מגה־בייט`,
   badContentType: (type) =>
     `סוג התוכן הוא ״${type}״. יש לשלוח JSON או נתוני טופס (בקידוד URL או multipart).`,
-  badCharset: (charset) =>
-    `לא ניתן לקרוא את הבקשה בקידוד ${charset}. יש לשלוח UTF-8 או לציין את הקידוד בסוג התוכן.`,
+  badCharset: (charset) => `לא ניתן לקרוא את הבקשה בקידוד ${charset}. יש לשלוח UTF-8.`,
   badEncoding: (encoding) =>
     `לא ניתן לפרוס את הבקשה בתבנית ״${encoding}״. יש לשלוח אותה בתבנית gzip או deflate, או בלי דחיסה.`,
   unclearRows: (name) => `לא ניתן להבחין בין השורות של ״${name}״. יש למספר אותן, למשל ${name}[0].`,
@@ -252,6 +251,7 @@ export const he: Language = {
   needsScript: "אי אפשר לשלוח את הטופס בלי JavaScript. יש להפעיל אותו או להמתין לטעינת הדף.",
   badJson: "הבקשה אינה JSON תקין",
   badMultipart:
-    "הבקשה אינה מכילה נתוני multipart תקינים. יש לבדוק את ה־boundary ואת סופי השורות (CRLF).",
+    "הבקשה אינה מכילה נתוני multipart תקינים. יש לבדוק את ה־boundary, את סופי השורות (CRLF) ואת המירכאות סביב השמות.",
+  badLineEnd: "הבקשה מסתיימת במעבר שורה. יש להסיר אותו או לכתוב אותו בצורה %0A.",
   bodyCutOff: "הבקשה לא הגיעה בשלמותה",
 };

@@ -241,8 +241,7 @@ export const hi: Language = {
   bodyTooLarge: (max) => `अनुरोध ${max} MB से बड़ा है`,
   badContentType: (type) =>
     `सामग्री का प्रकार “${type}” है। JSON या फ़ॉर्म डेटा (URL-एन्कोडेड या multipart) भेजें।`,
-  badCharset: (charset) =>
-    `अनुरोध को ${charset} के रूप में नहीं पढ़ा जा सकता। UTF-8 भेजें या सामग्री के प्रकार में एन्कोडिंग बताएँ।`,
+  badCharset: (charset) => `अनुरोध को ${charset} के रूप में नहीं पढ़ा जा सकता। UTF-8 भेजें।`,
   badEncoding: (encoding) =>
     `अनुरोध को “${encoding}” के रूप में नहीं खोला जा सकता। इसे gzip, deflate या बिना कंप्रेस किए भेजें।`,
   unclearRows: (name) =>
@@ -251,6 +250,8 @@ export const hi: Language = {
   stalePage: "फ़ॉर्म को आपके जवाबों के अनुसार अपडेट किया गया है। इसे जाँचें और फिर से भेजें।",
   needsScript: "यह फ़ॉर्म JavaScript के बिना नहीं भेजा जा सकता। इसे चालू करें या पेज लोड होने का इंतज़ार करें।",
   badJson: "अनुरोध मान्य JSON नहीं है",
-  badMultipart: "अनुरोध मान्य multipart डेटा नहीं है। इसकी boundary और पंक्तियों के अंत (CRLF) जाँचें।",
+  badMultipart:
+    "अनुरोध मान्य multipart डेटा नहीं है। इसकी boundary, पंक्तियों के अंत (CRLF) और नामों के उद्धरण चिह्न जाँचें।",
+  badLineEnd: "अनुरोध के अंत में लाइन ब्रेक है। इसे हटाएँ या %0A के रूप में लिखें।",
   bodyCutOff: "अनुरोध पूरा नहीं पहुँचा",
 };

@@ -240,8 +240,7 @@ export const id: Language = {
   bodyTooLarge: (max) => `Permintaan lebih besar dari ${max} MB`,
   badContentType: (type) =>
     `Jenis kontennya “${type}”. Kirim JSON atau data formulir (berkode URL atau multipart).`,
-  badCharset: (charset) =>
-    `Permintaan tidak dapat dibaca sebagai ${charset}. Kirim UTF-8 atau sebutkan pengodeannya dalam jenis konten.`,
+  badCharset: (charset) => `Permintaan tidak dapat dibaca sebagai ${charset}. Kirim UTF-8.`,
   badEncoding: (encoding) =>
     `Permintaan tidak dapat didekompresi sebagai “${encoding}”. Kirim sebagai gzip, deflate, atau tanpa kompresi.`,
   unclearRows: (name) =>
@@ -252,6 +251,7 @@ export const id: Language = {
     "Formulir ini tidak dapat dikirim tanpa JavaScript. Aktifkan, atau tunggu halaman selesai dimuat.",
   badJson: "Permintaan bukan JSON yang valid",
   badMultipart:
-    "Permintaan bukan data multipart yang valid. Periksa boundary dan akhir barisnya (CRLF).",
+    "Permintaan bukan data multipart yang valid. Periksa boundary, akhir baris (CRLF), dan tanda kutip pada nama.",
+  badLineEnd: "Permintaan diakhiri dengan jeda baris. Hapus, atau tulis sebagai %0A.",
   bodyCutOff: "Permintaan tidak diterima secara utuh",
 };

@@ -253,8 +253,7 @@ export const it: Language = {
   bodyTooLarge: (max) => `La richiesta supera ${max} MB`,
   badContentType: (type) =>
     `Il tipo di contenuto è «${type}». Invia JSON o dati di un modulo (con codifica URL o multipart).`,
-  badCharset: (charset) =>
-    `Impossibile leggere la richiesta come ${charset}. Invia UTF-8 o indica la codifica nel tipo di contenuto.`,
+  badCharset: (charset) => `Impossibile leggere la richiesta come ${charset}. Invia UTF-8.`,
   badEncoding: (encoding) =>
     `Impossibile decomprimere la richiesta come «${encoding}». Inviala come gzip, come deflate o non compressa.`,
   unclearRows: (name) =>
@@ -266,6 +265,7 @@ export const it: Language = {
     "Questo modulo non può essere inviato senza JavaScript. Attivalo o attendi il caricamento della pagina.",
   badJson: "La richiesta non è un JSON valido",
   badMultipart:
-    "La richiesta non contiene dati multipart validi. Controlla il boundary e i fine riga (CRLF).",
+    "La richiesta non contiene dati multipart validi. Controlla il boundary, i fine riga (CRLF) e le virgolette attorno ai nomi.",
+  badLineEnd: "La richiesta termina con un’interruzione di riga. Rimuovila o scrivila come %0A.",
   bodyCutOff: "La richiesta non è arrivata per intero",
 };

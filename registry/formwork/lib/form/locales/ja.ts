@@ -239,8 +239,7 @@ export const ja: Language = {
   bodyTooLarge: (max) => `リクエストが${max} MBを超えています`,
   badContentType: (type) =>
     `コンテンツタイプが「${type}」です。JSONまたはフォームデータ（URLエンコードかmultipart）を送信してください。`,
-  badCharset: (charset) =>
-    `リクエストを${charset}として読み取れません。UTF-8で送信するか、コンテンツタイプで文字コードを指定してください。`,
+  badCharset: (charset) => `リクエストを${charset}として読み取れません。UTF-8で送信してください。`,
   badEncoding: (encoding) =>
     `リクエストを「${encoding}」として展開できません。gzip、deflate、または無圧縮で送信してください。`,
   unclearRows: (name) =>
@@ -251,6 +250,7 @@ export const ja: Language = {
     "このフォームはJavaScriptなしでは送信できません。有効にするか、ページの読み込みをお待ちください。",
   badJson: "リクエストが有効なJSONではありません",
   badMultipart:
-    "リクエストが有効なmultipartデータではありません。boundaryと改行（CRLF）を確認してください。",
+    "リクエストが有効なmultipartデータではありません。boundary、改行（CRLF）、名前を囲む引用符を確認してください。",
+  badLineEnd: "リクエストの末尾に改行があります。削除するか、%0Aと記述してください。",
   bodyCutOff: "リクエストを最後まで受信できませんでした",
 };

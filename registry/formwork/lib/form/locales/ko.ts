@@ -237,8 +237,7 @@ export const ko: Language = {
   bodyTooLarge: (max) => `요청이 ${max}MB보다 큽니다`,
   badContentType: (type) =>
     `콘텐츠 유형이 “${type}”입니다. JSON 또는 양식 데이터(URL 인코딩 또는 multipart)를 보내세요.`,
-  badCharset: (charset) =>
-    `요청을 ${charset} 인코딩으로 읽을 수 없습니다. UTF-8로 보내거나 콘텐츠 유형에 인코딩을 지정하세요.`,
+  badCharset: (charset) => `요청을 ${charset} 인코딩으로 읽을 수 없습니다. UTF-8로 보내세요.`,
   badEncoding: (encoding) =>
     `요청을 “${encoding}” 형식으로 압축 해제할 수 없습니다. gzip, deflate 또는 압축 없이 보내세요.`,
   unclearRows: (name) => `“${name}”의 행을 구분할 수 없습니다. ${name}[0]처럼 번호를 붙이세요.`,
@@ -247,6 +246,8 @@ export const ko: Language = {
   needsScript:
     "이 양식은 JavaScript 없이 보낼 수 없습니다. JavaScript를 켜거나 페이지가 로드될 때까지 기다리세요.",
   badJson: "요청이 올바른 JSON이 아닙니다",
-  badMultipart: "요청이 올바른 multipart 데이터가 아닙니다. boundary와 줄 끝(CRLF)을 확인하세요.",
+  badMultipart:
+    "요청이 올바른 multipart 데이터가 아닙니다. boundary, 줄 끝(CRLF), 이름의 따옴표를 확인하세요.",
+  badLineEnd: "요청이 줄 바꿈으로 끝납니다. 삭제하거나 %0A로 쓰세요.",
   bodyCutOff: "요청이 끝까지 도착하지 않았습니다",
 };

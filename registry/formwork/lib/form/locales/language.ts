@@ -246,6 +246,7 @@ export type Language = {
   needsScript: string;
   badJson: string;
   badMultipart: string;
+  badLineEnd: string;
   bodyCutOff: string;
 };
 

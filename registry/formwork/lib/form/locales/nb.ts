@@ -249,8 +249,7 @@ export const nb: Language = {
   bodyTooLarge: (max) => `Forespørselen er større enn ${max} MB`,
   badContentType: (type) =>
     `Innholdstypen er «${type}». Send JSON eller skjemadata (URL-kodet eller multipart).`,
-  badCharset: (charset) =>
-    `Forespørselen kan ikke leses som ${charset}. Send UTF-8, eller oppgi tegnsettet i innholdstypen.`,
+  badCharset: (charset) => `Forespørselen kan ikke leses som ${charset}. Send UTF-8.`,
   badEncoding: (encoding) =>
     `Forespørselen kan ikke pakkes ut som «${encoding}». Send den som gzip, som deflate eller ukomprimert.`,
   unclearRows: (name) =>
@@ -262,6 +261,7 @@ export const nb: Language = {
     "Skjemaet kan ikke sendes uten JavaScript. Slå det på, eller vent til siden er lastet inn.",
   badJson: "Forespørselen er ikke gyldig JSON",
   badMultipart:
-    "Forespørselen er ikke gyldige multipart-data. Kontroller boundary og linjeskift (CRLF).",
+    "Forespørselen er ikke gyldige multipart-data. Kontroller boundary, linjeskift (CRLF) og anførselstegn rundt navn.",
+  badLineEnd: "Forespørselen slutter med et linjeskift. Fjern det, eller skriv det som %0A.",
   bodyCutOff: "Forespørselen kom ikke helt frem",
 };

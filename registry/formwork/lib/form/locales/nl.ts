@@ -252,8 +252,7 @@ export const nl: Language = {
   bodyTooLarge: (max) => `Het verzoek is groter dan ${max} MB`,
   badContentType: (type) =>
     `Het inhoudstype is ‘${type}’. Stuur JSON of formuliergegevens (URL-gecodeerd of multipart).`,
-  badCharset: (charset) =>
-    `Het verzoek is niet te lezen als ${charset}. Stuur UTF-8 of noem de tekenset in het inhoudstype.`,
+  badCharset: (charset) => `Het verzoek is niet te lezen als ${charset}. Stuur UTF-8.`,
   badEncoding: (encoding) =>
     `Het verzoek is niet uit te pakken als ‘${encoding}’. Stuur het als gzip, als deflate of ongecomprimeerd.`,
   unclearRows: (name) =>
@@ -266,6 +265,7 @@ export const nl: Language = {
     "Dit formulier kan niet zonder JavaScript worden verstuurd. Zet het aan of wacht tot de pagina is geladen.",
   badJson: "Het verzoek is geen geldige JSON",
   badMultipart:
-    "Het verzoek bevat geen geldige multipart-gegevens. Controleer de boundary en de regeleinden (CRLF).",
+    "Het verzoek bevat geen geldige multipart-gegevens. Controleer de boundary, de regeleinden (CRLF) en de aanhalingstekens om namen.",
+  badLineEnd: "Het verzoek eindigt met een regeleinde. Verwijder het of schrijf het als %0A.",
   bodyCutOff: "Het verzoek is niet volledig aangekomen",
 };

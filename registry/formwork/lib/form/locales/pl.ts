@@ -251,8 +251,7 @@ export const pl: Language = {
   bodyTooLarge: (max) => `Żądanie jest większe niż ${max} MB`,
   badContentType: (type) =>
     `Typ zawartości to „${type}”. Wyślij JSON lub dane formularza (kodowanie URL lub multipart).`,
-  badCharset: (charset) =>
-    `Nie można odczytać żądania jako ${charset}. Wyślij UTF-8 lub podaj kodowanie w typie zawartości.`,
+  badCharset: (charset) => `Nie można odczytać żądania jako ${charset}. Wyślij UTF-8.`,
   badEncoding: (encoding) =>
     `Nie można rozpakować żądania jako „${encoding}”. Wyślij je jako gzip, deflate lub bez kompresji.`,
   unclearRows: (name) =>
@@ -264,6 +263,7 @@ export const pl: Language = {
     "Tego formularza nie można wysłać bez JavaScriptu. Włącz go lub poczekaj na wczytanie strony.",
   badJson: "Żądanie nie jest prawidłowym dokumentem JSON",
   badMultipart:
-    "Żądanie nie zawiera prawidłowych danych multipart. Sprawdź boundary i końce wierszy (CRLF).",
+    "Żądanie nie zawiera prawidłowych danych multipart. Sprawdź boundary, końce wierszy (CRLF) i cudzysłowy wokół nazw.",
+  badLineEnd: "Żądanie kończy się znakiem nowego wiersza. Usuń go lub zapisz jako %0A.",
   bodyCutOff: "Żądanie nie dotarło w całości",
 };

@@ -250,8 +250,7 @@ export const ptBR: Language = {
   bodyTooLarge: (max) => `A solicitação tem mais de ${max} MB`,
   badContentType: (type) =>
     `O tipo de conteúdo é “${type}”. Envie JSON ou dados de formulário (com codificação de URL ou multipart).`,
-  badCharset: (charset) =>
-    `Não é possível ler a solicitação como ${charset}. Envie UTF-8 ou informe a codificação no tipo de conteúdo.`,
+  badCharset: (charset) => `Não é possível ler a solicitação como ${charset}. Envie UTF-8.`,
   badEncoding: (encoding) =>
     `Não é possível descompactar a solicitação como “${encoding}”. Envie-a como gzip, como deflate ou sem compactação.`,
   unclearRows: (name) =>
@@ -263,6 +262,7 @@ export const ptBR: Language = {
     "Este formulário não pode ser enviado sem JavaScript. Ative-o ou aguarde a página carregar.",
   badJson: "A solicitação não é um JSON válido",
   badMultipart:
-    "A solicitação não contém dados multipart válidos. Confira o boundary e as quebras de linha (CRLF).",
+    "A solicitação não contém dados multipart válidos. Confira o boundary, as quebras de linha (CRLF) e as aspas nos nomes.",
+  badLineEnd: "A solicitação termina com uma quebra de linha. Remova-a ou escreva-a como %0A.",
   bodyCutOff: "A solicitação não chegou inteira",
 };

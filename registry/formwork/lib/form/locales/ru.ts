@@ -249,8 +249,7 @@ export const ru: Language = {
   bodyTooLarge: (max) => `Запрос больше ${max} МБ`,
   badContentType: (type) =>
     `Тип содержимого — «${type}». Отправьте JSON или данные формы (в URL-кодировке или multipart).`,
-  badCharset: (charset) =>
-    `Не удаётся прочитать запрос как ${charset}. Отправьте UTF-8 или укажите кодировку в типе содержимого.`,
+  badCharset: (charset) => `Не удаётся прочитать запрос как ${charset}. Отправьте UTF-8.`,
   badEncoding: (encoding) =>
     `Не удаётся распаковать запрос как «${encoding}». Отправьте его в gzip, deflate или без сжатия.`,
   unclearRows: (name) =>
@@ -261,6 +260,7 @@ export const ru: Language = {
     "Эту форму нельзя отправить без JavaScript. Включите его или дождитесь загрузки страницы.",
   badJson: "Запрос не является корректным JSON",
   badMultipart:
-    "Запрос не содержит корректных данных multipart. Проверьте boundary и окончания строк (CRLF).",
+    "Запрос не содержит корректных данных multipart. Проверьте boundary, окончания строк (CRLF) и кавычки вокруг имён.",
+  badLineEnd: "Запрос заканчивается переводом строки. Удалите его или запишите как %0A.",
   bodyCutOff: "Запрос получен не полностью",
 };

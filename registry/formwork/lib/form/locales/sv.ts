@@ -246,8 +246,7 @@ export const sv: Language = {
   bodyTooLarge: (max) => `Begäran är större än ${max} MB`,
   badContentType: (type) =>
     `Innehållstypen är ”${type}”. Skicka JSON eller formulärdata (URL-kodad eller multipart).`,
-  badCharset: (charset) =>
-    `Begäran kan inte läsas som ${charset}. Skicka UTF-8 eller ange teckenkodningen i innehållstypen.`,
+  badCharset: (charset) => `Begäran kan inte läsas som ${charset}. Skicka UTF-8.`,
   badEncoding: (encoding) =>
     `Begäran kan inte packas upp som ”${encoding}”. Skicka den som gzip, som deflate eller okomprimerad.`,
   unclearRows: (name) =>
@@ -259,6 +258,7 @@ export const sv: Language = {
     "Formuläret kan inte skickas utan JavaScript. Slå på det eller vänta tills sidan har lästs in.",
   badJson: "Begäran är inte giltig JSON",
   badMultipart:
-    "Begäran är inte giltiga multipart-data. Kontrollera dess boundary och radslut (CRLF).",
+    "Begäran är inte giltiga multipart-data. Kontrollera dess boundary, radslut (CRLF) och citattecken runt namn.",
+  badLineEnd: "Begäran slutar med en radbrytning. Ta bort den eller skriv den som %0A.",
   bodyCutOff: "Begäran kom inte fram i sin helhet",
 };

@@ -239,8 +239,7 @@ export const tr: Language = {
   bodyTooLarge: (max) => `İstek ${max} MB sınırını aşıyor`,
   badContentType: (type) =>
     `İçerik türü “${type}”. JSON veya form verisi (URL kodlu ya da multipart) gönderin.`,
-  badCharset: (charset) =>
-    `İstek ${charset} olarak okunamıyor. UTF-8 gönderin veya kodlamayı içerik türünde belirtin.`,
+  badCharset: (charset) => `İstek ${charset} olarak okunamıyor. UTF-8 gönderin.`,
   badEncoding: (encoding) =>
     `İstek “${encoding}” olarak açılamıyor. gzip, deflate veya sıkıştırılmamış olarak gönderin.`,
   unclearRows: (name) =>
@@ -251,6 +250,7 @@ export const tr: Language = {
     "Bu form JavaScript olmadan gönderilemez. JavaScript’i açın veya sayfanın yüklenmesini bekleyin.",
   badJson: "İstek geçerli bir JSON değil",
   badMultipart:
-    "İstek geçerli multipart verisi değil. boundary değerini ve satır sonlarını (CRLF) kontrol edin.",
+    "İstek geçerli multipart verisi değil. boundary değerini, satır sonlarını (CRLF) ve adların tırnaklarını kontrol edin.",
+  badLineEnd: "İstek bir satır sonuyla bitiyor. Bunu kaldırın veya %0A olarak yazın.",
   bodyCutOff: "İstek eksik ulaştı",
 };

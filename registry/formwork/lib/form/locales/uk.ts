@@ -250,8 +250,7 @@ export const uk: Language = {
   bodyTooLarge: (max) => `Запит більший за ${max} МБ`,
   badContentType: (type) =>
     `Тип вмісту — «${type}». Надішліть JSON або дані форми (в URL-кодуванні чи multipart).`,
-  badCharset: (charset) =>
-    `Не вдається прочитати запит як ${charset}. Надішліть UTF-8 або вкажіть кодування в типі вмісту.`,
+  badCharset: (charset) => `Не вдається прочитати запит як ${charset}. Надішліть UTF-8.`,
   badEncoding: (encoding) =>
     `Не вдається розпакувати запит як «${encoding}». Надішліть його в gzip, deflate або без стиснення.`,
   unclearRows: (name) =>
@@ -263,6 +262,7 @@ export const uk: Language = {
     "Цю форму не можна надіслати без JavaScript. Увімкніть його або дочекайтеся завантаження сторінки.",
   badJson: "Запит не є коректним JSON",
   badMultipart:
-    "Запит не містить коректних даних multipart. Перевірте boundary і закінчення рядків (CRLF).",
+    "Запит не містить коректних даних multipart. Перевірте boundary, закінчення рядків (CRLF) і лапки навколо імен.",
+  badLineEnd: "Запит закінчується розривом рядка. Видаліть його або запишіть як %0A.",
   bodyCutOff: "Запит отримано не повністю",
 };

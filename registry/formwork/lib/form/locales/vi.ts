@@ -238,8 +238,7 @@ export const vi: Language = {
   bodyTooLarge: (max) => `Yêu cầu lớn hơn ${max} MB`,
   badContentType: (type) =>
     `Loại nội dung là “${type}”. Hãy gửi JSON hoặc dữ liệu biểu mẫu (mã hóa URL hoặc multipart).`,
-  badCharset: (charset) =>
-    `Không thể đọc yêu cầu dưới dạng ${charset}. Hãy gửi UTF-8 hoặc ghi rõ bảng mã trong loại nội dung.`,
+  badCharset: (charset) => `Không thể đọc yêu cầu dưới dạng ${charset}. Hãy gửi UTF-8.`,
   badEncoding: (encoding) =>
     `Không thể giải nén yêu cầu dưới dạng “${encoding}”. Hãy gửi dạng gzip, deflate hoặc không nén.`,
   unclearRows: (name) =>
@@ -251,6 +250,7 @@ export const vi: Language = {
     "Không thể gửi biểu mẫu này khi không có JavaScript. Hãy bật JavaScript hoặc chờ trang tải xong.",
   badJson: "Yêu cầu không phải JSON hợp lệ",
   badMultipart:
-    "Yêu cầu không phải dữ liệu multipart hợp lệ. Hãy kiểm tra boundary và ký tự xuống dòng (CRLF).",
+    "Yêu cầu không phải dữ liệu multipart hợp lệ. Hãy kiểm tra boundary, ký tự xuống dòng (CRLF) và dấu ngoặc kép quanh tên.",
+  badLineEnd: "Yêu cầu kết thúc bằng ký tự xuống dòng. Hãy xóa ký tự đó hoặc viết thành %0A.",
   bodyCutOff: "Yêu cầu không được nhận đầy đủ",
 };

@@ -9,11 +9,9 @@ import {
   checkLimit,
   Refusal,
   requestWords,
+  type Entry,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request";
-
-/** One name and value of form data. */
-export type Entry = [name: string, value: FormDataEntryValue];
 
 /** What was posted at one name, and under it. Maps keep names away from prototypes. */
 export interface Post {

@@ -1,6 +1,9 @@
 import { isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 import { localeOf, wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
-import type { Entry } from "@/registry/formwork/lib/form/server/post-tree";
+
+// Turns a request into JSON or form entries, within the limits that every later step also keeps to.
+// The platform decodes and parses, going by the headers alone. What it refuses or would garble is a
+// `Refusal` that names the cause.
 
 /** How much a request may hold. */
 export interface Limits {
@@ -34,7 +37,6 @@ const defaultLimits: Limits = {
   errors: 100,
 };
 
-/** The words for a request that cannot be read. */
 const requestMessages = {
   tooManyEntries: (max: string): string => `The request has more than ${max} entries`,
   indexTooHigh: (max: string): string => `An array index in the request is not below ${max}`,
@@ -43,7 +45,7 @@ const requestMessages = {
   badContentType: (type: string): string =>
     `The content type is “${type}”. Send JSON, URL-encoded or multipart form data.`,
   badCharset: (charset: string): string =>
-    `The request body cannot be read as ${charset}. Send UTF-8, or name its charset in the content type.`,
+    `The request body cannot be read as ${charset}. Send UTF-8.`,
   badEncoding: (encoding: string): string =>
     `The request body cannot be inflated as “${encoding}”. Send it as gzip, as deflate or as it is.`,
   unclearRows: (name: string): string =>
@@ -55,7 +57,8 @@ const requestMessages = {
     "This form cannot be sent without JavaScript. Turn it on, or wait for the page to load.",
   badJson: "The request body is not valid JSON",
   badMultipart:
-    "The request body is not valid multipart form data. Check its boundary, and that its lines end in CRLF.",
+    "The request body is not valid multipart form data. Check its boundary, that its lines end in CRLF, and that its names are in quotes.",
+  badLineEnd: "The request body ends in a line break. Remove it, or write it as %0A.",
   bodyCutOff: "The request body did not arrive whole",
 };
 
@@ -82,7 +85,6 @@ const excesses = {
   bytes: "bodyTooLarge",
 } as const;
 
-/** One of the limits. */
 export function getLimit(options: ParseOptions, limit: keyof Limits): number {
   return options.limits?.[limit] ?? defaultLimits[limit];
 }
@@ -95,11 +97,15 @@ export function checkLimit(
 ): void {
   const max = getLimit(options, limit);
   if (count <= max) return;
-  const locale = localeOf(options);
   const amount = limit === "bytes" ? max / 1e6 : max;
-  const figure = amount.toLocaleString(locale, { maximumFractionDigits: 6 });
+  const figure = amount.toLocaleString(localeOf(options), { maximumFractionDigits: 6 });
   throw new Refusal(requestWords(options)[excesses[limit]](figure), 413);
 }
+
+/** One name and value of form data. */
+export type Entry = [name: string, value: FormDataEntryValue];
+
+type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Reads a request's body as its content type says. A request that has none is read by its query. */
 export async function readBody(
@@ -108,81 +114,35 @@ export async function readBody(
 ): Promise<{ json: unknown } | { entries: Iterable<Entry> }> {
   const words = requestWords(options);
   const header = request.headers.get("content-type") ?? "";
-  const isQuery = ["GET", "HEAD"].includes(request.method) || (!request.body && !header);
-  if (isQuery)
-    return { entries: readPairs(new URL(request.url).search.slice(1), "utf-8", options) };
+  if (["GET", "HEAD"].includes(request.method) || (!request.body && !header))
+    return { entries: readPairs(new URL(request.url).search, options) };
+
   const type = header.split(";")[0].trim().toLowerCase();
-  const parameter = (name: string): string | undefined => {
-    const found = new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^;\\s]+))`, "i").exec(header);
-    return found?.[1] ?? found?.[2];
-  };
+  if (type === "multipart/form-data")
+    return { entries: await readMultipart(await readBytes(request, options), header, options) };
   const isJson = /^application\/(.+\+)?json$/.test(type);
-  if (!isJson && type !== "application/x-www-form-urlencoded" && type !== "multipart/form-data")
+  if (!isJson && type !== "application/x-www-form-urlencoded")
     throw new Refusal(words.badContentType(type.slice(0, 100)), 415);
 
-  const bytes = await readBytes(request, options);
-  if (type === "multipart/form-data")
-    return { entries: await readMultipart(bytes, parameter("boundary"), options) };
-
-  const marked = charsetOfMark(bytes);
-  const charset = marked ?? parameter("charset") ?? "utf-8";
-  const text = decode(bytes, charset, options).trim();
-  if (!isJson) return { entries: readPairs(text, marked ? "utf-8" : charset, options) };
-  return { json: readJson(text, options) };
+  const charset = getParameter(header, "charset")?.slice(0, 100) ?? "utf-8";
+  // `URLSearchParams` reads every escape as UTF-8.
+  if (!isJson && !/^utf-?8$/i.test(charset)) throw new Refusal(words.badCharset(charset), 415);
+  const text = decode(await readBytes(request, options), charset, options);
+  return isJson ? { json: readJson(text, options) } : { entries: readPairs(text, options) };
 }
 
-/** The charset that a byte-order mark declares. */
-function charsetOfMark([a, b, c]: Bytes): string | undefined {
-  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
-  if (a === 0xff && b === 0xfe) return "utf-16le";
-  if (a === 0xfe && b === 0xff) return "utf-16be";
+function getParameter(header: string, name: string): string | undefined {
+  const found = new RegExp(`;\\s*${name}\\s*=\\s*(?:"([^"]*)"|([^;\\s]+))`, "i").exec(header);
+  return found?.[1] ?? found?.[2];
 }
 
-function decode(bytes: Bytes, charset: string, options: ParseOptions): string {
-  try {
-    const decoder = new TextDecoder(charset, { fatal: true });
-    // Without `stream`, some versions of Node read windows-1252 as Latin-1, and lose “€”.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch (error) {
-    // A RangeError is for a charset that there is none of.
-    const status = error instanceof RangeError ? 415 : 400;
-    throw new Refusal(requestWords(options).badCharset(charset.slice(0, 100)), status);
-  }
-}
-
-/** Unlike `URLSearchParams`, this can stop at the limit, and garbles no other charset. */
-function* readPairs(text: string, charset: string, options: ParseOptions): Iterable<Entry> {
-  const isUtf8 = /^utf-?(8|16)/i.test(charset);
-  const toByte = (unit: string): number =>
-    unit[1] ? parseInt(unit.slice(1), 16) : unit.charCodeAt(0);
-  // In some charsets, a character's second byte is a letter, which is not escaped.
-  const decodeRun = (run: string): string =>
-    decode(Uint8Array.from(run.match(/%[\da-f]{2}|./gi)!, toByte), charset, options);
-  const unescape = (part: string): string => {
-    const spaced = part.split("+").join(" ");
-    try {
-      return isUtf8
-        ? spaced.replace(/(?:%[\da-f][\da-f])+/gi, decodeURIComponent)
-        : spaced.replace(/%[ -~]+/g, decodeRun);
-    } catch (error) {
-      throw error instanceof Refusal
-        ? error
-        : new Refusal(requestWords(options).badCharset(charset));
-    }
-  };
-  for (const [, name, value] of text.matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g))
-    yield [unescape(name), unescape(value)];
-}
-
-/** The bytes of a body. */
-export type Bytes = Uint8Array<ArrayBuffer>;
-
-/** Reads a request's body and inflates it, and goes no further than the limit in either. */
-export async function readBytes(request: Request, options: ParseOptions): Promise<Bytes> {
+/** Reads a body and inflates it, and goes no further than the limit in either. */
+async function readBytes(request: Request, options: ParseOptions): Promise<Bytes> {
   const words = requestWords(options);
-  const encoding = request.headers.get("content-encoding")?.trim().toLowerCase() || "identity";
+  const encoding = request.headers.get("content-encoding")?.toLowerCase() || "identity";
+  const format = encoding === "x-gzip" ? "gzip" : encoding;
   const badEncoding = words.badEncoding(encoding.slice(0, 100));
-  if (!["identity", "gzip", "x-gzip", "deflate"].includes(encoding))
+  if (format !== "identity" && format !== "gzip" && format !== "deflate")
     throw new Refusal(badEncoding, 415);
   checkLimit(options, "bytes", Number(request.headers.get("content-length")) || 0);
 
@@ -191,22 +151,13 @@ export async function readBytes(request: Request, options: ParseOptions): Promis
   const bytes = await readAll(reader, options, words.bodyCutOff).finally(() =>
     reader?.releaseLock(),
   );
-  const format = getFormat(encoding, bytes);
-  if (!format) return bytes;
+  if (format === "identity") return bytes;
 
   const inflated = new Blob([bytes])
     .stream()
     .pipeThrough(new DecompressionStream(format))
     .getReader();
   return readAll(inflated, options, badEncoding).finally(() => inflated.cancel().catch(() => {}));
-}
-
-function getFormat(encoding: string, [first, second]: Bytes): CompressionFormat | undefined {
-  if (encoding === "identity") return undefined;
-  // Some clients leave out the two bytes that "deflate" should start with.
-  if (encoding === "deflate") return (first & 0x0f) === 8 ? "deflate" : "deflate-raw";
-  // Some hosts inflate a body themselves, and leave its header.
-  return first === 0x1f && second === 0x8b ? "gzip" : undefined;
 }
 
 async function readAll(
@@ -233,79 +184,67 @@ async function readAll(
   return bytes;
 }
 
-// The platform parses multipart. But it cannot be stopped halfway, and Node's takes a part's name only
-// as browsers write it. So the parts are counted first, and other clients' headers are put that way.
+function decode(bytes: Bytes, charset: string, options: ParseOptions): string {
+  try {
+    const decoder = new TextDecoder(charset, { fatal: true });
+    // Without `stream`, some versions of Node read windows-1252 as Latin-1, and lose “€”.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch (error) {
+    // A RangeError is for a charset that there is none of.
+    const status = error instanceof RangeError ? 415 : 400;
+    throw new Refusal(requestWords(options).badCharset(charset), status);
+  }
+}
 
-/** Reads a multipart body. */
-export async function readMultipart(
-  bytes: Bytes,
-  boundary: string | undefined,
-  options: ParseOptions,
-): Promise<FormData> {
+function readPairs(text: string, options: ParseOptions): URLSearchParams {
   const words = requestWords(options);
-  if (!boundary) throw new Refusal(words.badMultipart);
-  // One character for each byte, so that places in the text are places in the bytes.
-  const text = new TextDecoder("latin1").decode(bytes);
-  const starts: number[] = [];
-  for (
-    let at = text.indexOf(`--${boundary}`);
-    at >= 0;
-    at = text.indexOf(`\n--${boundary}`, at + 1)
-  ) {
-    checkLimit(options, "entries", starts.length);
-    starts.push(at);
+  checkSeparators(text, "&", options);
+  // A body that is sent from a file often has one, and it would become part of the last value.
+  if (/[\r\n]$/.test(text)) throw new Refusal(words.badLineEnd);
+  // A lone "%" stands for itself. Node's parser garbles the letters beside one, unless it is escaped.
+  const escaped = text.replace(/%(?![\da-f]{2})/gi, "%25");
+  try {
+    // This throws for escapes that are not UTF-8, where the parser would put U+FFFD.
+    decodeURIComponent(escaped);
+  } catch {
+    throw new Refusal(words.badCharset("utf-8"));
   }
+  return new URLSearchParams(escaped);
+}
 
-  const pieces: BlobPart[] = [];
-  let copied = starts[0] ?? 0;
-  for (const [index, start] of starts.entries()) {
-    const [headers] = text.slice(start, starts[index + 1]).split("\r\n\r\n", 1);
-    const found = /^content-disposition:[^\r\n]*/im.exec(headers);
-    if (!found || BROWSERS_HEADER.test(found[0])) continue;
-    const from = start + found.index;
-    const to = from + found[0].length;
-    pieces.push(bytes.subarray(copied, from), toBrowsersHeader(bytes.subarray(from, to)));
-    copied = to;
-  }
-  const rest = bytes.subarray(copied);
-
-  const headers = { "content-type": `multipart/form-data; boundary="${boundary}"` };
-  const body = pieces.length > 0 ? new Blob([...pieces, rest]) : rest;
-  const data = await new Response(body, { headers })
+async function readMultipart(bytes: Bytes, type: string, options: ParseOptions): Promise<FormData> {
+  const words = requestWords(options);
+  const text = new TextDecoder().decode(bytes);
+  checkSeparators(text, `\r\n--${getParameter(type, "boundary")}`, options);
+  const data = await new Response(bytes, { headers: { "content-type": type } })
     .formData()
     .catch(() => Promise.reject(new Refusal(words.badMultipart)));
-  // That parser puts U+FFFD where text is not UTF-8. These are the bytes of one that was typed.
-  const isGarbled = [...data.values()].some((value) => `${value}`.includes("\ufffd"));
-  if (isGarbled && !text.includes("\xef\xbf\xbd")) throw new Refusal(words.badCharset("utf-8"));
+  if (await isGarbled(data, bytes)) throw new Refusal(words.badCharset("utf-8"));
   return data;
 }
 
-const BROWSERS_HEADER = /^content-disposition: form-data; name="[^"]*"(; filename="[^"]*")?$/i;
-
-/** .NET leaves names unquoted, and gives a file's name twice: `filename*` has it right. */
-function toBrowsersHeader(bytes: Bytes): string {
-  const parameters = new Map<string, string>();
-  const header = new TextDecoder().decode(bytes);
-  for (const [, key, quoted, plain] of header.matchAll(
-    /; *([\w*]+) *= *(?:"((?:\\.|[^"\\])*)"|([^;]*))/g,
-  ))
-    parameters.set(key.toLowerCase(), quoted?.replace(/\\(["\\])/g, "$1") ?? plain.trim());
-
-  const name = parameters.get("name");
-  if (name === undefined) return header;
-  const filename = readEncodedName(parameters.get("filename*")) ?? parameters.get("filename");
-  const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
-  const file = filename === undefined ? "" : `; filename=${quote(filename)}`;
-  return `Content-Disposition: form-data; name=${quote(name)}${file}`;
+/** `formData()` puts U+FFFD where text is not UTF-8. The data then has more of those than were sent. */
+async function isGarbled(data: FormData, sent: Bytes): Promise<boolean> {
+  const parts = [...data].flat();
+  const texts = parts.map((part) => (typeof part === "string" ? part : part.name));
+  if (!texts.some((text) => text.includes("\ufffd"))) return false;
+  const files = parts.filter((part) => typeof part !== "string");
+  const read = new Uint8Array(await new Blob([...texts, ...files]).arrayBuffer());
+  return countReplacements(read) > countReplacements(sent);
 }
 
-function readEncodedName(value = ""): string | undefined {
-  const [, encoded] = /^utf-8'[^']*'(.*)$/i.exec(value) ?? [];
-  try {
-    return encoded && decodeURIComponent(encoded);
-  } catch {
-    return undefined;
-  }
+function countReplacements(bytes: Bytes): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++)
+    if (bytes[at] === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd) count++;
+  return count;
+}
+
+/** The platform's parsers cannot be stopped halfway, so the entries are counted first. */
+function checkSeparators(text: string, separator: string, options: ParseOptions): void {
+  let count = 0;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1))
+    checkLimit(options, "entries", ++count);
 }
 
 /** Reads JSON, if it is within the limits. */
