@@ -21,9 +21,8 @@ test("installs without the engine or react-hook-form", () => {
   );
   expect(item.files.map(({ path }) => path.split("/").pop())).toEqual([
     "form-utils.ts",
-    "schema-walker.ts",
+    "schema.ts",
     "values.ts",
-    "names.ts",
   ]);
   // It imports only zod, but may not move an app's zod and leave its resolvers behind.
   expect(item.dependencies.map((name) => name.replace(/@\^.*/, ""))).toEqual([

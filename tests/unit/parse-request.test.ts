@@ -72,6 +72,7 @@ test.each([
   [FORM, Buffer.from(`\ufeff${pairs}`, "utf16le"), "cannot be read as utf-8", 400],
   [`${FORM}; charset=windows-1252`, "name=Zo%EB+%80", "cannot be read as windows-1252", 415],
   [FORM, `${pairs}\n`, "ends in a line break", 400],
+  [FORM, `${pairs}\r\n  `, "ends in a line break", 400],
   [MULTIPART, multipart.replaceAll("\r", ""), "lines end in CRLF", 400],
   [`${JSON_TYPE}; charset=klingon`, json, "cannot be read as klingon", 415],
   [MULTIPART, multipart.slice(0, -20), "not valid multipart", 400],

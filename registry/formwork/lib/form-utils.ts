@@ -14,6 +14,9 @@ import {
   isPlainObject,
 } from "@/registry/formwork/lib/form/engine/values";
 
+// Helpers for an app's own code that compare records, make patches of them, and fill in a schema's
+// empty values. None of them needs a form.
+
 type Given<Value> = Value extends Date | Blob | readonly unknown[]
   ? Value
   : Value extends object

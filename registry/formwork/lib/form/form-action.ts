@@ -22,9 +22,9 @@ import {
 import {
   getAt,
   getKey,
-  isBlank,
   isContainer,
   isPlainObject,
+  isWithin,
   logError,
   parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
@@ -32,7 +32,6 @@ import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages"
 import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
 import { findSecrets, toPostTree } from "@/registry/formwork/lib/form/server/post-tree";
 import { reviveJson } from "@/registry/formwork/lib/form/server/posted-control";
-import { listAbsent } from "@/registry/formwork/lib/form/server/posted-page";
 import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server/posted-values";
 import {
   copyWithinLimits,
@@ -44,6 +43,14 @@ import {
 } from "@/registry/formwork/lib/form/server/request";
 
 export type { Limits, ParseOptions } from "@/registry/formwork/lib/form/server/request";
+
+// The server's side of a form. Values come from a form with JavaScript, as form data or as JSON, and
+// `server/` reads each of those into an `Input`. That is validated by the form's own schema and rules.
+
+/** The schema's output, or one message for each dotted name. `root` is about the whole request. */
+export type ParseResult<Data> =
+  | { success: true; data: Data; errors?: undefined; truncated?: undefined }
+  | { success: false; data?: undefined; errors: Record<string, string>; truncated?: true };
 
 /** A `ParseResult` that, if it failed, has the HTTP status to answer with. */
 export type RequestResult<Data> =
@@ -78,9 +85,6 @@ export interface ActionOptions extends ParseOptions {
   onError?: (error: unknown) => void;
 }
 
-// What `false` comes to: a refusal with nothing to say.
-const SILENT = { data: false };
-
 /** Makes a server action for `<Form action>`. Only valid data reaches `handler`. */
 export function formAction<
   Schema extends $ZodType,
@@ -98,17 +102,16 @@ export function formAction<
     let posted: PostedValues | undefined;
     let result: ActionResult;
 
-    function parse(): Promise<ParseResult<output<Schema>>> {
-      if (!(input instanceof FormData))
-        return checkSent(schema, copyWithinLimits(input, options), options);
+    function read(): Input {
+      if (!(input instanceof FormData)) return readSent(input, options);
       const post = toPostTree(input, options);
-      const secrets = findSecrets(post, { secret: options.secrets, notSecret: options.notSecret });
-      posted = readPost(schema, post, { options, secrets });
-      return checkPost(schema, posted, options);
+      const names = { secret: options.secrets, notSecret: options.notSecret };
+      posted = readPost(schema, post, { ...options, secretTexts: findSecrets(post, names) });
+      return posted;
     }
 
     try {
-      const { success, data, ...failure } = await orRefuse(parse);
+      const { success, data, ...failure } = await readAndCheck(schema, read, options);
       result = success
         ? await toResult(schema, await handler(data as output<Schema>), options)
         : failure;
@@ -119,24 +122,47 @@ export function formAction<
     }
     if (posted?.valuesToRedisplay && readRefusal(result)) {
       result.values = posted.valuesToRedisplay;
-      const absent = listAbsent(posted.page, Object.keys(result.errors ?? {}));
+      const groups = posted.absent;
+      const absent = Object.keys(result.errors ?? {}).filter((name) =>
+        groups.some((group) => isWithin(name, group)),
+      );
       if (absent.length > 0) result.absent = absent;
     }
     return result as ActionResult & Extras<Result>;
   };
 }
 
-/** Validates the values that a form has sent. It names in `$cleared` the stored ones that are blank now. */
-async function checkSent<Schema extends $ZodType>(
+/** Reads and validates form data, or the parameters of a URL. */
+export function parseFormData<Schema extends $ZodType>(
   schema: Schema,
-  sent: unknown,
-  options: ParseOptions,
+  formData: FormData | URLSearchParams | Iterable<Entry>,
+  options: ParseOptions = {},
 ): Promise<ParseResult<output<Schema>>> {
-  const { $cleared, ...values } = isPlainObject(sent) ? sent : {};
-  if (!Array.isArray($cleared)) return checkPatch(schema, sent, options);
-  const result = await checkPatch(schema, values, options);
-  if (result.success) carryCleared(schema, values, result.data, $cleared.map(String));
-  return result;
+  return readAndCheck(
+    schema,
+    () => readPost(schema, toPostTree(formData, options), options),
+    options,
+  );
+}
+
+/** Reads and validates a request: a JSON, URL-encoded or multipart body, or the query of a GET. */
+export async function parseRequest<Schema extends $ZodType>(
+  schema: Schema,
+  request: Request,
+  options: ParseOptions = {},
+): Promise<RequestResult<output<Schema>>> {
+  try {
+    const body = await readBody(request, options);
+    const input =
+      "entries" in body
+        ? readPost(schema, toPostTree(body.entries, options), options)
+        : { value: body.json, isJson: true };
+    const result = await checkInput(schema, input, options);
+    return result.success ? result : { ...result, status: 422 };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { success: false, errors: { root: error.message }, status: error.status };
+  }
 }
 
 /** What a handler returned, with a refusal of any shape as `errors`, which a page can be sent. */
@@ -160,102 +186,57 @@ async function toResult(
     const message = complaint.message || (name === "root" ? words.submitFailed : words.invalid);
     errors.set(name, errors.has(name) ? `${errors.get(name)}\n${message}` : message);
   }
-  return { ...rest, errors: Object.fromEntries(errors), ...(errors.size === 0 && SILENT) };
+  // `data: false` is a refusal with nothing to say, which is what a handler's `false` comes to.
+  return { ...rest, errors: Object.fromEntries(errors), ...(errors.size === 0 && { data: false }) };
 }
 
-/** Reads and validates form data, or the parameters of a URL. */
-export function parseFormData<Schema extends $ZodType>(
+/** What has reached the server, in whichever way. */
+interface Input {
+  /** The form's values, or a patch of `current`. */
+  value?: unknown;
+  /** The messages for text that could not be read, by dotted name. */
+  problems?: Map<string, string>;
+  /** The names of stored values that are blank now. */
+  cleared?: string[];
+  isJson?: boolean;
+}
+
+/** Reads the values that a form has sent with JavaScript. */
+function readSent(sent: unknown, options: ParseOptions): Input {
+  const value = copyWithinLimits(sent, options);
+  const { $cleared, ...rest } = isPlainObject(value) ? value : {};
+  return Array.isArray($cleared) ? { value: rest, cleared: $cleared.map(String) } : { value };
+}
+
+async function readAndCheck<Schema extends $ZodType>(
   schema: Schema,
-  formData: FormData | URLSearchParams | Iterable<Entry>,
-  options: ParseOptions = {},
+  read: () => Input,
+  options: ParseOptions,
 ): Promise<ParseResult<output<Schema>>> {
-  return orRefuse(() => checkEntries(schema, formData, options));
-}
-
-/** Reads and validates a request: a JSON, URL-encoded or multipart body, or the query of a GET. */
-export async function parseRequest<Schema extends $ZodType>(
-  schema: Schema,
-  request: Request,
-  options: ParseOptions = {},
-): Promise<RequestResult<output<Schema>>> {
   try {
-    const body = await readBody(request, options);
-    const result = await ("entries" in body
-      ? checkEntries(schema, body.entries, options)
-      : checkJson(schema, body.json, options));
-    return result.success ? result : { ...result, status: 422 };
+    return await checkInput(schema, read(), options);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { success: false, errors: { root: error.message }, status: error.status };
+    return { success: false, errors: { root: error.message } };
   }
 }
 
-function checkJson<Schema extends $ZodType>(
-  schema: Schema,
-  json: unknown,
+/** Validates an input as the form validates its values. */
+async function checkInput<Schema extends $ZodType>(
+  given: Schema,
+  { value, problems, cleared = [], isJson }: Input,
   options: ParseOptions,
 ): Promise<ParseResult<output<Schema>>> {
-  const values = reviveJson(schema, applyPatch(schema, options.current, json), options);
-  return checkValues(keepStored(schema, options.current, json), values, {
-    ...options,
-    keepNull: true,
-  });
-}
-
-function checkEntries<Schema extends $ZodType>(
-  schema: Schema,
-  entries: Iterable<Entry>,
-  options: ParseOptions,
-): Promise<ParseResult<output<Schema>>> {
-  return checkPost(schema, readPost(schema, toPostTree(entries, options), { options }), options);
-}
-
-async function checkPost<Schema extends $ZodType>(
-  schema: Schema,
-  { value, problems, page }: PostedValues,
-  options: ParseOptions,
-): Promise<ParseResult<output<Schema>>> {
-  const result = await checkPatch(schema, value, options, problems);
-  const cleared = page.stored.filter((name) => isBlank(getAt(value, name.split("."))));
-  if (result.success) carryCleared(schema, value, result.data, cleared);
-  return result;
-}
-
-function checkPatch<Schema extends $ZodType>(
-  schema: Schema,
-  patch: unknown,
-  options: ParseOptions,
-  problems?: Map<string, string>,
-): Promise<ParseResult<output<Schema>>> {
-  const values = applyPatch(schema, options.current, patch);
-  return checkValues(keepStored(schema, options.current, patch), values, options, problems);
-}
-
-async function orRefuse<Data>(parse: () => Promise<ParseResult<Data>>): Promise<ParseResult<Data>> {
-  try {
-    return await parse();
-  } catch (error) {
-    if (error instanceof Refusal) return { success: false, errors: { root: error.message } };
-    throw error;
-  }
-}
-
-// However values have reached the server, they are validated here, as the form validates them.
-
-/** The schema's output, or one message for each dotted name. `root` is about the whole request. */
-export type ParseResult<Data> =
-  | { success: true; data: Data; errors?: undefined; truncated?: undefined }
-  | { success: false; data?: undefined; errors: Record<string, string>; truncated?: true };
-
-/** Validates values. `problems` has the messages for text that could not be read. */
-export async function checkValues<Schema extends $ZodType>(
-  schema: Schema,
-  values: unknown,
-  options: ParseOptions & BlankOptions,
-  problems = new Map<string, string>(),
-): Promise<ParseResult<output<Schema>>> {
+  const patched = applyPatch(given, options.current, value);
+  const values = isJson ? reviveJson(given, patched, options) : patched;
+  const schema = keepStored(given, options.current, value);
   const max = getLimit(options, "errors");
-  const { data, issues } = await parseAnySize(schema, values, options, max);
+  const { data, issues } = await parseAnySize(
+    schema,
+    values,
+    { ...options, keepNull: isJson },
+    max,
+  );
   const layersAt = (name: string): SchemaDef[] => {
     const found = schemaAt(schema, name, (group) => getAt(values, group ? group.split(".") : []));
     return found ? inspect(found).layers.map(defOf) : [];
@@ -266,7 +247,7 @@ export async function checkValues<Schema extends $ZodType>(
   // The schema decides about unreadable text if it has a `.catch()`, or words of its own.
   const errors = new Map<string, string>();
   const reworded = new Set<string>();
-  for (const [name, message] of problems) {
+  for (const [name, message] of problems ?? []) {
     if (errors.size > max) break;
     // `z.coerce.boolean()` takes any text for `true`, so no `.catch()` would hear of it.
     const isAnyText = layersAt(name).some((def) => def.type === "boolean" && def.coerce);
@@ -274,8 +255,10 @@ export async function checkValues<Schema extends $ZodType>(
     errors.set(name || "root", message);
     if (layersAt(name).some((def) => def.error)) reworded.add(name);
   }
-  if (issues.length === 0 && errors.size === 0)
+  if (issues.length === 0 && errors.size === 0) {
+    carryCleared(given, value, data, cleared);
     return { success: true, data: data as output<Schema> };
+  }
 
   for (const { path, message } of issues) {
     const name = path.map(String).join(".") || "root";
@@ -301,7 +284,8 @@ async function parseAnySize(
     const { data, error } = await parseValues(schema, values, options);
     return { data, issues: error?.issues ?? [] };
   } catch (error) {
-    if (!isStackOverflow(error) || !isContainer(values)) throw error;
+    const isOverflow = error instanceof RangeError && /stack|arguments/i.test(error.message);
+    if (!isOverflow || !isContainer(values)) throw error;
     const issues: Issue[] = [];
     for (const [key, value] of Object.entries(values)) {
       const child = childOf(schema, key, values);
@@ -313,8 +297,4 @@ async function parseAnySize(
     if (issues.length === 0) throw error;
     return { issues };
   }
-}
-
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && /stack|arguments/i.test(error.message);
 }

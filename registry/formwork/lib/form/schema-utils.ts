@@ -31,6 +31,9 @@ import {
 } from "@/registry/formwork/lib/form/engine/values";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
 
+// Helpers for an app's own code: a field's schema, checks and defaults, and the types of a schema's
+// paths. They see through wrappers and unions as the form does, in zod and in zod/mini.
+
 /** Names one field of a schema. */
 export interface FieldSelector<Schema extends $ZodType = $ZodType> {
   /** The schema of the whole form. */
@@ -66,18 +69,6 @@ export function requiresValidInput(field: $ZodType): boolean {
   return rules.some((rule) => refuses(rule._zod.def as ZodUnionCheck, readBlank(field, "")));
 }
 
-/** True when a synchronous `.refine()` says no. An async one may be a request, so it is not asked. */
-function refuses(rule: ZodUnionCheck, value: unknown): boolean {
-  if (rule.check !== "custom" || rule.fn?.constructor !== Function) return false;
-  try {
-    const answer = rule.fn(value);
-    if (answer instanceof Promise) answer.catch(() => {});
-    return !answer;
-  } catch {
-    return true;
-  }
-}
-
 /** The schema of one field, with its wrappers, or `undefined` if there is no such field. */
 export function extractFieldFromSchema<Schema extends $ZodType>({
   schema,
@@ -104,15 +95,6 @@ type Defaults<Value> = Value extends Date | Blob | readonly unknown[]
     ? { [Key in keyof Value]?: Defaults<Value[Key]> }
     : Value;
 
-/** The members of a union or intersection, less the variants that `chosen` rules out. */
-export function membersFor(schema: $ZodType, chosen?: Discriminator): $ZodType[] {
-  return membersOf(schema).filter((member) => {
-    const tag = chosen && childOf(member, chosen.key);
-    const tags = tag ? valuesOf(tag) : [];
-    return !tags.length || tags.includes(chosen?.value);
-  });
-}
-
 /** The values that a schema's `.default()` and `.prefault()` calls give, at any depth. */
 export function getSchemaDefaults<
   Schema extends $ZodType,
@@ -122,6 +104,52 @@ export function getSchemaDefaults<
   options: { discriminator?: Discriminator<Schema, DiscriminatorKey<Schema>, Value> } = {},
 ): NoInfer<Defaults<NonNullable<VariantOf<input<Schema>, DiscriminatorKey<Schema>, Value>>>> {
   return (defaultsOf(schema, [], options.discriminator) ?? {}) as never;
+}
+
+/**
+ * The value of a schema's own `.default()` or `.prefault()`, or of the first in a union. A default
+ * after a transform is an output that no control can hold, and gives `undefined`.
+ */
+export function extractDefaultValue<Schema extends $ZodType>(
+  field: Schema,
+): input<Schema> | undefined {
+  const holder = [field, ...membersOf(field)].find((member) => inspect(member).preset);
+  return copyValue(holder && getInputDefault(holder)) as input<Schema> | undefined;
+}
+
+/** A schema without its `.default()` or `.prefault()`. Its other wrappers and its checks stay. */
+export function removeDefault<Schema extends $ZodType>(field: Schema): SchemaLike<Schema> {
+  return withoutDefault(field, []) as SchemaLike<Schema>;
+}
+
+/** The result of `transform`, with the `.meta()` and `.describe()` that `field` had. */
+export function extendWithMeta<Schema extends $ZodType, Result extends $ZodType>(
+  field: Schema,
+  transform: (field: Schema) => Result,
+): Result {
+  const result = transform(field);
+  return change(result, {}, [result, ...inspect(field).layers]);
+}
+
+/** True when a synchronous `.refine()` says no. An async one may be a request, so it is not asked. */
+function refuses(rule: ZodUnionCheck, value: unknown): boolean {
+  if (rule.check !== "custom" || rule.fn?.constructor !== Function) return false;
+  try {
+    const answer = rule.fn(value);
+    if (answer instanceof Promise) answer.catch(() => {});
+    return !answer;
+  } catch {
+    return true;
+  }
+}
+
+/** The members of a union or intersection, less the variants that `chosen` rules out. */
+function membersFor(schema: $ZodType, chosen?: Discriminator): $ZodType[] {
+  return membersOf(schema).filter((member) => {
+    const tag = chosen && childOf(member, chosen.key);
+    const tags = tag ? valuesOf(tag) : [];
+    return !tags.length || tags.includes(chosen?.value);
+  });
 }
 
 function defaultsOf(schema: $ZodType, parents: $ZodType[], chosen?: Discriminator): unknown {
@@ -154,22 +182,6 @@ function defaultsOf(schema: $ZodType, parents: $ZodType[], chosen?: Discriminato
 }
 
 const isDefined = (value: unknown): boolean => value !== undefined;
-
-/**
- * The value of a schema's own `.default()` or `.prefault()`, or of the first in a union. A default
- * after a transform is an output that no control can hold, and gives `undefined`.
- */
-export function extractDefaultValue<Schema extends $ZodType>(
-  field: Schema,
-): input<Schema> | undefined {
-  const holder = [field, ...membersOf(field)].find((member) => inspect(member).preset);
-  return copyValue(holder && getInputDefault(holder)) as input<Schema> | undefined;
-}
-
-/** A schema without its `.default()` or `.prefault()`. Its other wrappers and its checks stay. */
-export function removeDefault<Schema extends $ZodType>(field: Schema): SchemaLike<Schema> {
-  return withoutDefault(field, []) as SchemaLike<Schema>;
-}
 
 function withoutDefault(field: $ZodType, parents: $ZodType[]): $ZodType {
   const { layers, core, def } = inspect(field);
@@ -208,23 +220,12 @@ function change<Schema extends $ZodType>(
   sources: $ZodType[] = [schema],
 ): Schema {
   const copy = clone(schema, util.mergeDefs(defOf(schema), parts));
-  const meta = Object.assign(
-    {},
-    ...[...sources].reverse().map((source) => globalRegistry.get(source)),
-  );
+  const metas = sources.map((source) => globalRegistry.get(source));
+  const meta = Object.assign({}, ...metas.reverse());
   // An id names one schema, so it is not copied.
   delete meta.id;
   if (Object.keys(meta).length) globalRegistry.add(copy as $ZodType, meta);
   return copy;
-}
-
-/** The result of `transform`, with the `.meta()` and `.describe()` that `field` had. */
-export function extendWithMeta<Schema extends $ZodType, Result extends $ZodType>(
-  field: Schema,
-  transform: (field: Schema) => Result,
-): Result {
-  const result = transform(field);
-  return change(result, {}, [result, ...inspect(field).layers]);
 }
 
 /** Flattens an intersection into one object type. */

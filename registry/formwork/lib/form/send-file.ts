@@ -1,5 +1,8 @@
 type Progress = (fraction: number) => void;
 
+// Uploads with XMLHttpRequest, because `fetch` cannot tell how much has been sent. An upload field's
+// `upload` function can pass its context on as it is.
+
 /** What an `upload` function gets beside the file. */
 export interface UploadContext {
   /** Aborts when the file is removed, or the form is reset. */
@@ -29,10 +32,7 @@ export class SendError extends Error {
   }
 }
 
-/**
- * Sends a file, or form data, and resolves to the text of the answer. It rejects unless the status is
- * 2xx. Unlike `fetch`, it tells how much has been sent.
- */
+/** Sends a file, or form data, and resolves to the text of the answer. It rejects unless that is a 2xx. */
 export function sendFile(
   url: string,
   body: Blob | FormData,

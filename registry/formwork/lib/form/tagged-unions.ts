@@ -17,12 +17,12 @@ import {
   valuesOf,
 } from "@/registry/formwork/lib/form/engine/schema";
 
+// Rebuilds a schema so that its unions of objects are discriminated ones. JSON Schema's `oneOf` arrives
+// as a plain union, which has no picker and one error for all.
+
 const results = new WeakMap<$ZodType, $ZodType>();
 
-/**
- * The same schema, in which each union of objects that a constant tells apart is a discriminated
- * union. JSON Schema's `oneOf` arrives as a plain one, which has no picker and one error for all.
- */
+/** The same schema, in which each union of objects that a constant tells apart is discriminated. */
 export function discriminate<Schema extends $ZodType>(schema: Schema): Schema {
   if (!results.has(schema)) results.set(schema, rebuild(schema));
   return results.get(schema) as Schema;

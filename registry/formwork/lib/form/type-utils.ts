@@ -1,5 +1,8 @@
 type AnyFunction = (...args: never[]) => unknown;
 
+// Types for an app's own code: keys by what they hold, controls, and dotted paths into an object.
+// Nothing here exists at run time.
+
 /** Any function. Written as a method, so that it takes every function and can still be called. */
 export type Fn = { call(...args: unknown[]): unknown }["call"];
 

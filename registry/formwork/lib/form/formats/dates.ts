@@ -1,8 +1,7 @@
-const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
-
-/** The `type` of a native input for a date or a time. */
 export type DateKind = "date" | "month" | "time" | "datetime-local";
+
+// Converts between the text of a native date or time input and the value that a schema stores: a Date,
+// or an ISO string. A day or a time that does not exist is refused, and never moved to one that does.
 
 /** How a schema wants a date or a time stored. With none of these, it is an ISO string. */
 export interface DateStorage {
@@ -17,6 +16,9 @@ export interface DateStorage {
   /** Digits after the seconds, or -1 for no seconds. */
   precision?: number | null;
 }
+
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
 
 const shapes: Record<DateKind, RegExp> = {
   date: /^\d{4}-\d\d-\d\d$/,
@@ -83,10 +85,9 @@ export function writeDate(kind: DateKind, value: unknown, timeZone?: string): st
     const isLocal = isDay ? isOwnDay : kind === "datetime-local";
     text = toText(instant + (isLocal ? offsetAt(instant, timeZone) * MINUTE : 0));
   }
-  text =
-    kind === "date" || kind === "month"
-      ? text.slice(0, kind === "date" ? 10 : 7)
-      : withPrecision(text.replace(/(\.\d{3})\d+$/, "$1"), -1);
+  text = isDay
+    ? text.slice(0, kind === "date" ? 10 : 7)
+    : withPrecision(text.replace(/(\.\d{3})\d+$/, "$1"), -1);
   return kindOf(text) === kind && readDate(text, { local: true }) ? text : "";
 }
 

@@ -1,4 +1,4 @@
-import { util, type $ZodISODateTimeDef, type $ZodType } from "zod/v4/core";
+import type { $ZodISODateTimeDef, $ZodType } from "zod/v4/core";
 
 import {
   childOf,
@@ -8,6 +8,9 @@ import {
   type SchemaInfo,
 } from "@/registry/formwork/lib/form/engine/schema";
 import type { DateStorage } from "@/registry/formwork/lib/form/formats/dates";
+
+// What a field can learn from its schema: its limits, its step, its choices, and how it stores a date.
+// The server reads posts by the same facts.
 
 /** The lowest and highest value, length or size that a schema's checks name. */
 export function limitsOf(info: SchemaInfo | undefined): { min?: number; max?: number } {
@@ -43,9 +46,9 @@ export function stepSizeOf(info: SchemaInfo | undefined): number | undefined {
 /** The values that an enum, a literal or a union of them offers as choices. */
 export function choicesOf(schema: $ZodType): unknown[] {
   const values = membersOf(schema).flatMap((member) => {
-    const { def } = inspect(member);
+    const { core, def } = inspect(member);
     // A TypeScript enum of numbers also holds each member's name.
-    return def.type === "enum" ? util.getEnumValues(def.entries) : valuesOf(member);
+    return def.type === "enum" ? [...core._zod.values!] : valuesOf(member);
   });
   return [...new Set(values)].filter((value) => value != null && value !== "");
 }

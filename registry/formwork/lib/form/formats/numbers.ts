@@ -1,15 +1,7 @@
 import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 
-interface Notation {
-  decimal: string;
-  group: string;
-  /** The length of the groups before the last: 2 in India, else 3. */
-  groupLength: number;
-  /** Currency signs, units and the like, longest first. */
-  affixes: RegExp[];
-  /** The minus sign comes after the digits. */
-  hasTrailingMinus: boolean;
-}
+// Reads and writes numbers and amounts of money as people and spreadsheets do in a locale. Intl knows
+// each locale's marks and signs. Digits stay text until the last step, so nothing is rounded unseen.
 
 /** The words for text that cannot be read as a number. */
 export const numberMessages = {
@@ -18,76 +10,16 @@ export const numberMessages = {
   numberDigits: "Enter a number with fewer digits",
 };
 
-/** A number that was read, or the key of the message that says why the text is not one. */
-export type NumberReading = { value: number } | { problem: keyof typeof numberMessages };
-
-const notations = new Map<string, Notation>();
-
-/** Evens out what differs only in looks: digits of any script, minus signs, spaces, apostrophes. */
-function plain(text: string): string {
-  return toLatinDigits(text)
-    .replace(/[！-～￠-￦]/g, (wide) => wide.normalize("NFKC"))
-    .replace(/\p{Cf}/gu, "")
-    .replace(/\p{Zs}/gu, " ")
-    .replace(/[−–—]/g, "-")
-    .replace(/[’ʼ]/g, "'")
-    .replace(/٪/g, "%");
-}
-
-function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Notation {
-  const key = JSON.stringify([locale, format]);
-  let notation = notations.get(key);
-  if (notation) return notation;
-
-  const { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem } = format;
-  const options = { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem };
-  const formatter = new Intl.NumberFormat(locale, {
-    ...options,
-    minimumFractionDigits: 0,
-    maximumFractionDigits: 3,
-  });
-  // Enough samples to meet each plural form of a unit's name.
-  const parts = [123456789.12345, 0, 1, 2, 3, 5, 11, 21, 1e6].flatMap((n) =>
-    formatter.formatToParts(n),
-  );
-  const texts = (...types: string[]): string[] =>
-    parts.filter((part) => types.includes(part.type)).map((part) => plain(part.value));
-
-  const signs = currency ? listCurrencySigns(currency, locale).map(plain) : [];
-  const affixes = [...texts("currency", "unit", "percentSign", "literal"), ...signs]
-    .map((text) => text.trim())
-    .flatMap((text) => [text, text.replace(/\.$/, "")]);
-  notation = {
-    decimal: texts("decimal")[0],
-    group: texts("group")[0],
-    groupLength: [...texts("integer")[1]].length,
-    affixes: [...new Set(affixes)]
-      .filter(Boolean)
-      .sort((a, b) => b.length - a.length)
-      // "usd" is "USD". But "k" is not Myanmar's "K", and a unit's case is part of its name.
-      .map((text) => toPattern(text, !!currency && text.length > 1)),
-    hasTrailingMinus: /\d.*-/.test(plain(formatter.format(-1))),
-  };
-  // On a server, requests choose the keys.
-  if (notations.size > 200) notations.clear();
-  notations.set(key, notation);
-  return notation;
-}
-
-function toPattern(text: string, isAnyCase: boolean): RegExp {
-  return new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), isAnyCase ? "i" : "");
-}
-
 /**
  * Reads a number as people and spreadsheets write it in a locale. Text that could mean two numbers is
- * refused. The result is multiplied by ten to the power of `shift`, without float error.
+ * refused, with a message's key. The result is multiplied by ten to the power of `shift`, exactly.
  */
 export function readNumber(
   text: string,
   locale: string,
   format?: Intl.NumberFormatOptions,
   shift = format?.style === "percent" ? -2 : 0,
-): NumberReading {
+): { value: number } | { problem: keyof typeof numberMessages } {
   let notation = notationOf(locale, format);
   // Where Arabic digits are usual, Latin ones come with marks of their own.
   if (notation.decimal === "٫" && /\d/.test(text))
@@ -122,53 +54,6 @@ export function readNumber(
   if (significant(value.toExponential()) !== significant(whole + fraction))
     return { problem: "numberDigits" };
   return { value: value || 0 };
-}
-
-function removeAffixes(text: string, { affixes }: Notation): string {
-  // The dot that ends a short form, as in "12 грн.", is no decimal mark.
-  let rest = text.replace(/(\p{L})\.(?= |$)/gu, "$1");
-  for (const affix of affixes) {
-    const found = affix.exec(rest);
-    if (!found) continue;
-    const [before, after] = [rest.slice(0, found.index), rest.slice(found.index + found[0].length)];
-    // Only outside the digits: "1$2" is not 12.
-    if (!(/\d/.test(before) && /\d/.test(after))) rest = before + after;
-  }
-  return rest.trim();
-}
-
-/** Dutch and Arabic accounts put the minus last. With no decimals, a dash there may mean no cents. */
-function takesTrailingMinus(figure: string, locale: string, notation: Notation): boolean {
-  return (
-    notation.hasTrailingMinus || (/^(nl|ar)\b/.test(locale) && figure.includes(notation.decimal))
-  );
-}
-
-/** Splits the "1.20" of "1.20E-05", or a fraction such as "1 1/2" that decimals can say exactly. */
-function splitSheetFigure(figure: string, power: string): string[] | undefined {
-  if (power) return /^(\d)(?:[.,٫](\d+))?$/.exec(figure)?.slice(1);
-  const [, whole, above, below] = /^(\d+) +([1-9]\d?)\/(2|4|5|8|10|16|32|64)$/.exec(figure) ?? [];
-  const part = Number(above) / Number(below);
-  return part < 1 ? [whole, `${part}`.slice(2)] : undefined;
-}
-
-/** Splits figures at the decimal mark, if their separators leave no doubt about where it is. */
-function splitDigits(
-  body: string,
-  { decimal, group, groupLength }: Notation,
-): string[] | undefined {
-  const [whole, fraction = "", ...extra] = body.split(decimal);
-  const groups = whole.split(new RegExp(`[ ${group}]`));
-  const isGrouped = new RegExp(`^[1-9]\\d{0,2}( \\d{${groupLength},3})* \\d{3}$`).test(
-    groups.join(" "),
-  );
-  if (!extra.length && /^\d*$/.test(fraction) && (isGrouped || /^\d*$/.test(whole))) {
-    return [groups.join(""), fraction];
-  }
-  // A phone's keypad may offer only the other mark. That is safe unless it could mark thousands.
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(body)) return undefined;
-  if (/^[1-9]\d*\D\d{3}$/.test(body) && body.includes(group)) return undefined;
-  return /^(\d*)[.,](\d*)$/.exec(body)?.slice(1);
 }
 
 /** Writes a number so that `readNumber` gives it back: with more digits, if `format` would round. */
@@ -240,6 +125,121 @@ export function describeProblem(
   return problem === "numberSeparator" ? words[problem](getDecimalMark(locale)) : words[problem];
 }
 
+function removeAffixes(text: string, { affixes }: Notation): string {
+  // The dot that ends a short form, as in "12 грн.", is no decimal mark.
+  let rest = text.replace(/(\p{L})\.(?= |$)/gu, "$1");
+  for (const affix of affixes) {
+    const found = affix.exec(rest);
+    if (!found) continue;
+    const [before, after] = [rest.slice(0, found.index), rest.slice(found.index + found[0].length)];
+    // Only outside the digits: "1$2" is not 12.
+    if (!(/\d/.test(before) && /\d/.test(after))) rest = before + after;
+  }
+  return rest.trim();
+}
+
+/** Dutch and Arabic accounts put the minus last. With no decimals, a dash there may mean no cents. */
+function takesTrailingMinus(figure: string, locale: string, notation: Notation): boolean {
+  return (
+    notation.hasTrailingMinus || (/^(nl|ar)\b/.test(locale) && figure.includes(notation.decimal))
+  );
+}
+
+/** Splits the "1.20" of "1.20E-05", or a fraction such as "1 1/2" that decimals can say exactly. */
+function splitSheetFigure(figure: string, power: string): string[] | undefined {
+  if (power) return /^(\d)(?:[.,٫](\d+))?$/.exec(figure)?.slice(1);
+  const [, whole, above, below] = /^(\d+) +([1-9]\d?)\/(2|4|5|8|10|16|32|64)$/.exec(figure) ?? [];
+  const part = Number(above) / Number(below);
+  return part < 1 ? [whole, `${part}`.slice(2)] : undefined;
+}
+
+/** Splits figures at the decimal mark, if their separators leave no doubt about where it is. */
+function splitDigits(
+  body: string,
+  { decimal, group, groupLength }: Notation,
+): string[] | undefined {
+  const [whole, fraction = "", ...extra] = body.split(decimal);
+  const groups = whole.split(new RegExp(`[ ${group}]`));
+  const isGrouped = new RegExp(`^[1-9]\\d{0,2}( \\d{${groupLength},3})* \\d{3}$`).test(
+    groups.join(" "),
+  );
+  if (!extra.length && /^\d*$/.test(fraction) && (isGrouped || /^\d*$/.test(whole))) {
+    return [groups.join(""), fraction];
+  }
+  // A phone's keypad may offer only the other mark. That is safe unless it could mark thousands.
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(body)) return undefined;
+  if (/^[1-9]\d*\D\d{3}$/.test(body) && body.includes(group)) return undefined;
+  return /^(\d*)[.,](\d*)$/.exec(body)?.slice(1);
+}
+
+/** Evens out what differs only in looks: digits of any script, minus signs, spaces, apostrophes. */
+function plain(text: string): string {
+  return toLatinDigits(text)
+    .replace(/[！-～￠-￦]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/\p{Cf}/gu, "")
+    .replace(/\p{Zs}/gu, " ")
+    .replace(/[−–—]/g, "-")
+    .replace(/[’ʼ]/g, "'")
+    .replace(/٪/g, "%");
+}
+
+interface Notation {
+  decimal: string;
+  group: string;
+  /** The length of the groups before the last: 2 in India, else 3. */
+  groupLength: number;
+  /** Currency signs, units and the like, longest first. */
+  affixes: RegExp[];
+  /** The minus sign comes after the digits. */
+  hasTrailingMinus: boolean;
+}
+
+const notations = new Map<string, Notation>();
+
+function notationOf(locale: string, format: Intl.NumberFormatOptions = {}): Notation {
+  const key = JSON.stringify([locale, format]);
+  let notation = notations.get(key);
+  if (notation) return notation;
+
+  const { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem } = format;
+  const options = { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem };
+  const formatter = new Intl.NumberFormat(locale, {
+    ...options,
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 3,
+  });
+  // Enough samples to meet each plural form of a unit's name.
+  const parts = [123456789.12345, 0, 1, 2, 3, 5, 11, 21, 1e6].flatMap((n) =>
+    formatter.formatToParts(n),
+  );
+  const texts = (...types: string[]): string[] =>
+    parts.filter((part) => types.includes(part.type)).map((part) => plain(part.value));
+
+  const signs = currency ? listCurrencySigns(currency, locale).map(plain) : [];
+  const affixes = [...texts("currency", "unit", "percentSign", "literal"), ...signs]
+    .map((text) => text.trim())
+    .flatMap((text) => [text, text.replace(/\.$/, "")]);
+  notation = {
+    decimal: texts("decimal")[0],
+    group: texts("group")[0],
+    groupLength: [...texts("integer")[1]].length,
+    affixes: [...new Set(affixes)]
+      .filter(Boolean)
+      .sort((a, b) => b.length - a.length)
+      // "usd" is "USD". But "k" is not Myanmar's "K", and a unit's case is part of its name.
+      .map((text) => toPattern(text, !!currency && text.length > 1)),
+    hasTrailingMinus: /\d.*-/.test(plain(formatter.format(-1))),
+  };
+  // On a server, requests choose the keys.
+  if (notations.size > 200) notations.clear();
+  notations.set(key, notation);
+  return notation;
+}
+
+function toPattern(text: string, isAnyCase: boolean): RegExp {
+  return new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), isAnyCase ? "i" : "");
+}
+
 const EVERYDAY_SIGNS: Record<string, string[] | undefined> = {
   CNY: ["元", "RMB"],
   EUR: ["euro", "euros"],
@@ -255,35 +255,28 @@ const EVERYDAY_SIGNS: Record<string, string[] | undefined> = {
 };
 
 /** The ways to write a currency: by its code, as a locale does, and as its own country does. */
-export function listCurrencySigns(currency: string, locale: string): string[] {
+function listCurrencySigns(currency: string, locale: string): string[] {
   const code = currency.toUpperCase();
   const country = code.slice(0, 2);
   const home = `${new Intl.Locale(`und-${country}`).maximize().language}-${country}`;
-  const narrow = getCurrencySign(code, locale, "narrowSymbol");
+  function getSign(writer: string, currencyDisplay: "symbol" | "narrowSymbol"): string {
+    const format = new Intl.NumberFormat(writer, { style: "currency", currency, currencyDisplay });
+    return format.formatToParts(1).find(({ type }) => type === "currency")!.value;
+  }
+  const narrow = getSign(locale, "narrowSymbol");
   return [
     code,
     narrow,
     country + narrow,
-    ...[locale, home, "en"].map((writer) => getCurrencySign(code, writer)),
+    ...[locale, home, "en"].map((writer) => getSign(writer, "symbol")),
     // People and spreadsheets write these, and Intl does not.
     ...(EVERYDAY_SIGNS[code] ?? []),
   ];
 }
 
-/** The sign that a locale shows with a currency, such as "US$". */
-function getCurrencySign(
-  currency: string,
-  locale: string,
-  currencyDisplay: "symbol" | "narrowSymbol" = "symbol",
-): string {
-  const format = new Intl.NumberFormat(locale, { style: "currency", currency, currencyDisplay });
-  return format.formatToParts(1).find(({ type }) => type === "currency")!.value;
-}
-
 // An amount is a whole number of its currency's smallest unit. It is read and written as digits, and
 // never divided, so that it stays exact up to the largest safe integer.
 
-/** How an amount is written. */
 export interface MoneyNotation {
   locale: string;
   /** An ISO 4217 code, such as "EUR". */

@@ -1,5 +1,8 @@
 import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 
+// What can be done with a phone number without any data on countries, which the server does not load.
+// The phone field starts from the same tidied text.
+
 /** The words for text that cannot be read as a phone number. */
 export const phoneMessages = {
   phoneFormat:
@@ -18,7 +21,7 @@ export function tidyPhone(text: string): string {
     .trim();
 }
 
-/** A number that starts with "+" in E.164 form. It takes no data on countries, and checks only the shape. */
+/** A number that starts with "+" in E.164 form. Only its shape is checked. */
 export function readInternationalPhone(text: string): string | undefined {
   const number = tidyPhone(text).replace(/\(0\)|[\s()./-]/g, "");
   return /^\+[1-9]\d{6,14}$/.test(number) ? number : undefined;

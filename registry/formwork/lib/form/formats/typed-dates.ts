@@ -1,8 +1,11 @@
 import { readDate } from "@/registry/formwork/lib/form/formats/dates";
 import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 
-// Reads and writes a day as people type it. The locale alone says which number is the day and which
-// the month: if that reading is no real day, the other one is never tried.
+// Reads and writes days and times as people type them, in any locale that Intl knows. The locale alone
+// says which number is the day and which the month: if that is no real day, the other is never tried.
+
+/** The order of a day's three numbers. */
+type DateOrder = "dmy" | "mdy" | "ymd";
 
 /** What decides how a typed day is read. */
 export interface TypedDateOptions {
@@ -120,6 +123,14 @@ export function checkYearShown(
   return words[/\d{4}/.test(digits) ? "dateCalendar" : "dateYear"](writeTypedDate(day, locale));
 }
 
+/** Writes the parts of an ISO day, or words that stand for them, in a locale's order. */
+export function writeTypedDate(iso: string | string[], locale: string): string {
+  const { order, separator } = getDateNotation(locale);
+  const [year, month, day] = typeof iso === "string" ? iso.split("-") : iso;
+  const parts = { dmy: [day, month, year], mdy: [month, day, year], ymd: [year, month, day] };
+  return parts[order].join(separator);
+}
+
 function tidy(given: string): string {
   const text = toLatinDigits(given.normalize("NFKC"))
     .replace(/\p{Cf}/gu, "")
@@ -127,6 +138,19 @@ function tidy(given: string): string {
     .trim()
     .replace(MIDNIGHT, "");
   return foldText(replaceEra(text));
+}
+
+/** Text in lower case and without accents. */
+function foldText(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}
+
+/** The words in a text, folded. */
+export function listWords(text: string): string[] {
+  return foldText(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
 /** The years that digits may stand for, the likeliest first. */
@@ -156,7 +180,6 @@ function splitDateAndWeekday(text: string, options: TypedDateOptions): DateParts
       }
     }
   }
-  return undefined;
 }
 
 function splitDate(text: string, options: TypedDateOptions): DateParts | undefined {
@@ -204,15 +227,7 @@ function findMonth(text: string, locale: string): number | undefined {
   return months.length === 1 ? months[0] : undefined;
 }
 
-/** Writes the parts of an ISO day, or words that stand for them, in a locale's order. */
-export function writeTypedDate(iso: string | string[], locale: string): string {
-  const { order, separator } = getDateNotation(locale);
-  const [year, month, day] = typeof iso === "string" ? iso.split("-") : iso;
-  const parts = { dmy: [day, month, year], mdy: [month, day, year], ymd: [year, month, day] };
-  return parts[order].join(separator);
-}
-
-// Reads a time of day as people and spreadsheets write it: "13:05", "1:05 PM", "13.05", "13시 5분 0초".
+// Times of day, as people and spreadsheets write them: "13:05", "1:05 PM", "13.05", "13시 5분 0초".
 
 // The words for before and after noon that are in use, whichever of them Intl has.
 const HALVES = [
@@ -266,13 +281,9 @@ function findHalf(word: string, locale: string): number {
   });
 }
 
-const notations = new Map<string, DateNotation>();
+// How a locale writes a day, as Intl knows it.
 
-/** The order of a day's three numbers. */
-export type DateOrder = "dmy" | "mdy" | "ymd";
-
-/** How a locale writes a day, as Intl knows it. */
-export interface DateNotation {
+interface DateNotation {
   order: DateOrder;
   /** What stands between the numbers. */
   separator: string;
@@ -286,19 +297,6 @@ export interface DateNotation {
   fillers: Set<string>;
 }
 
-/** Text in lower case and without accents. */
-export function foldText(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
-}
-
-/** The words in a text, folded. */
-export function listWords(text: string): string[] {
-  return foldText(text).match(/[\p{L}\p{M}]+/gu) ?? [];
-}
-
 /** A formatter for days. Every locale gets the Gregorian calendar. */
 export function createDayFormat(
   locale: string,
@@ -307,7 +305,8 @@ export function createDayFormat(
   return new Intl.DateTimeFormat(locale, { calendar: "gregory", ...options });
 }
 
-/** How a locale writes a day. The result is cached. */
+const notations = new Map<string, DateNotation>();
+
 export function getDateNotation(locale: string): DateNotation {
   // On a server, requests choose the keys.
   if (notations.size > 200) notations.clear();
@@ -363,13 +362,11 @@ function createNotation(locale: string): DateNotation {
   return { order, separator, monthNames, weekdayNames, isGregorian, fillers };
 }
 
-const DAY = 86_400_000;
-
 // In some languages people give a year in another calendar. Its years are centuries from the Gregorian
 // ones that a form asks for, so the year itself says which is meant.
 
 /** A calendar that is in daily use beside the Gregorian one. */
-export interface OtherCalendar {
+interface OtherCalendar {
   /** Its name in Intl. Without one, its dates are known but not read. */
   name?: string;
   languages: RegExp;
@@ -398,7 +395,7 @@ const eras: [names: RegExp, offset: number][] = [
 ];
 
 /** The calendar that a year is in, if not the Gregorian one. */
-export function findCalendar(year: string | undefined, locale: string): OtherCalendar | undefined {
+function findCalendar(year: string | undefined, locale: string): OtherCalendar | undefined {
   return calendars.find(
     ({ languages, years }) =>
       languages.test(locale) && Number(year) >= years[0] && Number(year) <= years[1],
@@ -406,7 +403,7 @@ export function findCalendar(year: string | undefined, locale: string): OtherCal
 }
 
 /** Text with an era's year, as in "令和8年" or "R8.3.4", made Gregorian, and with no "พ.ศ." or "هـ". */
-export function replaceEra(text: string): string {
+function replaceEra(text: string): string {
   return text
     .replace(/^(\p{L}{1,2}?) ?(\d{1,3}|元)(?=年|[./-]\d+[./-]\d)/u, (whole, name, year) => {
       const era = eras.find(([names]) => names.test(name));
@@ -415,8 +412,10 @@ export function replaceEra(text: string): string {
     .replace(/พ\.ศ\.(?= ?2[4-7]\d\d)|(?<=1[3-5]\d\d.*)هـ$/, " ");
 }
 
+const DAY = 86_400_000;
+
 /** A day of another calendar as ISO text, or `undefined` if it has no such day. */
-export function toGregorian(
+function toGregorian(
   { name }: OtherCalendar,
   year: number,
   month: number,

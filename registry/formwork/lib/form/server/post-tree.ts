@@ -13,6 +13,9 @@ import {
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request";
 
+// Arranges the entries of form data as a tree, by their names alone: no schema is asked yet. A hidden
+// entry such as `$zone:start` becomes a note on the name that it is about.
+
 /** What was posted at one name, and under it. Maps keep names away from prototypes. */
 export interface Post {
   values: FormDataEntryValue[];
@@ -41,13 +44,21 @@ export interface Post {
   hasBadKey?: boolean;
 }
 
-type Marker = "number" | "zone" | "secret" | "value" | "computed" | "typed" | "split" | "pairs";
+interface NamedEntry {
+  /** The keys of its name, with "" for each `[]`. */
+  keys: string[];
+  /** It is a hidden entry of this kind. */
+  marker?: "number" | "zone" | "secret" | "value" | "computed" | "typed" | "split" | "pairs";
+  /** Its name ends in `[]`, so it may come many times in one row. */
+  isRepeated: boolean;
+  value: FormDataEntryValue;
+}
 
 const MARKER = /^\$(number|zone|secret|value|computed|typed|split|pairs):/;
 
 /** Arranges form data by its names: `a.0.b`, `a[0].b`, `a[0][b]`, `a[]` or `a[][b]`. */
 export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Post {
-  const named: (EntryName & { value: Entry[1] })[] = [];
+  const named: NamedEntry[] = [];
   const root: Post = { values: [] };
   let count = 0;
   for (const [label, value] of entries) {
@@ -61,7 +72,12 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
     const keys = splitName(name, options);
     // React posts entries of its own, to say which action to run.
     if (keys.length === 0 || keys.includes("__proto__") || name.startsWith("$ACTION_")) continue;
-    named.push({ keys, marker, isRepeated: name.endsWith("[]"), value });
+    named.push({
+      keys,
+      marker: marker as NamedEntry["marker"],
+      isRepeated: name.endsWith("[]"),
+      value,
+    });
   }
   numberRows(named, options);
 
@@ -75,7 +91,7 @@ export function toPostTree(entries: Iterable<Entry>, options: ParseOptions): Pos
     }
     if (marker === "split") count += splitLast(post, `${value}`, count, options);
     else if (marker === "pairs") pairLists.add(post);
-    else if (marker) post[marker as Exclude<Marker, "split" | "pairs">] = `${value}`;
+    else if (marker) post[marker] = `${value}`;
     else post.values.push(tidy(value));
   }
   pairLists.forEach(keyPairs);
@@ -97,6 +113,25 @@ export function hasText(post: Post): boolean {
   return (
     post.values.some((value) => value !== "") || [...(post.parts?.values() ?? [])].some(hasText)
   );
+}
+
+/**
+ * The texts that must not be sent back in a page: those of fields that are marked secret, and those
+ * that `names` or their own name make so. They are kept by text, which also covers "type it again".
+ */
+export function findSecrets(root: Post, names: SecretNames): Set<unknown> {
+  const secrets = new Set<unknown>();
+
+  function visit(post: Post, name: string, isInSecret: boolean): void {
+    const isMarked = isInSecret || post.secret !== undefined;
+    for (const text of [...post.values, post.value]) {
+      if (typeof text !== "string" || !text) continue;
+      if (isMarked || isSecretText(name, text, names)) secrets.add(text);
+    }
+    for (const [key, part] of post.parts ?? []) visit(part, nameIn(name, key), isMarked);
+  }
+  visit(root, "", false);
+  return secrets;
 }
 
 /** `$split:<name>` follows the text of a tags field, and holds the characters that end a tag. */
@@ -135,43 +170,12 @@ function tidy(value: FormDataEntryValue): FormDataEntryValue {
   return !value.size && /^(undefined|blob|)$/.test(value.name ?? "") ? "" : value;
 }
 
-/**
- * The texts that must not be sent back in a page: those of fields that are marked secret, and those
- * that `names` or their own name make so. They are kept by text, which also covers "type it again".
- */
-export function findSecrets(root: Post, names: SecretNames): Set<unknown> {
-  const secrets = new Set<unknown>();
-
-  function visit(post: Post, name: string, isInSecret: boolean): void {
-    const isMarked = isInSecret || post.secret !== undefined;
-    for (const text of [...post.values, post.value]) {
-      if (typeof text !== "string" || !text) continue;
-      if (isMarked || isSecretText(name, text, names)) secrets.add(text);
-    }
-    for (const [key, part] of post.parts ?? []) visit(part, nameIn(name, key), isMarked);
-  }
-  visit(root, "", false);
-  return secrets;
-}
-
 // In `rows[][name]`, only the order of the entries says which row each is in. A field that posts
 // nothing, such as an unticked box, must not move the later ones up a row.
 
-/** One entry's name. */
-export interface EntryName {
-  /** Its keys, with "" for each `[]`. */
-  keys: string[];
-  /** It is a hidden entry of this kind, such as "number". */
-  marker?: string;
-  /** It ends in `[]`, so it may come many times in one row. */
-  isRepeated: boolean;
-  /** What was posted under it. */
-  value: unknown;
-}
-
 /** Puts a key such as "[0]" in the place of each "". No name that is posted can hold such a key. */
-export function numberRows(names: EntryName[], options: ParseOptions): void {
-  const lists = new Map<string, EntryName[]>();
+function numberRows(names: NamedEntry[], options: ParseOptions): void {
+  const lists = new Map<string, NamedEntry[]>();
   for (const name of names) {
     const depth = name.keys.indexOf("");
     if (depth < 0) continue;
@@ -202,7 +206,7 @@ interface Cell {
   tick?: boolean;
 }
 
-function toCell({ keys, marker, isRepeated, value }: EntryName, depth: number): Cell {
+function toCell({ keys, marker, isRepeated, value }: NamedEntry, depth: number): Cell {
   const end = keys.indexOf("", depth + 1);
   const inRow = keys.slice(depth + 1, end < 0 ? undefined : end);
   return {

@@ -12,7 +12,7 @@ import {
 } from "@/registry/formwork/lib/form/engine/schema";
 import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 import { colorMessages, readColor } from "@/registry/formwork/lib/form/formats/colors";
-import { kindOf, readDate } from "@/registry/formwork/lib/form/formats/dates";
+import { kindOf, readDate, type DateStorage } from "@/registry/formwork/lib/form/formats/dates";
 import { getMimeTypes, withWantedType } from "@/registry/formwork/lib/form/formats/file-types";
 import { choicesOf, dateStorageOf } from "@/registry/formwork/lib/form/formats/limits";
 import {
@@ -27,7 +27,6 @@ import {
   checkYearShown,
   readTypedDate,
   typedDateMessages,
-  type TypedDateOptions,
 } from "@/registry/formwork/lib/form/formats/typed-dates";
 import {
   defaultMessages,
@@ -38,7 +37,8 @@ import {
 import type { Post } from "@/registry/formwork/lib/form/server/post-tree";
 import { readJson, type ParseOptions } from "@/registry/formwork/lib/form/server/request";
 
-// What one control posted, as the value that its field would hold.
+// Reads what one control posted as the value that its field would hold. The schema says what kind of
+// value that is, and `formats/` reads the text, as it does for the field in a browser.
 
 /** What was posted for one value of a form. */
 export interface Reading {
@@ -52,16 +52,19 @@ export interface Reading {
   isUnticked?: boolean;
 }
 
-/** How controls are read. */
-export interface ControlContext {
-  options: ParseOptions;
+export interface PostOptions extends ParseOptions {
   /** Texts that are kept out of the values to redisplay. */
-  secrets?: Set<unknown>;
+  secretTexts?: Set<unknown>;
 }
 
-/** Reads what one control posted. */
-export function readPostedControl(schema: $ZodType, post: Post, context: ControlContext): Reading {
-  if (post.kept) return readKeptValue(schema, post.kept.value, context);
+export function readPostedControl(schema: $ZodType, post: Post, options: PostOptions): Reading {
+  if (post.kept) {
+    const { value } = post.kept;
+    return {
+      value: reviveJson(schema, copyValue(value), options),
+      valuesToRedisplay: withoutNulls(value),
+    };
+  }
   const { types, isBox } = expectationOf(schema);
   if (post.values.length === 0) {
     const value = post.value === "false" ? false : null;
@@ -76,66 +79,21 @@ export function readPostedControl(schema: $ZodType, post: Post, context: Control
   // Without JavaScript, a file that is chosen is posted beside the stored one that it replaces.
   const [file, ...otherFiles] = filled.filter((value) => typeof value !== "string");
   if (file && otherFiles.length === 0 && types.has("string"))
-    return readValue(schema, file, post, context);
+    return readValue(schema, file, post, options);
 
-  const readings = filled.map((text) => readValue(schema, text, post, context));
+  const readings = filled.map((text) => readValue(schema, text, post, options));
   if (readings.length === 1) return readings[0];
   // A ticked box may have a hidden "false" on either side of it. No other field holds two values.
   const ticks = filled.map(readTick);
   if ((isBox || isStringBool(schema)) && !ticks.includes(undefined))
     return readings[Math.max(ticks.indexOf(true), 0)];
-  return { value: filled, problem: wordsOf(context.options, defaultMessages).invalid };
-}
-
-function isStringBool(schema: $ZodType): boolean {
-  const defs = inspect(schema).layers.map(defOf);
-  return defs.some((def) => def.type === "pipe" && defOf(def.out).type === "boolean");
-}
-
-function readValue(
-  schema: $ZodType,
-  text: FormDataEntryValue,
-  post: Post,
-  { options, secrets }: ControlContext,
-): Reading {
-  if (typeof text !== "string") {
-    const types = membersOf(schema).flatMap((member) => getMimeTypes(inspect(member).checks));
-    return { value: withWantedType(text, types) };
-  }
-  const reading = readText(schema, text, post, options);
-  const value = "value" in reading ? reading.value : text;
-  // A `z.preprocess` may understand what we do not.
-  const problem = "problem" in reading && !isPreprocessed(schema) ? reading.problem : undefined;
-  const isSecret = secrets?.has(text) && typeof value !== "boolean";
-  const isJson = !(value instanceof Date) && typeof value !== "bigint";
-  const valuesToRedisplay = isSecret ? undefined : isJson ? value : text;
-  // A coerced schema would make a date of "foo 1", where its `.catch()` or its message is due.
-  return { value: problem ? UNREADABLE : value, problem, valuesToRedisplay };
-}
-
-const UNREADABLE = "?";
-
-/** Reads a value of the `$page` entry. */
-function readKeptValue(schema: $ZodType, value: unknown, { options }: ControlContext): Reading {
-  return {
-    value: reviveJson(schema, copyValue(value), options),
-    valuesToRedisplay: withoutNulls(value),
-  };
-}
-
-/** A `null` may stand for a value that is hidden, and that the next page is to show again. */
-function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map((row) => withoutNulls(row) ?? null);
-  if (!isPlainObject(value)) return value ?? undefined;
-  const entries = Object.entries(value).filter(([, part]) => part !== null);
-  return Object.fromEntries(entries.map(([key, part]) => [key, withoutNulls(part)]));
+  return { value: filled, problem: wordsOf(options, defaultMessages).invalid };
 }
 
 /** Reads the `$value` of a control that posted nothing, as a disabled one does. */
-export function readMarkedValue(schema: $ZodType, json: string, context: ControlContext): Reading {
-  const { options, secrets } = context;
+export function readMarkedValue(schema: $ZodType, json: string, options: PostOptions): Reading {
   const value = readJson(json, options);
-  const valuesToRedisplay = secrets?.has(json) ? undefined : copyValue(value);
+  const valuesToRedisplay = options.secretTexts?.has(json) ? undefined : copyValue(value);
   return { value: reviveJson(schema, value, options), valuesToRedisplay };
 }
 
@@ -160,8 +118,7 @@ export function reviveJson(schema: $ZodType, value: unknown, options: ParseOptio
   return value;
 }
 
-/** The kinds of value that a schema takes. */
-export interface Expectation {
+interface Expectation {
   /** The `type` of each member of a union, or of the schema itself. */
   types: Set<string>;
   /** Its enum members and literals, by the text that a control posts for each. */
@@ -171,9 +128,6 @@ export interface Expectation {
   /** It takes text of any shape. */
   isText: boolean;
 }
-
-/** Text as the value that its field would hold, or why it cannot be read as one. */
-export type TextReading = { value: unknown } | { problem: string };
 
 const expectations = new WeakMap<$ZodType, Expectation>();
 
@@ -193,13 +147,45 @@ export function expectationOf(schema: $ZodType): Expectation {
   return expectations.get(schema)!;
 }
 
-/** Reads the text of one control by the rules of the field that fits its schema. */
-export function readText(
+function isStringBool(schema: $ZodType): boolean {
+  const defs = inspect(schema).layers.map(defOf);
+  return defs.some((def) => def.type === "pipe" && defOf(def.out).type === "boolean");
+}
+
+function readValue(
   schema: $ZodType,
-  text: string,
+  text: FormDataEntryValue,
   post: Post,
-  options: ParseOptions,
-): TextReading {
+  options: PostOptions,
+): Reading {
+  if (typeof text !== "string") {
+    const types = membersOf(schema).flatMap((member) => getMimeTypes(inspect(member).checks));
+    return { value: withWantedType(text, types) };
+  }
+  const reading = readText(schema, text, post, options);
+  const value = "value" in reading ? reading.value : text;
+  // A `z.preprocess` may understand what we do not.
+  const problem = "problem" in reading && !isPreprocessed(schema) ? reading.problem : undefined;
+  const isSecret = options.secretTexts?.has(text) && typeof value !== "boolean";
+  const isJson = !(value instanceof Date) && typeof value !== "bigint";
+  const valuesToRedisplay = isSecret ? undefined : isJson ? value : text;
+  // No schema can coerce "?". One would make a date of "foo 1", where its `.catch()` or its message is due.
+  return { value: problem ? "?" : value, problem, valuesToRedisplay };
+}
+
+/** A `null` may stand for a value that is hidden, and that the next page is to show again. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((row) => withoutNulls(row) ?? null);
+  if (!isPlainObject(value)) return value ?? undefined;
+  const entries = Object.entries(value).filter(([, part]) => part !== null);
+  return Object.fromEntries(entries.map(([key, part]) => [key, withoutNulls(part)]));
+}
+
+/** Text as the value that its field would hold, or why it cannot be read as one. */
+type TextReading = { value: unknown } | { problem: string };
+
+/** Reads the text of one control by the rules of the field that fits its schema. */
+function readText(schema: $ZodType, text: string, post: Post, options: ParseOptions): TextReading {
   const { types, choices, isBox, isText } = expectationOf(schema);
   const words = wordsOf(options, defaultMessages);
   const word = text.trim();
@@ -226,7 +212,7 @@ export function readText(
   } else if (["date", "time", "datetime"].includes(info.format ?? "")) {
     const iso = toIsoText(word);
     if (!kindOf(iso)) return { value: iso };
-    const value = inZone(timeZone, (zone) => readDate(iso, dateStorageOf(info), zone));
+    const value = readInZone(iso, dateStorageOf(info), timeZone);
     return value ? { value } : { problem: info.format === "time" ? words.invalid : words.date };
   }
   if (types.has("bigint") && readBigInt(word) !== undefined) return { value: readBigInt(word) };
@@ -263,14 +249,12 @@ function readFigure(text: string, post: Post, options: ParseOptions): TextReadin
 }
 
 /** Reads an ISO date, or date and time. One that is not on the calendar is an invalid Date. */
-export function readIsoDate(given: string, timeZone?: string): Date | undefined {
+function readIsoDate(given: string, timeZone?: string): Date | undefined {
   const text = toIsoText(given);
   const clock = text.replace(/(?<=T[\d:.]{5,18})(Z|[+-]\d\d:\d\d)$/, "");
   if (!kindOf(clock) || kindOf(clock) === "time") return;
   if (clock !== text) return new Date(readDate(clock, { local: true }) ? text : NaN);
-  return (
-    (inZone(timeZone, (zone) => readDate(text, { asDate: true }, zone)) as Date) ?? new Date(NaN)
-  );
+  return (readInZone(text, { asDate: true }, timeZone) as Date) ?? new Date(NaN);
 }
 
 /** A date and time as SQL, Python, Ruby or `strftime` write it, in the one form of ISO 8601. */
@@ -284,24 +268,25 @@ function toIsoText(text: string): string {
 }
 
 /** Reads a whole number of any size that is quick to read. */
-export function readBigInt(text: string): bigint | undefined {
+function readBigInt(text: string): bigint | undefined {
   return /^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined;
 }
 
 /** The server's own zone means nothing to a visitor, and a request may name one that is unknown. */
-function inZone<Result>(timeZone = "UTC", read: (zone: string) => Result): Result | undefined {
+function readInZone(
+  text: string,
+  storage: DateStorage,
+  timeZone = "UTC",
+): Date | string | undefined {
   try {
-    return read(timeZone);
+    return readDate(text, storage, timeZone);
   } catch {
     return undefined;
   }
 }
 
-// Without JavaScript, a field that tidies what is typed posts the text as it stands. Its `$typed`
-// entry says what the text is, and it is read here as the field would have read it.
-
-const MAX_LENGTH = 200;
-const allMessages = {
+const MAX_TYPED_LENGTH = 200;
+const typedMessages = {
   ...numberMessages,
   ...moneyMessages,
   ...typedDateMessages,
@@ -309,34 +294,29 @@ const allMessages = {
   ...phoneMessages,
 };
 
-/** Reads text by its `$typed` entry: JSON for a kind and its notation, such as `["color"]`. */
-export function readTypedText(text: string, marker: string, wording: Wording): TextReading {
+/**
+ * Without JavaScript, a field that tidies what is typed posts the text as it stands. Its `$typed` entry
+ * is JSON for a kind and its notation, such as `["color"]`, by which it is read as the field would.
+ */
+function readTypedText(text: string, marker: string, wording: Wording): TextReading {
   const invalid = { problem: wordsOf(wording, defaultMessages).invalid };
-  if (text.length > MAX_LENGTH || marker.length > MAX_LENGTH) return invalid;
-  const words = wordsOf(wording, allMessages);
+  if (text.length > MAX_TYPED_LENGTH || marker.length > MAX_TYPED_LENGTH) return invalid;
+  const words = wordsOf(wording, typedMessages);
+  const toReading = (value: string | undefined, problem: string): TextReading =>
+    value ? { value } : { problem };
   try {
     const [kind, notation] = JSON.parse(marker);
-    if (kind === "date") return readWholeDate(text, notation, words);
     if (kind === "money") return readMoney(text, notation, words);
     if (kind === "color") return toReading(readColor(text), words.colorFormat);
     if (kind === "phone") return toReading(readInternationalPhone(text), words.phoneInternational);
+    if (kind !== "date") return invalid;
+    const reading = readTypedDate(text, notation, words);
+    // No script has shown the year that "26" was taken for, so the message does.
+    const problem =
+      "value" in reading && checkYearShown(text, reading.value, notation.locale, words);
+    return problem ? { problem } : reading;
   } catch {
     // The request named a locale or a currency that there is none of.
+    return invalid;
   }
-  return invalid;
-}
-
-/** No script has shown the year that "26" was taken for, so the message does. */
-function readWholeDate(
-  text: string,
-  notation: TypedDateOptions,
-  words: typeof allMessages,
-): TextReading {
-  const reading = readTypedDate(text, notation, words);
-  const problem = "value" in reading && checkYearShown(text, reading.value, notation.locale, words);
-  return problem ? { problem } : reading;
-}
-
-function toReading(value: string | undefined, problem: string): TextReading {
-  return value ? { value } : { problem };
 }

@@ -5,10 +5,7 @@ import {
   isEmptyLeaf,
   isInRow,
   isPlainObject,
-  isWithin,
-  keyOf,
   nameIn,
-  parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
 import { hasText, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import type { Reading } from "@/registry/formwork/lib/form/server/posted-control";
@@ -20,10 +17,10 @@ import {
 } from "@/registry/formwork/lib/form/server/request";
 
 // The `$page` entry says what a form's page was rendered with. That fills in whatever no control has
-// posted. It is input like any other: the schema reads it and checks it, within the limits.
+// posted, and shows when the post has made the page stale. It is input like any other: the schema reads
+// it and checks it, within the limits.
 
-/** A page's entry, and where it has been used. */
-export interface PostedPage extends PageEntry {
+interface PostedPage extends PageEntry {
   /** The names that no control has posted. */
   absent: string[];
 }
@@ -62,52 +59,15 @@ export function addPage(root: Post, options: ParseOptions): PostedPage {
   visit(root, page.values, "");
 
   for (const name of unset) {
-    const parts = findPost(root, parentOf(name))?.parts;
-    const key = keyOf(name);
+    const keys = name.split(".");
+    const key = keys.pop()!;
+    const parts = keys.reduce(
+      (group, step) => group?.get(step)?.parts,
+      root.parts as Post["parts"],
+    );
     if (parts && !parts.has(key)) parts.set(key, { values: [], kept: { value: undefined } });
   }
   return page;
-}
-
-/** A browser may write a time with other zeros at its end than the page did. */
-function isSameText(posted: unknown, rendered: unknown): boolean {
-  if (!posted || typeof posted !== "string" || typeof rendered !== "string") return false;
-  const trim = (text: string): string => text.replace(/(\d:\d\d)(:00)?(\.000)?$/, "$1");
-  return trim(posted) === trim(rendered);
-}
-
-/** True where one control has posted all of a value, even if that is a list or a record. */
-function isPostedWhole({ values, isPairs, parts, value }: Post): boolean {
-  return values.length > 0 || !!isPairs || (!parts && !!value);
-}
-
-function readEntry(entry: unknown, options: ParseOptions): PostedPage {
-  function readNames(names: unknown): string[] {
-    const texts = Array.isArray(names) ? names.filter((name) => typeof name === "string") : [];
-    for (const name of texts) checkLimit(options, "depth", name.split(".").length);
-    return [...new Set(texts)];
-  }
-  const { values, withheld, unset, fixed, stored, texts, asked } = isPlainObject(entry)
-    ? entry
-    : ({} as Record<string, unknown>);
-  const sources = isPlainObject(asked) ? asked : {};
-  return {
-    values,
-    withheld: readNames(withheld),
-    unset: readNames(unset),
-    fixed: readNames(fixed),
-    stored: readNames(stored),
-    texts: texts as PageEntry["texts"],
-    asked: Object.fromEntries(
-      readNames(Object.keys(sources)).map((name) => [name, [sources[name]].flat()]),
-    ),
-    absent: [],
-  };
-}
-
-function findPost(root: Post, name: string): Post | undefined {
-  const keys = name ? name.split(".") : [];
-  return keys.reduce<Post | undefined>((post, key) => post?.parts?.get(key), root);
 }
 
 /** Why a post cannot stand for what its form would have sent, if it cannot. */
@@ -135,21 +95,52 @@ export function findPageProblem(
   if (Object.entries(page.asked).some(hasChanged)) return requestWords(options).stalePage;
 }
 
-/** Those of some names that no control has posted, and so that none can show an error for. */
-export function listAbsent({ absent }: PostedPage, names: string[]): string[] {
-  return names.filter((name) => absent.some((group) => isWithin(name, group)));
-}
-
-// Without JavaScript, a computed field posts what the page was rendered with. The server cannot work
-// it out, but it can tell that its sources have changed, and the next page then has the right value.
-
-/** True when a post has other values than the `sources` that a computed value was worked out from. */
+/**
+ * True when a post has other values than the `sources` that a computed value was worked out from. The
+ * server cannot work that out again, but the next page will.
+ */
 export function isStale(sources: unknown, { value, valuesToRedisplay }: Reading): boolean {
   return Object.entries(isContainer(sources) ? sources : {}).some(([name, rendered]) => {
     const path = name.split(".");
     // A Date is in the first page as a Date, and in the next as the text that was posted.
     return [value, valuesToRedisplay].every((posted) => differs(getAt(posted, path), rendered));
   });
+}
+
+/** A browser may write a time with other zeros at its end than the page did. */
+function isSameText(posted: unknown, rendered: unknown): boolean {
+  if (!posted || typeof posted !== "string" || typeof rendered !== "string") return false;
+  const trim = (text: string): string => text.replace(/(\d:\d\d)(:00)?(\.000)?$/, "$1");
+  return trim(posted) === trim(rendered);
+}
+
+/** True where one control has posted all of a value, even if that is a list or a record. */
+function isPostedWhole({ values, isPairs, parts, value }: Post): boolean {
+  return values.length > 0 || !!isPairs || (!parts && !!value);
+}
+
+function readEntry(entry: unknown, options: ParseOptions): PostedPage {
+  function readNames(names: unknown): string[] {
+    const texts = Array.isArray(names) ? names.filter((name) => typeof name === "string") : [];
+    for (const name of texts) checkLimit(options, "depth", name.split(".").length);
+    return [...new Set(texts)];
+  }
+  const { values, withheld, unset, fixed, stored, texts, asked } = isPlainObject(entry)
+    ? entry
+    : {};
+  const sources = isPlainObject(asked) ? asked : {};
+  return {
+    values,
+    withheld: readNames(withheld),
+    unset: readNames(unset),
+    fixed: readNames(fixed),
+    stored: readNames(stored),
+    texts: texts as PageEntry["texts"],
+    asked: Object.fromEntries(
+      readNames(Object.keys(sources)).map((name) => [name, [sources[name]].flat()]),
+    ),
+    absent: [],
+  };
 }
 
 function differs(posted: unknown, rendered: unknown): boolean {

@@ -19,22 +19,17 @@ import {
   takesOtherKeys,
   variantOf,
 } from "@/registry/formwork/lib/form/engine/schema";
-import { getAt, nameIn } from "@/registry/formwork/lib/form/engine/values";
+import { getAt, isBlank, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { hasText, splitName, type Post } from "@/registry/formwork/lib/form/server/post-tree";
 import {
   expectationOf,
   readMarkedValue,
   readPostedControl,
-  type ControlContext,
+  type PostOptions,
   type Reading,
 } from "@/registry/formwork/lib/form/server/posted-control";
-import {
-  addPage,
-  findPageProblem,
-  isStale,
-  type PostedPage,
-} from "@/registry/formwork/lib/form/server/posted-page";
+import { addPage, findPageProblem, isStale } from "@/registry/formwork/lib/form/server/posted-page";
 import {
   checkLimit,
   readJson,
@@ -42,19 +37,22 @@ import {
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request";
 
-// A post is read into the values that the form on the page would hold. From there on, it is treated
-// as those values are.
+// Walks the schema and a post's tree together, and gives the values that the form on the page would
+// hold. From there on they are treated as those are. Only what the schema takes is read.
 
 /** A post as a form's values. */
 export interface PostedValues extends Pick<Reading, "value" | "valuesToRedisplay"> {
   /** The messages for what could not be read, by dotted name. */
   problems: Map<string, string>;
-  /** What the page has said of itself. */
-  page: PostedPage;
+  /** The names of stored values that are blank now. */
+  cleared: string[];
+  /** The names that no control has posted, and so that none can show an error for. */
+  absent: string[];
 }
 
 /** What stays the same while one post is read. */
-interface PostContext extends ControlContext {
+interface PostContext {
+  options: PostOptions;
   problems: Map<string, string>;
   boxes: UntickedBoxes;
   /** The `$computed` entries, by dotted name. */
@@ -68,25 +66,28 @@ interface Place {
   absent: $ZodType[];
 }
 
-/** Reads a whole post. */
-export function readPost(schema: $ZodType, post: Post, given: ControlContext): PostedValues {
-  const context: PostContext = {
-    ...given,
-    problems: new Map(),
-    boxes: new Map(),
-    computed: new Map(),
-  };
-  const page = addPage(post, given.options);
-  const { value, valuesToRedisplay } = readPart(schema, post, context, { name: "", absent: [] });
+/** The schema of a value that may be anything. */
+export const anything = new $ZodUnknown({ type: "unknown" });
+
+/** The post of a name that was not posted. */
+const nothing: Post = { values: [] };
+
+export function readPost(schema: $ZodType, post: Post, options: PostOptions): PostedValues {
+  const problems = new Map<string, string>();
+  const context: PostContext = { options, problems, boxes: new Map(), computed: new Map() };
+  const page = addPage(post, options);
+  const reading = readPart(schema, post, context, { name: "", absent: [] });
+  const { value, valuesToRedisplay } = reading;
   settleBoxes(schema, value, context.boxes);
   settleBoxes(schema, valuesToRedisplay, context.boxes);
   for (const [name, sources] of context.computed) {
-    if (isStale(readJson(sources, given.options), { value, valuesToRedisplay }))
-      context.problems.set(name, requestWords(given.options).staleValue);
+    if (isStale(readJson(sources, options), reading))
+      problems.set(name, requestWords(options).staleValue);
   }
-  const problem = findPageProblem(page, post, { value, valuesToRedisplay }, given.options);
-  if (problem) context.problems.set("root", problem);
-  return { value, valuesToRedisplay, problems: context.problems, page };
+  const problem = findPageProblem(page, post, reading, options);
+  if (problem) problems.set("root", problem);
+  const cleared = page.stored.filter((name) => isBlank(getAt(value, name.split("."))));
+  return { value, valuesToRedisplay, problems, cleared, absent: page.absent };
 }
 
 function readPart(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
@@ -105,13 +106,14 @@ function getStored({ current }: ParseOptions, name: string): unknown {
 }
 
 function readByKind(schema: $ZodType, post: Post, context: PostContext, place: Place): Reading {
-  if (post.kept) return readPostedControl(schema, post, context);
+  const { options } = context;
+  if (post.kept) return readPostedControl(schema, post, options);
   const { types, isBox } = expectationOf(schema);
   const count = post.values.filter((value) => value !== "").length;
   const isBoxMarker = isBox && (post.value === "null" || post.value === "false");
   const isListMarker = post.value === "[]" && !!post.parts;
   if (post.value && post.values.length === 0 && !isBoxMarker && !isListMarker)
-    return readMarkedValue(schema, post.value, context);
+    return readMarkedValue(schema, post.value, options);
 
   const isOpen = takesAnything(schema);
   const takesRows = isOpen || types.has("array") || types.has("tuple") || types.has("set");
@@ -120,7 +122,7 @@ function readByKind(schema: $ZodType, post: Post, context: PostContext, place: P
   // A value is either one text or a group, so with both, one would be lost.
   const isBoth = count > 0 && keys.length > 0 && takesKeys;
   if (isBoth || (keys.length > 0 && types.has("map")))
-    return { value: null, problem: wordsOf(context.options, defaultMessages).invalid };
+    return { value: null, problem: wordsOf(options, defaultMessages).invalid };
 
   const hasNamedKeys = isOpen ? !!post.parts : keys.some((key) => !/^\[?\d/.test(key));
   if (takesKeys && count === 0 && (hasNamedKeys || !takesRows))
@@ -128,7 +130,7 @@ function readByKind(schema: $ZodType, post: Post, context: PostContext, place: P
   if (takesRows && (isOpen ? count > 1 : count !== 1 || keys.length > 0))
     return readList(schema, post, context, place.name);
   // One value makes a list, unless the schema may also take it as it is.
-  const reading = readPostedControl(isOpen ? anything : schema, post, context);
+  const reading = readPostedControl(isOpen ? anything : schema, post, options);
   const isList = takesRows && countMisfits(schema, reading.value) >= 1;
   return isList ? readList(schema, post, context, place.name) : reading;
 }
@@ -170,7 +172,7 @@ function readGroup(schema: $ZodType, post: Post, context: PostContext, place: Pl
     return {};
 
   // The other variants' controls may have posted too, and what they hold must not block the form.
-  const tags = readTags(schema, post, { options, stored });
+  const tags = readTags(schema, post, stored, options);
   const members = choosePostedMembers(schema, post, { options, tags, stored });
   const parts = getParts(members, post, options);
   const absent = post.parts ? [] : [...place.absent, ...cores];
@@ -201,24 +203,14 @@ function readGroup(schema: $ZodType, post: Post, context: PostContext, place: Pl
 
 // Which schema each posted key is read by. A post is all text, so that has to be known beforehand.
 
-/** The schema of a value that may be anything. */
-export const anything = new $ZodUnknown({ type: "unknown" });
-
-/** The post of a name that was not posted. */
-export const nothing: Post = { values: [] };
-
 /** The schema for one key of a group, if any of its members takes that key. */
-export function getKeySchema(members: $ZodType[], key: string): $ZodType | undefined {
+function getKeySchema(members: $ZodType[], key: string): $ZodType | undefined {
   if (members.some(takesAnything)) return anything;
   return childAmong(members, key) ?? (members.some(takesOtherKeys) ? anything : undefined);
 }
 
 /** A group's parts by key. A key with a dot or a bracket in it was split with the rest of its name. */
-export function getParts(
-  members: $ZodType[],
-  post: Post,
-  options: ParseOptions,
-): Map<string, Post> {
+function getParts(members: $ZodType[], post: Post, options: ParseOptions): Map<string, Post> {
   const parts = new Map<string, Post>();
   const named = new Set(members.flatMap(keysOf));
   const taken = new Set<Post>();
@@ -267,7 +259,7 @@ function addPart(parts: Map<string, Post>, key: string, part: Post): void {
 }
 
 /** Rows come by number, then by any other key such as "new1", then by repeating the list's name. */
-export function getPostedRows(schema: $ZodType, post: Post, options: ParseOptions): Post[] {
+function getPostedRows(schema: $ZodType, post: Post, options: ParseOptions): Post[] {
   const { def } = inspect(schema);
   const numbered = new Map<string, Post>();
   const others: Post[] = [];
@@ -304,13 +296,13 @@ function takesParts(schema: $ZodType): boolean {
 }
 
 /** The members of a union or intersection that a post is for, given the tags that it has chosen. */
-export function choosePostedMembers(
+function choosePostedMembers(
   schema: $ZodType,
   post: Post,
   context: { options: ParseOptions; tags: object; stored: unknown; parents?: $ZodType[] },
 ): $ZodType[] {
   const { core, def } = inspect(schema);
-  const { tags, parents = [] } = context;
+  const { options, tags, stored, parents = [] } = context;
   const branches = branchesOf(def);
   if (!branches || takesAnything(schema)) return [schema];
   if (parents.includes(core)) return [];
@@ -320,20 +312,19 @@ export function choosePostedMembers(
   );
   if (!isPlainUnion(schema)) return candidates.flat();
 
+  const takesKeys = (member: $ZodType): boolean =>
+    takesAnything(member) || ["object", "record"].includes(inspect(member).def.type);
   const groups = candidates.filter((members) => members.some(takesKeys));
-  const counts = groups.map((members) => countPostedMisfits(members, post, context));
+  const counts = groups.map((members) => countPostedMisfits(members, post, stored, options));
   return groups[counts.indexOf(Math.min(...counts))] ?? [];
-}
-
-function takesKeys(member: $ZodType): boolean {
-  return takesAnything(member) || ["object", "record"].includes(inspect(member).def.type);
 }
 
 /** Like `countMisfits`, but it looks no deeper than the group's own controls. */
 function countPostedMisfits(
   members: $ZodType[],
   post: Post,
-  { options, stored }: { options: ParseOptions; stored: unknown },
+  stored: unknown,
+  options: ParseOptions,
 ): number {
   const parts = getParts(members, post, options);
   let count = 0;
@@ -344,24 +335,20 @@ function countPostedMisfits(
     else if (!hasText(part))
       count += countMisfits(schema, part.kept?.value ?? getAt(stored, [key]));
     else if (!takesParts(schema))
-      count += countMisfits(schema, readPostedControl(schema, part, { options }).value);
+      count += countMisfits(schema, readPostedControl(schema, part, options).value);
   }
   return count;
 }
 
 /** The tags that a post has chosen, or that are `stored` already. */
-export function readTags(
-  schema: $ZodType,
-  post: Post,
-  { options, stored }: { options: ParseOptions; stored: unknown },
-): object {
+function readTags(schema: $ZodType, post: Post, stored: unknown, options: ParseOptions): object {
   const tags = inspect(schema).tags.map((tag) => {
     const part = post.parts?.get(tag) ?? nothing;
     const tagSchema = getTagSchema(schema, tag)!;
     const { value, isUnticked } =
       part.value && part.values.length === 0 && part.value !== "null"
-        ? readMarkedValue(tagSchema, part.value, { options })
-        : readPostedControl(tagSchema, part, { options });
+        ? readMarkedValue(tagSchema, part.value, options)
+        : readPostedControl(tagSchema, part, options);
     if (isUnticked) return [tag, false];
     return [tag, value === undefined ? getAt(stored, [tag]) : value];
   });
@@ -371,7 +358,7 @@ export function readTags(
 const tagSchemas = new WeakMap<$ZodType, Map<string, $ZodType>>();
 
 /** The schema of a key that chooses among variants, which takes the tag of any of them. */
-export function getTagSchema(schema: $ZodType, key: string): $ZodType | undefined {
+function getTagSchema(schema: $ZodType, key: string): $ZodType | undefined {
   if (!tagSchemas.has(schema)) {
     const entries = inspect(schema).tags.map((tag) => {
       const options = membersOf(schema).flatMap((member) => childOf(member, tag) ?? []);

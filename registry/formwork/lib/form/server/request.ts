@@ -78,16 +78,16 @@ export function requestWords(options: ParseOptions): typeof requestMessages {
   return wordsOf(options, requestMessages);
 }
 
+export function getLimit(options: ParseOptions, limit: keyof Limits): number {
+  return options.limits?.[limit] ?? defaultLimits[limit];
+}
+
 const excesses = {
   entries: "tooManyEntries",
   index: "indexTooHigh",
   depth: "tooDeep",
   bytes: "bodyTooLarge",
 } as const;
-
-export function getLimit(options: ParseOptions, limit: keyof Limits): number {
-  return options.limits?.[limit] ?? defaultLimits[limit];
-}
 
 /** Refuses the request if `count` is past a limit. */
 export function checkLimit(
@@ -200,7 +200,7 @@ function readPairs(text: string, options: ParseOptions): URLSearchParams {
   const words = requestWords(options);
   checkSeparators(text, "&", options);
   // A body that is sent from a file often has one, and it would become part of the last value.
-  if (/[\r\n]$/.test(text)) throw new Refusal(words.badLineEnd);
+  if (/[\r\n] *$/.test(text)) throw new Refusal(words.badLineEnd);
   // A lone "%" stands for itself. Node's parser garbles the letters beside one, unless it is escaped.
   const escaped = text.replace(/%(?![\da-f]{2})/gi, "%25");
   try {
