@@ -30,7 +30,6 @@ import {
 } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
 import { applyPatch, keepStored } from "@/registry/formwork/lib/form/server/patch";
-import { findSecrets, toPostTree } from "@/registry/formwork/lib/form/server/post-tree";
 import { reviveJson } from "@/registry/formwork/lib/form/server/posted-control";
 import { readPost, type PostedValues } from "@/registry/formwork/lib/form/server/posted-values";
 import {
@@ -104,9 +103,8 @@ export function formAction<
 
     function read(): Input {
       if (!(input instanceof FormData)) return readSent(input, options);
-      const post = toPostTree(input, options);
-      const names = { secret: options.secrets, notSecret: options.notSecret };
-      posted = readPost(schema, post, { ...options, secretTexts: findSecrets(post, names) });
+      const secrets = { secret: options.secrets, notSecret: options.notSecret };
+      posted = readPost(schema, input, options, secrets);
       return posted;
     }
 
@@ -138,11 +136,7 @@ export function parseFormData<Schema extends $ZodType>(
   formData: FormData | URLSearchParams | Iterable<Entry>,
   options: ParseOptions = {},
 ): Promise<ParseResult<output<Schema>>> {
-  return readAndCheck(
-    schema,
-    () => readPost(schema, toPostTree(formData, options), options),
-    options,
-  );
+  return readAndCheck(schema, () => readPost(schema, formData, options), options);
 }
 
 /** Reads and validates a request: a JSON, URL-encoded or multipart body, or the query of a GET. */
@@ -155,7 +149,7 @@ export async function parseRequest<Schema extends $ZodType>(
     const body = await readBody(request, options);
     const input =
       "entries" in body
-        ? readPost(schema, toPostTree(body.entries, options), options)
+        ? readPost(schema, body.entries, options)
         : { value: body.json, isJson: true };
     const result = await checkInput(schema, input, options);
     return result.success ? result : { ...result, status: 422 };
@@ -230,13 +224,9 @@ async function checkInput<Schema extends $ZodType>(
   const patched = applyPatch(given, options.current, value);
   const values = isJson ? reviveJson(given, patched, options) : patched;
   const schema = keepStored(given, options.current, value);
+  const { data, issues } = await parseAnySize(schema, values, { ...options, keepNull: isJson });
+
   const max = getLimit(options, "errors");
-  const { data, issues } = await parseAnySize(
-    schema,
-    values,
-    { ...options, keepNull: isJson },
-    max,
-  );
   const layersAt = (name: string): SchemaDef[] => {
     const found = schemaAt(schema, name, (group) => getAt(values, group ? group.split(".") : []));
     return found ? inspect(found).layers.map(defOf) : [];
@@ -278,7 +268,6 @@ async function parseAnySize(
   schema: $ZodType,
   values: unknown,
   options: ParseOptions & BlankOptions,
-  max: number,
 ): Promise<{ data?: unknown; issues: Issue[] }> {
   try {
     const { data, error } = await parseValues(schema, values, options);
@@ -289,10 +278,10 @@ async function parseAnySize(
     const issues: Issue[] = [];
     for (const [key, value] of Object.entries(values)) {
       const child = childOf(schema, key, values);
-      const found = child ? (await parseAnySize(child, value, options, max)).issues : [];
+      const found = child ? (await parseAnySize(child, value, options)).issues : [];
       for (const { path, message } of found) issues.push({ path: [key, ...path], message });
       // A field may have a few issues, and only its first is kept.
-      if (issues.length > max * 10) break;
+      if (issues.length > getLimit(options, "errors") * 10) break;
     }
     if (issues.length === 0) throw error;
     return { issues };

@@ -169,7 +169,7 @@ function readValue(
   const isSecret = options.secretTexts?.has(text) && typeof value !== "boolean";
   const isJson = !(value instanceof Date) && typeof value !== "bigint";
   const valuesToRedisplay = isSecret ? undefined : isJson ? value : text;
-  // No schema can coerce "?". One would make a date of "foo 1", where its `.catch()` or its message is due.
+  // Given the text itself, a coerced schema would make a date of "foo 1", and skip its `.catch()`.
   return { value: problem ? "?" : value, problem, valuesToRedisplay };
 }
 

@@ -61,10 +61,8 @@ export function addPage(root: Post, options: ParseOptions): PostedPage {
   for (const name of unset) {
     const keys = name.split(".");
     const key = keys.pop()!;
-    const parts = keys.reduce(
-      (group, step) => group?.get(step)?.parts,
-      root.parts as Post["parts"],
-    );
+    let parts: Post["parts"] = root.parts;
+    for (const step of keys) parts = parts?.get(step)?.parts;
     if (parts && !parts.has(key)) parts.set(key, { values: [], kept: { value: undefined } });
   }
   return page;

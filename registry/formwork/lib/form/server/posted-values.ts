@@ -3,6 +3,7 @@ import { $ZodUnion, $ZodUnknown, type $ZodType } from "zod/v4/core";
 import {
   addBox,
   settleBoxes,
+  type SecretNames,
   type UntickedBoxes,
 } from "@/registry/formwork/lib/form/engine/protocol";
 import {
@@ -21,7 +22,13 @@ import {
 } from "@/registry/formwork/lib/form/engine/schema";
 import { getAt, isBlank, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, wordsOf } from "@/registry/formwork/lib/form/messages";
-import { hasText, splitName, type Post } from "@/registry/formwork/lib/form/server/post-tree";
+import {
+  findSecrets,
+  hasText,
+  splitName,
+  toPostTree,
+  type Post,
+} from "@/registry/formwork/lib/form/server/post-tree";
 import {
   expectationOf,
   readMarkedValue,
@@ -34,6 +41,7 @@ import {
   checkLimit,
   readJson,
   requestWords,
+  type Entry,
   type ParseOptions,
 } from "@/registry/formwork/lib/form/server/request";
 
@@ -72,7 +80,15 @@ export const anything = new $ZodUnknown({ type: "unknown" });
 /** The post of a name that was not posted. */
 const nothing: Post = { values: [] };
 
-export function readPost(schema: $ZodType, post: Post, options: PostOptions): PostedValues {
+/** Reads form data. Pass `secrets` if its values may be sent back in a page. */
+export function readPost(
+  schema: $ZodType,
+  entries: Iterable<Entry>,
+  given: ParseOptions,
+  secrets?: SecretNames,
+): PostedValues {
+  const post = toPostTree(entries, given);
+  const options = { ...given, secretTexts: secrets && findSecrets(post, secrets) };
   const problems = new Map<string, string>();
   const context: PostContext = { options, problems, boxes: new Map(), computed: new Map() };
   const page = addPage(post, options);
