@@ -13,7 +13,7 @@ import {
 
 import { readRegistry, selfContained } from "../../scripts/registry";
 
-test("installs without the engine or react-hook-form", () => {
+test("installs without a form's store, react-hook-form or its resolvers", () => {
   const { items } = readRegistry();
   const item = selfContained(
     items.find(({ name }) => name === "form-utils"),
@@ -24,11 +24,7 @@ test("installs without the engine or react-hook-form", () => {
     "schema.ts",
     "values.ts",
   ]);
-  // It imports only zod, but may not move an app's zod and leave its resolvers behind.
-  expect(item.dependencies.map((name) => name.replace(/@\^.*/, ""))).toEqual([
-    "@hookform/resolvers",
-    "zod",
-  ]);
+  expect(item.dependencies.map((name) => name.replace(/@\^.*/, ""))).toEqual(["zod"]);
 });
 
 describe("isDeepEqual", () => {

@@ -149,7 +149,7 @@ function foldText(text: string): string {
 }
 
 /** The words in a text, folded. */
-export function listWords(text: string): string[] {
+function listWords(text: string): string[] {
   return foldText(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 }
 
