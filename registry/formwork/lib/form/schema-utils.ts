@@ -2,9 +2,7 @@ import type { FieldValues, Path } from "react-hook-form";
 import type { ZodType } from "zod";
 import type { ZodMiniType } from "zod/mini";
 import {
-  clone,
   globalRegistry,
-  util,
   type $ZodChecks,
   type $ZodCustomDef,
   type $ZodType,
@@ -13,6 +11,7 @@ import {
 
 import {
   childOf,
+  copySchema,
   defOf,
   getInputDefault,
   hasOutputDefault,
@@ -219,7 +218,7 @@ function change<Schema extends $ZodType>(
   parts: object,
   sources: $ZodType[] = [schema],
 ): Schema {
-  const copy = clone(schema, util.mergeDefs(defOf(schema), parts));
+  const copy = copySchema(schema, parts);
   const metas = sources.map((source) => globalRegistry.get(source));
   const meta = Object.assign({}, ...metas.reverse());
   // An id names one schema, so it is not copied.

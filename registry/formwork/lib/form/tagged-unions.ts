@@ -4,12 +4,12 @@ import {
   $ZodNullable,
   clone,
   globalRegistry,
-  util,
   type $ZodType,
 } from "zod/v4/core";
 
 import {
   childOf,
+  copySchema,
   defOf,
   innerOf,
   inspect,
@@ -30,8 +30,7 @@ export function discriminate<Schema extends $ZodType>(schema: Schema): Schema {
 
 function rebuild(schema: $ZodType): $ZodType {
   const def = defOf(schema);
-  const copy = (changes: object): $ZodType =>
-    clone(schema, util.mergeDefs(def, changes), { parent: true });
+  const copy = (changes: object): $ZodType => copySchema(schema, changes, { parent: true });
 
   // Objects and lazy schemas are rebuilt on first use, since they may hold themselves.
   if (def.type === "object")
@@ -83,9 +82,7 @@ function merge(base: $ZodType, more: $ZodType): $ZodType | undefined {
   if (ours.type !== "object" || ours.checks?.length || theirs.checks?.length) return;
   if (theirs.type === "union" && theirs.discriminator) {
     const options = theirs.options.map((option) => merge(base, option));
-    return options.every(Boolean)
-      ? clone(more, util.mergeDefs(theirs, { options }), { parent: true })
-      : undefined;
+    return options.every(Boolean) ? copySchema(more, { options }, { parent: true }) : undefined;
   }
   if (theirs.type !== "object") return;
 
@@ -97,7 +94,7 @@ function merge(base: $ZodType, more: $ZodType): $ZodType | undefined {
     if (def.type === "literal") return inspect(left).blanks.length ? right : core;
     return new $ZodIntersection({ type: "intersection", left, right });
   });
-  return clone(more, util.mergeDefs(theirs, { shape }), { parent: true });
+  return copySchema(more, { shape }, { parent: true });
 }
 
 function shapeOf(keys: string[], get: (key: string) => $ZodType): object {

@@ -9,7 +9,6 @@ import {
   $ZodUnion,
   clone,
   safeParseAsync,
-  util,
   type $ZodPipeDef,
   type $ZodRecord,
   type $ZodType,
@@ -17,6 +16,7 @@ import {
 
 import {
   childOf,
+  copySchema,
   countMisfits,
   defOf,
   innerOf,
@@ -94,7 +94,7 @@ function copyPart(schema: $ZodType, part: Part): $ZodType {
   }
   if (isContainer(stored) && !isPiped(schema) && !isPlainUnion(schema)) {
     const copy = copyGroup(core, { stored, former, isTransformed });
-    if (copy !== core) return change(copy, { checks: former ? def.checks : [] });
+    if (copy !== core) return copySchema(copy, { checks: former ? def.checks : [] });
   }
   // Nobody has checked it against this variant yet.
   if (former)
@@ -121,7 +121,7 @@ function copyGroup(schema: $ZodType, part: Part): $ZodType {
     check._zod.def.check === "overwrite" ? [check, undo] : [check],
   );
   const isTransformed = def.type === "pipe" && defOf(def.in).type !== "transform";
-  return change(copy, { checks: isTransformed ? [undo, ...checks] : checks });
+  return copySchema(copy, { checks: isTransformed ? [undo, ...checks] : checks });
 }
 
 function copyLayer(schema: $ZodType, part: Part): $ZodType {
@@ -129,7 +129,7 @@ function copyLayer(schema: $ZodType, part: Part): $ZodType {
   const { stored, patch } = part;
   switch (def.type) {
     case "object":
-      return change(schema, { shape: copyFields(schema, part) });
+      return copySchema(schema, { shape: copyFields(schema, part) });
     case "record":
       return copyRecord(schema as $ZodRecord, part);
     case "array":
@@ -141,18 +141,21 @@ function copyLayer(schema: $ZodType, part: Part): $ZodType {
     case "union":
       return takesAnything(schema)
         ? schema
-        : change(schema, copyMembers(schema, def.options, part));
+        : copySchema(schema, copyMembers(schema, def.options, part));
     case "intersection":
-      return change(schema, { left: copyGroup(def.left, part), right: copyGroup(def.right, part) });
+      return copySchema(schema, {
+        left: copyGroup(def.left, part),
+        right: copyGroup(def.right, part),
+      });
     case "pipe":
-      return change(schema, copyPipe(def, part));
+      return copySchema(schema, copyPipe(def, part));
   }
   const inner = innerOf(schema);
   if (!inner) return schema;
   const innerType = copyGroup(inner, part);
   // A lazy schema's definition also holds what its getter last gave.
   if (def.type === "lazy") return clone(schema, { type: "lazy", getter: () => innerType } as never);
-  return change(schema, { innerType });
+  return copySchema(schema, { innerType });
 }
 
 function copyChild(schema: $ZodType, key: string, part: Part): $ZodType | undefined {
@@ -186,7 +189,7 @@ function copyRecord(record: $ZodRecord, part: Part): $ZodType {
   const keys = new $ZodUnion({ type: "union", options: [isStored, keyType] });
   return pipe(
     new $ZodObject({ type: "object", shape, catchall: valueType }),
-    change(record, { keyType: keys, valueType: anything, checks: [] }),
+    copySchema(record, { keyType: keys, valueType: anything, checks: [] }),
   );
 }
 
@@ -305,10 +308,6 @@ function addsNothing(schema: $ZodType | undefined, { stored, patch }: Part): boo
 function isPiped(schema: $ZodType): boolean {
   const isPipe = (layer: $ZodType): boolean => ["pipe", "transform"].includes(defOf(layer).type);
   return [schema, ...membersOf(schema)].some((member) => inspect(member).layers.some(isPipe));
-}
-
-function change(schema: $ZodType, parts: object): $ZodType {
-  return clone(schema, util.mergeDefs(defOf(schema), parts));
 }
 
 function pipe(first: $ZodType, second: $ZodType): $ZodType {
