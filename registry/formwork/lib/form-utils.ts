@@ -30,7 +30,7 @@ const keysIn = (...objects: unknown[]): string[] => [
 
 /** Compares objects, arrays, Dates, Maps and Sets by content, and Files and other classes by identity. */
 export function isDeepEqual(a: unknown, b: unknown): boolean {
-  return isSameValue(a, b, isEqualInstance);
+  return isSameValue(a, b, { isSameInstance: isEqualInstance, isLoose: true });
 }
 
 function isEqualInstance(a: object, b: object, isEqual: typeof Object.is): boolean {

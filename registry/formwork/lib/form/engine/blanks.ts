@@ -23,6 +23,7 @@ import {
   hasLayer,
   innerOf,
   inspect,
+  isBlankOption,
   isDefault,
   isOmittable,
   isPlainUnion,
@@ -35,7 +36,6 @@ import {
   readBlank,
   takesAnything,
   takesOtherKeys,
-  valuesOf,
   type BlankOptions,
 } from "./schema";
 import {
@@ -425,7 +425,7 @@ function reorder(schema: $ZodType, input: unknown, known: Copies): $ZodType {
   }
   const parts = visitParts(schema, input, visit);
   if (def.type === "union" && isEmptyLeaf(input)) {
-    const blank = def.options.filter(takesOnlyBlanks);
+    const blank = def.options.filter((option) => isBlankOption(inspect(option).core));
     const options = [...new Set([...blank, ...def.options])];
     if (options[0] !== def.options[0]) return copySchema(schema, { options });
   }
@@ -477,11 +477,6 @@ function visitParts(
   const inner = innerOf(schema);
   const innerType = inner && visit(inner);
   return def.type === "lazy" ? { getter: () => innerType } : { innerType };
-}
-
-function takesOnlyBlanks(member: $ZodType): boolean {
-  const { def } = inspect(member);
-  return ["null", "undefined", "literal"].includes(def.type) && valuesOf(member).every(isEmptyLeaf);
 }
 
 // The blanks of a plain union are read for the member that fits best, which is chosen without running

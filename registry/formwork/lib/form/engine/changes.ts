@@ -22,7 +22,6 @@ import {
   valuesOf,
 } from "./schema";
 import {
-  countGestures,
   getSchema,
   getValue,
   getValues,
@@ -56,6 +55,8 @@ import {
 
 // A condition and a computed value that undo each other would loop for ever.
 const MAX_ROUNDS = 20;
+
+const FOLLOWED_UP = new Set(["change", "fields", "answer", "submitted"]);
 
 /** Offers a value to the features that intercept edits, and applies what they leave of it. */
 export function offerEdit(store: FormStore, edit: Edit, apply: (value: unknown) => void): void {
@@ -101,7 +102,10 @@ export function emit(store: FormStore, event: FormEvent): void {
       }
     }
   }
-  queueFollowUp(store, event);
+  // This cannot wait, or it would clear an error that the app sets just after the value.
+  if (event.type === "change" && event.name) clearEditedErrors(store, event.name);
+  if (FOLLOWED_UP.has(event.type) && events.pending.push(event) === 1)
+    queueMicrotask(() => runFollowUp(store));
   for (const listener of events.listeners) listener(event);
   for (const listener of store.record.listeners) listener(event);
 }
@@ -119,9 +123,7 @@ function updateField(store: FormStore, field: FieldRecord, { cause }: Change): v
 function getConcernedNames(store: FormStore, name: string): string[] {
   if (name === "root" && getValue(store, name) === undefined) return [];
   // Choosing a union's variant changes the schema of the fields beside the choice.
-  const parent = name ? getSchema(store, parentOf(name)) : undefined;
-  const isVariantTag = parent && inspect(parent).tags.includes(keyOf(name));
-  const target = isVariantTag ? parentOf(name) : name;
+  const target = findUnionOf(store, name) ? parentOf(name) : name;
 
   if (!target || typeof (getValue(store, target) ?? {}) === "object")
     return [...store.fields.keys()].filter((other) => overlaps(other, target));
@@ -130,6 +132,12 @@ function getConcernedNames(store: FormStore, name: string): string[] {
   const names: string[] = [];
   for (let at = target; at; at = parentOf(at)) names.push(at);
   return names;
+}
+
+/** The union whose variant is chosen by the value at a name, if there is one. */
+function findUnionOf(store: FormStore, name: string): $ZodType | undefined {
+  const group = name ? getSchema(store, parentOf(name)) : undefined;
+  return group && inspect(group).tags.includes(keyOf(name)) ? group : undefined;
 }
 
 /** Waits for the next event. */
@@ -145,13 +153,6 @@ export function nextEvent(store: FormStore): Promise<void> {
 /** True for an edit in a control. */
 export function isInput(event: FormEvent): boolean {
   return event.type === "change" && event.cause === "input";
-}
-
-function queueFollowUp(store: FormStore, event: FormEvent): void {
-  if (!["change", "fields", "answer", "submitted"].includes(event.type)) return;
-  // This cannot wait, or it would clear an error that the app sets just after the value.
-  if (event.type === "change" && event.name) clearEditedErrors(store, event.name);
-  if (store.events.pending.push(event) === 1) queueMicrotask(() => runFollowUp(store));
 }
 
 /** A server's error stands until its field is edited. */
@@ -188,12 +189,14 @@ export function runFollowUp(store: FormStore, request?: ValidationRequest): void
     if (round >= MAX_ROUNDS) continue;
     if (validation) followVariants(store, batch);
     for (const { derive } of store.features.values()) derive?.(batch);
+    if (pending.length === 0)
+      for (const { afterDerive } of store.features.values()) afterDerive?.();
   }
   // 2. Warnings, async checks, the other fields' errors and `isValid`.
   if (answered.length > 0 || request) validation?.revalidate?.(answered, request);
 }
 
-// Changes to the whole form. Call these inside `write`.
+// Changes to the whole form, and to its default values and dirty marks.
 
 /** Replaces every value, and leaves the rest of the form's state alone. */
 export function setAllValues(store: FormStore, values: FieldValues): void {
@@ -277,11 +280,11 @@ export function openGroups(store: FormStore, name: string): void {
 /** Fits the values to a variant that has just been chosen. */
 function followVariants(store: FormStore, events: FormEvent[]): void {
   for (const event of events) {
-    if (event.type !== "change" || event.cause === "undo" || !event.name) continue;
-    const group = parentOf(event.name);
-    const union = getSchema(store, group);
-    if (!union || !inspect(union).tags.includes(keyOf(event.name))) continue;
+    if (event.type !== "change" || event.cause === "undo") continue;
+    const union = findUnionOf(store, event.name);
+    if (!union) continue;
 
+    const group = parentOf(event.name);
     const all = membersOf(union);
     const chosen = membersOf(union, getValue(store, group));
     const others = all.filter((member) => !chosen.includes(member));
@@ -353,4 +356,64 @@ export function followDefaults(store: FormStore, last: $ZodType): void {
     setDefaultValues(store, follow(state.defaultValues!));
     store.record.saved = follow(store.record.saved);
   });
+}
+
+// What the person does on the page, whichever form it is in. It tells their acts from the app's.
+
+let isPressed = false;
+let clicked: Node | undefined;
+const waiting: (() => void)[] = [];
+let gestureCount = 0;
+let gestureTarget: EventTarget | null = null;
+
+if (typeof document !== "undefined") {
+  for (const type of ["mousedown", "click", "keydown", "input", "popstate", "pagehide"]) {
+    window.addEventListener(type, noteGesture, true);
+  }
+  document.addEventListener("click", noteClick, true);
+  document.addEventListener("mousedown", () => (isPressed = true), true);
+  // A native menu or a drag swallows the mouseup.
+  for (const type of ["mouseup", "dragend", "contextmenu", "input", "keydown"]) {
+    document.addEventListener(type, release, true);
+  }
+}
+
+/** Goes up whenever the person does anything on the page, or leaves it. */
+export function countGestures(): number {
+  return gestureCount;
+}
+
+/** The element that the person has pressed, if that is the last thing that they did. */
+export function getGestureTarget(): Node | null {
+  return gestureTarget instanceof Node ? gestureTarget : null;
+}
+
+/** True while a click on a button is being answered. Enter in a field clicks its form's button too. */
+export function isBeingClicked(button: HTMLElement | null | undefined): boolean {
+  return !!clicked && !!button?.contains(clicked);
+}
+
+/**
+ * Runs `action` now or, if a mouse button is down, when it comes up. An error that appeared between
+ * the two would move the button from under the pointer, and the click would miss.
+ */
+export function afterClick(action: () => void): void {
+  if (isPressed) waiting.push(action);
+  else action();
+}
+
+function release(): void {
+  isPressed = false;
+  for (const action of waiting.splice(0)) action();
+}
+
+function noteClick({ target }: Event): void {
+  clicked = target as Node;
+  setTimeout(() => (clicked = undefined));
+}
+
+function noteGesture(event: Event & { detail?: unknown; repeat?: boolean }): void {
+  // The second half of a double click, and a key that is held, are no new act.
+  if (!event.repeat && !(Number(event.detail) > 1)) gestureCount++;
+  gestureTarget = event instanceof MouseEvent ? event.target : null;
 }

@@ -19,6 +19,7 @@ import {
   noteData,
   takeData,
   toEntered,
+  toShownValues,
   versionsOf,
 } from "./reconcile";
 import {
@@ -126,7 +127,7 @@ function replaceData(store: FormStore, data: unknown, options: KeepStateOptions)
   if (submit?.phase === "validating") submit.isOutdated = true;
   if (submit) clearOutdatedServerErrors(store, values);
   write(store, { name: "", cause: "data", discardsEdits: !options.keepValues }, () => {
-    setValues(store, { values, loaded }, options, !!submit);
+    loadValues(store, { values, loaded }, options, !!submit);
     Object.assign(record, { saved: loaded, sends: [], clashes: [] });
     if (!options.keepDefaultValues) noteData(store, data);
   });
@@ -163,7 +164,7 @@ export function resetToData(store: FormStore, given: unknown, asked: KeepStateOp
   // react-hook-form's `reset` would silently end a submit that has yet to reach its handler.
   const keepsState = !!submit && submit.phase !== "sending";
   write(store, { name: "", cause: "data", discardsEdits: !keepDirtyValues }, () => {
-    setValues(store, { values, loaded }, options, keepsState);
+    loadValues(store, { values, loaded }, options, keepsState);
     if (keepDefaultValues) return;
     record.sends = record.sends.filter((other) => !other.isAutosave);
     if (!settings.values && !(last && isSimilar(last.values, loaded))) record.key = undefined;
@@ -195,7 +196,8 @@ function keepLaterEdits(store: FormStore, theirs: FieldValues, send?: Send): Fie
   return mergeValues({ base, mine: copyKeys(mine, sent, base, settings), theirs }, settings);
 }
 
-function setValues(
+/** Sets the values and the default values, and starts the form afresh unless it `keepsState`. */
+function loadValues(
   store: FormStore,
   { values, loaded }: { values: FieldValues; loaded: FieldValues },
   options: KeepStateOptions,
@@ -259,7 +261,7 @@ export function isGainingKey(store: FormStore, data: unknown): boolean {
 function isEcho(store: FormStore, data: unknown): boolean {
   const { record, settings, registeredNames } = store;
   if (record.sends.length === 0) return false;
-  const loaded = toFormValues(store, toEntered(record, data));
+  const loaded = toShownValues(record, data);
   const isShown = (name: string): boolean =>
     !!findField(store, name) || registeredNames.includes(name);
   return record.sends.some((send) => {
@@ -323,7 +325,9 @@ function swapRecord(
 function park(store: FormStore): FormStore {
   const { record, settings } = store;
   const parked = store.spawn();
-  Object.assign(parked, { settings, registeredNames: store.registeredNames });
+  // Nobody is there to see a warning.
+  parked.settings = { ...settings, warnings: undefined };
+  parked.registeredNames = store.registeredNames;
   writeSilently(parked, () => setAllValues(parked, getValues(store)));
   for (const field of listFields(store)) leaveCopy(parked, field);
   moveTasks(store, parked);

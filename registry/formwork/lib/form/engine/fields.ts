@@ -1,13 +1,10 @@
 import { get, set, type FieldError, type FieldValues } from "react-hook-form";
 
 import { addBox, settleBoxes, type UntickedBoxes } from "./blanks";
-import { matchRows } from "./merge";
-import { placeComplaint, readRefusal, toRefusal, type RecordShape, type Refusal } from "./protocol";
-import { getOwnMessage, inspect, namesKey, toSchemaType } from "./schema";
+import { getOwnMessage, inspect, toSchemaType } from "./schema";
 import {
   getSchema,
   getValue,
-  getValues,
   getWords,
   listFields,
   type FieldBehavior,
@@ -15,20 +12,17 @@ import {
   type FormStore,
   type ListedError,
   type PageField,
-  type Send,
 } from "./state";
 import {
   copyValue,
-  getAt,
   isBlank,
   isContainer,
   isEmptyLeaf,
+  isLeftBlank,
   isSameValue,
   keyOf,
-  logError,
   nameIn,
   parentOf,
-  shorten,
 } from "./values";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
@@ -119,9 +113,7 @@ function checkRequired(store: FormStore, field: FieldRecord, value: unknown): st
   const { required, group, blank } = field.options;
   // The fields inside a group answer for it.
   if (!required || group || field.isDismissed) return undefined;
-  const isEmpty = (part: unknown): boolean =>
-    part === blank || isBlank(typeof part === "string" ? part.trim() : part);
-  if (![value].flat().every(isEmpty)) return undefined;
+  if (![value].flat().every((part) => part === blank || isLeftBlank(part))) return undefined;
 
   // The words in `.min(1, "Enter a name")`, or else those in `z.string("Choose one")`.
   const schema = getSchema(store, field.name);
@@ -194,7 +186,8 @@ export function omitNames(values: FieldValues, names: string[]): FieldValues {
   return copy;
 }
 
-function getGroup(values: FieldValues, name: string): unknown {
+/** What holds the value at a name. */
+export function getGroup(values: FieldValues, name: string): unknown {
   return parentOf(name) ? get(values, parentOf(name)) : values;
 }
 
@@ -347,81 +340,6 @@ export function showInputErrors(store: FormStore, names?: string[]): boolean {
 export function clearServerErrors(store: FormStore, isOutdated: (name: string) => boolean): void {
   for (const { name, key, source } of getErrors(store))
     if (name && source === "server" && isOutdated(name)) store.form.clearErrors(key);
-}
-
-// Nobody reads more than this, and a refusal of any size has to leave the page usable.
-const MAX_MESSAGES = 10;
-const MAX_LENGTH = 1000;
-const MAX_STRAY_NAMES = 50;
-
-/** What tells this form's own data from a refusal. */
-export function getRecordShape(store: FormStore): RecordShape {
-  const { schema, rowKey } = store.settings;
-  return { rowKey, hasKey: (key) => (schema ? namesKey(schema, key) : key in getValues(store)) };
-}
-
-/** What the app's `mapError` makes of an error, if it knows it. That of the `Form` is asked first. */
-export function mapError({ page, settings }: FormStore, error: unknown): Refusal | undefined {
-  for (const map of [
-    ...[...page.forms].map(({ current }) => current.mapError),
-    settings.mapError,
-  ]) {
-    try {
-      const result = map?.(error);
-      if (result) return readRefusal(result) ?? toRefusal(result);
-    } catch (thrown) {
-      logError(thrown);
-    }
-  }
-}
-
-/** Shows a refusal. Its names are those of the values in `send`, whose rows may have moved since. */
-export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): void {
-  const { complaints } = (refusal.cause && mapError(store, refusal.cause)) || refusal;
-  const words = getWords(store, defaultMessages);
-  const isKnown = (name: string): boolean =>
-    !!getSchema(store, name) ||
-    store.fields.has(name) ||
-    getAt(send?.values ?? getValues(store), name.split(".")) !== undefined;
-  const messagesByName = new Map<string, Set<string>>();
-  let strayCount = 0;
-  for (const complaint of complaints) {
-    const sentName = placeComplaint(complaint, isKnown);
-    const name = (sentName && send ? followRows(store, send, sentName) : sentName) ?? "";
-    const text = complaint.message || (name ? words.invalid : words.submitFailed);
-    const isStray = name && !messagesByName.has(name) && !isKnown(name);
-    if (isStray && ++strayCount > MAX_STRAY_NAMES) continue;
-    const messages = messagesByName.get(name) ?? new Set();
-    messagesByName.set(name, messages);
-    for (const line of text.split("\n").map((part) => shorten(part.trim(), MAX_LENGTH)))
-      if (line && messages.size < MAX_MESSAGES) messages.add(line);
-  }
-
-  for (const [name, [message, ...others]] of messagesByName) {
-    const types = others.length > 0 ? { [SERVER_ERROR]: [message, ...others] } : undefined;
-    const error = { type: SERVER_ERROR, message, ...(types && { types }) };
-    store.form.setError(getErrorKey(store, name), error);
-  }
-}
-
-/** What a name that was sent is now, or nothing if its row has gone. */
-function followRows(store: FormStore, { moves, values }: Send, name: string): string | undefined {
-  // A list of ours says which row went where. For any other, that has to be worked out.
-  if (moves.length > 0)
-    return moves.reduce<string | undefined>((at, getNewName) => at && getNewName(at), name);
-  let sent: unknown = values;
-  let newName = "";
-  for (const key of name.split(".")) {
-    const rows = getValue(store, newName);
-    const isRow = Array.isArray(sent) && Array.isArray(rows) && key in sent;
-    const newKey = isRow
-      ? matchRows(sent as unknown[], rows, store.settings.rowKey).indexOf(+key)
-      : key;
-    if (newKey === -1) return undefined;
-    sent = getAt(sent, [key]);
-    newName = nameIn(newName, newKey);
-  }
-  return newName;
 }
 
 // Focus. Failed submits, steps and lists all move it through `focusFirst`.

@@ -279,18 +279,21 @@ export function pickChanges<Value>(
   versions: Versions<Value>,
   shape: Shape,
   isWanted: Wanted,
-): Value {
-  return pickAt(versions, shape, isWanted, "") as Value;
-}
-
-function pickAt(versions: Versions, shape: Shape, isWanted: Wanted, name: string): unknown {
+  name?: string,
+): Value;
+export function pickChanges(
+  versions: Versions,
+  shape: Shape,
+  isWanted: Wanted,
+  name = "",
+): unknown {
   const { base, mine, theirs } = versions;
   if (!isEdited(mine, base)) return base;
   if (Array.isArray(mine) && Array.isArray(theirs))
     return pickRows({ base: toList(base), mine, theirs }, shape, isWanted, name);
   if (isPlainObject(mine) && isPlainObject(theirs)) {
     const pickKey = (key: string): unknown =>
-      pickAt(partsAt(versions, key), shapeAt(shape, key, mine), isWanted, nameIn(name, key));
+      pickChanges(partsAt(versions, key), shapeAt(shape, key, mine), isWanted, nameIn(name, key));
     return dropUndefined(fromKeys(Object.keys({ ...(base as object), ...mine }), pickKey));
   }
   const isChanged = isEdited(theirs, base);
@@ -317,7 +320,7 @@ function pickRows(
   const sentRows = rows.map((row, index): unknown[] => {
     const hasArrived = row.theirs !== undefined;
     if (myOrigins[index] >= 0)
-      return [hasArrived ? pickAt(row, rowShape, isWanted, nameIn(name, index)) : row.base];
+      return [hasArrived ? pickChanges(row, rowShape, isWanted, nameIn(name, index)) : row.base];
     const isHeld = hasArrived && resembles(row.mine, row.theirs, shape.rowKey);
     return ask(row, isHeld, hasArrived && !isHeld) ? [row.mine] : [];
   });

@@ -134,7 +134,7 @@ function findRefusal(result: unknown, shape: RecordShape): Refusal | undefined {
     if (status >= 400) return toRefusal(body.data ?? body.body ?? body, status);
     const isMarked = body.error || body.serverError || body.validationErrors;
     const isDenied = body.success === false || body.ok === false;
-    if (isMarked || isDenied || listErrors(body).length > 0) return toRefusal(body);
+    if (isMarked || isDenied || listNamedErrors(body).length > 0) return toRefusal(body);
   }
 }
 
@@ -145,11 +145,10 @@ export function toRefusal(given: unknown, status?: number): Refusal {
   // RTK Query's error holds the response.
   if (isPlainObject(reason) && typeof reason.status === "number" && isObject(reason.data))
     return toRefusal(reason.data, reason.status);
-  const errors = listErrors(isBareErrors(body, status) ? { errors: body } : body);
+  const errors = listNamedErrors(isBareErrors(body, status) ? { errors: body } : body);
   // RFC 9457 has `detail` and `title`. Beside a `message`, an `error` is often only a code.
-  const candidates = [errors, body.detail, body.message, reason, body.title].map((part) =>
-    part === errors ? errors : listComplaints(part),
-  );
+  const texts = [body.detail, body.message, reason, body.title];
+  const candidates = [errors, ...texts.map((part) => listComplaints(part))];
   const complaints =
     candidates.find((list) => list.some(({ name, message }) => name || message)) ?? NO_WORDS;
   const isAboutData = errors.length > 0 || complaints.some(({ name }) => name);
@@ -165,7 +164,7 @@ export function toRefusal(given: unknown, status?: number): Refusal {
 
 /** Django REST framework and Rails answer with the messages by name, and nothing around them. */
 function isBareErrors(body: Group, status?: number): boolean {
-  const isWrapped = body.detail || body.error || listErrors(body).length > 0;
+  const isWrapped = body.detail || body.error || listNamedErrors(body).length > 0;
   return (status === 400 || status === 422) && !isWrapped && Object.values(body).every(isObject);
 }
 
@@ -180,7 +179,7 @@ export function placeComplaint(
   return keys.map((_, start) => keys.slice(start).join(".")).find(isKnown) ?? "";
 }
 
-function listErrors(body: Group, parents: unknown[] = []): Complaint[] {
+function listNamedErrors(body: Group, parents: unknown[] = []): Complaint[] {
   const { errors, formErrors, fieldErrors, properties, validationErrors, userErrors } = body;
   // `z.treeifyError` has its fields in `properties`, beside `errors`.
   const fields = Array.isArray(errors) ? properties : undefined;
@@ -235,7 +234,7 @@ function listComplaints(
 
   // In `{ errors: { message: "Too short" } }` that is a field's name, as a contact form has it.
   const message = isByName ? name && getMessage(value) : (getMessage(value) ?? value.title);
-  const inner = isByName || parents.length > 1 ? [] : listErrors(value, trail);
+  const inner = isByName || parents.length > 1 ? [] : listNamedErrors(value, trail);
   if (inner.length > 0) return inner;
   if (message && typeof message === "string") {
     const path = !name && getPath(value);

@@ -66,6 +66,8 @@ import {
 // Takes newer data for the record that a form is editing, and keeps the user's work. `takeData` writes
 // the result, and `reconcile` works it out: it finds in the data what the form itself has sent, and then
 // what has gone back. The rest is someone else's, and clashes wherever the user has changed it too.
+// Data is `given` as the app has it, `entered` with our own output put back as it was typed, and `loaded`
+// with the schema's blanks. In a merge that is `theirs`, and afterwards it is what is `saved`.
 
 /** How newer data is taken. */
 interface TakeOptions extends KeepStateOptions {
@@ -185,7 +187,7 @@ export function reconcile(
   isFresh?: boolean,
 ): Edits {
   const work: Work = { ...edits, store, theirs: loaded, ownNames: [] };
-  for (const send of edits.sends) setAsideHopes(work, send, isFresh);
+  for (const send of edits.sends) holdBackUnsettled(work, send, isFresh);
   for (const send of edits.sends) {
     const isOver = send.outcome === "saved" && !isRecent(send);
     if (send.outcome !== "running" && !isOver) findOwnChanges(work, send);
@@ -210,7 +212,7 @@ export function reconcile(
 }
 
 /** Data that holds a change is no evidence while its handler runs, nor just after that has failed. */
-function setAsideHopes(work: Work, send: Send, isFresh?: boolean): void {
+function holdBackUnsettled(work: Work, send: Send, isFresh?: boolean): void {
   const { settings } = work.store;
   const versions = versionsOf(send, work.theirs);
   if (send.outcome === "running" && send.sign !== "reset") {
@@ -226,44 +228,49 @@ function setAsideHopes(work: Work, send: Send, isFresh?: boolean): void {
 
 /** Moves into `base` what the data has of a send, so that it is neither an edit nor someone else's. */
 function findOwnChanges(work: Work, send: Send): void {
-  const { store } = work;
-  const { settings } = store;
-  const changes = listChanges(versionsOf(send, work.theirs), settings);
-  const isHeld = changes.some((change) => change.isHeld);
-  const isMissing = changes.some((change) => !change.isRewritten && !isContainer(change.mine));
-  const isLikely = send.outcome === "saved" || (send.outcome === "sent" && (isHeld || !isMissing));
-  takeStoredKeys(work, send, isLikely && isRecent(send) && (isHeld || !send.isHope));
-
-  const { base, theirs, clashes } = work;
-  const sent = mergeValues(versionsOf(send, base), settings);
-  const versions = { base, mine: sent, theirs };
+  const { store, theirs } = work;
   const wasSaved = send.outcome === "saved";
-  // What an earlier send accounts for says nothing of this one.
-  const found = listChanges(versions, settings).filter(
-    // Once it is saved, it is looked for only where older data has come since.
-    ({ isHeld, name }) => isHeld && (!wasSaved || touches(clashes, name)),
-  );
-  const isWhole =
-    send.outcome === "sent" &&
-    (send.sign === "reset" || found.some((change) => isTelling(store, change)));
-  const names = new Set(found.map(({ name }) => name));
-  work.base = pickChanges(versions, settings, (change) =>
-    change.isHeld ? names.has(change.name) : isWhole && change.isRewritten,
-  );
-  work.clashes = clashes.filter((one) => !found.some(({ name }) => name === one.name));
-  if (found.length > 0) send.isDoubted = false;
-  if (!wasSaved && (isWhole || found.length > 0)) {
+  const changes = listChanges(versionsOf(send, theirs), store.settings);
+  const held = changes.filter(({ isHeld }) => isHeld);
+  takeStoredKeys(work, send, changes);
+
+  // Data that has a send is evidence that it has arrived.
+  const { hasFound, isWhole } = takeHeldChanges(work, send);
+  if (hasFound) send.isDoubted = false;
+  if (!wasSaved && (hasFound || isWhole)) {
     send.sign ??= "data";
     send.isHope = true;
     work.sends = markArrived(send, work.sends);
   }
-  if (isHeld) send.isHope &&= compareVersions(send.before, theirs) === "same";
-  if (wasSaved)
-    work.ownNames.push(...changes.filter((change) => change.isHeld).map(({ name }) => name));
-  const isSure = send.sign
-    ? changes.some((change) => change.isHeld && isTelling(store, change))
-    : isHeld;
+  // Under a new version it is the server's own, and no mere hope.
+  if (held.length > 0) send.isHope &&= compareVersions(send.before, theirs) === "same";
+  if (wasSaved) work.ownNames.push(...held.map(({ name }) => name));
+  const isSure = held.some((change) => !send.sign || isTelling(store, change));
   if (isSure && send.outcome === "saved") keepUnechoed(work, send, changes);
+}
+
+/**
+ * Takes for saved the changes of a send that the data holds. If one of them shows that the whole send
+ * has arrived, so are those that the server has rewritten.
+ */
+function takeHeldChanges(work: Work, send: Send): { hasFound: boolean; isWhole: boolean } {
+  const { store, base, theirs, clashes } = work;
+  // What an earlier send accounts for is in `base`, and says nothing of this one.
+  const versions = { base, mine: mergeValues(versionsOf(send, base), store.settings), theirs };
+  // Once it is saved, it is looked for only where older data has come since.
+  const found = listChanges(versions, store.settings).filter(
+    ({ isHeld, name }) => isHeld && (send.outcome !== "saved" || touches(clashes, name)),
+  );
+  const names = new Set(found.map(({ name }) => name));
+  const isWhole =
+    send.outcome === "sent" &&
+    (send.sign === "reset" || found.some((change) => isTelling(store, change)));
+
+  work.base = pickChanges(versions, store.settings, (change) =>
+    change.isHeld ? names.has(change.name) : isWhole && change.isRewritten,
+  );
+  work.clashes = clashes.filter(({ name }) => !names.has(name));
+  return { hasFound: found.length > 0, isWhole };
 }
 
 /** Whether data has been written since `before`, if the record says when it was. */
@@ -281,9 +288,14 @@ export function isTelling(store: FormStore, { name, mine }: OwnChange): boolean 
 }
 
 /** Gives the new rows of a send their stored keys, in every version that has those rows. */
-function takeStoredKeys(work: Work, send: Send, mayGuess: boolean): void {
+function takeStoredKeys(work: Work, send: Send, changes: OwnChange[]): void {
   const { settings } = work.store;
-  const { values } = send;
+  const { values, outcome } = send;
+  // Rows that the server has rewritten are paired by their number, if the data is likely to be the send's.
+  const isHeld = changes.some((change) => change.isHeld);
+  const isMissing = changes.some((change) => !change.isRewritten && !isContainer(change.mine));
+  const isLikely = outcome === "saved" || (outcome === "sent" && (isHeld || !isMissing));
+  const mayGuess = isLikely && isRecent(send) && (isHeld || !send.isHope);
   const keyed = addStoredKeys(versionsOf(send, work.theirs), settings, mayGuess);
   if (!isEdited(keyed, values)) return;
   const giveKeys = (version: FieldValues): FieldValues =>
@@ -493,11 +505,16 @@ export function toEntered({ store, sends }: FormRecord, data: unknown): unknown 
   return restoreEntered(data, stages.reverse(), store.settings);
 }
 
+/** The values that a form would show for some data, which may be a send of its own. */
+export function toShownValues(record: FormRecord, data: unknown): FieldValues {
+  return toFormValues(record.store, toEntered(record, data));
+}
+
 function restoreEntered(data: unknown, sends: Stages[], shape: Shape, isPiped = false): unknown {
   const { schema, rowKey } = shape;
   if (sends.length === 0) return data;
   isPiped ||= !!schema && hasLayer(schema, "pipe");
-  const echoed = sends.find((send) => isEcho(data, send));
+  const echoed = sends.find((send) => isOutputOf(data, send));
   if (echoed) {
     const { entered, input, isAutosave } = echoed;
     // A cleared field is missing from the output, and would start from its default again.
@@ -530,7 +547,7 @@ function restoreEntered(data: unknown, sends: Stages[], shape: Shape, isPiped = 
 }
 
 /** True for the output itself, or for what JSON or a server's trimming makes of it. */
-function isEcho(data: unknown, { output, isAutosave }: Stages): boolean {
+function isOutputOf(data: unknown, { output, isAutosave }: Stages): boolean {
   if (isSameValue(data, output)) return true;
   if (!isAutosave || typeof data !== "string" || isContainer(output)) return false;
   return data === (output instanceof Date ? output.toJSON() : `${output}`.trim());

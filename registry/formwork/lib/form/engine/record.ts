@@ -1,19 +1,17 @@
 import { get, type FieldValues } from "react-hook-form";
 
-import { emit, refreshDirtyState, setAllValues, write } from "./changes";
+import { countGestures, emit, refreshDirtyState, setAllValues, write } from "./changes";
 import { findField, getErrorKey, getErrors, SERVER_ERROR } from "./fields";
 import { listChanges, mergeValues, resembles, withoutHeld, type OwnChange } from "./merge";
 import type { Answer } from "./protocol";
-import { markArrived, setClashes, takeData, toEntered, versionsOf } from "./reconcile";
+import { markArrived, setClashes, takeData, toShownValues, versionsOf } from "./reconcile";
 import {
-  countGestures,
   getLastSubmit,
   getValue,
   getValues,
   getWords,
   isRecent,
   RENDER_DELAY,
-  toFormValues,
   type Clash,
   type Edits,
   type FormEvent,
@@ -43,8 +41,17 @@ import { localeOf } from "@/registry/formwork/lib/form/messages";
 
 /** A record of which nothing is known but its data. */
 export function createRecord(store: FormStore, saved: FieldValues): FormRecord {
-  const facts = { key: getKey(saved), data: saved, isAwaited: store.state.isLoading };
-  return { store, ...facts, saved, sends: [], clashes: [], listeners: new Set() };
+  const isAwaited = store.state.isLoading;
+  return {
+    store,
+    key: getKey(saved),
+    data: saved,
+    isAwaited,
+    saved,
+    sends: [],
+    clashes: [],
+    listeners: new Set(),
+  };
 }
 
 /** True when the form holds something that is not known to be saved. */
@@ -151,16 +158,21 @@ export function settleSend(send: Send, { isSaved, refusal }: Answer): void {
   if (refusal) failSend(send, refusal.isFinal);
   else if (isSaved || send.sign) markSaved(send);
 
-  // Data that came well before the end, and has nothing of a save, would only take that back.
-  const { dataCameAt = -Infinity } = send;
-  const showsSend = ({ mine, theirs, isHeld }: OwnChange): boolean =>
-    isHeld || isContainer(mine) || (!!mine && resembles(mine, theirs));
-  const isOlder =
-    isSaved && send.at - dataCameAt > RENDER_DELAY && !compare(send, record.data).some(showsSend);
-  if (dataCameAt > -Infinity && send.sign !== "reset" && !isOlder) takeData(store, record.data);
+  if (needsDataAgain(send, isSaved)) takeData(store, record.data);
   else weighDefaults(store);
   emit(store, { type: "state" });
   emit(store, { type: "record" });
+}
+
+/** Data that came while a send was running has been taken only in part. */
+function needsDataAgain(send: Send, isSaved?: boolean): boolean {
+  if (send.dataCameAt === undefined || send.sign === "reset") return false;
+  // Data that came well before the end, and has nothing of a save, would only take that back.
+  if (!isSaved || send.at - send.dataCameAt <= RENDER_DELAY) return true;
+  return compare(send, send.record.data).some(
+    ({ mine, theirs, isHeld }) =>
+      isHeld || isContainer(mine) || (!!mine && resembles(mine, theirs)),
+  );
 }
 
 function failSend(send: Send, isRefused?: boolean): void {
@@ -274,8 +286,7 @@ export function weighDefaults(store: FormStore): void {
 export function compare(send: Send, data: unknown): OwnChange[] {
   const { store } = send.record;
   if (!store.settings.schema || !data) return [];
-  const theirs = toFormValues(store, toEntered(send.record, data));
-  return listChanges(versionsOf(send, theirs), store.settings);
+  return listChanges(versionsOf(send, toShownValues(send.record, data)), store.settings);
 }
 
 // Nobody overwrites a stored value unseen. A clash is a note at its field, and stops one submit.

@@ -22,7 +22,7 @@ import {
 } from "./values";
 
 // Reads zod schemas: what is under the wrappers, which schema is at a name, what one makes of no value,
-// and which member of a union a value is for. It runs none of the app's own rules to find out.
+// and which member of a union a value is for.
 
 /** The definition of any zod schema, which narrows on `type`. */
 export type SchemaDef = $ZodTypes["_zod"]["def"] & { discriminator?: string };
@@ -160,7 +160,8 @@ function unwrap(layer: $ZodType, info: SchemaInfo): $ZodType | undefined {
   return innerOf(layer);
 }
 
-function isBlankOption(option: $ZodType): boolean {
+/** True for a member of a union that takes nothing but blanks. */
+export function isBlankOption(option: $ZodType): boolean {
   const { type } = defOf(option);
   return ["null", "undefined", "literal"].includes(type) && valuesOf(option).every(isBlank);
 }
@@ -452,7 +453,7 @@ function isEmptyGroup(schema: $ZodType, value: unknown): boolean {
 }
 
 // Unions. A form holds the keys of every member, and a plain union has no tag to say which one is
-// meant. So each is tried in turn.
+// meant. So each is tried in turn, without running any of the app's own rules or transforms.
 
 // Filling in a blank or dropping a default only settles a tie.
 const SLIGHT = 0.001;

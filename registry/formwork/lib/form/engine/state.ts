@@ -16,7 +16,7 @@ import { wordsOf, type Wording } from "@/registry/formwork/lib/form/messages";
 
 // react-hook-form holds a form's values and errors. The store holds what it does not know: the fields
 // and their rules, the record that is edited, and the submit under way. This file has its shape, and the
-// functions that only read it. Start here.
+// small functions that find things in it. Start here.
 
 /** Everything that Formwork keeps for one form. */
 export interface FormStore {
@@ -109,6 +109,7 @@ export interface PageNotes {
   judge?: () => { hidden: Set<string>; asked: PageEntry["asked"] };
 }
 
+/** What one render says of a field. */
 export type PageField = Pick<FieldRecord, "name" | "options" | "scope">;
 
 interface Events {
@@ -126,7 +127,7 @@ interface Events {
   resetCount: number;
 }
 
-/** The store's subscription to react-hook-form. */
+/** The store's subscription to react-hook-form, which `store.ts` makes. */
 export interface Connection {
   /** Starts it, for as long as the form lasts. */
   open: () => void;
@@ -144,6 +145,8 @@ export interface Feature {
   beforeChange?: (change: Change) => void;
   /** Makes the changes that follow from some events, such as a computed value. */
   derive?: (events: FormEvent[]) => void;
+  /** Runs once no more changes follow, for one that a passing state must not cause. */
+  afterDerive?: () => void;
   /** Says why a field's value is refused. */
   checkField?: (field: FieldRecord, value: unknown) => string | undefined;
   /** Lists the names that show nowhere, with those of controls that are no fields. */
@@ -164,7 +167,7 @@ interface Validation {
   /** For the schema, and for the `warnings` schema. */
   main: SchemaValidator;
   warnings?: SchemaValidator;
-  /** The last step of the follow-up. */
+  /** The last step of the follow-up, which is in `validation.ts`. */
   revalidate?: (events: FormEvent[], request?: ValidationRequest) => void;
   /** What the current values gave, until anything changes. */
   result?: ValidationResult;
@@ -423,7 +426,7 @@ export interface Send {
   isEditedSince?: boolean;
   /** What the app has done since that it would do after a save. */
   sign?: "reset" | "left" | "data" | "defaults";
-  /** The data that held it had no new version, and so was an optimistic update. */
+  /** It counts as saved only by data that had no new version, and so may be an optimistic update. */
   isHope?: boolean;
   /** It was saved, but data has since gone back on it. Only a later save says what the server has. */
   isDoubted?: boolean;
@@ -456,7 +459,7 @@ export interface FormRecord {
   isAwaited?: boolean;
   /** The `values` option as it was last taken. */
   given?: unknown;
-  /** Why those default values could not be loaded. */
+  /** Why its async default values could not be loaded. */
   loadError?: unknown;
   /** What the default values were made from. `reset()` makes them from it again. */
   data?: unknown;
@@ -571,64 +574,4 @@ export function isRecent({ at }: Send): boolean {
 /** True for a send that is not known to be saved, nor known not to be. */
 export function mayBeStored({ outcome, isRefused }: Send): boolean {
   return outcome !== "saved" && !isRefused;
-}
-
-// What the person does on the page, whichever form it is in. It tells their acts from the app's.
-
-let isPressed = false;
-let clicked: Node | undefined;
-const waiting: (() => void)[] = [];
-let gestureCount = 0;
-let gestureTarget: EventTarget | null = null;
-
-function release(): void {
-  isPressed = false;
-  for (const action of waiting.splice(0)) action();
-}
-
-function noteClick({ target }: Event): void {
-  clicked = target as Node;
-  setTimeout(() => (clicked = undefined));
-}
-
-function noteGesture(event: Event & { detail?: unknown; repeat?: boolean }): void {
-  // The second half of a double click, and a key that is held, are no new act.
-  if (!event.repeat && !(Number(event.detail) > 1)) gestureCount++;
-  gestureTarget = event instanceof MouseEvent ? event.target : null;
-}
-
-if (typeof document !== "undefined") {
-  for (const type of ["mousedown", "click", "keydown", "input", "popstate", "pagehide"]) {
-    window.addEventListener(type, noteGesture, true);
-  }
-  document.addEventListener("click", noteClick, true);
-  document.addEventListener("mousedown", () => (isPressed = true), true);
-  // A native menu or a drag swallows the mouseup.
-  for (const type of ["mouseup", "dragend", "contextmenu", "input", "keydown"]) {
-    document.addEventListener(type, release, true);
-  }
-}
-
-/** Goes up whenever the person does anything on the page, or leaves it. */
-export function countGestures(): number {
-  return gestureCount;
-}
-
-/** The element that the person has pressed, if that is the last thing that they did. */
-export function getGestureTarget(): Node | null {
-  return gestureTarget instanceof Node ? gestureTarget : null;
-}
-
-/** True while a click on a button is being answered. Enter in a field clicks its form's button too. */
-export function isBeingClicked(button: HTMLElement | null | undefined): boolean {
-  return !!clicked && !!button?.contains(clicked);
-}
-
-/**
- * Runs `action` now or, if a mouse button is down, when it comes up. An error that appeared between
- * the two would move the button from under the pointer, and the click would miss.
- */
-export function afterClick(action: () => void): void {
-  if (isPressed) waiting.push(action);
-  else action();
 }

@@ -10,7 +10,7 @@ import { emit, isBeingWritten, offerEdit, openGroups, refreshDirtyState, write }
 import { resetToData, resetToDefaults } from "./data";
 import { findField } from "./fields";
 import { isSimilar } from "./merge";
-import { followClashes, takeData, toEntered } from "./reconcile";
+import { followClashes, takeData, toShownValues } from "./reconcile";
 import { beginSend, createRecord, followOutcomes, markReset } from "./record";
 import {
   getFeature,
@@ -18,7 +18,6 @@ import {
   getPageNotes,
   getValue,
   getValues,
-  toFormValues,
   type Connection,
   type FormEvent,
   type FormStore,
@@ -34,8 +33,8 @@ import {
 } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// Makes a form's store, and ties it to react-hook-form: only this file subscribes to that, or replaces
-// its methods. It is also the way into the engine for code that has no component of its own, and its
+// Makes a form's store, and ties it to react-hook-form: only this file subscribes to that, and here
+// its methods are wrapped. It is also the way into the engine for code that has no component of its own, and its
 // last lines list what that code may use.
 
 const stores = new WeakMap<object, FormStore>();
@@ -56,7 +55,6 @@ function createStore(form: UseFormReturn): FormStore {
     followClashes(store, event);
     followOutcomes(store, event);
   }
-  const counts = { revision: 0, changeCount: 0, resetCount: 0 };
   const store: FormStore = {
     form,
     unwrapped: { ...form },
@@ -70,7 +68,13 @@ function createStore(form: UseFormReturn): FormStore {
     warnings: {},
     checking: [],
     page: { forms: new Set(), summaryCount: 0, serverValues: values },
-    events: { listeners: new Set([followRecord]), pending: [], ...counts },
+    events: {
+      listeners: new Set([followRecord]),
+      pending: [],
+      revision: 0,
+      changeCount: 0,
+      resetCount: 0,
+    },
     connection: undefined!,
     features: new Map(),
     subscribe(listener) {
@@ -88,15 +92,17 @@ function createStore(form: UseFormReturn): FormStore {
 }
 
 /**
- * A file of another release would make a second store, and each would know half of the form. A store
- * is known by the keys that it subscribes to, some of which `subscribe` has no types for.
+ * A file of another release would make a second store, and each would know half of the form. A store is
+ * known by its two subscriptions, the second to keys that `subscribe` has no types for.
  */
 function refuseOtherStores(form: UseFormReturn): void {
   const { subscribe } = form;
+  let lastKeys = "";
   form.subscribe = (request) => {
     const keys = Object.keys(request.formState ?? {}).join();
-    if (/^errors,(dirtyFields,touchedFields,)?disabled,(isLoading,)?isSubmitting$/.test(keys))
+    if (lastKeys === "values" && /^errors,.*disabled,.*isSubmitting$/.test(keys))
       throw new Error(MIXED_RELEASES_RUN_FORMWORK_UPDATE);
+    lastKeys = keys;
     return subscribe(request);
   };
 }
@@ -305,7 +311,10 @@ function wrapMethods(store: FormStore): { methods: Partial<UseFormReturn> } {
       // An effect that loads data is only running again, and would wipe out what is being typed.
       if (store.page.isRenewed && isSameValue(data ?? store.record.data, store.record.data)) return;
       if (options.keepValues) {
-        unwrapped.reset(data && toDefaults(store, data), { keepDefaultValues: false, ...options });
+        unwrapped.reset(data && toShownValues(store.record, data), {
+          keepDefaultValues: false,
+          ...options,
+        });
         return emit(store, { type: "record" });
       }
       if (schema && data) return resetToData(store, data, keep);
@@ -322,8 +331,9 @@ function wrapMethods(store: FormStore): { methods: Partial<UseFormReturn> } {
       emit(store, { type: "record" });
     },
 
+    // Data needs the same blanks as starting values have, or an untouched form would be dirty.
     resetDefaultValues(data, options) {
-      unwrapped.resetDefaultValues(toDefaults(store, data), options);
+      unwrapped.resetDefaultValues(toShownValues(store.record, data), options);
       emit(store, { type: "record" });
     },
 
@@ -350,11 +360,6 @@ function noteRegistered(store: FormStore, owner: Pick<UseFormReturn, "register">
   };
 }
 
-/** Data needs the same blanks as starting values have, or an untouched form would be dirty. */
-function toDefaults(store: FormStore, data: unknown): FieldValues {
-  return toFormValues(store, store.settings.schema ? toEntered(store.record, data) : data);
-}
-
 /** react-hook-form would mark and validate each field of a group in turn, over the whole form. */
 function setValue(store: FormStore, name: string, value: unknown, options?: SetValueConfig): void {
   openGroups(store, name);
@@ -366,10 +371,13 @@ function setValue(store: FormStore, name: string, value: unknown, options?: SetV
 
 export { applyBlanks, getStartingValue } from "./blanks";
 export {
+  afterClick,
   announceFields,
   clearEditedErrors,
+  countGestures,
   emit,
   followDefaults,
+  isBeingClicked,
   refreshDirtyState,
   runFollowUp,
   setAllValues,
@@ -397,15 +405,12 @@ export {
   getInvalidNames,
   getLabel,
   getMessages,
-  getRecordShape,
   hasMountedField,
   hasPlaceFor,
   inPageOrder,
-  mapError,
   removeField,
   SERVER_ERROR,
   showInputErrors,
-  showRefusal,
   showValue,
   unlistField,
   updateFieldRules,
@@ -429,8 +434,6 @@ export {
   weighDefaults,
 } from "./record";
 export {
-  afterClick,
-  countGestures,
   getFeature,
   getLastSubmit,
   getPageNotes,
@@ -438,7 +441,6 @@ export {
   getValue,
   getValues,
   getWords,
-  isBeingClicked,
   isRecent,
   listFields,
   mayBeStored,
@@ -463,7 +465,16 @@ export {
   type Settings,
   type Task,
 } from "./state";
-export { awaitTasks, hasRunningTask, keepLoadedShape, listCleared, submitForm } from "./submit";
+export {
+  awaitTasks,
+  getRecordShape,
+  hasRunningTask,
+  keepLoadedShape,
+  listCleared,
+  mapError,
+  showRefusal,
+  submitForm,
+} from "./submit";
 export {
   createSchemaValidator,
   resolve,

@@ -3,18 +3,18 @@ import { get, set, type FieldErrors, type FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { addBox, settleBoxes, type UntickedBoxes } from "./blanks";
-import { emit, nextEvent, runFollowUp } from "./changes";
+import { countGestures, emit, nextEvent, runFollowUp } from "./changes";
 import {
   applyFieldRules,
   convertValue,
   findField,
-  getRecordShape,
+  getErrorKey,
+  getGroup,
   listErrors,
   listHiddenNames,
-  mapError,
   omitNames,
+  SERVER_ERROR,
   showInputErrors,
-  showRefusal,
 } from "./fields";
 import { matchRows } from "./merge";
 import {
@@ -22,11 +22,15 @@ import {
   isRedirect,
   isSecretControl,
   isSecretText,
+  placeComplaint,
   readAnswer,
+  readRefusal,
   readTick,
   toJson,
+  toRefusal,
   type Answer,
   type PageEntry,
+  type RecordShape,
   type Refusal,
 } from "./protocol";
 import { beginSend, hasRefusal, settleSend, stopAtClashes } from "./record";
@@ -49,9 +53,9 @@ import {
   valuesOf,
 } from "./schema";
 import {
-  countGestures,
   getPageNotes,
   getSchema,
+  getValue,
   getValues,
   getWords,
   mayBeStored,
@@ -74,12 +78,13 @@ import {
   keyOf,
   logError,
   nameIn,
+  shorten,
   toList,
 } from "./values";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
 // A submit goes from waiting to validating to sending, and `store.submit` says where it is. `runSubmit`
-// takes it through those steps, and gives its send an outcome. The rest of this file is what a submit
+// takes it through those steps, shows a refusal, and gives its send an outcome. The rest is what a submit
 // carries beside the fields' own values: with JavaScript, and in a post without.
 
 /** What one submit calls, and what started it. */
@@ -134,11 +139,11 @@ export async function runSubmit(
       return void (await onInvalid(store.form.getErrors()));
     if (!submit.isOutdated) submit.send = beginSend(store.record, submit);
     const result = await request.onValid?.(data, event);
-    if (hasRefusal(store, submit.values)) fail(store, submit);
+    if (hasRefusal(store, submit.values)) showFailure(store, submit);
     const { refusal, isSaved } = await readAnswer(result, getRecordShape(store));
     if (refusal) {
       answer = { refusal };
-      fail(store, submit, refusal);
+      showFailure(store, submit, refusal);
     } else if (!hasRefusal(submit.send?.record.store ?? store, submit.values))
       answer = { isSaved: isSaved || request.isConfirmed };
     return result;
@@ -147,7 +152,7 @@ export async function runSubmit(
   function onInvalid(errors: FieldErrors): unknown {
     if (!submit.showsFailures) return request.onInvalid?.(errors, event);
     showInputErrors(store);
-    fail(store, submit);
+    showFailure(store, submit);
     request.onInvalid?.(errors, event);
     // react-hook-form would focus fields in the order that they mounted, and not the page's.
     store.page.focusRequest = { isWanted: submit.phase === "sending" && !store.settings.schema };
@@ -168,12 +173,12 @@ export async function runSubmit(
     submit.phase = "validating";
     for (const { beforeSubmit } of store.features.values()) beforeSubmit?.();
     beginSubmit(store, submit);
-    return await submitShown(store, { onValid, onInvalid, event });
+    return await callHandleSubmit(store, onValid, onInvalid, event);
   } catch (error) {
     const isForRouter = isRedirect(error) || isErrorPage(error);
     if (isRedirect(error)) answer = { isSaved: true };
     if (isForRouter && onRouterError) onRouterError(error);
-    else if (!isForRouter && submit.showsFailures) failWithError(store, submit, request, error);
+    else if (!isForRouter && submit.showsFailures) showThrown(store, submit, request, error);
     else throw error;
   } finally {
     endSubmit(store, submit);
@@ -203,7 +208,7 @@ export function endSubmit(store: FormStore, submit: Submit): void {
 }
 
 /** Shows a refusal, and has the form's alert speak. The form may have gone on to another record. */
-function fail(store: FormStore, submit: Submit, refusal?: Refusal): void {
+function showFailure(store: FormStore, submit: Submit, refusal?: Refusal): void {
   if (!submit.showsFailures) return;
   const { record = store.record } = submit.send ?? {};
   if (record === store.record && refusal?.complaints.length !== 0)
@@ -211,7 +216,7 @@ function fail(store: FormStore, submit: Submit, refusal?: Refusal): void {
   if (refusal) showRefusal(record.store, refusal, submit.send);
 }
 
-function failWithError(
+function showThrown(
   store: FormStore,
   submit: Submit,
   request: SubmitRequest,
@@ -220,19 +225,92 @@ function failWithError(
   const mapped = mapError(store, error);
   const reason = (request.hasAction && explainFailure(store, error)) || "submitFailed";
   const message = getWords(store, defaultMessages)[reason];
-  fail(store, submit, mapped ?? { complaints: [{ name: "", message }] });
+  showFailure(store, submit, mapped ?? { complaints: [{ name: "", message }] });
   if (request.onError) request.onError(error);
   else if (!mapped) logError(error);
 }
 
+// Nobody reads more than this, and a refusal of any size has to leave the page usable.
+const MAX_LINES = 10;
+const MAX_LENGTH = 1000;
+const MAX_STRAY_NAMES = 50;
+
+/** What tells this form's own data from a refusal. */
+export function getRecordShape(store: FormStore): RecordShape {
+  const { schema, rowKey } = store.settings;
+  return { rowKey, hasKey: (key) => (schema ? namesKey(schema, key) : key in getValues(store)) };
+}
+
+/** What the app's `mapError` makes of an error, if it knows it. That of the `Form` is asked first. */
+export function mapError({ page, settings }: FormStore, error: unknown): Refusal | undefined {
+  for (const map of [
+    ...[...page.forms].map(({ current }) => current.mapError),
+    settings.mapError,
+  ]) {
+    try {
+      const result = map?.(error);
+      if (result) return readRefusal(result) ?? toRefusal(result);
+    } catch (thrown) {
+      logError(thrown);
+    }
+  }
+}
+
+/** Shows a refusal. Its names are those of the values in `send`, whose rows may have moved since. */
+export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): void {
+  const { complaints } = (refusal.cause && mapError(store, refusal.cause)) || refusal;
+  const words = getWords(store, defaultMessages);
+  const isKnown = (name: string): boolean =>
+    !!getSchema(store, name) ||
+    store.fields.has(name) ||
+    getAt(send?.values ?? getValues(store), name.split(".")) !== undefined;
+  const messagesByName = new Map<string, Set<string>>();
+  let strayCount = 0;
+  for (const complaint of complaints) {
+    const sentName = placeComplaint(complaint, isKnown);
+    const name = (sentName && send ? followRows(store, send, sentName) : sentName) ?? "";
+    const text = complaint.message || (name ? words.invalid : words.submitFailed);
+    const isStray = name && !messagesByName.has(name) && !isKnown(name);
+    if (isStray && ++strayCount > MAX_STRAY_NAMES) continue;
+    const messages = messagesByName.get(name) ?? new Set();
+    messagesByName.set(name, messages);
+    for (const line of text.split("\n").map((part) => shorten(part.trim(), MAX_LENGTH)))
+      if (line && messages.size < MAX_LINES) messages.add(line);
+  }
+
+  for (const [name, [message, ...others]] of messagesByName) {
+    const types = others.length > 0 ? { [SERVER_ERROR]: [message, ...others] } : undefined;
+    const error = { type: SERVER_ERROR, message, ...(types && { types }) };
+    store.form.setError(getErrorKey(store, name), error);
+  }
+}
+
+/** What a name that was sent is now, or nothing if its row has gone. */
+function followRows(store: FormStore, { moves, values }: Send, name: string): string | undefined {
+  // A list of ours says which row went where. For any other, that has to be worked out.
+  if (moves.length > 0)
+    return moves.reduce<string | undefined>((at, getNewName) => at && getNewName(at), name);
+  let sent: unknown = values;
+  let newName = "";
+  for (const key of name.split(".")) {
+    const rows = getValue(store, newName);
+    const isRow = Array.isArray(sent) && Array.isArray(rows) && key in sent;
+    const newKey = isRow
+      ? matchRows(sent as unknown[], rows, store.settings.rowKey).indexOf(+key)
+      : key;
+    if (newKey === -1) return undefined;
+    sent = getAt(sent, [key]);
+    newName = nameIn(newName, newKey);
+  }
+  return newName;
+}
+
 /** Calls `handleSubmit`. A plain `useForm` has no resolver of ours, so what is hidden is left out here. */
-function submitShown(
+function callHandleSubmit(
   store: FormStore,
-  {
-    onValid,
-    onInvalid,
-    event,
-  }: Required<Pick<SubmitRequest, "onValid" | "onInvalid">> & SubmitRequest,
+  onValid: (data: FieldValues) => unknown,
+  onInvalid: (errors: FieldErrors) => unknown,
+  event?: BaseSyntheticEvent,
 ): Promise<unknown> {
   const { handleSubmit, control, getValues, getErrors, clearErrors } = store.unwrapped;
   const hidden = store.settings.schema ? [] : listHiddenNames(store);
@@ -367,7 +445,7 @@ function readText(schema: $ZodType, text: string): unknown {
 // places they cannot tell what was there, so a submit looks at the data that was loaded.
 
 /** One value: as it is now, as it was loaded, and as the form started with it. */
-type Loaded = Record<"value" | "data" | "start", unknown>;
+type Gap = Record<"value" | "data" | "start", unknown>;
 
 /** The values to submit, with each untouched gap as the data had it. */
 export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValues {
@@ -378,7 +456,7 @@ export function keepLoadedShape(store: FormStore, value: FieldValues): FieldValu
 function restore(
   store: FormStore,
   schema: $ZodType,
-  { value, data, start }: Loaded,
+  { value, data, start }: Gap,
   name: string,
 ): unknown {
   if (!isContainer(value) || takesAnything(schema)) return value;
@@ -418,7 +496,7 @@ function isUnshownDefault(
   store: FormStore,
   name: string,
   schema: $ZodType,
-  { value, data, start }: Loaded,
+  { value, data, start }: Gap,
 ): boolean {
   if (data !== undefined || !isBlank(value) || !isBlank(start) || store.fields.has(name))
     return false;
@@ -436,7 +514,7 @@ function isOtherVariantsKey(schema: $ZodType, value: object, key: string): boole
 }
 
 /** True for a missing key that zod fills with a value that no control showed, as `.catch()` does. */
-function isUntouchedGap(schema: $ZodType, { value, data, start }: Loaded, group: unknown): boolean {
+function isUntouchedGap(schema: $ZodType, { value, data, start }: Gap, group: unknown): boolean {
   if (data !== undefined || hasAnswer(schema, value)) return false;
   if (hasOutputDefault(schema)) return true;
   if (!isContainer(group) || inspect(schema).preset || isPreprocessed(schema)) return false;
@@ -464,9 +542,11 @@ export function listCleared(store: FormStore, values: unknown): string[] {
   for (const stored of [saved, ...unsure.map((send) => send.values)]) visit(values, stored, "");
 
   return [...names].filter((name) => {
-    const isText = getAt(values, name.split(".")) === "";
+    const isEmptyText = getAt(values, name.split(".")) === "";
     return (
-      !isText || !isChoice(findField(store, name)?.options) || takesNull(getSchema(store, name))
+      !isEmptyText ||
+      !isChoice(findField(store, name)?.options) ||
+      takesNull(getSchema(store, name))
     );
   });
 }
@@ -498,8 +578,15 @@ export function describePage(store: FormStore): string | undefined {
   const shown = new Map(
     fields.filter(({ scope }) => !scope.hidden).map((field) => [field.name, field]),
   );
-  const names = { withheld: [], unset: [], fixed: [], stored: [] };
-  const page: PageEntry = { values: {}, ...names, texts: {}, asked };
+  const page: PageEntry = {
+    values: {},
+    withheld: [],
+    unset: [],
+    fixed: [],
+    stored: [],
+    texts: {},
+    asked,
+  };
 
   function visit(schema: $ZodType, value: unknown, name: string): unknown {
     const field = shown.get(name);
@@ -549,7 +636,7 @@ function withBoxes(store: FormStore, fields: PageField[]): FieldValues {
   const boxes: UntickedBoxes = new Map();
   for (const { name, options } of fields) {
     if (options.blank === false && !get(values, name))
-      addBox(boxes, getAt(values, name.split(".").slice(0, -1)), keyOf(name));
+      addBox(boxes, getGroup(values, name), keyOf(name));
   }
   settleBoxes(store.settings.schema!, values, boxes);
   return values;

@@ -15,7 +15,17 @@ import {
 } from "react";
 import { get, type FieldValues, type UseFormRegisterReturn } from "react-hook-form";
 
-import { announceFields, emit, offerEdit, openGroups, refreshDirtyState, write } from "./changes";
+import {
+  afterClick,
+  announceFields,
+  countGestures,
+  emit,
+  getGestureTarget,
+  offerEdit,
+  openGroups,
+  refreshDirtyState,
+  write,
+} from "./changes";
 import {
   addField,
   findField,
@@ -36,9 +46,6 @@ import { isSecretControl, toJson } from "./protocol";
 import { listClashNotes } from "./record";
 import { inspect, isRequired, type SchemaInfo } from "./schema";
 import {
-  afterClick,
-  countGestures,
-  getGestureTarget,
   getPageNotes,
   getSchema,
   getValue,
@@ -60,6 +67,7 @@ import { VERSION } from "@/registry/formwork/lib/form/version";
 // Every field is `useField` and some markup. A render reads only a snapshot of the field, which is
 // replaced when something that it shows has changed, and effects write the field's record in the store.
 // An edit goes through `editField`, which speaks to react-hook-form as a `register`ed input does.
+// The file ends with how a mask rewrites the text of an edit.
 
 /** Tells the fields inside it whether they are hidden, and which section they are in. */
 export const FieldScope = createContext<Scope>({});
@@ -382,10 +390,10 @@ function createHandle(store: FormStore): Handle {
       // React asks several times for each render.
       if (revision === store.events.revision && snapshot?.name === name) return snapshot;
       revision = store.events.revision;
-      return (snapshot = snapField(store, { name, options, moveCount: field.moveCount }, snapshot));
+      return (snapshot = snapField(store, field, name, options, snapshot));
     },
     getServerSnapshot(name, options) {
-      serverSnapshot ??= readAsServer(store, () => snapField(store, { ...field, name, options }));
+      serverSnapshot ??= readAsServer(store, () => snapField(store, field, name, options));
       // If nothing has changed since the server's HTML, the field need not render again.
       snapshot ??= serverSnapshot;
       return serverSnapshot;
@@ -410,7 +418,9 @@ function createHandle(store: FormStore): Handle {
 /** A field's snapshot: `last` itself, if that still holds. */
 function snapField(
   store: FormStore,
-  { name, options, moveCount }: { name: string; options: FieldOptions; moveCount: number },
+  { moveCount }: FieldRecord,
+  name: string,
+  options: FieldOptions,
   last?: Snapshot,
 ): Snapshot {
   const { messages, requiredMark = "star" } = store.settings;

@@ -21,7 +21,7 @@ import {
 import { flushSync } from "react-dom";
 import type { FieldErrors, FieldValues } from "react-hook-form";
 
-import { announceFields, emit } from "./changes";
+import { announceFields, emit, isBeingClicked } from "./changes";
 import {
   findControl,
   findInvalidControls,
@@ -30,8 +30,6 @@ import {
   getInvalidNames,
   getLabel,
   getMessages,
-  getRecordShape,
-  showRefusal,
 } from "./fields";
 import {
   isErrorPage,
@@ -47,14 +45,20 @@ import {
   getValue,
   getValues,
   getWords,
-  isBeingClicked,
   type FormEvent,
   type FormStore,
   type ListedError,
   type MapError,
 } from "./state";
 import { getStore } from "./store";
-import { describePage, findExtraInputs, getActionInput, submitForm } from "./submit";
+import {
+  describePage,
+  findExtraInputs,
+  getActionInput,
+  getRecordShape,
+  showRefusal,
+  submitForm,
+} from "./submit";
 import {
   FormContext,
   useClosing,
@@ -142,7 +146,7 @@ export function useFormElement<Values extends FieldValues, Output>(
   // A press may come before the next render.
   const hasEnded = useRef(isAccepted);
   const isHydrated = useHydrated();
-  const [, startTransition] = useTransition();
+  const [, startOwnTransition] = useTransition();
   // A submit that has had to wait calls the handlers of the latest render.
   const latest = useLatest(handlers);
   // React resets a form after a button's own action, which would lose what was typed.
@@ -200,11 +204,11 @@ export function useFormElement<Values extends FieldValues, Output>(
         // React hands it to Next's boundaries, which show that page, or mount this one afresh.
         const isForReact = isErrorPage(error) || (action && !(error instanceof Response));
         if (!isForReact) throw error;
-        startTransition(() => Promise.reject(error));
+        startOwnTransition(() => Promise.reject(error));
       },
     });
     // React makes `useFormStatus` pending for as long as a transition that this event has started.
-    if (action) startTransition(async () => void (await running));
+    if (action) startOwnTransition(async () => void (await running));
     if (!done) return;
     void running.then((sent) => {
       if (sent?.outcome !== "saved") return;

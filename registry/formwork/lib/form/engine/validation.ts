@@ -53,6 +53,7 @@ import {
   getAt,
   isBlank,
   isContainer,
+  isLeftBlank,
   isSameValue,
   isWithin,
   overlaps,
@@ -167,9 +168,11 @@ function addInputErrors(
     const hasFailedTask = !!getTaskError(store, name);
     if (!isMounted && !hasFailedTask && !isSubmitted(store, input, name)) continue;
     // A schema that refuses a blank itself has words for that.
-    const value: unknown = get(input, name);
-    const isLeftBlank = isBlank(typeof value === "string" ? value.trim() : value);
-    if (isLeftBlank && !hasFailedTask && result.issues.some((issue) => issue.name === name))
+    if (
+      isLeftBlank(get(input, name)) &&
+      !hasFailedTask &&
+      result.issues.some((issue) => issue.name === name)
+    )
       continue;
     const issue: Issue = { name, path: [name], code: "invalid_type", message, source: "field" };
     const index = issues.findIndex((other) => other.name === name);
@@ -417,8 +420,8 @@ function updateWarnings(store: FormStore): void {
   if (result) startDueChecks(store, result, { names: [""] });
   for (const issue of result?.issues ?? []) {
     const { name, code } = issue;
-    const isDue = store.state.isSubmitted || !isBlank(getValue(store, name));
-    if (isDue && code !== "invalid_type") warnings[name] ??= describeIssue(store, issue);
+    if (isReached(store, name) && code !== "invalid_type")
+      warnings[name] ??= describeIssue(store, issue);
   }
   publish(store, "warnings", warnings);
 }
@@ -498,9 +501,11 @@ function updateErrors(
 
 /** A rule may raise an error at a field that was not edited, but not at one nobody has reached. */
 function isDue(store: FormStore, { name, source }: Issue): boolean {
-  if (source === "field") return false;
-  if (store.state.isSubmitted || !isBlank(getValue(store, name))) return true;
-  return store.form.getFieldState(name).isTouched;
+  return source !== "field" && (isReached(store, name) || store.form.getFieldState(name).isTouched);
+}
+
+function isReached(store: FormStore, name: string): boolean {
+  return store.state.isSubmitted || !isBlank(getValue(store, name));
 }
 
 /** Shows an error that the schema has raised, as against a server or the app. */

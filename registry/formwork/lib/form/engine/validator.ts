@@ -44,7 +44,16 @@ import {
 
 // The validator agrees with zod, but parses only the fields that have changed since its last call. It
 // lays a tree of nodes over the values, and leaves to zod whole whatever it cannot take apart. It never
-// waits: an async check is handed back, for the form to start when it is due. Start at `createValidator`.
+// waits: an async check is handed back, for the form to start when it is due.
+
+/** Validates a form's values. */
+export type Validator = (values: unknown) => ValidationResult;
+
+/** Makes a validator, which remembers what it has been given. */
+export function createValidator(schema: $ZodType, context: ValidatorContext): Validator {
+  const root: SchemaNode = { schema, path: [], id: "", context, children: [] };
+  return (values) => validateNode(root, readBlank(schema, values));
+}
 
 /** Stands in for a value that did not parse, and is thrown at a rule that reads one. */
 const INVALID = Symbol();
@@ -134,7 +143,7 @@ export function toIssues(
   return issues.map(({ code, message, path: inner }) => {
     const path = [...base, ...inner];
     const limit = toLimit(worded?.get(message));
-    const name = toErrorName(path);
+    const name = toIssueName(path);
     return { name, path, code, message, source: "field", ...(limit && { limit }) };
   });
 }
@@ -143,7 +152,7 @@ export function toIssues(
 const UNUSABLE_KEY = /[[\]"']|(^|\.)(constructor|prototype|)(\.|$)/;
 
 /** The name of an issue's field. For a key that cannot be part of a name, it is the record's. */
-function toErrorName(path: Path): string {
+function toIssueName(path: Path): string {
   const end = path.findIndex((key, index) => index > 0 && UNUSABLE_KEY.test(String(key)));
   return (end < 0 ? path : path.slice(0, end)).join(".");
 }
@@ -219,15 +228,6 @@ function parseNode(
   }
   if (isAsync) return safeParseAsync(copy, input, options).then(toResult);
   return toResult(safeParse(copy, input, options));
-}
-
-/** Validates a form's values. */
-export type Validator = (values: unknown) => ValidationResult;
-
-/** Makes a validator, which remembers what it has been given. */
-export function createValidator(schema: $ZodType, context: ValidatorContext): Validator {
-  const root: SchemaNode = { schema, path: [], id: "", context, children: [] };
-  return (values) => validateNode(root, readBlank(schema, values));
 }
 
 function validateNode(node: SchemaNode, input: unknown): ValidationResult {

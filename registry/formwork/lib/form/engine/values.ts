@@ -38,6 +38,11 @@ function isBlankPart(part: unknown): boolean {
   return Array.isArray(part) ? part.every(isBlankPart) : part === false || isBlank(part);
 }
 
+/** True for a blank, and for text that is only spaces. */
+export function isLeftBlank(value: unknown): boolean {
+  return isBlank(typeof value === "string" ? value.trim() : value);
+}
+
 /** `Object.hasOwn`, which an app whose `lib` is ES2020 has no type for. */
 export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
@@ -75,36 +80,50 @@ export function copyValue<Value>(value: Value): Value {
   return Object.fromEntries(entries) as Value;
 }
 
-/** Compares two instances of a class. `isSame` compares what they hold. */
-type InstanceRule = (a: object, b: object, isSame: typeof Object.is) => boolean;
+/** What counts as the same, where that is a matter of choice. */
+interface Likeness {
+  /** Compares two instances of a class. `isSame` compares what they hold. */
+  isSameInstance: (a: object, b: object, isSame: typeof Object.is) => boolean;
+  /** A key that holds `undefined` is as good as none, and -0 is 0. */
+  isLoose?: boolean;
+}
 
-/** Compares by content. A key that holds `undefined` is as good as none. */
+const BY_CONTENT: Likeness = { isSameInstance: hasSameContent };
+
+/** Compares two values at every depth. */
 export function isSameValue(
   a: unknown,
   b: unknown,
-  isSameInstance: InstanceRule = hasSameContent,
-  trail: unknown[] = [],
+  likeness = BY_CONTENT,
+  trail?: unknown[],
 ): boolean {
-  if (a === b || Object.is(a, b)) return true;
+  if (Object.is(a, b) || (likeness.isLoose && a === b)) return true;
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return false;
   // A pair that is met inside itself is decided by the comparison that is already under way.
-  if (trail.some((seen, at) => at % 2 === 0 && seen === a && trail[at + 1] === b)) return true;
-  const isSame = (x: unknown, y: unknown): boolean => isSameValue(x, y, isSameInstance, trail);
+  if (trail?.some((seen, at) => at % 2 === 0 && seen === a && trail![at + 1] === b)) return true;
+  const isSame = (x: unknown, y: unknown): boolean => isSameValue(x, y, likeness, trail);
 
-  trail.push(a, b);
+  (trail ??= []).push(a, b);
   const result =
-    isContainer(a) && isContainer(b) ? hasSameParts(a, b, isSame) : isSameInstance(a, b, isSame);
+    isContainer(a) && isContainer(b)
+      ? hasSameParts(a, b, isSame, likeness)
+      : likeness.isSameInstance(a, b, isSame);
   trail.length -= 2;
   return result;
 }
 
-function hasSameParts(a: Group, b: Group, isSame: typeof Object.is): boolean {
+function hasSameParts(
+  a: Group,
+  b: Group,
+  isSame: typeof Object.is,
+  { isLoose }: Likeness,
+): boolean {
   if (Array.isArray(a) ? !Array.isArray(b) || a.length !== b.length : Array.isArray(b))
     return false;
-  return (
-    Object.keys(a).every((key) => isSame(a[key], hasOwn(b, key) ? b[key] : undefined)) &&
-    Object.keys(b).every((key) => b[key] === undefined || hasOwn(a, key))
-  );
+  if (isLoose) [a, b] = [dropUndefined(a), dropUndefined(b)];
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  return keys.every((key) => hasOwn(b, key) && isSame(a[key], b[key]));
 }
 
 /** A dayjs or a Set that is made in a render is new each time. A File shows no content to go by. */
