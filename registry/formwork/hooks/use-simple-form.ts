@@ -5,35 +5,103 @@ import type { FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
-import { inspect } from "@/registry/formwork/lib/form/engine/schema";
+import { childOf, inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
   afterClick,
   focusFirstError,
+  getErrorKey,
+  getErrors,
   getSchema,
   getStore,
   getValue,
   isBeingClicked,
   SERVER_ERROR,
+  setSchemaError,
   submitForm,
+  type FormStore,
+  type ListedError,
 } from "@/registry/formwork/lib/form/engine/store";
 import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
-import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/values";
-import { readInput, UNREADABLE, type Control } from "@/registry/formwork/lib/form/tools/read-input";
-import {
-  clearFixed,
-  flatErrors,
-  showErrors,
-} from "@/registry/formwork/lib/form/tools/simple-errors";
-import type {
-  SimpleForm,
-  SimpleFormOptions,
-} from "@/registry/formwork/lib/form/tools/simple-form-types";
-import {
-  getValidationStatus,
-  startAllChecks,
-} from "@/registry/formwork/lib/form/tools/validation-status";
+import { copyValue, isSameValue, isWithin } from "@/registry/formwork/lib/form/engine/values";
+import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
+import type { Messages } from "@/registry/formwork/lib/form/messages";
+import { getValidationStatus, startAllChecks } from "@/registry/formwork/lib/form/tools/snapshots";
 
-export type { SimpleForm, SimpleFormOptions };
+type Name<Values> = keyof Values & string;
+
+/** The values while they are edited. An emptied number input holds "". */
+type SimpleValues<Values> = {
+  [Key in keyof Values]: number extends Values[Key] ? Values[Key] | "" : Values[Key];
+};
+
+/** The options of `useSimpleForm`. */
+export interface SimpleFormOptions<Values, Output> {
+  /** What the values must be. */
+  schema: $ZodType<Output, Values>;
+  /** Values to start with, over the schema's own defaults. */
+  initialValues: NoInfer<SimpleValues<Values>>;
+  /** Validates a field on each change. Default: false, and a change clears its error. */
+  validateOnChange?: boolean;
+  /** Validates a field when it is left. Default: true. */
+  validateOnBlur?: boolean;
+  /** What `handleSubmit` calls when it is given nothing. It may return `{ errors }`. */
+  onSubmit?: (data: NoInfer<Output>) => unknown;
+  /** Hears of an error that a submit threw. Default: `console.error`. */
+  onError?: (error: unknown) => void;
+  /** Replaces Formwork's words, by key. */
+  messages?: Messages;
+  /** How many milliseconds an async check waits for typing to pause. Default: 300. */
+  debounce?: number;
+}
+
+/** What `getFieldProps` gives, to spread on a control. A boolean also gets `checked`. */
+type SimpleFieldProps<Value> = {
+  name: string;
+  onChange: (event: { target: Control }) => void;
+  onBlur: (event: { target: Control }) => void;
+} & ([NonNullable<Value>] extends [boolean]
+  ? { value: string; checked: boolean }
+  : { value: unknown extends Value ? string | number : NonNullable<Value> | "" });
+
+/** What `useSimpleForm` returns. */
+export interface SimpleForm<Values, Output> {
+  /** The current values. */
+  values: SimpleValues<Values>;
+  /** The first error of each field. `root` is about the whole form. */
+  errors: Partial<Record<Name<Values> | "root", string>>;
+  /** Which fields have been left. A submit marks them all. */
+  touched: Record<Name<Values>, boolean>;
+  /** The values differ from the starting ones. */
+  isDirty: boolean;
+  /** A submit is under way. */
+  isSubmitting: boolean;
+  /** The values pass the schema, whether or not errors are showing. */
+  isValid: boolean;
+  /** The `onChange` of an input, textarea or select that has a `name`. */
+  handleChange: (event: { target: Control }) => void;
+  /** The `onBlur` of the same. */
+  handleBlur: (event: { target: Control }) => void;
+  /** Makes the form's `onSubmit`, which calls `callback` with the schema's output if it is valid. */
+  handleSubmit: (
+    callback?: (data: Output) => unknown,
+  ) => (event?: { preventDefault: () => void; target?: unknown }) => Promise<void>;
+  /** A control's `name`, `value`, `onChange` and `onBlur`. */
+  getFieldProps: <Key extends Name<Values>>(name: Key) => SimpleFieldProps<Values[Key]>;
+  /** Sets one value. */
+  setFieldValue: <Key extends Name<Values>>(name: Key, value: SimpleValues<Values>[Key]) => void;
+  /** Sets several values. */
+  setValues: (values: Partial<SimpleValues<Values>>) => void;
+  /** Sets an error that stays until its field is edited, or with `undefined` clears it. */
+  setFieldError: (name: Name<Values> | "root", message: string | undefined) => void;
+  /** Marks a field as touched, or with `false` as not. */
+  setFieldTouched: (name: Name<Values>, isTouched?: boolean) => void;
+  /** Shows or clears a field's error, and says at once whether it is valid. */
+  validateField: (name: Name<Values>) => boolean;
+  /** Clears every error. */
+  clearErrors: () => void;
+  /** Goes back to the starting values, or starts again from new ones. */
+  reset: (values?: SimpleValues<Values>) => void;
+}
 
 /** A form as flat `values`, `errors` and `touched`, for controlled inputs of your own. */
 export function useSimpleForm<Values extends FieldValues, Output = Values>(
@@ -151,4 +219,87 @@ export function useSimpleForm({
 function nameOf({ name }: { name: string }): string {
   if (!name) throw new Error("A control that uses handleChange or handleBlur needs a name.");
   return name;
+}
+
+/** The first error of each top-level key. `root` is about the whole form. */
+function flatErrors(store: FormStore): Record<string, string | undefined> {
+  const entries = getErrors(store).map(({ name, error }) => [
+    name.split(".")[0] || "root",
+    error.message,
+  ]);
+  return Object.fromEntries(entries.reverse());
+}
+
+/** Shows or clears a field's error at once, and says whether the field is known to be valid. */
+function showErrors(store: FormStore, name: string): boolean {
+  const { form } = store;
+  // What the app or the server said of a value stands until it is edited.
+  const isRefused = ({ name: at, error }: ListedError): boolean =>
+    error.type === SERVER_ERROR && isWithin(at, name);
+  if (getErrors(store).some(isRefused)) return false;
+
+  const value = copyValue(getValue(store, name));
+  const isOwn = (found: { name: string }): boolean => isWithin(found.name, name);
+  const { issues, dueChecks } = getValidationStatus(store);
+  const ownChecks = dueChecks.filter(isOwn);
+  const isChecking = ownChecks.length > 0;
+  if (isChecking) {
+    startAllChecks(store);
+    void Promise.all(ownChecks.map((check) => check.running)).then(() => {
+      if (isSameValue(getValue(store, name), value)) showErrors(store, name);
+    });
+  }
+  const issue = issues.find(isOwn);
+  form.clearErrors(name);
+  if (issue)
+    setSchemaError(store, getErrorKey(store, issue.name), {
+      type: issue.code,
+      message: issue.message,
+    });
+  return !issue && !isChecking;
+}
+
+/** Clears the errors that no longer hold, such as a mismatch fixed from the other field. */
+function clearFixed(store: FormStore): void {
+  const { issues } = getValidationStatus(store);
+  for (const { name, key, error } of getErrors(store)) {
+    const holds = error.type === SERVER_ERROR || issues.some((issue) => isWithin(issue.name, name));
+    if (!holds) store.form.clearErrors(key);
+  }
+}
+
+/** A native control. */
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+/** Stands for text such as "10-20", which a number or a date input gives as "". Schemas refuse it. */
+const UNREADABLE = Infinity;
+
+/** The value that a native control gives a field with this schema, which now holds `held`. */
+function readInput(control: Control, schema: $ZodType | undefined, held: unknown): unknown {
+  const { type, value, checked, files, multiple } = control as HTMLInputElement;
+  const isList = Array.isArray(held);
+  const item = schema && isList ? childOf(schema, "0") : schema;
+  const read = (text: string): unknown => readText(text, item, type);
+
+  if (control.validity?.badInput) return UNREADABLE;
+  if (type === "file") return multiple ? [...files!] : (files![0] ?? null);
+  if (type === "select-multiple")
+    return [...(control as HTMLSelectElement).selectedOptions].map((option) => read(option.value));
+  if (type !== "checkbox") return read(value);
+  if (!isList) return checked;
+  const others = held.filter((other) => other !== read(value));
+  return checked ? [...others, read(value)] : others;
+}
+
+function readText(text: string, schema: $ZodType | undefined, type: string): unknown {
+  if (!schema || !text) return text;
+  const kind = inspect(schema).def.type;
+  // Any other text is kept, or the "." of "1." would vanish as it is typed.
+  if (kind === "number") return type === "number" || `${+text}` === text ? finite(text) : text;
+  const choices = kind === "boolean" ? [true, false] : choicesOf(schema);
+  return choices.find((choice) => `${choice}` === text) ?? text;
+}
+
+function finite(text: string): number | string {
+  return Number.isFinite(+text) ? +text : text;
 }

@@ -8,7 +8,7 @@ import type { ZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { applyBlanks, getStore } from "@/registry/formwork/lib/form/engine/store";
 import { isWithin } from "@/registry/formwork/lib/form/engine/values";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
-import { getValidationStatus } from "@/registry/formwork/lib/form/tools/validation-status";
+import { getValidationStatus } from "@/registry/formwork/lib/form/tools/snapshots";
 import type { StoreState, ZodStore } from "@/registry/formwork/lib/form/zod-store";
 
 export { createZodStore } from "@/registry/formwork/lib/form/zod-store";

@@ -26,11 +26,12 @@ import {
 } from "@/registry/formwork/lib/form/engine/store";
 import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
-import { changedNames, takeSnapshot } from "@/registry/formwork/lib/form/tools/snapshots";
 import {
+  changedNames,
   getValidationStatus,
   startAllChecks,
-} from "@/registry/formwork/lib/form/tools/validation-status";
+  takeSnapshot,
+} from "@/registry/formwork/lib/form/tools/snapshots";
 
 type Held<Value> = string extends Value
   ? Value

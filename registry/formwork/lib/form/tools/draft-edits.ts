@@ -1,6 +1,11 @@
 import type { FieldValues } from "react-hook-form";
 
 import {
+  isListed,
+  isSecretControl,
+  isSecretText,
+} from "@/registry/formwork/lib/form/engine/protocol";
+import {
   findClashes,
   getEdits,
   getStartingValue,
@@ -19,20 +24,16 @@ import {
   getAt,
   isEdited,
   isPlainObject,
+  toColumn,
 } from "@/registry/formwork/lib/form/engine/values";
 import {
   applyDraft,
   isNothing,
   pack,
   unpack,
+  type DraftEntry,
   type Slot,
 } from "@/registry/formwork/lib/form/tools/draft-format";
-import {
-  isSecret,
-  noteSecrets,
-  type Secrets,
-} from "@/registry/formwork/lib/form/tools/draft-secrets";
-import type { DraftEntry } from "@/registry/formwork/lib/form/tools/draft-storage";
 
 // Turns a record's unsaved work into the content of a draft's entry, and that back into work.
 
@@ -168,4 +169,40 @@ function getValuesSlot(source: DraftSource): Slot {
 
 function getExtraSlot({ extra }: DraftSource): Slot {
   return { name: "", schemas: [], example: extra ?? null };
+}
+
+function isSecretElement(control: Element | null | undefined): boolean {
+  return isSecretControl(control?.getAttribute("type"), control?.getAttribute("autocomplete"));
+}
+
+/** What a draft knows of a form's secrets. */
+export interface Secrets {
+  record: FormRecord;
+  options: { exclude?: readonly string[]; notSecret?: readonly string[] };
+  /** Remembered, because a value outlives its control, and a password that is shown has type "text". */
+  secretNames: Set<string>;
+}
+
+/** Notes which of the controls on the page are secret: those with one name, or all for "". */
+export function noteSecrets({ record: { store }, secretNames: names }: Secrets, name = ""): void {
+  // Rows move, so what is secret in one row is secret in all.
+  for (const at of name ? [name] : store.fields.keys()) {
+    for (const { options, element } of store.fields.get(at) ?? []) {
+      if (options.secret || isSecretElement(element)) names.add(toColumn(at));
+    }
+  }
+  // The store does not know the controls of `register` and `Controller`.
+  if (store.fields.has(name)) return;
+  for (const control of document.querySelectorAll("[name]:is([type=password], [autocomplete])")) {
+    if (isSecretElement(control)) names.add(toColumn(control.getAttribute("name")!));
+  }
+}
+
+/** True for a value that must never be stored. */
+export function isSecret({ options, secretNames }: Secrets, name: string, value: unknown): boolean {
+  const { exclude = [], notSecret } = options;
+  if (isListed(name, [...exclude.map(toColumn), ...secretNames])) return true;
+  const isText =
+    typeof value === "string" || typeof value === "number" || typeof value === "bigint";
+  return isText && isSecretText(name, `${value}`, { notSecret });
 }
