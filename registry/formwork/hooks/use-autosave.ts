@@ -19,7 +19,6 @@ import {
   type FormEvent,
   type FormRecord,
   type FormStore,
-  type Send,
   type Task,
 } from "@/registry/formwork/lib/form/engine/store";
 import { useRecord, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
@@ -36,8 +35,9 @@ import {
   type TurnResult,
 } from "@/registry/formwork/lib/form/tools/save-calls";
 
-// What autosave keeps for one record. What is saved, sent or in conflict is not here: the record has
-// that, as it has for a submit.
+// Decides when a record is saved: after a pause, one call at a time, and again until nothing is left.
+// It goes on when its form has closed, or has gone on to another record. What a call sends, and what
+// its answer does to the form, is in `save-calls.ts`.
 
 /** Where autosave stands. */
 export type AutosaveStatusName = "saved" | "unsaved" | "saving" | "invalid" | "failed" | "conflict";
@@ -121,7 +121,7 @@ export function useAutosave<Values extends FieldValues, Data>(
   };
 }
 
-/** The autosave of one record. */
+/** The autosave of one record. The record itself has what is saved, sent or in conflict. */
 interface Autosaver {
   record: FormRecord;
   /** The latest options that were meant for this record. */
@@ -145,9 +145,6 @@ interface Autosaver {
   listening?: AbortController;
 }
 
-// Decides when a record is saved: after a pause, one call at a time, and again until nothing is left.
-// It goes on when its form has closed, or has gone on to another record.
-
 const DEFAULT_DELAY = 1000;
 const TIMEOUT = 30_000;
 const FIRST_RETRY = 2000;
@@ -159,7 +156,11 @@ const MAX_CONFLICTS_IN_A_ROW = 5;
 // Browsers refuse a `keepalive` request once those under way hold 64 KiB between them.
 const MAX_KEEPALIVE_BYTES = 60_000;
 
+// Kept by record and not as a feature, since a record that is left moves to another store.
 const savers = new WeakMap<FormRecord, Autosaver>();
+
+/** The savers whose form has closed, and that have yet to finish. */
+const closedSavers = new Set<Autosaver>();
 
 /** The autosave of a record. It does nothing until it is held. */
 function getAutosaver(record: FormRecord, options: AutosaveOptions): Autosaver {
@@ -244,25 +245,29 @@ function fitsKeepalive(data: unknown): boolean {
   return new Blob([toJson(data)]).size <= MAX_KEEPALIVE_BYTES;
 }
 
-/** Saves now whatever can be saved, and resolves to the status after that. */
-async function flush(saver: Autosaver): Promise<AutosaveStatusName> {
-  const wasRunning = !!saver.running;
-  await (saver.running ??= run(saver));
-  // An edit made during that call has been waiting for its pause.
-  if (wasRunning && saver.status !== "failed" && saver.timer) await (saver.running ??= run(saver));
-  return saver.status;
+// When the next save is due.
+
+function onEvent(saver: Autosaver, event: FormEvent): void {
+  const { store } = saver.record;
+  if (event.type === "change") schedule(saver);
+  // What is saved may have changed, and with it what is left to save.
+  if (event.type === "record" && !saver.running) {
+    if (!saver.timer && !(isSetback(saver.status) && hasWork(saver))) schedule(saver);
+    if (saver.timer && !saver.running) showStatus(saver);
+  }
+  // A form may become valid with no edit, as when a failed upload is removed.
+  if (event.type === "fields" && saver.status === "invalid") schedule(saver);
+  // A submit waits for the save, so that the two cannot cross.
+  if (store.submit?.phase === "waiting" && saver.timer && !saver.task.error) void flush(saver);
 }
 
-/** Settles a conflict with the user's value or the other editor's. */
 function resolveConflict(saver: Autosaver, name: string, choice: "mine" | "theirs"): void {
   const { record } = saver;
-  const { store } = record;
-  const clash = record.clashes.find((other) => other.name === name);
+  const { store, clashes } = record;
+  const clash = clashes.find((other) => other.name === name);
   if (!clash) return;
-  setClashes(
-    store,
-    record.clashes.filter((other) => other !== clash),
-  );
+  const others = clashes.filter((other) => other !== clash);
+  setClashes(store, others);
   if (choice === "theirs") {
     const value = copyValue(clash.theirs ?? null);
     write(store, { name, cause: "code" }, () =>
@@ -273,22 +278,9 @@ function resolveConflict(saver: Autosaver, name: string, choice: "mine" | "their
   schedule(saver, 0);
 }
 
-function onEvent(saver: Autosaver, event: FormEvent): void {
-  const { store } = saver.record;
-  if (event.type === "change") schedule(saver);
-  // What is saved may have changed, and with it what is left to save.
-  if (event.type === "record" && !saver.running && !saver.timer && !isWaiting(saver))
-    schedule(saver);
-  if (event.type === "record" && !saver.running && saver.timer) showStatus(saver);
-  // A form may become valid with no edit, as when a failed upload is removed.
-  if (event.type === "fields" && saver.status === "invalid") schedule(saver);
-  // A submit waits for the save, so that the two cannot cross.
-  if (store.submit?.phase === "waiting" && saver.timer && !saver.task.error) void flush(saver);
-}
-
-/** True when only an edit, or the browser coming online, is a reason to try again. */
-function isWaiting(saver: Autosaver): boolean {
-  return (saver.status === "invalid" || saver.status === "failed") && hasWork(saver);
+/** After these, only an edit, a retry's timer or the browser coming online is a reason to try again. */
+function isSetback(status: AutosaveStatusName): boolean {
+  return status === "invalid" || status === "failed";
 }
 
 /** Before its record has come, a form would save blanks over it. */
@@ -311,10 +303,35 @@ function schedule(saver: Autosaver, delay = saver.options.delay ?? DEFAULT_DELAY
 }
 
 function showStatus(saver: Autosaver, isDue = hasWork(saver)): void {
-  const wasRefused = saver.status === "invalid" || saver.status === "failed";
+  const wasRefused = isSetback(saver.status);
   if (!isDue) saver.failureCount = 0;
   setStatus(saver, !isDue ? "saved" : saver.failureCount > 0 ? "failed" : "unsaved");
   if (!isDue && wasRefused) clearRefusal(saver.record.store);
+}
+
+function setStatus(saver: Autosaver, status: AutosaveStatusName): void {
+  const { record, task } = saver;
+  const { store } = record;
+  // A submit waits for a task that has no error. Any task has the leave guard ask.
+  const isHalted = isSetback(status) || isStopped(saver);
+  task.error = isHalted ? status : undefined;
+  if (status === "saved" || (isHalted && listUnanswered(record).length === 0))
+    store.tasks.delete(task);
+  else store.tasks.add(task);
+
+  saver.status = record.clashes.length > 0 && status !== "failed" ? "conflict" : status;
+  emit(store, { type: "state", name: "root" });
+}
+
+// The saves themselves.
+
+/** Saves now whatever can be saved, and resolves to the status after that. */
+async function flush(saver: Autosaver): Promise<AutosaveStatusName> {
+  const wasRunning = !!saver.running;
+  await (saver.running ??= run(saver));
+  // An edit made during that call has been waiting for its pause.
+  if (wasRunning && saver.status !== "failed" && saver.timer) await (saver.running ??= run(saver));
+  return saver.status;
 }
 
 async function run(saver: Autosaver): Promise<void> {
@@ -367,7 +384,13 @@ async function takeTurn(saver: Autosaver): Promise<TurnResult> {
     return turn;
   }
   const turn = await takeResult(send, result);
-  if (turn === "done" && warnSuccessor(saver, send)) schedule(saver.successor!, 0);
+  const { successor } = saver;
+  if (turn === "done" && successor) {
+    // This call may have been stored after the newer form's, which then has to save again.
+    const newer = successor.record;
+    newer.sends = [...newer.sends, { ...send, record: newer, outcome: "failed" }];
+    schedule(successor, 0);
+  }
   return turn;
 }
 
@@ -394,25 +417,8 @@ function finish(saver: Autosaver, result: TurnResult): void {
   if (!isOpen) followPage(saver);
 }
 
-function setStatus(saver: Autosaver, status: AutosaveStatusName): void {
-  const { record, task } = saver;
-  const { store } = record;
-  // A submit waits for a task that has no error. Any task has the leave guard ask.
-  const isHalted = status === "failed" || status === "invalid" || isStopped(saver);
-  task.error = isHalted ? status : undefined;
-  if (status === "saved" || (isHalted && listUnanswered(record).length === 0))
-    store.tasks.delete(task);
-  else store.tasks.add(task);
-
-  saver.status = record.clashes.length > 0 && status !== "failed" ? "conflict" : status;
-  emit(store, { type: "state", name: "root" });
-}
-
 // A closed form goes on saving what was left. But the user may have opened the same record again, and
 // what they do there is newer.
-
-/** The savers whose form has closed, and that have yet to finish. */
-const closedSavers = new Set<Autosaver>();
 
 /** Stops the closed forms on this record for good, as a newer one is about to save it. */
 function takeOver(saver: Autosaver): void {
@@ -423,14 +429,6 @@ function takeOver(saver: Autosaver): void {
     closed.successor = saver;
     closedSavers.delete(closed);
   }
-}
-
-/** A call that was under way may have been stored after the newer form's, which then has to save again. */
-function warnSuccessor({ successor }: Autosaver, send: Send): boolean {
-  if (!successor) return false;
-  const { record } = successor;
-  record.sends = [...record.sends, { ...send, record, outcome: "failed" }];
-  return true;
 }
 
 function isSameRecord(closed: FormRecord, newer: FormRecord): boolean {

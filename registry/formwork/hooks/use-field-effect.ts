@@ -14,11 +14,14 @@ import {
   write,
   writeSilently,
   type Change,
+  type Edit,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   copyValue,
+  dropUndefined,
+  fromKeys,
   getAt,
   getKey,
   isBlank,
@@ -30,6 +33,10 @@ import {
   overlaps,
 } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+
+// Runs an effect when some fields change. A record that loads is a change like any other, so an effect
+// that clears the city for a new country would clear the record's own city. While an effect answers a
+// load it can therefore only fill blanks, and what it fills counts as loaded.
 
 /** What a field effect is told, beside the form's values. */
 export interface FieldChange<Values, Name extends string> {
@@ -58,8 +65,7 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
 
   useEffect(() => {
     const watched: string[] = JSON.parse(key);
-    const read = (): object =>
-      Object.fromEntries(watched.map((name) => [name, copyValue(getValue(store, name))]));
+    const read = (): object => fromKeys(watched, (name) => copyValue(getValue(store, name)));
     let seen = read();
     let cleanup: unknown;
     let isLoad = false;
@@ -110,9 +116,7 @@ export function useFieldEffect<Values extends FieldValues, const Name extends st
   }, [renderCount]);
 }
 
-// To a field effect, a record that loads is a change like any other, so one that clears the city for a
-// new country would clear the record's own city. While an effect answers a load it can only fill
-// blanks, and what it fills counts as loaded.
+// Effects that answer a load.
 
 /** Some values, by name. */
 type Changes = Map<string, unknown>;
@@ -179,11 +183,7 @@ function keepFills(store: FormStore, { loaded, filled }: Fills, change: Change):
 }
 
 /** What is left of a `setValue` or a `setValues`. */
-function allow(
-  store: FormStore,
-  loaded: FieldValues,
-  { name, value }: { name: string; value: unknown },
-): unknown {
+function allow(store: FormStore, loaded: FieldValues, { name, value }: Edit): unknown {
   if (name) return keepLoaded(store, get(loaded, name), value);
   const values = copyValue(getValues(store));
   const given: object = typeof value === "function" ? value(values) : value;
@@ -194,10 +194,8 @@ function allow(
 function keepLoaded(store: FormStore, loaded: unknown, given: unknown): unknown {
   if (isPlainObject(loaded) && isPlainObject(given)) {
     const keys = Object.keys({ ...loaded, ...given });
-    const parts = keys.map((key) => [key, keepLoaded(store, loaded[key], given[key])]);
-    return Object.fromEntries(
-      parts.filter(([key, part]) => part !== undefined || `${key}` in loaded),
-    );
+    const kept = fromKeys(keys, (key) => keepLoaded(store, loaded[key], given[key]));
+    return { ...loaded, ...dropUndefined(kept) };
   }
   if (isBlank(loaded)) return isBlank(given) ? loaded : given;
   if (!Array.isArray(loaded) || !Array.isArray(given) || loaded.length !== given.length)
@@ -218,29 +216,24 @@ function settle(store: FormStore, loaded: FieldValues): Changes {
   for (const [name, value] of lost)
     write(store, { name, cause: "code" }, () => store.unwrapped.setValue(name, value));
 
-  const fills = findChanges(loaded, kept);
+  const fills = new Map(findChanges(loaded, kept));
   if (fills.size > 0) {
     store.record.saved = withFills(store.record.saved, fills);
     if (store.submit) store.submit.values = withFills(store.submit.values, fills);
     const defaultValues = withFills(store.state.defaultValues ?? {}, fills);
     writeSilently(store, () => setDefaultValues(store, defaultValues));
-  } else if (lost.size > 0) writeSilently(store, () => refreshDirtyState(store));
+  } else if (lost.length > 0) writeSilently(store, () => refreshDirtyState(store));
   return fills;
 }
 
-/** The innermost values of `after` that differ. */
-function findChanges(
-  before: unknown,
-  after: unknown,
-  name = "",
-  changes: Changes = new Map(),
-): Changes {
-  if (isSameValue(before, after)) return changes;
+/** The innermost values of `after` that differ, each with its name. */
+function findChanges(before: unknown, after: unknown, name = ""): [string, unknown][] {
+  if (isSameValue(before, after)) return [];
   const isAlike = isContainer(before) && isContainer(after) && before.length === after.length;
-  if (name && !isAlike) return changes.set(name, after);
-  for (const key of Object.keys(after as object))
-    findChanges(getAt(before, [key]), getAt(after, [key]), nameIn(name, key), changes);
-  return changes;
+  if (name && !isAlike) return [[name, after]];
+  return Object.keys(after as object).flatMap((key) =>
+    findChanges(getAt(before, [key]), getAt(after, [key]), nameIn(name, key)),
+  );
 }
 
 /** Under a draft, these values may have something else there, or not have that row. */

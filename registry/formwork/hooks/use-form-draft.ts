@@ -27,16 +27,16 @@ import {
   useRecord,
   useStoreSelector,
 } from "@/registry/formwork/lib/form/engine/use-form";
-import { getKey, isBlank, isEdited, isSameValue } from "@/registry/formwork/lib/form/engine/values";
+import { getKey, isEdited, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import {
-  getWork,
   nameRecord,
   noteSecrets,
-  packEdits,
-  packExtra,
+  toContent,
+  toOpened,
   unpackEdits,
   unpackExtra,
+  type DraftSource,
 } from "@/registry/formwork/lib/form/tools/draft-edits";
 import {
   updateEntries,
@@ -80,8 +80,8 @@ export function useFormDraft<Values extends FieldValues, Extra = undefined>(
   wrapFormMethods(store, form);
   const { key } = options;
   const record = useRecord(store);
-  const [owner] = useState<DraftOwner>(() => ({ keepers: new WeakMap(), secretNames: new Set() }));
-  const keeper = getKeeper(owner, record, options);
+  const [getKeeper] = useState(createKeepers);
+  const keeper = getKeeper(record, options);
 
   // This comes before the effect that loads `values`, which may be the next key's already.
   useLayoutEffect(() => {
@@ -104,25 +104,10 @@ export function useFormDraft<Values extends FieldValues, Extra = undefined>(
   return { restored: useStoreSelector(store, () => !!keeper.isRestored), clear };
 }
 
-/** Another key is another person's or record's, unless there was none, or it has gained a new record's id. */
-function isSameDraft({ record, options }: DraftKeeper, key: string | undefined): boolean {
-  if (options.key === undefined || key === undefined) return options.key === undefined;
-  const { store } = record;
-  const data = store.settings.values ?? getDefaults(store);
-  const isGaining = isGainingKey(store, data);
-  const id = isGaining ? getKey(data, store.settings.rowKey) : record.hasGainedKey && record.key;
-  return !!id && key.split(id).length > options.key.split(id).length;
-}
-
 /** The draft of one record in one form. */
-interface DraftKeeper {
-  record: FormRecord;
+interface DraftKeeper extends DraftSource {
   /** The latest options that were meant for this record. */
   options: DraftOptions;
-  /** What is kept with the values. */
-  extra: unknown;
-  /** The names of the secret controls that the form has had. */
-  secretNames: Set<string>;
   /** Tells its entry from those of other tabs and mounts. */
   writer: string;
   /** The entries that hold the form's work: its own, or those that it has restored. */
@@ -147,23 +132,20 @@ interface DraftKeeper {
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** What one `useFormDraft` keeps from record to record. */
-interface DraftOwner {
-  keepers: WeakMap<FormRecord, DraftKeeper>;
-  secretNames: Set<string>;
-}
-
 const SAVE_DELAY = 300;
 
-/** The keeper of a record's draft. It does nothing until it is opened. */
-function getKeeper(owner: DraftOwner, record: FormRecord, options: DraftOptions): DraftKeeper {
-  const { keepers, secretNames } = owner;
-  if (!keepers.has(record)) {
-    const keeper = { record, options, extra: options.extra, secretNames, writer: "", held: [] };
-    keepers.set(record, keeper);
-    record.listeners.add((event) => onEvent(keeper, event));
-  }
-  return keepers.get(record)!;
+/** Gives the keeper of each record that one hook meets. A keeper does nothing until it is opened. */
+function createKeepers(): (record: FormRecord, options: DraftOptions) => DraftKeeper {
+  const keepers = new WeakMap<FormRecord, DraftKeeper>();
+  const secretNames = new Set<string>();
+  return (record, options) => {
+    if (!keepers.has(record)) {
+      const keeper = { record, options, extra: options.extra, secretNames, writer: "", held: [] };
+      keepers.set(record, keeper);
+      record.listeners.add((event) => onEvent(keeper, event));
+    }
+    return keepers.get(record)!;
+  };
 }
 
 /** Restores a record's draft, then keeps it up to date until the result is called. */
@@ -197,6 +179,16 @@ function takeOptions(keeper: DraftKeeper, options: DraftOptions): void {
   keeper.options = options;
 }
 
+/** Another key is another person's or record's, unless there was none, or it has gained a new record's id. */
+function isSameDraft({ record, options }: DraftKeeper, key: string | undefined): boolean {
+  if (options.key === undefined || key === undefined) return options.key === undefined;
+  const { store } = record;
+  const data = store.settings.values ?? getDefaults(store);
+  const isGaining = isGainingKey(store, data);
+  const id = isGaining ? getKey(data, store.settings.rowKey) : record.hasGainedKey && record.key;
+  return !!id && key.split(id).length > options.key.split(id).length;
+}
+
 /** Keeps the same work under another key. */
 function moveDraft(keeper: DraftKeeper, options: DraftOptions): void {
   if (keeper.options.key === undefined) keeper.lookedFor = undefined;
@@ -205,7 +197,6 @@ function moveDraft(keeper: DraftKeeper, options: DraftOptions): void {
   scheduleSave(keeper);
 }
 
-/** Removes the form's draft from storage. */
 function removeDraft(keeper: DraftKeeper): void {
   updateEntries(keeper, (entries) => entries.filter((entry) => !isHeld(keeper, entry)));
   Object.assign(keeper, { text: undefined, held: [], isInUse: true });
@@ -267,12 +258,6 @@ function saveDraft(keeper: DraftKeeper): void {
   if (!content) setRestored(keeper, false);
 }
 
-function toContent(keeper: DraftKeeper): Omit<DraftEntry, "writer" | "openedAt"> | undefined {
-  const work = getWork(keeper);
-  const packed = work && packEdits(keeper, work);
-  return packed && { record: nameRecord(keeper), ...packed, extra: packExtra(keeper) };
-}
-
 function isHeld({ held, writer }: DraftKeeper, entry: DraftEntry): boolean {
   const isUnchanged = (other: DraftEntry): boolean =>
     other.writer === entry.writer && isSameValue(other.values, entry.values);
@@ -285,12 +270,8 @@ function restoreDraft(keeper: DraftKeeper): void {
   const { store, saved } = record;
   // What the form holds beyond its data was typed meanwhile, unless it is this draft, restored before.
   const isTyped = (keeper.isInUse || keeper.held.length === 0) && isEdited(getValues(store), saved);
-  const work: Edits = {
-    base: saved,
-    mine: isTyped ? getValues(store) : saved,
-    sends: [],
-    clashes: [],
-  };
+  const mine = isTyped ? getValues(store) : saved;
+  const work: Edits = { base: saved, mine, sends: [], clashes: [] };
   const restored: DraftEntry[] = [];
   const held = keeper.isInUse ? keeper.held : [];
   Object.assign(keeper, { held, lookedFor: nameRecord(keeper), isRestoreDue: false });
@@ -335,22 +316,8 @@ function restoreDraft(keeper: DraftKeeper): void {
 function isDue(keeper: DraftKeeper, entry: DraftEntry): boolean {
   const { record, lookedFor } = keeper;
   if (isHeld(keeper, entry)) return false;
-  return (
-    entry.record === undefined ||
-    entry.record === lookedFor ||
-    (!record.key && entry.record === null)
-  );
-}
-
-/** An entry that has just been opened, less what the server turns out to have. That may be all of it. */
-function toOpened(keeper: DraftKeeper, entry: DraftEntry, edits: Edits): DraftEntry | undefined {
-  const { key, isAwaited, data } = keeper.record;
-  const openedAt = Date.now();
-  // Blanks may only be standing in for data that has yet to load.
-  if (isAwaited || isBlank(data)) return { ...entry, openedAt };
-  const packed = isEdited(edits.mine, edits.base) ? packEdits(keeper, edits) : undefined;
-  const { writer, extra, record = key && nameRecord(keeper) } = entry;
-  return packed && { writer, openedAt, record, ...packed, extra };
+  if (entry.record === undefined || entry.record === lookedFor) return true;
+  return !record.key && entry.record === null;
 }
 
 function setRestored(keeper: DraftKeeper, isRestored: boolean): void {

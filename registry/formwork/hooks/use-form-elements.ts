@@ -2,6 +2,9 @@
 
 import { useState } from "react";
 
+// A form in plain React state, with no schema and no react-hook-form. A config describes each field,
+// and its element turns what the control gives into a value of the right type.
+
 type Scalar = string | number | boolean;
 
 /** One of a field's choices. */
@@ -60,30 +63,6 @@ export interface FormStateApi<State> {
   reset: () => void;
 }
 
-function dropNaN(value: unknown): unknown {
-  if (Array.isArray(value) && value.includes(NaN))
-    return value.filter((item) => !Number.isNaN(item));
-  return Number.isNaN(value) ? null : value;
-}
-
-function clean<Values extends object>(values: Values): FormState<Values> {
-  const entries = Object.entries(values).map(([key, value]) => [key, dropNaN(value)]);
-  return Object.fromEntries(entries);
-}
-
-function read({ type, options, multi, parse }: FieldConfig, raw: string | string[]): unknown {
-  if (parse) return parse(raw);
-  const values = options?.map((option) => (typeof option === "object" ? option.value : option));
-  const readOne = (text = ""): unknown => {
-    if (type === "number" || type === "range") return text.trim() && isFinite(+text) ? +text : NaN;
-    if (type === "checkbox" && !multi) return text === "true" || text === "on";
-    const blank = !text && values?.some((value) => typeof value !== "string");
-    return values?.find((value) => `${value}` === text) ?? (blank ? null : text);
-  };
-  const texts = [raw].flat();
-  return multi ? texts.filter((text) => text !== "").map(readOne) : readOne(texts[0]);
-}
-
 /** Holds a form's values in React state. */
 export function useFormState<Values extends object>(
   initial: Values,
@@ -129,4 +108,28 @@ export function useFormElements<
   const state = useFormState(initial);
   const elements = buildFormElements<FormState<Values>, Config>(state.form, state.update, config);
   return { ...state, elements };
+}
+
+function clean<Values extends object>(values: Values): FormState<Values> {
+  const entries = Object.entries(values).map(([key, value]) => [key, dropNaN(value)]);
+  return Object.fromEntries(entries);
+}
+
+function dropNaN(value: unknown): unknown {
+  if (Array.isArray(value) && value.includes(NaN))
+    return value.filter((item) => !Number.isNaN(item));
+  return Number.isNaN(value) ? null : value;
+}
+
+function read({ type, options, multi, parse }: FieldConfig, raw: string | string[]): unknown {
+  if (parse) return parse(raw);
+  const values = options?.map((option) => (typeof option === "object" ? option.value : option));
+  const readOne = (text = ""): unknown => {
+    if (type === "number" || type === "range") return text.trim() && isFinite(+text) ? +text : NaN;
+    if (type === "checkbox" && !multi) return text === "true" || text === "on";
+    const blank = !text && values?.some((value) => typeof value !== "string");
+    return values?.find((value) => `${value}` === text) ?? (blank ? null : text);
+  };
+  const texts = [raw].flat();
+  return multi ? texts.filter((text) => text !== "").map(readOne) : readOne(texts[0]);
 }

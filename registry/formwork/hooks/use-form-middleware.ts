@@ -21,9 +21,12 @@ import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/valu
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import {
   changedNames,
-  restoring,
+  createUndoState,
   takeSnapshot,
 } from "@/registry/formwork/lib/form/tools/snapshots";
+
+// A form's middleware is one chain of handlers, which the store offers each edit, `setValue` and
+// `setValues`. `register` and `Controller` write straight to the form, so their edits can only be taken back.
 
 /** A change to the value at one name. */
 export interface ValueChange<Name, Value> {
@@ -62,18 +65,7 @@ export function useFormMiddleware<Values extends FieldValues>(
   );
 }
 
-// The store offers each edit, `setValue` and `setValues` to the chain's `intercept`.
-// `register` and `Controller` write straight to the form, so their edits can only be taken back.
-
-/** A change to one name. `useFormMiddleware` types it by that name. */
-interface ProposedChange {
-  name: string;
-  value: unknown;
-  previous: unknown;
-  source: "input" | "code";
-}
-
-/** Sees a change, and lets it through by calling `next`. */
+type ProposedChange = ValueChange<string, unknown>;
 type Handler = (change: ProposedChange, next: (change?: ProposedChange) => void) => void;
 
 /** The middleware of one form. */
@@ -100,13 +92,14 @@ function addMiddleware(store: FormStore, handler: Handler): () => void {
 }
 
 function startChain(store: FormStore): Chain {
+  const undoState = getFeature(store, createUndoState);
   const chain: Chain = {
     store,
     handlers: new Set(),
     lastValues: takeSnapshot(getValues(store)),
     stop: store.subscribe((event) => reviewAfterwards(chain, event)),
     intercept({ name, value, field }, apply) {
-      if (restoring.has(store)) apply(value);
+      if (undoState.isRestoring) apply(value);
       else if (field) interceptEdit(chain, field, value, apply);
       else if (name) offer(chain, propose(store, name, value, "code"), apply);
       else apply(decideEach(chain, value));

@@ -20,6 +20,9 @@ import {
   type ZodUnionCheck,
 } from "@/registry/formwork/lib/form/schema-utils";
 
+// Gives a schema to components of your own, through a context. The hooks are those functions of
+// `schema-utils.ts` that ask about one field, and they need no form.
+
 export { isRequiredField } from "@/registry/formwork/lib/form/schema-utils";
 
 /** What a `FormSchemaProvider` holds. */

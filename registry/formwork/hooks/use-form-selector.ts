@@ -15,6 +15,9 @@ import {
 import { copyValue, isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
+// Hooks that follow a part of a form. Each reads again on every event of the store, and renders its
+// component only when what it has read is different.
+
 /** What `useFieldState` returns. */
 export interface FieldState<Value> {
   /** The current value. */

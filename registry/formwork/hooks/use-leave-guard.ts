@@ -16,6 +16,9 @@ import {
 import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+// Asks before unsaved work is left. No one event covers every way out, so it hears three: a click on a
+// link, Back through the Navigation API, and the page's unload.
+
 /** The options of `useLeaveGuard`. */
 export interface LeaveGuardOptions {
   /** Set to `false` to turn the guard off. Default: `true`. */
@@ -36,34 +39,6 @@ const messages = { leaveUnsaved: "Leave this page? Your changes have not been sa
 
 // Shared, so that one "yes" answers for every form on the page, and for the unload that follows.
 const agreed = { click: undefined as Event | undefined, until: 0 };
-
-/** Where a click on a link leads, if that is another page of this site in this tab. */
-function destinationOf(event: MouseEvent): URL | undefined {
-  if (event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
-  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-  if (!link || link.hasAttribute("download") || !/^(_self|_top|_parent)?$/.test(link.target))
-    return;
-  const isOwnSite = link.origin === location.origin;
-  return isOwnSite && isOtherPage(link) ? new URL(link.href) : undefined;
-}
-
-function isOtherPage({ pathname, search }: Pick<URL, "pathname" | "search">): boolean {
-  return pathname !== location.pathname || search !== location.search;
-}
-
-/** True while a submit is sending, and after that until it fails or the person does anything more. */
-function isAnsweringSubmit({ submit, record }: FormStore): boolean {
-  if (submit?.phase === "sending") return true;
-  const send = getLastSubmit(record);
-  return send?.outcome === "sent" && isRecent(send) && send.gestureCount === countGestures();
-}
-
-/** As much of the Navigation API's event as is read here. Not every browser has it. */
-interface NavigateEvent extends Event {
-  navigationType: string;
-  userInitiated: boolean;
-  destination: { url: string; sameDocument: boolean };
-}
 
 /** Asks before a form's unsaved work is left, by closing the tab, following a link or going Back. */
 export function useLeaveGuard<Values extends FieldValues>(
@@ -136,4 +111,32 @@ export function useLeaveGuard<Values extends FieldValues>(
   }, [store, latest]);
 
   return { confirmLeave: useCallback(() => ask.current?.() ?? true, []) };
+}
+
+/** As much of the Navigation API's event as is read here. Not every browser has it. */
+interface NavigateEvent extends Event {
+  navigationType: string;
+  userInitiated: boolean;
+  destination: { url: string; sameDocument: boolean };
+}
+
+/** Where a click on a link leads, if that is another page of this site in this tab. */
+function destinationOf(event: MouseEvent): URL | undefined {
+  if (event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  if (!link || link.hasAttribute("download") || !/^(_self|_top|_parent)?$/.test(link.target))
+    return;
+  const isOwnSite = link.origin === location.origin;
+  return isOwnSite && isOtherPage(link) ? new URL(link.href) : undefined;
+}
+
+function isOtherPage({ pathname, search }: Pick<URL, "pathname" | "search">): boolean {
+  return pathname !== location.pathname || search !== location.search;
+}
+
+/** True while a submit is sending, and after that until it fails or the person does anything more. */
+function isAnsweringSubmit({ submit, record }: FormStore): boolean {
+  if (submit?.phase === "sending") return true;
+  const send = getLastSubmit(record);
+  return send?.outcome === "sent" && isRecent(send) && send.gestureCount === countGestures();
 }

@@ -14,20 +14,25 @@ import {
   getSchema,
   getStore,
   getValue,
+  hasOwnIssue,
   isBeingClicked,
   SERVER_ERROR,
   setSchemaError,
   submitForm,
+  validateSilently,
   type FormStore,
-  type ListedError,
 } from "@/registry/formwork/lib/form/engine/store";
 import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { copyValue, isSameValue, isWithin } from "@/registry/formwork/lib/form/engine/values";
 import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { Messages } from "@/registry/formwork/lib/form/messages";
-import { getValidationStatus, startAllChecks } from "@/registry/formwork/lib/form/tools/snapshots";
+import { isValidNow, startAllChecks } from "@/registry/formwork/lib/form/tools/snapshots";
+
+// A form for controlled inputs that are not Formwork's fields. It is a `useZodForm` underneath, shown as
+// flat values and errors. With no field to do so, this file reads the controls and says when errors show.
 
 type Name<Values> = keyof Values & string;
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** The values while they are edited. An emptied number input holds "". */
 type SimpleValues<Values> = {
@@ -103,6 +108,9 @@ export interface SimpleForm<Values, Output> {
   reset: (values?: SimpleValues<Values>) => void;
 }
 
+/** Stands for text such as "10-20", which a number or a date input gives as "". Schemas refuse it. */
+const UNREADABLE = Infinity;
+
 /** A form as flat `values`, `errors` and `touched`, for controlled inputs of your own. */
 export function useSimpleForm<Values extends FieldValues, Output = Values>(
   options: SimpleFormOptions<Values, Output>,
@@ -131,7 +139,7 @@ export function useSimpleForm({
       // Any other value would have React write over the text.
       if (values[name] === UNREADABLE) values[name] = "";
     }
-    const { isValid } = getValidationStatus(store);
+    const isValid = isValidNow(store);
     return { values, isDirty, isValid, errors: flatErrors(store), isSubmitting: !!store.submit };
   });
   useEffect(() => startAllChecks(store), [store, state.values]);
@@ -151,16 +159,16 @@ export function useSimpleForm({
     else form.clearErrors(name);
   }
 
-  const handleChange: SimpleForm<FieldValues, unknown>["handleChange"] = ({ target }) => {
+  function handleChange({ target }: { target: Control }): void {
     const name = nameOf(target);
     setFieldValue(name, readInput(target, getSchema(store, name), getValue(store, name)));
-  };
+  }
   /** React reports no change between empty and unreadable, since both are "". */
   function catchUp(target: Control): void {
     const isHeld = getValue(store, target.name) === UNREADABLE;
     if (isHeld !== !!target.validity?.badInput) handleChange({ target });
   }
-  const handleBlur: SimpleForm<FieldValues, unknown>["handleBlur"] = ({ target }) => {
+  function handleBlur({ target }: { target: Control }): void {
     const name = nameOf(target);
     catchUp(target);
     // An error that appeared mid-click would move the button from under the pointer.
@@ -168,7 +176,7 @@ export function useSimpleForm({
       setFieldTouched(name);
       if (validateOnBlur) validateField(name);
     });
-  };
+  }
 
   return {
     ...state,
@@ -232,16 +240,15 @@ function flatErrors(store: FormStore): Record<string, string | undefined> {
 
 /** Shows or clears a field's error at once, and says whether the field is known to be valid. */
 function showErrors(store: FormStore, name: string): boolean {
-  const { form } = store;
+  const isOwn = (found: { name: string }): boolean => isWithin(found.name, name);
   // What the app or the server said of a value stands until it is edited.
-  const isRefused = ({ name: at, error }: ListedError): boolean =>
-    error.type === SERVER_ERROR && isWithin(at, name);
-  if (getErrors(store).some(isRefused)) return false;
+  if (getErrors(store).some((error) => error.source === "server" && isOwn(error))) return false;
 
   const value = copyValue(getValue(store, name));
-  const isOwn = (found: { name: string }): boolean => isWithin(found.name, name);
-  const { issues, dueChecks } = getValidationStatus(store);
-  const ownChecks = dueChecks.filter(isOwn);
+  const { issues, pendingChecks } = validateSilently(store);
+  const ownChecks = pendingChecks.filter(
+    (check) => isOwn(check) && !check.answer && !hasOwnIssue(issues, check.name),
+  );
   const isChecking = ownChecks.length > 0;
   if (isChecking) {
     startAllChecks(store);
@@ -250,29 +257,21 @@ function showErrors(store: FormStore, name: string): boolean {
     });
   }
   const issue = issues.find(isOwn);
-  form.clearErrors(name);
-  if (issue)
-    setSchemaError(store, getErrorKey(store, issue.name), {
-      type: issue.code,
-      message: issue.message,
-    });
-  return !issue && !isChecking;
+  store.form.clearErrors(name);
+  if (!issue) return !isChecking;
+  const error = { type: issue.code, message: issue.message };
+  setSchemaError(store, getErrorKey(store, issue.name), error);
+  return false;
 }
 
 /** Clears the errors that no longer hold, such as a mismatch fixed from the other field. */
 function clearFixed(store: FormStore): void {
-  const { issues } = getValidationStatus(store);
-  for (const { name, key, error } of getErrors(store)) {
-    const holds = error.type === SERVER_ERROR || issues.some((issue) => isWithin(issue.name, name));
+  const { issues } = validateSilently(store);
+  for (const { name, key, source } of getErrors(store)) {
+    const holds = source === "server" || issues.some((issue) => isWithin(issue.name, name));
     if (!holds) store.form.clearErrors(key);
   }
 }
-
-/** A native control. */
-type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-
-/** Stands for text such as "10-20", which a number or a date input gives as "". Schemas refuse it. */
-const UNREADABLE = Infinity;
 
 /** The value that a native control gives a field with this schema, which now holds `held`. */
 function readInput(control: Control, schema: $ZodType | undefined, held: unknown): unknown {
@@ -295,11 +294,8 @@ function readText(text: string, schema: $ZodType | undefined, type: string): unk
   if (!schema || !text) return text;
   const kind = inspect(schema).def.type;
   // Any other text is kept, or the "." of "1." would vanish as it is typed.
-  if (kind === "number") return type === "number" || `${+text}` === text ? finite(text) : text;
+  const isNumber = Number.isFinite(+text) && (type === "number" || `${+text}` === text);
+  if (kind === "number") return isNumber ? +text : text;
   const choices = kind === "boolean" ? [true, false] : choicesOf(schema);
   return choices.find((choice) => `${choice}` === text) ?? text;
-}
-
-function finite(text: string): number | string {
-  return Number.isFinite(+text) ? +text : text;
 }

@@ -11,8 +11,10 @@ import type { FieldValues } from "react-hook-form";
 
 import {
   clearEditedErrors,
+  getFeature,
   getStore,
   getValues,
+  listFields,
   refreshDirtyState,
   setAllValues,
   wrapFormMethods,
@@ -24,7 +26,7 @@ import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import {
   changedNames,
-  restoring,
+  createUndoState,
   takeSnapshot,
 } from "@/registry/formwork/lib/form/tools/snapshots";
 
@@ -32,7 +34,7 @@ import {
 // the user's gestures say where one step ends and the next begins.
 
 /** How a history divides and keeps its steps. */
-interface HistoryOptions {
+export interface HistoryOptions {
   /** How many steps are kept. Default: 100. */
   limit?: number;
   /** How many milliseconds without a keystroke end a burst of typing. Default: 1000. */
@@ -62,7 +64,7 @@ export function useUndoRedo<Values extends FieldValues>(
 ): UndoRedo {
   const store = getStore(form);
   wrapFormMethods(store, form);
-  const history = getHistory(store);
+  const history = getFeature(store, createHistory);
   // Unlike other effects, this one lasts while `<Activity>` hides the page.
   useInsertionEffect(() => holdHistory(history), [history]);
   // What the first effects put in the form, such as a draft or a computed value, is not an edit.
@@ -111,20 +113,8 @@ const TYPED_IN = "textarea, input:not([type=checkbox], [type=radio], [type=file]
 // Each pass outlasts one more link in a chain of effects.
 const MAX_PASSES = 10;
 
-const histories = new WeakMap<FormStore, FormHistory>();
-
-/** The one history of a form. */
-function getHistory(store: FormStore): FormHistory {
-  if (!histories.has(store))
-    histories.set(store, {
-      store,
-      options: {},
-      past: [],
-      future: [],
-      holderCount: 0,
-      listeners: new Set(),
-    });
-  return histories.get(store)!;
+function createHistory(store: FormStore): FormHistory {
+  return { store, options: {}, past: [], future: [], holderCount: 0, listeners: new Set() };
 }
 
 /** Keeps a history until the result is called, and nobody else keeps it. */
@@ -157,17 +147,14 @@ function subscribeToHistory(history: FormHistory, listener: () => void): () => v
   };
 }
 
-/** There is a step to take back. */
 function canUndo(history: FormHistory): boolean {
   return history.options.limit !== 0 && (hasOpenStep(history) || history.past.length > 0);
 }
 
-/** There is a step to make again. */
 function canRedo(history: FormHistory): boolean {
   return !hasOpenStep(history) && history.future.length > 0;
 }
 
-/** Forgets every step, and keeps the values. */
 function clearHistory(history: FormHistory): void {
   history.past = [];
   history.future = [];
@@ -184,26 +171,43 @@ function travel(history: FormHistory, direction: "undo" | "redo"): void {
   const values = from.pop();
   if (!values) return;
   to.push(history.present!);
-  restoring.add(store);
+  const undoState = getFeature(store, createUndoState);
+  undoState.isRestoring = true;
   try {
     restoreValues(store, values);
   } finally {
-    restoring.delete(store);
+    undoState.isRestoring = false;
     history.start = history.present = takeSnapshot(getValues(store), values);
     history.turn = undefined;
     notify(history);
   }
 }
 
+/** Gives the form these values, as one edit that no field effect can alter. */
+function restoreValues(store: FormStore, values: FieldValues): void {
+  const names = changedNames(getValues(store), values);
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    if (changedNames(getValues(store), values).length === 0) break;
+    write(store, { name: "", cause: "undo" }, () => {
+      setAllValues(store, values);
+      refreshDirtyState(store);
+    });
+  }
+  // What changed is treated as if it had been typed.
+  for (const name of names) clearEditedErrors(store, name);
+  const dueNames = names.filter((name) => store.state.isSubmitted || store.form.getErrors(name));
+  if (dueNames.length > 0) void store.form.trigger(dueNames);
+}
+
 function record(history: FormHistory, { name, cause }: Change): void {
   const { store } = history;
-  if (restoring.has(store)) return;
+  if (getFeature(store, createUndoState).isRestoring) return;
   if (cause === "reset" || cause === "data") beginTurn(history, { isReset: true });
   if (history.turn?.isReset) return clearHistory(history);
   const values = takeSnapshot(getValues(store), history.present);
   if (values === history.present) return;
 
-  const isComputed = [...(store.fields.get(name) ?? [])].some((field) => field.options.computed);
+  const isComputed = listFields(store, name).some((field) => field.options.computed);
   if (cause === "derived" || isComputed) {
     // However late it comes, such a value belongs with what it was worked out from.
     if (!hasOpenStep(history)) history.start = values;
@@ -252,20 +256,4 @@ function closeStep(history: FormHistory): void {
 
 function notify({ listeners }: FormHistory): void {
   for (const listener of listeners) listener();
-}
-
-/** Gives the form these values, as one edit that no field effect can alter. */
-function restoreValues(store: FormStore, values: FieldValues): void {
-  const names = changedNames(getValues(store), values);
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    if (changedNames(getValues(store), values).length === 0) break;
-    write(store, { name: "", cause: "undo" }, () => {
-      setAllValues(store, values);
-      refreshDirtyState(store);
-    });
-  }
-  // What changed is treated as if it had been typed.
-  for (const name of names) clearEditedErrors(store, name);
-  const dueNames = names.filter((name) => store.state.isSubmitted || store.form.getErrors(name));
-  if (dueNames.length > 0) void store.form.trigger(dueNames);
 }

@@ -8,8 +8,11 @@ import type { ZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { applyBlanks, getStore } from "@/registry/formwork/lib/form/engine/store";
 import { isWithin } from "@/registry/formwork/lib/form/engine/values";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
-import { getValidationStatus } from "@/registry/formwork/lib/form/tools/snapshots";
+import { isValidNow } from "@/registry/formwork/lib/form/tools/snapshots";
 import type { StoreState, ZodStore } from "@/registry/formwork/lib/form/zod-store";
+
+// The hooks by which a component joins a store from `createZodStore`. It may follow the values or the
+// errors, or take the store as a whole form.
 
 export { createZodStore } from "@/registry/formwork/lib/form/zod-store";
 export type { StoreState, ZodStore, ZodStoreOptions } from "@/registry/formwork/lib/form/zod-store";
@@ -33,7 +36,7 @@ export function useFormValue<Schema extends $ZodType>(store: ZodStore<Schema>): 
   const { schema, subscribe, getState, getIsValid } = store;
   const state = useSyncExternalStore(subscribe, getState, getState);
   // Rendering on the server must not start an async check.
-  const peek = (): boolean => getValidationStatus(getStore(store.form)).isValid;
+  const peek = (): boolean => isValidNow(getStore(store.form));
   const valid = useSyncExternalStore(subscribe, getIsValid, peek);
   return useMemo(
     () => ({ valid, value: valid ? applyBlanks(schema, state) : state }) as FormValue<Schema>,

@@ -10,6 +10,9 @@ import {
 import { isContainer, nameIn } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 
+// Validation when the app asks for it, whatever the form's `mode`. It goes through react-hook-form's
+// `trigger`, so the errors show as any others do.
+
 /** The options of `validateFields`. */
 export interface ValidateOptions {
   /** The order of the checks, and whether the first error ends them. Default: "parallelAll". */

@@ -21,6 +21,7 @@ import {
   getStartingValue,
   getStore,
   resolve,
+  validateSilently,
   type FormStore,
   type Settings,
 } from "@/registry/formwork/lib/form/engine/store";
@@ -28,10 +29,13 @@ import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
 import type { FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 import {
   changedNames,
-  getValidationStatus,
+  isValidNow,
   startAllChecks,
   takeSnapshot,
 } from "@/registry/formwork/lib/form/tools/snapshots";
+
+// A form with no component: react-hook-form's control and Formwork's store, behind the interface of a
+// state store. The state is a snapshot of the form's values, and a dispatch sets each value that it changes.
 
 type Held<Value> = string extends Value
   ? Value
@@ -116,7 +120,7 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
 
   function getError(): $ZodError | undefined {
     startAllChecks(store);
-    const { issues } = getValidationStatus(store);
+    const { issues } = validateSilently(store);
     const found = issues.map(({ code, path, message }) => ({ code, path, message }));
     if (!isSameValue(found, lastIssues))
       error = found.length ? new $ZodRealError(found as $ZodIssue[]) : undefined;
@@ -135,7 +139,7 @@ export function createZodStore({ initialState, ...options }: ZodStoreOptions<$Zo
     getError,
     getIsValid() {
       startAllChecks(store);
-      return getValidationStatus(store).isValid;
+      return isValidNow(store);
     },
     createBasicSetter: (name: string) => (value: unknown) => setValue(name, value),
 

@@ -443,10 +443,12 @@ export {
   listFields,
   mayBeStored,
   readAsServer,
+  toFormValues,
   type Change,
   type ChangeCause,
   type Clash,
   type Condition,
+  type Edit,
   type Edits,
   type Feature,
   type FieldBehavior,
@@ -457,7 +459,6 @@ export {
   type ListedError,
   type PageField,
   type PageNotes,
-  type Parse,
   type Scope,
   type Send,
   type Settings,
@@ -473,11 +474,4 @@ export {
   updateValidation,
   validateSilently,
 } from "./validation";
-export {
-  hasOwnIssue,
-  toIssues,
-  type AsyncCheck,
-  type Issue,
-  type Limit,
-  type ValidationResult,
-} from "./validator";
+export { hasOwnIssue, toIssues, type Issue, type Limit, type ValidationResult } from "./validator";

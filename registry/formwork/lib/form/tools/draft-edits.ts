@@ -8,12 +8,13 @@ import {
 import {
   findClashes,
   getEdits,
-  getStartingValue,
   getValues,
   hasUnsavedChanges,
+  listFields,
   mayBeStored,
   mergeValues,
   reconcile,
+  toFormValues,
   withTheirs,
   type Edits,
   type FormRecord,
@@ -21,10 +22,13 @@ import {
 } from "@/registry/formwork/lib/form/engine/store";
 import {
   findKeyName,
+  fromKeys,
   getAt,
+  isBlank,
   isEdited,
   isPlainObject,
   toColumn,
+  toList,
 } from "@/registry/formwork/lib/form/engine/values";
 import {
   applyDraft,
@@ -35,16 +39,21 @@ import {
   type Slot,
 } from "@/registry/formwork/lib/form/tools/draft-format";
 
-// Turns a record's unsaved work into the content of a draft's entry, and that back into work.
+// Turns a record's unsaved work into the content of a draft's entry, and that back into work over what
+// is saved by then. It also says which values are secrets, and so are never stored.
 
 /** What a draft is made from. */
-interface DraftSource extends Secrets {
+export interface DraftSource {
   record: FormRecord;
+  options: { exclude?: readonly string[]; notSecret?: readonly string[] };
+  /** What is kept with the values. */
   extra: unknown;
+  /** Remembered, because a value outlives its control, and a password that is shown has type "text". */
+  secretNames: Set<string>;
 }
 
-/** What an entry says of the values. */
-type PackedEdits = Pick<DraftEntry, "values" | "base" | "sent" | "theirs" | "refused">;
+/** What an entry says of the work, as against who wrote it and when. */
+type Content = Omit<DraftEntry, "writer" | "openedAt">;
 
 const MAX_SENDS = 3;
 
@@ -56,8 +65,75 @@ export function nameRecord(source: DraftSource): string | null {
   return `#${[...key].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 999_999_937, 0)}`;
 }
 
+/** What there is to store of the form as it stands, if anything. */
+export function toContent(source: DraftSource): Content | undefined {
+  const work = getWork(source.record);
+  const packed = work && packEdits(source, work);
+  if (!packed) return undefined;
+  const extra = source.extra === undefined ? undefined : pack(source.extra, getExtraSlot(source));
+  return { record: nameRecord(source), ...packed, extra };
+}
+
+/** An entry that has just been opened, less what the server turns out to have. That may be all of it. */
+export function toOpened(
+  source: DraftSource,
+  entry: DraftEntry,
+  edits: Edits,
+): DraftEntry | undefined {
+  const { key, isAwaited, data } = source.record;
+  const openedAt = Date.now();
+  // Blanks may only be standing in for data that has yet to load.
+  if (isAwaited || isBlank(data)) return { ...entry, openedAt };
+  const packed = isEdited(edits.mine, edits.base) ? packEdits(source, edits) : undefined;
+  const { writer, extra, record = key && nameRecord(source) } = entry;
+  return packed && { writer, openedAt, record, ...packed, extra };
+}
+
+/** An entry's work as it stands over what is saved now, unless nothing in it fits the form. */
+export function unpackEdits(source: DraftSource, entry: DraftEntry): Edits | undefined {
+  const { record } = source;
+  const { store, saved } = record;
+  const slot = getValuesSlot(source);
+  const unpacked = unpack(entry.values, slot);
+  if (!isPlainObject(unpacked) || isNothing(unpacked)) return undefined;
+  function read(stored: unknown, under: FieldValues): FieldValues {
+    const values = applyDraft(unpack(stored, slot), under);
+    return isPlainObject(values) ? toFormValues(store, values) : under;
+  }
+
+  unpackRefused(record, entry.refused);
+  const mine = read(entry.values, saved);
+  // Until its data has come, the form has nothing that the draft could clash with.
+  if (record.isAwaited) return { base: saved, mine, sends: [], clashes: [] };
+  const base = read(entry.base ?? entry.savedLists, saved);
+  const sends = toList(entry.sent).map((stored) => toSend(record, base, read(stored, mine)));
+  const clashes = findClashes(store, { base, mine, theirs: read(entry.theirs, mine) });
+  const edits = reconcile(store, { base, mine, sends, clashes }, saved, true);
+  return { ...edits, sends: edits.sends.filter(({ outcome }) => outcome !== "saved") };
+}
+
+/** The `extra` of an entry, or the present one where that does not fit. */
+export function unpackExtra(source: DraftSource, entry: DraftEntry): unknown {
+  return applyDraft(unpack(entry.extra, getExtraSlot(source)), source.extra);
+}
+
+/** Notes which of the controls on the page are secret: those with one name, or all for "". */
+export function noteSecrets(
+  { record: { store }, secretNames: names }: DraftSource,
+  name = "",
+): void {
+  // Rows move, so what is secret in one row is secret in all.
+  for (const field of listFields(store, name || undefined))
+    if (field.options.secret || isSecretElement(field.element)) names.add(toColumn(field.name));
+  // The store does not know the controls of `register` and `Controller`.
+  if (store.fields.has(name)) return;
+  for (const control of document.querySelectorAll("[name]:is([type=password], [autocomplete])")) {
+    if (isSecretElement(control)) names.add(toColumn(control.getAttribute("name")!));
+  }
+}
+
 /** The work that a draft has to keep, if there is any. */
-export function getWork({ record }: DraftSource): Edits | undefined {
+function getWork(record: FormRecord): Edits | undefined {
   const { store, key, isAutosaved, lastValues } = record;
   const edits = getEdits(record);
   if (lastValues ? !isEdited(edits.mine, edits.base) : !hasUnsavedChanges(store)) return undefined;
@@ -75,10 +151,10 @@ export function getWork({ record }: DraftSource): Edits | undefined {
 }
 
 /** Work as JSON, unless nothing of it can be stored. */
-export function packEdits(
+function packEdits(
   source: DraftSource,
   { base, mine, sends, clashes }: Edits,
-): PackedEdits | undefined {
+): Content | undefined {
   const slot = getValuesSlot(source);
   const sent = sends.slice(-MAX_SENDS).map(({ values }) => values);
   // An edit that was taken back is kept too, if it may have been stored.
@@ -103,56 +179,18 @@ function packRefused({ refusedTexts }: FormRecord, values: unknown): unknown {
 }
 
 function unpackRefused(record: FormRecord, refused: unknown): void {
-  for (const item of Array.isArray(refused) ? refused : []) {
+  for (const item of toList(refused)) {
     const [text, messages] = [0, 1].map((index) => getAt(item, [index]));
-    const entries = Object.entries({ ...(messages as object) }).map(([column, message]) => [
-      column,
-      `${message}`,
-    ]);
-    (record.refusedTexts ??= new Map()).set(text, Object.fromEntries(entries));
+    const given: Record<string, unknown> = { ...(messages as object) };
+    const byColumn = fromKeys(Object.keys(given), (column) => `${given[column]}`);
+    (record.refusedTexts ??= new Map()).set(text, byColumn);
   }
-}
-
-/** An entry's work as it stands over what is saved now, unless nothing in it fits the form. */
-export function unpackEdits(source: DraftSource, entry: DraftEntry): Edits | undefined {
-  const { record } = source;
-  const { store, saved } = record;
-  const { schema } = store.settings;
-  const slot = getValuesSlot(source);
-  const unpacked = unpack(entry.values, slot);
-  if (!isPlainObject(unpacked) || isNothing(unpacked)) return undefined;
-  function read(stored: unknown, under: FieldValues): FieldValues {
-    const values = applyDraft(unpack(stored, slot), under);
-    if (!isPlainObject(values)) return under;
-    return schema ? (getStartingValue(schema, values) as FieldValues) : values;
-  }
-
-  unpackRefused(record, entry.refused);
-  const mine = read(entry.values, saved);
-  // Until its data has come, the form has nothing that the draft could clash with.
-  if (record.isAwaited) return { base: saved, mine, sends: [], clashes: [] };
-  const base = read(entry.base ?? entry.savedLists, saved);
-  const sent = Array.isArray(entry.sent) ? entry.sent : [];
-  const sends = sent.map((stored) => toSend(record, base, read(stored, mine)));
-  const clashes = findClashes(store, { base, mine, theirs: read(entry.theirs, mine) });
-  const edits = reconcile(store, { base, mine, sends, clashes }, saved, true);
-  return { ...edits, sends: edits.sends.filter(({ outcome }) => outcome !== "saved") };
 }
 
 /** A send of which only its values are known. Long ago as it was, it may have been stored. */
 function toSend(record: FormRecord, before: FieldValues, values: FieldValues): Send {
   const unknown = { at: 0, gestureCount: -1, overtaken: [], moves: [], isAutosave: true };
   return { record, before, values, outcome: "failed", ...unknown };
-}
-
-/** The state that is kept with the values, as JSON. */
-export function packExtra(source: DraftSource): unknown {
-  return source.extra === undefined ? undefined : pack(source.extra, getExtraSlot(source));
-}
-
-/** That state from an entry, or the present one where that does not fit. */
-export function unpackExtra(source: DraftSource, entry: DraftEntry): unknown {
-  return applyDraft(unpack(entry.extra, getExtraSlot(source)), source.extra);
 }
 
 function getValuesSlot(source: DraftSource): Slot {
@@ -171,38 +209,15 @@ function getExtraSlot({ extra }: DraftSource): Slot {
   return { name: "", schemas: [], example: extra ?? null };
 }
 
-function isSecretElement(control: Element | null | undefined): boolean {
-  return isSecretControl(control?.getAttribute("type"), control?.getAttribute("autocomplete"));
-}
-
-/** What a draft knows of a form's secrets. */
-export interface Secrets {
-  record: FormRecord;
-  options: { exclude?: readonly string[]; notSecret?: readonly string[] };
-  /** Remembered, because a value outlives its control, and a password that is shown has type "text". */
-  secretNames: Set<string>;
-}
-
-/** Notes which of the controls on the page are secret: those with one name, or all for "". */
-export function noteSecrets({ record: { store }, secretNames: names }: Secrets, name = ""): void {
-  // Rows move, so what is secret in one row is secret in all.
-  for (const at of name ? [name] : store.fields.keys()) {
-    for (const { options, element } of store.fields.get(at) ?? []) {
-      if (options.secret || isSecretElement(element)) names.add(toColumn(at));
-    }
-  }
-  // The store does not know the controls of `register` and `Controller`.
-  if (store.fields.has(name)) return;
-  for (const control of document.querySelectorAll("[name]:is([type=password], [autocomplete])")) {
-    if (isSecretElement(control)) names.add(toColumn(control.getAttribute("name")!));
-  }
-}
-
 /** True for a value that must never be stored. */
-export function isSecret({ options, secretNames }: Secrets, name: string, value: unknown): boolean {
+function isSecret({ options, secretNames }: DraftSource, name: string, value: unknown): boolean {
   const { exclude = [], notSecret } = options;
   if (isListed(name, [...exclude.map(toColumn), ...secretNames])) return true;
   const isText =
     typeof value === "string" || typeof value === "number" || typeof value === "bigint";
   return isText && isSecretText(name, `${value}`, { notSecret });
+}
+
+function isSecretElement(control: Element | null | undefined): boolean {
+  return isSecretControl(control?.getAttribute("type"), control?.getAttribute("autocomplete"));
 }

@@ -2,16 +2,19 @@ import type { $ZodType } from "zod/v4/core";
 
 import { childOf, inspect, membersOf, valuesOf } from "@/registry/formwork/lib/form/engine/schema";
 import {
+  dropUndefined,
   getAt,
   hasOwn,
   isEdited,
   isPlainObject,
   logError,
   nameIn,
+  toList,
 } from "@/registry/formwork/lib/form/engine/values";
 
-// One storage key holds an entry for each record and each form that has unsaved work on it. The newest
-// is the stored object itself, and any others are in its `others`.
+// How drafts are stored, and which stored values still fit the form. One storage key holds an entry for
+// each record and each form that has unsaved work on it. The newest is the stored object itself, and any
+// others are in its `others`.
 
 /** The version of the stored format. A release that raises it must still read the earlier ones. */
 const DRAFT_VERSION = 2;
@@ -65,7 +68,9 @@ export function updateEntries(
     const entries = update(stored.filter(({ openedAt }) => Date.now() - openedAt <= maxAge));
     if (entries.length === stored.length && entries.every((entry, at) => entry === stored[at]))
       return true;
-    if (entries.length > 0) storage.setItem(key, printEntries(entries));
+    const [newest, ...others] = entries;
+    const draft = { version: DRAFT_VERSION, ...newest, ...(others.length > 0 && { others }) };
+    if (newest) storage.setItem(key, JSON.stringify(draft));
     else storage.removeItem(key);
     user.hasFailed = false;
     return true;
@@ -89,16 +94,7 @@ function parseEntries(text: string | null): DraftEntry[] {
   const { version, others, ...newest } = draft;
   if (version === 1) return [{ ...newest, writer: "", openedAt: Date.now() }].filter(isEntry);
   if (version !== DRAFT_VERSION) return [];
-  return [newest, ...(Array.isArray(others) ? others : [])].filter(isEntry);
-}
-
-/** The text to store for some entries. */
-function printEntries([newest, ...others]: DraftEntry[]): string {
-  return JSON.stringify({
-    version: DRAFT_VERSION,
-    ...newest,
-    ...(others.length > 0 && { others }),
-  });
+  return [newest, ...toList(others)].filter(isEntry);
 }
 
 function isEntry<Given>(entry: Given): entry is Given & DraftEntry {
@@ -106,7 +102,7 @@ function isEntry<Given>(entry: Given): entry is Given & DraftEntry {
   return typeof entry.writer === "string" && typeof entry.openedAt === "number";
 }
 
-// How one value is stored in a draft, and which stored values still fit the form.
+// One value, as JSON and back.
 
 /** A place in a form's values, and what is known about the value that belongs there. */
 export interface Slot {
@@ -119,51 +115,13 @@ export interface Slot {
 }
 
 const REMOVED = Symbol();
-const unsafeKeys = ["__proto__", "constructor", "prototype"];
-
-function slotAt(slot: Slot, key: string | number): Slot {
-  const { name, schemas, example } = slot;
-  const isOpen = schemas.length ? typesOf(slot).some(takesAnything) : !isPlainObject(example);
-  return {
-    ...slot,
-    name: nameIn(name, key),
-    schemas: schemas
-      .flatMap((schema) => membersOf(schema))
-      .flatMap((member) => childOf(member, `${key}`) ?? []),
-    example: isOpen ? null : getAt(example, [key]),
-  };
-}
-
-const typesOf = ({ schemas }: Slot): string[] =>
-  schemas.flatMap((schema) => membersOf(schema)).map((member) => inspect(member).def.type);
-
-const openTypes = new Set(["any", "unknown", "custom", "transform"]);
-const takesAnything = (type: string): boolean => openTypes.has(type);
-
-const kindOf = (value: unknown): string =>
-  value instanceof Date ? "date" : Array.isArray(value) ? "array" : typeof value;
-
-const kinds: Record<string, string> = {
+const UNSAFE_KEYS = ["__proto__", "constructor", "prototype"];
+// The kind of value that a schema takes, where that is not the name of its type.
+const KINDS: Record<string, string> = {
   template_literal: "string",
   tuple: "array",
   record: "object",
 };
-
-/** True when a value is of the kind that belongs in a slot. It need not be valid: it is a draft. */
-function fits(value: unknown, slot: Slot): boolean {
-  const { schemas, example } = slot;
-  const kind = kindOf(value);
-  if (!schemas.length)
-    return (
-      example !== undefined && (value === null || example === null || kind === kindOf(example))
-    );
-  const choices = schemas.flatMap(valuesOf);
-  return (
-    value === null ||
-    choices.some((choice) => choice === value || (kind === "boolean" && choice === !value)) ||
-    typesOf(slot).some((type) => takesAnything(type) || (kinds[type] ?? type) === kind)
-  );
-}
 
 /** True for a result of `pack` that is not worth storing. */
 export function isNothing(packed: unknown): boolean {
@@ -180,16 +138,15 @@ export function pack(value: unknown, slot: Slot, others: unknown[] = []): unknow
   if (isPlainObject(value)) {
     const hasOthers = others.length > 0 && others.every(isPlainObject);
     const isRecord = hasOthers && typesOf(slot).includes("record");
-    const entries = Object.keys(Object.assign({}, ...(isRecord ? others : []), value)).map(
-      (key) => {
-        const part = getAt(value, [key]);
-        const otherParts = others.map((other) => getAt(other, [key]));
-        const stored = key.replace(/^\$/, "$$$$");
-        if (!hasOwn(value, key)) return [stored, { $removed: true }];
-        const isSame = hasOthers && !otherParts.some((other) => isEdited(part, other));
-        return [stored, isSame ? undefined : pack(part, slotAt(slot, key), otherParts)];
-      },
-    );
+    const keys = Object.keys(Object.assign({}, ...(isRecord ? others : []), value));
+    const entries = keys.map((key) => {
+      const part = getAt(value, [key]);
+      const otherParts = others.map((other) => getAt(other, [key]));
+      const stored = key.replace(/^\$/, "$$$$");
+      if (!hasOwn(value, key)) return [stored, { $removed: true }];
+      const isSame = hasOthers && !otherParts.some((other) => isEdited(part, other));
+      return [stored, isSame ? undefined : pack(part, slotAt(slot, key), otherParts)];
+    });
     return Object.fromEntries(entries.filter(([, part]) => !isNothing(part)));
   }
   if (value instanceof Date) return isNaN(+value) ? null : { $date: value.toISOString() };
@@ -220,9 +177,9 @@ export function unpack(stored: unknown, slot: Slot): unknown {
   if (!isPlainObject(value)) return value;
   const entries = Object.entries(value)
     .map(([key, part]) => [key.replace(/^\$/, ""), part] as const)
-    .filter(([key]) => !unsafeKeys.includes(key))
+    .filter(([key]) => !UNSAFE_KEYS.includes(key))
     .map(([key, part]) => [key, unpack(part, slotAt(slot, key))]);
-  return Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+  return dropUndefined(Object.fromEntries(entries));
 }
 
 /** Lays unpacked values over the data that they were made from. A list replaces the one there. */
@@ -233,4 +190,45 @@ export function applyDraft(draft: unknown, data: unknown): unknown {
   const keys = Object.keys({ ...(isPlainObject(data) && data), ...draft });
   const entries = keys.map((key) => [key, applyDraft(getAt(draft, [key]), getAt(data, [key]))]);
   return Object.fromEntries(entries.filter(([, part]) => part !== REMOVED && part !== undefined));
+}
+
+function slotAt(slot: Slot, key: string | number): Slot {
+  const { name, schemas, example } = slot;
+  const isOpen = schemas.length ? typesOf(slot).some(takesAnything) : !isPlainObject(example);
+  return {
+    ...slot,
+    name: nameIn(name, key),
+    schemas: schemas
+      .flatMap((schema) => membersOf(schema))
+      .flatMap((member) => childOf(member, `${key}`) ?? []),
+    example: isOpen ? null : getAt(example, [key]),
+  };
+}
+
+/** True when a value is of the kind that belongs in a slot. It need not be valid: it is a draft. */
+function fits(value: unknown, slot: Slot): boolean {
+  const { schemas, example } = slot;
+  const kind = kindOf(value);
+  if (!schemas.length)
+    return (
+      example !== undefined && (value === null || example === null || kind === kindOf(example))
+    );
+  const choices = schemas.flatMap(valuesOf);
+  return (
+    value === null ||
+    choices.some((choice) => choice === value || (kind === "boolean" && choice === !value)) ||
+    typesOf(slot).some((type) => takesAnything(type) || (KINDS[type] ?? type) === kind)
+  );
+}
+
+function typesOf({ schemas }: Slot): string[] {
+  return schemas.flatMap((schema) => membersOf(schema)).map((member) => inspect(member).def.type);
+}
+
+function takesAnything(type: string): boolean {
+  return ["any", "unknown", "custom", "transform"].includes(type);
+}
+
+function kindOf(value: unknown): string {
+  return value instanceof Date ? "date" : Array.isArray(value) ? "array" : typeof value;
 }

@@ -1,5 +1,3 @@
-import type { FieldValues } from "react-hook-form";
-
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
 import {
   carryCleared,
@@ -22,7 +20,6 @@ import {
   mapError,
   mayBeStored,
   refreshDirtyState,
-  SERVER_ERROR,
   setDefaultValues,
   settleSend,
   showRefusal,
@@ -35,10 +32,18 @@ import {
   type FormRecord,
   type FormStore,
   type Issue,
-  type Parse,
   type Send,
 } from "@/registry/formwork/lib/form/engine/store";
-import { copyValue, isContainer, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
+import {
+  copyValue,
+  isContainer,
+  isPlainObject,
+  overlay,
+} from "@/registry/formwork/lib/form/engine/values";
+
+// One call of autosave's `save`, from start to end. `prepareCall` turns the form's values into what it
+// gets, and as for a submit, zod has the last word. `takeResult` and `takeError` record what it has come
+// to: stored, refused, in conflict, or not known.
 
 /** What `save` may return. With none of these, the data is taken to be stored as it was sent. */
 export interface SaveResult extends RefusalShape {
@@ -48,18 +53,14 @@ export interface SaveResult extends RefusalShape {
   conflict?: object;
 }
 
-// Turns a form's values into what `save` gets. As for a submit, zod has the last word.
-
-/** One call of `save`. */
-export interface SaveCall {
-  /** What was saved when it was prepared, and the values that it sends. */
-  before: FieldValues;
-  values: FieldValues;
-  parse: Parse;
-  /** What `save` gets. */
+/** A send that has yet to begin, with what `save` gets. */
+export interface SaveCall extends Pick<Send, "before" | "values" | "parse"> {
   data: unknown;
   patch: Record<string, unknown>;
 }
+
+/** How one call ended. "again" means that newer data has been merged in, and has yet to be saved. */
+export type TurnResult = "done" | "again" | "invalid" | "failed";
 
 /** The calls that have had no answer, or one that leaves open whether they were stored. */
 export function listUnanswered({ sends, clashes }: FormRecord): Send[] {
@@ -91,44 +92,14 @@ export async function prepareCall(record: FormRecord): Promise<SaveCall | undefi
     applyBlanks(schema, Object.fromEntries(known));
   // The patch also puts right whatever an unanswered call may have changed.
   const patch = [savedOutput, ...listUnanswered(record).map(({ parse }) => parse!.output)]
-    .map((before) => toMergePatch(before as object, output as object))
-    .reduce(joinPatches);
+    .map((before): unknown => toMergePatch(before as object, output as object))
+    .reduce(overlay) as SaveCall["patch"];
 
   const data = copyValue(output);
   carryCleared(schema, input, data, cleared);
-  return {
-    before: saved,
-    values,
-    parse: { entered: values, input: values, output, cleared },
-    data,
-    patch,
-  };
+  const parse = { entered: values, input: values, output, cleared };
+  return { before: saved, values, parse, data, patch };
 }
-
-function joinPatches(
-  a: Record<string, unknown>,
-  b: Record<string, unknown>,
-): Record<string, unknown> {
-  const entries = Object.entries(b).map(([key, part]) => {
-    const other = a[key];
-    return [key, isPlainObject(other) && isPlainObject(part) ? joinPatches(other, part) : part];
-  });
-  return { ...a, ...Object.fromEntries(entries) };
-}
-
-/** With no submit to come, nothing else would say why the form is not being saved. */
-function showIssues(store: FormStore, issues: Issue[]): undefined {
-  const waitsForBlur = store.settings.mode === "onBlur" || store.settings.mode === "onTouched";
-  const due = issues.filter(
-    ({ name }) => !waitsForBlur || findField(store, name)?.element !== document.activeElement,
-  );
-  if (due.length > 0) void store.form.trigger(due.map(({ name }) => getErrorKey(store, name)));
-}
-
-// Takes what a call of `save` has come to: stored, refused, in conflict, or not known.
-
-/** How one call ended. "again" means that newer data has been merged in, and has yet to be saved. */
-export type TurnResult = "done" | "again" | "invalid" | "failed";
 
 /** Takes what `save` returned. */
 export async function takeResult(send: Send, result: unknown): Promise<TurnResult> {
@@ -165,6 +136,21 @@ export function takeError(send: Send, error: unknown): TurnResult {
   const { complaints = [] } = mapError(send.record.store, error) ?? {};
   // Unless a field is at fault, it may have been the network.
   return refuse(send, { complaints, isFinal: complaints.some(({ name }) => name) });
+}
+
+/** Takes away the errors that `save` last answered with. */
+export function clearRefusal(store: FormStore): void {
+  for (const { key, source } of getErrors(store))
+    if (source === "server") store.form.clearErrors(key);
+}
+
+/** With no submit to come, nothing else would say why the form is not being saved. */
+function showIssues(store: FormStore, issues: Issue[]): undefined {
+  const waitsForBlur = store.settings.mode === "onBlur" || store.settings.mode === "onTouched";
+  const due = issues.filter(
+    ({ name }) => !waitsForBlur || findField(store, name)?.element !== document.activeElement,
+  );
+  if (due.length > 0) void store.form.trigger(due.map(({ name }) => getErrorKey(store, name)));
 }
 
 function refuse(send: Send, refusal: Refusal): TurnResult {
@@ -204,10 +190,4 @@ function takeAsDefaults(record: FormRecord): void {
     record.data = data;
     refreshDirtyState(store);
   });
-}
-
-/** Takes away the errors that `save` last answered with. */
-export function clearRefusal(store: FormStore): void {
-  for (const { key, error } of getErrors(store))
-    if (error.type === SERVER_ERROR) store.form.clearErrors(key);
 }

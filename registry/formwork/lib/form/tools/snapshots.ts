@@ -1,20 +1,18 @@
 import {
-  hasOwnIssue,
   startDueChecks,
   validateSilently,
-  type AsyncCheck,
   type FormStore,
-  type Issue,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
   copyValue,
+  fromKeys,
   isContainer,
   isSameValue,
   nameIn,
 } from "@/registry/formwork/lib/form/engine/values";
 
-/** The forms that an undo or a redo is writing to at this moment. */
-export const restoring = new WeakSet<FormStore>();
+// What undo, middleware, `useSimpleForm` and `createZodStore` ask of a form at one moment: a copy of its
+// values that lasts, where two such copies differ, and whether the values are valid.
 
 /** The names at which two sets of values differ. A group that gained or lost a part is one name. */
 export function changedNames(before: unknown, after: unknown, name = ""): string[] {
@@ -31,30 +29,21 @@ export function takeSnapshot<Value>(value: Value, last?: unknown): Value {
   if (isSameValue(value, last)) return last as Value;
   if (!isContainer(value) || !isContainer(last)) return copyValue(value);
   if (Array.isArray(value)) return value.map((row, at) => takeSnapshot(row, last[at])) as Value;
-  const entries = Object.entries(value).map(([key, part]) => [key, takeSnapshot(part, last[key])]);
-  return Object.fromEntries(entries) as Value;
+  return fromKeys(Object.keys(value), (key) => takeSnapshot(value[key], last[key])) as Value;
 }
 
-/** What a schema says of a form's values at this moment. */
-interface ValidationStatus {
-  /** Nothing is wrong, and every async check has answered. */
-  isValid: boolean;
-  /** What is wrong. */
-  issues: Issue[];
-  /** The async checks that are due and have no answer yet. */
-  dueChecks: AsyncCheck[];
-}
-
-/** Validates without showing errors, or starting anything. */
-export function getValidationStatus(store: FormStore): ValidationStatus {
+/** True if nothing is wrong and every async check has answered. It shows nothing, and starts nothing. */
+export function isValidNow(store: FormStore): boolean {
   const { issues, pendingChecks } = validateSilently(store);
-  const dueChecks = pendingChecks.filter(
-    (check) => !check.answer && !hasOwnIssue(issues, check.name),
-  );
-  return { issues, dueChecks, isValid: issues.length === 0 && pendingChecks.length === 0 };
+  return issues.length === 0 && pendingChecks.length === 0;
 }
 
 /** Starts the async checks that are due. Each answer is an event of the store. */
 export function startAllChecks(store: FormStore): void {
   startDueChecks(store, validateSilently(store), { names: [""] });
+}
+
+/** The feature by which middleware, which may be installed without undo, knows that an undo is writing. */
+export function createUndoState(): { isRestoring: boolean } {
+  return { isRestoring: false };
 }
