@@ -16,7 +16,7 @@ import { TextField } from "@/registry/formwork/components/form/text-field";
 import { childOf, keysOf, valuesOf } from "@/registry/formwork/lib/form/engine/schema";
 import { useValues } from "@/registry/formwork/lib/form/engine/use-form";
 import type { Option } from "@/registry/formwork/lib/form/fields/options";
-import { isPartRequired } from "@/registry/formwork/lib/form/fields/required-parts";
+import { isPartRequired } from "@/registry/formwork/lib/form/fields/schema-rules";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 const messages = {

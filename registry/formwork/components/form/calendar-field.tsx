@@ -17,13 +17,13 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { CalendarButton } from "@/registry/formwork/components/form/parts/calendar-button";
-import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
-import { describeDay } from "@/registry/formwork/lib/form/fields/calendar-days";
+import { TypedMarker } from "@/registry/formwork/components/form/parts/markers";
 import {
   calendarMessages,
+  describeDay,
   useCalendarInput,
   type CalendarOptions,
-} from "@/registry/formwork/lib/form/fields/use-calendar-input";
+} from "@/registry/formwork/lib/form/fields/calendar-days";
 
 /** The props of `CalendarField`, beside those of an `<input>`. */
 export interface CalendarFieldProps<Values extends FieldValues>

@@ -15,16 +15,17 @@ import {
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { CalendarButton } from "@/registry/formwork/components/form/parts/calendar-button";
-import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
-import { describeDay, isAllowed } from "@/registry/formwork/lib/form/fields/calendar-days";
+import { TypedMarker } from "@/registry/formwork/components/form/parts/markers";
 import {
   calendarMessages,
+  describeDay,
   getDay,
+  isAllowed,
   useCalendarInput,
   type CalendarInputApi,
   type CalendarOptions,
-} from "@/registry/formwork/lib/form/fields/use-calendar-input";
-import { rangeMessages, useRangeGroup } from "@/registry/formwork/lib/form/fields/use-range-group";
+} from "@/registry/formwork/lib/form/fields/calendar-days";
+import { rangeMessages, useRangeGroup } from "@/registry/formwork/lib/form/fields/date-values";
 
 /** A first and a last day, each as ISO text or a `Date` at UTC midnight. */
 export interface DayRange {

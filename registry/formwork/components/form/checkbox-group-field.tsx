@@ -6,17 +6,17 @@ import type { FieldValues } from "react-hook-form";
 import { Checkbox } from "@/registry/formwork/components/form/controls/checkbox";
 import {
   ChoiceGroup,
+  ChoiceRow,
   type ChoiceInputProps,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
-import { ChoiceRow } from "@/registry/formwork/components/form/parts/choice-row";
-import type { OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import {
   tickedKeys,
   useChoices,
+  useTicks,
   type OptionListFieldProps,
-} from "@/registry/formwork/lib/form/fields/use-choices";
-import { useTicks } from "@/registry/formwork/lib/form/fields/use-ticks";
+} from "@/registry/formwork/lib/form/fields/choices";
+import type { OptionValue } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `CheckboxGroupField`, beside those of a `<fieldset>`. */
 export interface CheckboxGroupFieldProps<Values extends FieldValues, Name extends string>

@@ -18,9 +18,9 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
+import { TypedMarker } from "@/registry/formwork/components/form/parts/markers";
 import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
-import { useFormattedField } from "@/registry/formwork/lib/form/fields/use-formatted-field";
+import { useFormattedField } from "@/registry/formwork/lib/form/fields/formatted-text";
 import { colorMessages, readColor } from "@/registry/formwork/lib/form/formats/colors";
 
 /** The props of `ColorField`, beside those of an `<input>`. */

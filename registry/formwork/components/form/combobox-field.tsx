@@ -1,14 +1,17 @@
 "use client";
 
 import { Combobox } from "@base-ui/react/combobox";
-import type { ReactElement } from "react";
+import type { ComponentProps, ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
+import { cn } from "@/lib/utils";
 import {
   ComboboxContent,
   ComboboxGroup,
   ComboboxItem,
+  ComboboxTrigger,
 } from "@/registry/formwork/components/form/controls/combobox";
+import { Input } from "@/registry/formwork/components/form/controls/input";
 import {
   InputGroup,
   type AddonProps,
@@ -19,28 +22,30 @@ import {
   type FieldControlProps,
   type FieldLayoutProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { ComboboxInput } from "@/registry/formwork/components/form/parts/combobox-input";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
+import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
+import { afterClick } from "@/registry/formwork/lib/form/engine/store";
+import type {
+  ChosenValue,
+  OptionFieldProps,
+  OptionListFieldProps,
+} from "@/registry/formwork/lib/form/fields/choices";
+import { canEdit, isComposing, withPasted } from "@/registry/formwork/lib/form/fields/editing";
+import {
+  comboboxMessages,
+  useCombobox,
+  type ComboboxApi,
+  type ComboboxOptions,
+  type LoadLabels,
+  type LoadOptions,
+} from "@/registry/formwork/lib/form/fields/option-search";
 import {
   groupChoices,
   type Choice,
   type OptionsFor,
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
-import type {
-  ChosenValue,
-  OptionFieldProps,
-  OptionListFieldProps,
-} from "@/registry/formwork/lib/form/fields/use-choices";
-import {
-  comboboxMessages,
-  useCombobox,
-  type ComboboxOptions,
-} from "@/registry/formwork/lib/form/fields/use-combobox";
-import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
-import type { LoadLabels } from "@/registry/formwork/lib/form/fields/use-known-choices";
-import type { LoadOptions } from "@/registry/formwork/lib/form/fields/use-loaded-options";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/popups";
 import type { ValueAt } from "@/registry/formwork/lib/form/paths";
 
 interface SearchProps<Value>
@@ -179,5 +184,87 @@ function findBorder(id: string): Element | null {
   const input = document.getElementById(id);
   return (
     input?.closest("[data-slot=input-group]") ?? input?.closest("[data-slot=chip-box]") ?? input
+  );
+}
+
+interface ComboboxInputProps extends ComponentProps<"input"> {
+  /** The result of `useCombobox`. */
+  box: ComboboxApi;
+}
+
+/** The input of a combobox, after its chips and before its arrow. */
+export function ComboboxInput({
+  box,
+  className,
+  onInput,
+  onPaste,
+  onKeyDown,
+  onBlur,
+  ...props
+}: ComboboxInputProps): ReactElement {
+  const { field, chosen, multiple, isText } = box;
+
+  const input = (
+    <Combobox.Input
+      render={multiple ? <ChipInput /> : <Input />}
+      {...props}
+      name={isText ? field.name : undefined}
+      className={cn(!multiple && "pe-9", !multiple && className)}
+      onInput={(event) => {
+        onInput?.(event);
+        // Base UI waits until a composition ends, which in Korean is only at the next syllable.
+        if (event.nativeEvent.isComposing) box.type(event.currentTarget.value);
+      }}
+      // An input drops the line breaks from what is pasted into it.
+      onPaste={(event) => {
+        onPaste?.(event);
+        const text = withPasted(event.currentTarget, event.clipboardData.getData("text"));
+        const lines = text.split(/[\t\r\n]/).filter((line) => line.trim());
+        if (event.defaultPrevented || field.readOnly || !multiple || lines.length < 2) return;
+        if (box.addLines(lines)) event.preventDefault();
+      }}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        if (isComposing(event.nativeEvent)) return event.preventBaseUIHandler();
+        if (event.key === "Escape") box.commitSearch("");
+        // Base UI would clear the value, where people expect to close the dialog around it.
+        if (event.key === "Escape" && !box.isOpen) event.preventBaseUIHandler();
+        if (event.key !== "Enter" || event.currentTarget.getAttribute("aria-activedescendant"))
+          return;
+        if (box.canRetry) box.retry();
+        // A search that has found nothing must not submit the value from before it.
+        if (box.isSearching || box.canRetry) {
+          event.preventDefault();
+          event.preventBaseUIHandler();
+        }
+      }}
+      onBlur={(event) => {
+        // Going to another window is not leaving the field.
+        if (event.target !== document.activeElement) afterClick(box.commitSearch);
+        onBlur?.(event);
+      }}
+    />
+  );
+
+  return (
+    <div className="flex w-full min-w-0">
+      {multiple ? (
+        <ChipBox
+          field={field}
+          chips={chosen}
+          className={cn("pe-9", className)}
+          onRemove={box.remove}
+        >
+          {input}
+        </ChipBox>
+      ) : (
+        input
+      )}
+      {!isText && !field.readOnly && (
+        <span className="relative">
+          <ComboboxTrigger label={field.words(comboboxMessages).showOptions} />
+        </span>
+      )}
+    </div>
   );
 }

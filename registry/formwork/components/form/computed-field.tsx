@@ -18,7 +18,7 @@ import {
   splitLayout,
   type FieldControlProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
 import { isContainer } from "@/registry/formwork/lib/form/engine/values";
 import type { Computation } from "@/registry/formwork/lib/form/fields/computation-order";
 import { useComputedValue } from "@/registry/formwork/lib/form/fields/use-computed-value";

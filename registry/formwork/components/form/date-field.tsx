@@ -14,7 +14,8 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
+import { useDateField } from "@/registry/formwork/lib/form/fields/date-inputs";
+import type { DateOptions } from "@/registry/formwork/lib/form/fields/date-values";
 
 /** The props of `DateField`, beside those of an `<input>`. */
 export interface DateFieldProps<Values extends FieldValues>

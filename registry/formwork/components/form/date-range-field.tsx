@@ -7,7 +7,7 @@ import {
   RangeInputs,
   type RangeProps,
 } from "@/registry/formwork/components/form/parts/range-inputs";
-import type { DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
+import type { DateOptions } from "@/registry/formwork/lib/form/fields/date-values";
 
 /** The props of `DateRangeField`, beside those of its two inputs. */
 export interface DateRangeFieldProps<Values extends FieldValues>

@@ -15,7 +15,8 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
-import { useDateField, type DateOptions } from "@/registry/formwork/lib/form/fields/use-date-field";
+import { useDateField } from "@/registry/formwork/lib/form/fields/date-inputs";
+import type { DateOptions } from "@/registry/formwork/lib/form/fields/date-values";
 
 /** The props of `DatetimeField`, beside those of an `<input>`. */
 export interface DatetimeFieldProps<Values extends FieldValues>

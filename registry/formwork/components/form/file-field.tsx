@@ -9,10 +9,13 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { DropZone } from "@/registry/formwork/components/form/parts/drop-zone";
-import { FileList, FileRow } from "@/registry/formwork/components/form/parts/file-list";
-import { fileMessages, formatSize, getFileName } from "@/registry/formwork/lib/form/fields/files";
-import { useFileField } from "@/registry/formwork/lib/form/fields/use-file-field";
+import { DropZone, FileList, FileRow } from "@/registry/formwork/components/form/parts/drop-zone";
+import {
+  fileMessages,
+  formatSize,
+  getFileName,
+  useFileField,
+} from "@/registry/formwork/lib/form/fields/files";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
 
 type OneOrMany<Value> = Value | readonly (Value | null)[];

@@ -17,9 +17,9 @@ import {
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { afterClick } from "@/registry/formwork/lib/form/engine/store";
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
-import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
-import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
-import { useInlineEdit } from "@/registry/formwork/lib/form/fields/use-inline-edit";
+import { isComposing } from "@/registry/formwork/lib/form/fields/editing";
+import { useInlineEdit } from "@/registry/formwork/lib/form/fields/pending-text";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/popups";
 
 /** The props of `InlineEditField`, beside those of an `<input>`. */
 export interface InlineEditFieldProps<Values extends FieldValues>

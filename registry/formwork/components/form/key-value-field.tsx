@@ -18,7 +18,7 @@ import {
   pairMessages,
   useKeyValueField,
   type PairRow,
-} from "@/registry/formwork/lib/form/fields/use-key-value-field";
+} from "@/registry/formwork/lib/form/fields/pairs";
 
 type Entries = Record<string, string | number | null | undefined>;
 

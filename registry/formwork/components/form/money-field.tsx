@@ -14,11 +14,11 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
+import { TypedMarker } from "@/registry/formwork/components/form/parts/markers";
 import {
   useMoneyField,
   type MoneyOptions,
-} from "@/registry/formwork/lib/form/fields/use-money-field";
+} from "@/registry/formwork/lib/form/fields/number-inputs";
 
 /** The props of `MoneyField`, beside those of an `<input>`. */
 export interface MoneyFieldProps<Values extends FieldValues>

@@ -17,13 +17,13 @@ import {
   splitLayout,
   type FieldControlProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/choices";
 import {
   groupChoices,
   optionMessages,
   type Choice,
 } from "@/registry/formwork/lib/form/fields/options";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props of `NativeSelectField`, beside those of a `<select>`. */
 export interface NativeSelectFieldProps<Values extends FieldValues, Name extends string>

@@ -17,7 +17,7 @@ import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import {
   useNumberField,
   type NumberOptions,
-} from "@/registry/formwork/lib/form/fields/use-number-field";
+} from "@/registry/formwork/lib/form/fields/number-inputs";
 import { defaultLocale } from "@/registry/formwork/lib/form/messages";
 
 /** The props of `NumberField`, beside those of an `<input>`. */

@@ -6,17 +6,17 @@ import type { FieldValues } from "react-hook-form";
 import { Radio } from "@/registry/formwork/components/form/controls/radio";
 import {
   ChoiceGroup,
+  ChoiceRow,
   type ChoiceInputProps,
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
-import { ChoiceRow } from "@/registry/formwork/components/form/parts/choice-row";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import {
   tickedKeys,
   useChoices,
   type OptionFieldProps,
-} from "@/registry/formwork/lib/form/fields/use-choices";
+} from "@/registry/formwork/lib/form/fields/choices";
+import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `RadioGroupField`, beside those of a `<fieldset>`. */
 export interface RadioGroupFieldProps<Values extends FieldValues, Name extends string>

@@ -13,8 +13,8 @@ import {
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
 import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { tickedKeys, useChoices } from "@/registry/formwork/lib/form/fields/choices";
 import type { Choice } from "@/registry/formwork/lib/form/fields/options";
-import { tickedKeys, useChoices } from "@/registry/formwork/lib/form/fields/use-choices";
 import { useSchemaAt } from "@/registry/formwork/lib/form/fields/use-schema";
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 

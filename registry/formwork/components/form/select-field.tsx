@@ -23,16 +23,16 @@ import {
   splitLayout,
   type FieldControlProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/choices";
+import { canEdit } from "@/registry/formwork/lib/form/fields/editing";
 import {
   groupChoices,
   optionMessages,
   type Choice,
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
-import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/popups";
 
 /** The props of `SelectField`, beside those of its `<button>`. */
 export interface SelectFieldProps<Values extends FieldValues, Name extends string>

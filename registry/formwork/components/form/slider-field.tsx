@@ -14,9 +14,9 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
-import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/limit-words";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
+import { canEdit } from "@/registry/formwork/lib/form/fields/editing";
+import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/schema-rules";
 import { scaleOf, shareOf } from "@/registry/formwork/lib/form/fields/slider-scale";
 
 /** The props of `SliderField`, beside those of an `<input>`. */

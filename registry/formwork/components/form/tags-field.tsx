@@ -20,12 +20,12 @@ import {
   ChipInput,
   type ChipBoxProps,
 } from "@/registry/formwork/components/form/parts/chip-box";
-import { afterClick } from "@/registry/formwork/lib/form/engine/store";
-import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
-import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
-import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
-import { useInvalidIndexes } from "@/registry/formwork/lib/form/fields/use-invalid-indexes";
-import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/use-typed-text";
+import { afterClick, getErrors, getStore } from "@/registry/formwork/lib/form/engine/store";
+import { useHydrated, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { keyOf, parentOf } from "@/registry/formwork/lib/form/engine/values";
+import { isComposing, splitText, withPasted } from "@/registry/formwork/lib/form/fields/editing";
+import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/pending-text";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>
@@ -192,4 +192,15 @@ function hasFocus(input: HTMLInputElement): boolean {
 
 function toTags(value: unknown): string[] {
   return Array.isArray(value) ? value.map((tag) => `${tag ?? ""}`) : [];
+}
+
+/** The places of the items that have an error, in a list that one field holds, such as tags. */
+export function useInvalidIndexes<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+): number[] {
+  const store = getStore(form);
+  return useStoreSelector(store, () =>
+    getErrors(store).flatMap((error) => (parentOf(error.name) === name ? +keyOf(error.name) : [])),
+  );
 }

@@ -14,7 +14,7 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { useDateField } from "@/registry/formwork/lib/form/fields/use-date-field";
+import { useDateField } from "@/registry/formwork/lib/form/fields/date-inputs";
 
 /** The props of `TimeField`, beside those of an `<input>`. */
 export interface TimeFieldProps<Values extends FieldValues>

@@ -10,14 +10,14 @@ import {
   type ChoiceLayoutProps,
 } from "@/registry/formwork/components/form/parts/choice-group";
 import { ClearButton } from "@/registry/formwork/components/form/parts/clear-button";
-import type { Choice, OptionsFor, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import {
   tickedKeys,
   useChoices,
+  useTicks,
   type ChosenValue,
-} from "@/registry/formwork/lib/form/fields/use-choices";
-import { useIsList } from "@/registry/formwork/lib/form/fields/use-is-list";
-import { useTicks } from "@/registry/formwork/lib/form/fields/use-ticks";
+} from "@/registry/formwork/lib/form/fields/choices";
+import type { Choice, OptionsFor, OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import { useIsList } from "@/registry/formwork/lib/form/fields/schema-rules";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
 type ItemOf<Value> = Value extends readonly (infer Item)[] ? Exclude<Item, null> : Value;

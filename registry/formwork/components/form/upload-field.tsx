@@ -1,25 +1,24 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
+import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import {
   Field,
   type FieldProps,
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { DropZone } from "@/registry/formwork/components/form/parts/drop-zone";
-import { FileList, FileRow } from "@/registry/formwork/components/form/parts/file-list";
-import { Thumbnail } from "@/registry/formwork/components/form/parts/thumbnail";
+import { DropZone, FileList, FileRow } from "@/registry/formwork/components/form/parts/drop-zone";
 import { getFileName } from "@/registry/formwork/lib/form/fields/files";
-import { uploadMessages } from "@/registry/formwork/lib/form/fields/uploads";
 import {
+  uploadMessages,
   useUploadField,
   type UploadFieldOptions,
   type UploadItem,
-} from "@/registry/formwork/lib/form/fields/use-upload-field";
+} from "@/registry/formwork/lib/form/fields/uploads";
 
 /** The props of `UploadField`, beside those of an `<input>`. */
 export interface UploadFieldProps<Values extends FieldValues>
@@ -137,6 +136,43 @@ function Progress({ label, fraction }: { label: string; fraction?: number }): Re
         className="bg-primary transition-[width] forced-colors:bg-[Highlight]"
         style={{ width: `${percent ?? 0}%` }}
       />
+    </span>
+  );
+}
+
+/** A small picture of a file, or of what is at `url`. For anything but an image, it is an icon. */
+export function Thumbnail({ file, url }: { file?: File; url?: string }): ReactElement {
+  const image = useRef<HTMLImageElement>(null);
+  const [broken, setBroken] = useState<File | string>();
+  const source = file?.type.startsWith("image/") ? file : url;
+  const isShown = !!source && source !== broken;
+
+  useEffect(() => {
+    if (!isShown) return;
+    // A URL is set again, since its failure may have come before hydration, and gone unheard.
+    const address = typeof source === "string" ? source : URL.createObjectURL(source);
+    image.current!.src = address;
+    if (address !== source) return () => URL.revokeObjectURL(address);
+  }, [source, isShown]);
+
+  return (
+    <span
+      data-slot="thumbnail"
+      className="cn-checkbox-radius order-first my-1.5 -ms-1.5 flex size-10 shrink-0 items-center justify-center overflow-hidden bg-muted text-muted-foreground"
+    >
+      {isShown ? (
+        <picture className="size-full">
+          <img
+            ref={image}
+            src={typeof source === "string" ? source : undefined}
+            alt=""
+            className="size-full object-cover"
+            onError={() => setBroken(source)}
+          />
+        </picture>
+      ) : (
+        <Icon d="M6 3h8l4 4v14H6zM14 3v4h4" />
+      )}
     </span>
   );
 }

@@ -15,9 +15,9 @@ import {
   isAllowed,
   toDate,
   toDay,
+  type calendarMessages,
   type DayRules,
 } from "@/registry/formwork/lib/form/fields/calendar-days";
-import type { calendarMessages } from "@/registry/formwork/lib/form/fields/use-calendar-input";
 import { createDayFormat } from "@/registry/formwork/lib/form/formats/typed-dates";
 
 /** The props of `Calendar`. Days are ISO text. */

@@ -8,7 +8,7 @@ import {
   OptionContent,
   type OptionExtras,
 } from "@/registry/formwork/components/form/controls/option";
-import { showInTopLayer } from "@/registry/formwork/lib/form/fields/top-layer";
+import { showInTopLayer } from "@/registry/formwork/lib/form/fields/popups";
 
 /** The arrow at the end of the input, which opens the list for a pointer. */
 export function ComboboxTrigger({ label }: { label: string }): ReactElement {

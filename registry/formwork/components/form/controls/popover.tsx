@@ -4,8 +4,7 @@ import { autoUpdate, flip, offset, shift, useFloating } from "@floating-ui/react
 import { useEffect, useLayoutEffect, type ReactElement, type ReactNode } from "react";
 
 import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
-import { showInTopLayer } from "@/registry/formwork/lib/form/fields/top-layer";
-import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import { showInTopLayer, useDialogGuard } from "@/registry/formwork/lib/form/fields/popups";
 
 /** The props of `Popover`. */
 export interface PopoverProps {

@@ -9,7 +9,7 @@ import {
   OptionContent,
   type OptionExtras,
 } from "@/registry/formwork/components/form/controls/option";
-import { showInTopLayer } from "@/registry/formwork/lib/form/fields/top-layer";
+import { showInTopLayer } from "@/registry/formwork/lib/form/fields/popups";
 
 /** Holds the choice, and whether the list is open. */
 export function Select(props: ComponentProps<typeof SelectPrimitive.Root>): ReactElement {

@@ -7,7 +7,7 @@ import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import type { FieldApi } from "@/registry/formwork/components/form/field";
 import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
-import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
+import { isComposing } from "@/registry/formwork/lib/form/fields/editing";
 
 interface Chip {
   key: string;

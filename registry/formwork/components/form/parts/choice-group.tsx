@@ -2,6 +2,7 @@
 
 import {
   useContext,
+  useId,
   type ComponentProps,
   type ComponentType,
   type ReactElement,
@@ -10,6 +11,7 @@ import {
 } from "react";
 
 import { cn } from "@/lib/utils";
+import { OptionContent } from "@/registry/formwork/components/form/controls/option";
 import type { NativeProps } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import {
@@ -18,10 +20,10 @@ import {
   type FieldLayoutProps,
   type Orientation,
 } from "@/registry/formwork/components/form/field-layout";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
 import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import type { ChoicesApi } from "@/registry/formwork/lib/form/fields/choices";
 import { groupChoices, type Choice } from "@/registry/formwork/lib/form/fields/options";
-import type { ChoicesApi } from "@/registry/formwork/lib/form/fields/use-choices";
 
 /** The props that radio and checkbox groups share, beside those of a `<fieldset>`. */
 export interface ChoiceLayoutProps
@@ -145,5 +147,44 @@ export function ChoiceGroup({
       {children}
       <PlainNumbers field={field} choices={choices} />
     </FieldGroup>
+  );
+}
+
+interface ChoiceRowProps extends ChoiceInputProps {
+  control: ComponentType<ComponentProps<"input">>;
+}
+
+/** One choice of a radio or checkbox group: its control, with the label after it. */
+export function ChoiceRow({
+  choice,
+  control: Control,
+  isCard,
+  children,
+  ...input
+}: ChoiceRowProps): ReactElement {
+  const { label, icon, description } = choice;
+  const descriptionId = useId();
+  const describedBy = [description && descriptionId, input["aria-describedby"]].filter(Boolean);
+
+  return (
+    <label
+      data-slot="choice"
+      className={cn(
+        "cn-text cn-inline-gap flex items-start",
+        isCard
+          ? "cn-panel-radius border p-3 has-checked:border-primary/40 has-checked:bg-primary/2 has-aria-invalid:border-destructive"
+          : "w-fit",
+      )}
+    >
+      <span className="peer flex h-lh items-center">
+        <Control {...input} aria-describedby={describedBy.join(" ") || undefined} />
+      </span>
+      <span className={cn("peer-has-disabled:opacity-50", isCard && "font-medium")}>
+        <OptionContent icon={icon} description={description} descriptionId={descriptionId}>
+          <span>{label}</span>
+        </OptionContent>
+      </span>
+      {children}
+    </label>
   );
 }

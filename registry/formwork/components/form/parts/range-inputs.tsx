@@ -11,12 +11,12 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
+import { useDateField, type DateFieldApi } from "@/registry/formwork/lib/form/fields/date-inputs";
 import {
-  useDateField,
-  type DateFieldApi,
+  rangeMessages,
+  useRangeGroup,
   type DateOptions,
-} from "@/registry/formwork/lib/form/fields/use-date-field";
-import { rangeMessages, useRangeGroup } from "@/registry/formwork/lib/form/fields/use-range-group";
+} from "@/registry/formwork/lib/form/fields/date-values";
 import { writeDate } from "@/registry/formwork/lib/form/formats/dates";
 
 /** The props of a field whose value is `{ from, to }`. `id`, `ref` and `autoFocus` go to the first input. */

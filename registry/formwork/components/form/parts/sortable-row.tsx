@@ -7,7 +7,7 @@ import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { Row, type RowProps } from "@/registry/formwork/components/form/parts/array-row";
-import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/popups";
 import { dragMessages, endDrag } from "@/registry/formwork/lib/form/fields/use-row-order";
 
 /** A row of a `SortableFieldArray`: the usual one, with a handle. */

@@ -1,9 +1,22 @@
-import { get } from "react-hook-form";
+"use client";
+
+import type { ComponentProps } from "react";
+import { get, type FieldValues } from "react-hook-form";
 import type { $ZodType } from "zod/v4/core";
 
-import { inspect, isPreprocessed } from "@/registry/formwork/lib/form/engine/schema";
-import { getSchema, type FormStore } from "@/registry/formwork/lib/form/engine/store";
-import { isBlank } from "@/registry/formwork/lib/form/engine/values";
+import {
+  inspect,
+  isPreprocessed,
+  type SchemaInfo,
+} from "@/registry/formwork/lib/form/engine/schema";
+import { getSchema, type FormStore, type Limit } from "@/registry/formwork/lib/form/engine/store";
+import {
+  useField,
+  type ControlProps,
+  type FieldApi,
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { getAt, isBlank, say } from "@/registry/formwork/lib/form/engine/values";
+import { isPartRequired } from "@/registry/formwork/lib/form/fields/schema-rules";
 import {
   isLocalMidnight,
   kindOf,
@@ -13,6 +26,8 @@ import {
   type DateStorage,
 } from "@/registry/formwork/lib/form/formats/dates";
 import { dateStorageOf } from "@/registry/formwork/lib/form/formats/limits";
+import { defaultMessages } from "@/registry/formwork/lib/form/messages";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 // One day can be held as a `Date`, as ISO text or as a timestamp. These functions say which a schema
 // wants, and bring a value that was loaded as another into that form.
@@ -93,4 +108,122 @@ function hasShapeOf(schema: $ZodType, value: unknown): boolean {
     typeof value === "string" &&
     checks.every(({ pattern }) => !pattern || value.search(pattern) >= 0)
   );
+}
+
+// A schema's limit is an instant, and a picker offers whole days, months or minutes. The picker and
+// the message both name the first and the last of those that the schema accepts.
+
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
+
+type DateLimit = Pick<Limit, "side" | "value" | "isInclusive">;
+
+/** The nearest value within a limit that an input of this kind can give. */
+function toPickable(kind: DateKind, { side, value, isInclusive }: DateLimit): Date {
+  const isMin = side === "min";
+  const instant = isInclusive ? value : value + (isMin ? 1 : -1);
+  const unit = kind === "datetime-local" ? MINUTE : DAY;
+  const date = new Date((isMin ? Math.ceil(instant / unit) : Math.floor(instant / unit)) * unit);
+  if (kind === "month" && date.getUTCDate() > 1)
+    date.setUTCMonth(date.getUTCMonth() + (isMin ? 1 : 0), 1);
+  return date;
+}
+
+/** The earliest and the latest value to offer for a `z.date()`. */
+export function getDateRange(kind: DateKind, schema?: SchemaInfo): { min?: Date; max?: Date } {
+  const range: { min?: Date; max?: Date } = {};
+  for (const check of schema?.checks ?? []) {
+    if (check.check !== "greater_than" && check.check !== "less_than") continue;
+    const side = check.check === "greater_than" ? "min" : "max";
+    const date = toPickable(kind, {
+      side,
+      value: Number(check.value),
+      isInclusive: check.inclusive,
+    });
+    const other = range[side] ?? date;
+    range[side] = (side === "min" ? date > other : date < other) ? date : other;
+  }
+  return range;
+}
+
+/** The message for a date's limit: a day, a month, or a day and a time in `timeZone`. */
+export function describeDateLimit(
+  { locale, words }: FieldApi,
+  limit: DateLimit & Pick<Limit, "origin">,
+  kind: DateKind,
+  timeZone = "UTC",
+): string | undefined {
+  if (limit.origin !== "date") return undefined;
+  const zone = kind === "datetime-local" ? timeZone : "UTC";
+  const text = describeDate(kind, toPickable(kind, limit), locale, zone);
+  return say(words(defaultMessages)[limit.side === "min" ? "minDate" : "maxDate"], text);
+}
+
+export function describeDate(kind: DateKind, date: Date, locale: string, timeZone = "UTC"): string {
+  const timeStyle = date.getUTCSeconds() ? "medium" : "short";
+  const styles: Record<DateKind, Intl.DateTimeFormatOptions> = {
+    date: { dateStyle: "long" },
+    month: { year: "numeric", month: "long" },
+    time: { timeStyle },
+    "datetime-local": { dateStyle: "long", timeStyle },
+  };
+  return date.toLocaleString(locale, { ...styles[kind], calendar: "gregory", timeZone });
+}
+
+/** The words of a field whose value is `{ from, to }`. */
+export const rangeMessages = {
+  rangeFrom: "From",
+  rangeTo: "To",
+  rangeOrder: "Enter an end date that is on or after the start date",
+};
+
+type OwnProps = Pick<
+  ComponentProps<"input">,
+  "id" | "ref" | "autoFocus" | "required" | "readOnly" | "disabled" | "onBlur"
+>;
+
+/** What `useRangeGroup` returns. */
+interface RangeGroupApi<Props> {
+  /** The range as a field, with the errors that are about both ends. */
+  group: FieldApi;
+  /** The given props, linked to that field. */
+  linked: Omit<Props, keyof ControlProps> & ControlProps;
+  /** The props for one end, from those for both. */
+  toEndProps: <Shared>(
+    end: "from" | "to",
+    shared: Shared,
+  ) => Omit<Shared, keyof OwnProps> & OwnProps;
+}
+
+/** `useField` for the group around a range's two fields. With `getDay`, the ends have to be in order. */
+export function useRangeGroup<Values extends FieldValues, Props extends OwnProps>(
+  form: FormLike<Values>,
+  name: string,
+  props: Props,
+  getDay?: (value: unknown) => string,
+): RangeGroupApi<Props> {
+  function validate(value: unknown): string | undefined {
+    // A rule in the schema takes the place of this one.
+    if (!getDay || group.schema?.checks.length) return undefined;
+    const [from, to] = ["from", "to"].map((key) => getDay(getAt(value, [key])));
+    return to && to < from ? group.words(rangeMessages).rangeOrder : undefined;
+  }
+
+  const group = useField(form, name, {
+    ...props,
+    id: undefined,
+    group: true,
+    validate,
+    watch: false,
+  });
+  return {
+    group,
+    linked: group.controlProps(props),
+    toEndProps: (end, shared) => ({
+      ...shared,
+      ...(end === "from" ? { id: props.id } : { id: undefined, ref: undefined, autoFocus: false }),
+      onBlur: props.onBlur,
+      required: isPartRequired(group, end, props.required),
+    }),
+  };
 }

@@ -7,13 +7,13 @@ import {
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
+import { splitText } from "@/registry/formwork/lib/form/fields/editing";
 import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
 import {
   foldLabel,
   listFolded,
   simplifyLabel,
 } from "@/registry/formwork/lib/form/fields/sheet-text";
-import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
 import { kindOf } from "@/registry/formwork/lib/form/formats/dates";
 import { getDecimalMark, readNumber } from "@/registry/formwork/lib/form/formats/numbers";
 import {

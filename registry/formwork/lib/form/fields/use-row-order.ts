@@ -6,12 +6,12 @@ import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/engine/store";
 import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { useFinisher } from "@/registry/formwork/lib/form/fields/pending-text";
 import { getRowKeys } from "@/registry/formwork/lib/form/fields/rows";
 import {
   arrayMessages,
   createRowChanges,
 } from "@/registry/formwork/lib/form/fields/use-array-field";
-import { useFinisher } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The words of `SortableFieldArray`. `item` is its `itemLabel`, and `n` counts from 1. */

@@ -10,15 +10,12 @@ import {
   type FieldApi,
 } from "@/registry/formwork/lib/form/engine/use-field";
 import { useHydrated, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
-import { isBlank } from "@/registry/formwork/lib/form/engine/values";
-import {
-  checkDateProps,
-  describeDateLimit,
-  getDateRange,
-} from "@/registry/formwork/lib/form/fields/date-limits";
-import { lockDateInput } from "@/registry/formwork/lib/form/fields/date-lock";
+import { isBlank, say } from "@/registry/formwork/lib/form/engine/values";
 import {
   convertDate,
+  describeDate,
+  describeDateLimit,
+  getDateRange,
   getDateShape,
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/date-values";
@@ -28,6 +25,12 @@ import {
   writeDate,
   type DateKind,
 } from "@/registry/formwork/lib/form/formats/dates";
+import {
+  defaultMessages,
+  localeOf,
+  wordsOf,
+  type Wording,
+} from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 export type { DateOptions };
@@ -179,3 +182,57 @@ function localZone(kind: DateKind): string | undefined {
     ? new Intl.DateTimeFormat().resolvedOptions().timeZone
     : undefined;
 }
+
+const EDITING_KEY = /^(.|Backspace|Delete|ArrowUp|ArrowDown)$/;
+
+/** Props that stop a date input's edits in place of `readonly`, under which Firefox gives it no focus. */
+export function lockDateInput(props: ComponentProps<"input">): ComponentProps<"input"> {
+  return {
+    readOnly: false,
+    "aria-readonly": true,
+    onClick(event) {
+      event.preventDefault();
+      props.onClick?.(event);
+    },
+    onKeyDown(event) {
+      const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+      if (!isShortcut && EDITING_KEY.test(event.key)) event.preventDefault();
+      props.onKeyDown?.(event);
+    },
+  };
+}
+
+/** The message for a native input's text that is outside its `min` and `max`. */
+export function checkDateProps(
+  wording: Wording,
+  kind: DateKind,
+  text: string,
+  props: { min?: string | number; max?: string | number },
+): string | undefined {
+  // Written alike, ISO texts are in the order of their times.
+  const [min, max, given] = [props.min, props.max, text].map((one) => writeDate(kind, one));
+  const [isEarly, isLate] = [given < min, !!max && given > max];
+  if (!isEarly && !isLate) return undefined;
+
+  const words = wordsOf(wording, { ...defaultMessages, ...timeMessages });
+  function describe(limit: string): string {
+    const clock = kind === "time" ? `1970-01-01T${limit}` : limit;
+    return describeDate(
+      kind,
+      new Date(clock.includes("T") ? `${clock}Z` : clock),
+      localeOf(wording),
+    );
+  }
+  if (kind !== "time")
+    return say(isEarly ? words.minDate : words.maxDate, describe(isEarly ? min : max));
+  // As in HTML, hours such as 22:00 to 06:00 run past midnight.
+  if (max && min > max)
+    return isEarly && isLate ? words.betweenTimes(describe(min), describe(max)) : undefined;
+  return say(isEarly ? words.minTime : words.maxTime, describe(isEarly ? min : max));
+}
+
+const timeMessages = {
+  minTime: (min: string): string => `Enter ${min} or later`,
+  maxTime: (max: string): string => `Enter ${max} or earlier`,
+  betweenTimes: (min: string, max: string): string => `Enter a time from ${min} to ${max}`,
+};

@@ -18,8 +18,8 @@ import {
   type FieldOptions,
 } from "@/registry/formwork/lib/form/engine/use-field";
 import { isBlank } from "@/registry/formwork/lib/form/engine/values";
-import { isComposing } from "@/registry/formwork/lib/form/fields/keys";
-import { useFinisher } from "@/registry/formwork/lib/form/fields/use-typed-text";
+import { isComposing } from "@/registry/formwork/lib/form/fields/editing";
+import { useFinisher } from "@/registry/formwork/lib/form/fields/pending-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 // A date, a phone number or a colour can be typed in many ways, and is stored and shown in one. The

@@ -1,5 +1,6 @@
 "use client";
 
+import { useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { convertItems, inspect } from "@/registry/formwork/lib/form/engine/schema";
@@ -16,7 +17,6 @@ import {
 } from "@/registry/formwork/lib/form/engine/use-field";
 import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { getAt, isBlank, keyOf, parentOf } from "@/registry/formwork/lib/form/engine/values";
-import { describeCountLimit } from "@/registry/formwork/lib/form/fields/limit-words";
 import {
   optionMessages,
   toChoices,
@@ -24,6 +24,7 @@ import {
   type OptionsFor,
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
+import { describeCountLimit } from "@/registry/formwork/lib/form/fields/schema-rules";
 import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/formats/limits";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
@@ -173,4 +174,24 @@ function optionsOf(store: FormStore, name: string): unknown[] {
   if (!schema || !parent) return [];
   if (inspect(parent).tags.includes(keyOf(name))) return tagsOf(parent, keyOf(name));
   return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);
+}
+
+/** The choices to show for a list of ticks, and a way to tick or untick one. The list keeps their order. */
+export function useTicks(
+  api: ChoicesApi,
+  onChange?: (values: OptionValue[]) => void,
+): { choices: Choice[]; toggle: (choice: Choice) => void } {
+  // A loaded value that is not on offer stays in view when it is unticked, so it can come back.
+  const [strays, setStrays] = useState<Choice[]>([]);
+  const { offered, chosen, find } = api;
+  const kept = strays.filter(({ key }) => !find([key]).length);
+  const choices = [...api.choices, ...kept];
+
+  function toggle(toggled: Choice): void {
+    if (!offered.includes(toggled)) setStrays(choices.slice(offered.length));
+    const values = api.choose(choices.filter((one) => chosen.includes(one) !== (one === toggled)));
+    onChange?.(values as OptionValue[]);
+  }
+
+  return { choices, toggle };
 }
