@@ -33,10 +33,16 @@ export function CheckboxGroupField<Values extends FieldValues, Name extends stri
   onChange,
   ...props
 }: CheckboxGroupFieldProps<Values, Name>): ReactElement {
-  const api = useChoices(form, name, options, { ...props, multiple: true, readKeys: tickedKeys });
-  const { choices, toggle } = useTicks(api, onChange);
+  const api = useTicks(
+    useChoices(form, name, options, {
+      ...props,
+      multiple: true,
+      readKeys: tickedKeys,
+      onChoose: onChange,
+    }),
+  );
 
-  return <ChoiceGroup {...props} api={{ ...api, choices }} row={CheckboxRow} onPick={toggle} />;
+  return <ChoiceGroup {...props} api={api} row={CheckboxRow} onPick={api.toggle} />;
 }
 
 function CheckboxRow(props: ChoiceInputProps): ReactElement {

@@ -42,18 +42,14 @@ export function ColorField<Values extends FieldValues>({
   ...props
 }: ColorFieldProps<Values>): ReactElement {
   const words = useWords(form, messages);
-  const {
-    field,
-    input: linked,
-    pick,
-  } = useFormattedField(form, name, props, {
+  const { field, pick, ...api } = useFormattedField(form, name, props, {
     read(text) {
       const value = readColor(text);
       return value ? { value } : { problem: words.colorFormat };
     },
     write: (value) => (/^#[\da-f]{6}$/i.test(`${value}`) ? `${value}`.toLowerCase() : undefined),
   });
-  const [layout, input] = splitLayout(linked);
+  const [layout, input] = splitLayout(api.input);
   const color = readColor(`${field.value}`);
   const shared = {
     disabled: field.disabled || field.readOnly,

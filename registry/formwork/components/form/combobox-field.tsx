@@ -26,7 +26,6 @@ import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/ch
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
 import { afterClick } from "@/registry/formwork/lib/form/engine/store";
 import type {
-  ChosenValue,
   OptionFieldProps,
   OptionListFieldProps,
 } from "@/registry/formwork/lib/form/fields/choices";
@@ -107,7 +106,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
     freeText,
     debounce,
     limit,
-    onChange: onChange as (value: ChosenValue) => void,
+    onChoose: onChange,
   });
   const { field, chosen, isText, isOpen } = box;
   const [layout, control] = splitLayout(field.controlProps(props));
@@ -187,13 +186,8 @@ function findBorder(id: string): Element | null {
   );
 }
 
-interface ComboboxInputProps extends ComponentProps<"input"> {
-  /** The result of `useCombobox`. */
-  box: ComboboxApi;
-}
-
 /** The input of a combobox, after its chips and before its arrow. */
-export function ComboboxInput({
+function ComboboxInput({
   box,
   className,
   onInput,
@@ -201,7 +195,7 @@ export function ComboboxInput({
   onKeyDown,
   onBlur,
   ...props
-}: ComboboxInputProps): ReactElement {
+}: ComponentProps<"input"> & { box: ComboboxApi }): ReactElement {
   const { field, chosen, multiple, isText } = box;
 
   const input = (

@@ -54,15 +54,11 @@ export function PhoneField<Values extends FieldValues>({
   const country = chosen ?? defaultCountry ?? getLocaleCountry(locale);
   const follow = (value: unknown): void => setChosen((last) => findCountry(value) ?? last);
 
-  const {
-    field,
-    input: linked,
-    pick,
-  } = useFormattedField(form, name, props, {
+  const { field, pick, ...api } = useFormattedField(form, name, props, {
     read: (text) => readPhone(text, country, words),
     write: writePhone,
   });
-  const [layout, input] = splitLayout(linked);
+  const [layout, input] = splitLayout(api.input);
   useOutsideChange(form, name, (value, cause) =>
     cause === "reset" ? setChosen(findCountry(value)) : follow(value),
   );

@@ -16,7 +16,7 @@ import {
   useChoices,
   type OptionFieldProps,
 } from "@/registry/formwork/lib/form/fields/choices";
-import type { Choice, OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import type { OptionValue } from "@/registry/formwork/lib/form/fields/options";
 
 /** The props of `RadioGroupField`, beside those of a `<fieldset>`. */
 export interface RadioGroupFieldProps<Values extends FieldValues, Name extends string>
@@ -33,17 +33,16 @@ export function RadioGroupField<Values extends FieldValues, Name extends string>
   onChange,
   ...props
 }: RadioGroupFieldProps<Values, Name>): ReactElement {
-  const api = useChoices(form, name, options, { ...props, readKeys: tickedKeys });
-  const { field, chosen, canClear } = api;
-
-  function choose(...choices: Choice[]): void {
-    const value = api.choose(choices);
-    onChange?.(value as OptionValue | null);
-  }
+  const api = useChoices(form, name, options, {
+    ...props,
+    readKeys: tickedKeys,
+    onChoose: onChange,
+  });
+  const { field, chosen, canClear, choose } = api;
 
   return (
-    <ChoiceGroup {...props} role="radiogroup" api={api} row={RadioRow} onPick={choose}>
-      {canClear && <ClearButton field={field} onClear={choose} />}
+    <ChoiceGroup {...props} role="radiogroup" api={api} row={RadioRow}>
+      {canClear && <ClearButton field={field} onClear={() => choose([])} />}
       {/* If it posted nothing, a server would take an unanswered Yes or No for an unticked box. */}
       {!chosen.length && <input type="hidden" name={name} value="" disabled={field.disabled} />}
     </ChoiceGroup>

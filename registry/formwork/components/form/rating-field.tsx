@@ -14,7 +14,6 @@ import { ClearButton } from "@/registry/formwork/components/form/parts/clear-but
 import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { tickedKeys, useChoices } from "@/registry/formwork/lib/form/fields/choices";
-import type { Choice } from "@/registry/formwork/lib/form/fields/options";
 import { useSchemaAt } from "@/registry/formwork/lib/form/fields/use-schema";
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 
@@ -48,15 +47,10 @@ export function RatingField<Values extends FieldValues>({
     value: index + 1,
     label: words.ratingValue(index + 1, count),
   }));
-  const api = useChoices(form, name, stars, { ...props, readKeys: tickedKeys });
-  const { field, offered, chosen, canClear } = api;
+  const api = useChoices(form, name, stars, { ...props, readKeys: tickedKeys, onChoose: onChange });
+  const { field, offered, chosen, canClear, choose } = api;
   // A loaded value such as 0 or 3.5 has no star of its own, and is kept until one is chosen.
   const stray = chosen.find((choice) => !offered.includes(choice));
-
-  function choose(...choices: Choice[]): void {
-    const value = api.choose(choices);
-    onChange?.(value as number | null);
-  }
 
   return (
     <ChoiceGroup
@@ -66,7 +60,6 @@ export function RatingField<Values extends FieldValues>({
       row={Star}
       labelOrientation={orientation}
       classNames={{ list: "-ms-1 w-fit flex-row flex-wrap gap-0" }}
-      onPick={choose}
     >
       {stray && (
         <p className="cn-text text-muted-foreground">
@@ -74,7 +67,7 @@ export function RatingField<Values extends FieldValues>({
           <input type="hidden" name={`$value:${name}`} value={stray.key} />
         </p>
       )}
-      {canClear && <ClearButton field={field} onClear={choose} />}
+      {canClear && <ClearButton field={field} onClear={() => choose([])} />}
     </ChoiceGroup>
   );
 }

@@ -60,7 +60,8 @@ export function SelectField<Values extends FieldValues, Name extends string>({
   onChange,
   ...props
 }: SelectFieldProps<Values, Name>): ReactElement {
-  const { field, choices, canClear, find, choose, ...api } = useChoices(form, name, options, props);
+  const api = useChoices(form, name, options, { ...props, onChoose: onChange });
+  const { field, choices, canClear, find, choose } = api;
   const [layout, { readOnly, ...control }] = splitLayout(field.controlProps(props));
   const chosen: Choice | undefined = api.chosen[0];
   const chosenKey = chosen ? chosen.key || NONE : "";
@@ -84,8 +85,7 @@ export function SelectField<Values extends FieldValues, Name extends string>({
         onValueChange={(key) => {
           // Radix reports "" when its options remount; that is not a choice.
           if (readOnly || !key || key === chosenKey) return;
-          const value = choose(find([key === NONE ? "" : key]));
-          onChange?.(value as OptionValue | null);
+          choose(find([key === NONE ? "" : key]));
         }}
       >
         <InputGroup

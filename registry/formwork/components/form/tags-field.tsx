@@ -20,12 +20,11 @@ import {
   ChipInput,
   type ChipBoxProps,
 } from "@/registry/formwork/components/form/parts/chip-box";
-import { afterClick, getErrors, getStore } from "@/registry/formwork/lib/form/engine/store";
-import { useHydrated, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
-import { keyOf, parentOf } from "@/registry/formwork/lib/form/engine/values";
+import { afterClick } from "@/registry/formwork/lib/form/engine/store";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing, splitText, withPasted } from "@/registry/formwork/lib/form/fields/editing";
 import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/pending-text";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
+import { useInvalidKeys } from "@/registry/formwork/lib/form/fields/schema-rules";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>
@@ -65,7 +64,7 @@ export function TagsField<Values extends FieldValues>({
     if (input) input.value = "";
   });
   const tags = toTags(pending.items);
-  const invalidIndexes = useInvalidIndexes(form, name);
+  const invalidKeys = useInvalidKeys(form, name);
   const isHydrated = useHydrated();
   useEffect(() => {
     const input = document.getElementById(field.id) as HTMLInputElement | null;
@@ -107,11 +106,8 @@ export function TagsField<Values extends FieldValues>({
 
   function remove(index: number): void {
     const input = findInput()!;
-    change(
-      input,
-      tags.filter((_, at) => at !== index),
-      input.value,
-    );
+    const others = tags.filter((_, at) => at !== index);
+    change(input, others, input.value);
   }
 
   return (
@@ -119,7 +115,11 @@ export function TagsField<Values extends FieldValues>({
       <InputGroup
         control={ChipsInput}
         field={field}
-        chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalidIndexes.includes(at) }))}
+        chips={tags.map((key, at) => ({
+          key,
+          label: key,
+          isInvalid: invalidKeys.includes(`${at}`),
+        }))}
         onRemove={remove}
         autoComplete="off"
         enterKeyHint="enter"
@@ -190,17 +190,6 @@ function hasFocus(input: HTMLInputElement): boolean {
   return input === document.activeElement;
 }
 
-function toTags(value: unknown): string[] {
-  return Array.isArray(value) ? value.map((tag) => `${tag ?? ""}`) : [];
-}
-
-/** The places of the items that have an error, in a list that one field holds, such as tags. */
-export function useInvalidIndexes<Values extends FieldValues>(
-  form: FormLike<Values>,
-  name: string,
-): number[] {
-  const store = getStore(form);
-  return useStoreSelector(store, () =>
-    getErrors(store).flatMap((error) => (parentOf(error.name) === name ? +keyOf(error.name) : [])),
-  );
+function toTags(items: unknown[]): string[] {
+  return items.map((tag) => `${tag ?? ""}`);
 }

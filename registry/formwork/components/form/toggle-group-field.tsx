@@ -16,7 +16,7 @@ import {
   useTicks,
   type ChosenValue,
 } from "@/registry/formwork/lib/form/fields/choices";
-import type { Choice, OptionsFor, OptionValue } from "@/registry/formwork/lib/form/fields/options";
+import type { OptionsFor, OptionValue } from "@/registry/formwork/lib/form/fields/options";
 import { useIsList } from "@/registry/formwork/lib/form/fields/schema-rules";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
@@ -55,26 +55,27 @@ export function ToggleGroupField<Values extends FieldValues, Name extends string
   ...props
 }: ToggleGroupFieldProps<Values, Name>): ReactElement {
   const isList = useIsList(form, name, multiple);
-  const api = useChoices(form, name, options, { ...props, multiple: isList, readKeys: tickedKeys });
-  const { choices, toggle } = useTicks(api, onChange);
-  const { field, chosen, canClear } = api;
-
-  function choose(...picked: Choice[]): void {
-    const value = api.choose(picked);
-    onChange?.(value);
-  }
+  const api = useTicks(
+    useChoices(form, name, options, {
+      ...props,
+      multiple: isList,
+      readKeys: tickedKeys,
+      onChoose: onChange,
+    }),
+  );
+  const { field, chosen, canClear, choose, toggle } = api;
 
   return (
     <ChoiceGroup
       {...props}
       role={isList ? undefined : "radiogroup"}
-      api={{ ...api, choices }}
+      api={api}
       row={iconsOnly ? IconToggle : Toggle}
       labelOrientation={orientation}
       classNames={{ list: "flex-row flex-wrap gap-x-0 gap-y-1 ps-px" }}
-      onPick={isList ? toggle : choose}
+      onPick={isList ? toggle : undefined}
     >
-      {!isList && canClear && <ClearButton field={field} onClear={choose} />}
+      {!isList && canClear && <ClearButton field={field} onClear={() => choose([])} />}
       {/* If it posted nothing, a server would take an unanswered Yes or No for an unticked box. */}
       {!isList && !chosen.length && (
         <input type="hidden" name={name} value="" disabled={field.disabled} />

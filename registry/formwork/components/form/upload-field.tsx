@@ -39,16 +39,9 @@ export function UploadField<Values extends FieldValues>({
   describeFile,
   ...props
 }: UploadFieldProps<Values>): ReactElement {
-  const {
-    field,
-    input: linked,
-    items,
-    refusals,
-    drop,
-    remove,
-    retry,
-  } = useUploadField(form, name, props);
-  const [layout, input] = splitLayout(linked);
+  const api = useUploadField(form, name, props);
+  const { field, items, refusals, drop, remove, retry } = api;
+  const [layout, input] = splitLayout(api.input);
   const words = field.words(uploadMessages);
   // A browser adds the files to a file input's name, and Orca then says the label before it as well.
   // So plain text is heard only through the name. A label with markup may hold a link, and is left.
@@ -141,7 +134,7 @@ function Progress({ label, fraction }: { label: string; fraction?: number }): Re
 }
 
 /** A small picture of a file, or of what is at `url`. For anything but an image, it is an icon. */
-export function Thumbnail({ file, url }: { file?: File; url?: string }): ReactElement {
+function Thumbnail({ file, url }: { file?: File; url?: string }): ReactElement {
   const image = useRef<HTMLImageElement>(null);
   const [broken, setBroken] = useState<File | string>();
   const source = file?.type.startsWith("image/") ? file : url;

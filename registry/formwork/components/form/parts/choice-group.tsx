@@ -53,15 +53,16 @@ interface ChoiceGroupProps extends ChoiceLayoutProps {
   classNames?: { list: string };
   /** Where the label stands. Default: as the `Form` says. */
   labelOrientation?: Orientation;
-  onPick: (choice: Choice) => void;
+  /** Takes a press on a choice. Default: it becomes the only chosen one. */
+  onPick?: (choice: Choice) => void;
   children?: ReactNode;
 }
 
 /** A fieldset with one labelled native input for each choice. */
 export function ChoiceGroup({
-  api: { field, choices, chosen },
+  api: { field, choices, chosen, choose },
   row: Row,
-  onPick,
+  onPick = (choice) => choose([choice]),
   orientation,
   labelOrientation,
   classNames,
@@ -150,10 +151,6 @@ export function ChoiceGroup({
   );
 }
 
-interface ChoiceRowProps extends ChoiceInputProps {
-  control: ComponentType<ComponentProps<"input">>;
-}
-
 /** One choice of a radio or checkbox group: its control, with the label after it. */
 export function ChoiceRow({
   choice,
@@ -161,7 +158,7 @@ export function ChoiceRow({
   isCard,
   children,
   ...input
-}: ChoiceRowProps): ReactElement {
+}: ChoiceInputProps & { control: ComponentType<ComponentProps<"input">> }): ReactElement {
   const { label, icon, description } = choice;
   const descriptionId = useId();
   const describedBy = [description && descriptionId, input["aria-describedby"]].filter(Boolean);

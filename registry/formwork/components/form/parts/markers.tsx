@@ -2,6 +2,8 @@ import type { ReactElement } from "react";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { defaultLocale } from "@/registry/formwork/lib/form/messages";
 
+// A post without JavaScript has only each control's text. These hidden inputs say how it is to be read.
+
 interface TypedMarkerProps {
   name: string;
   kind: "date" | "money" | "phone" | "color";

@@ -11,12 +11,13 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { FieldGroup } from "@/registry/formwork/components/form/field-group";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { useDateField, type DateFieldApi } from "@/registry/formwork/lib/form/fields/date-inputs";
+import { useDateField } from "@/registry/formwork/lib/form/fields/date-inputs";
 import {
   rangeMessages,
   useRangeGroup,
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/date-values";
+import type { InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import { writeDate } from "@/registry/formwork/lib/form/formats/dates";
 
 /** The props of a field whose value is `{ from, to }`. `id`, `ref` and `autoFocus` go to the first input. */
@@ -53,7 +54,7 @@ export function RangeInputs<Values extends FieldValues>({
   const to = useDateField(form, `${name}.to`, kind, toEndProps("to", control));
   const words = group.words(rangeMessages);
 
-  const end = ({ field, input }: DateFieldApi, caption: ReactNode): ReactElement => (
+  const end = ({ field, input }: InputFieldApi, caption: ReactNode): ReactElement => (
     <Field
       // The legend has the required mark.
       field={{ ...field, requiredMark: "none" }}

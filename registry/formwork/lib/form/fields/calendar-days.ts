@@ -18,9 +18,9 @@ import {
   getDateShape,
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/date-values";
+import type { InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import {
   useFormattedField,
-  type FormattedFieldApi,
   type FormattedInputProps,
 } from "@/registry/formwork/lib/form/fields/formatted-text";
 import { readDate, writeDate } from "@/registry/formwork/lib/form/formats/dates";
@@ -36,6 +36,9 @@ import {
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+// A day that is typed in the form's locale, or picked from a calendar. A calendar works with days as ISO
+// text, which is the same in every zone. Dates are made only to be drawn or handed to an app's own test.
+
 /** Which days a calendar offers, and how it stores them. */
 export interface CalendarOptions extends DateOptions {
   /** The first day allowed, as ISO text or a `Date` at UTC midnight. Default: the schema's. */
@@ -46,8 +49,14 @@ export interface CalendarOptions extends DateOptions {
   isDisabled?: (day: Date) => boolean;
 }
 
-/** What `useCalendarInput` returns. */
-export interface CalendarInputApi extends Omit<FormattedFieldApi, "pick"> {
+/** Which days may be chosen, in ISO form. */
+export interface DayRules {
+  min?: string;
+  max?: string;
+  isDisabled?: (day: string) => boolean;
+}
+
+export interface CalendarInputApi extends InputFieldApi {
   /** The chosen day, in ISO form. */
   day?: string;
   /** Which days may be chosen. */
@@ -75,12 +84,6 @@ export const calendarMessages = {
   todayDate: (date: string): string => `Today, ${date}`,
 };
 
-/** The day that a stored value stands for, or "". Text that only starts as a day is none. */
-export function getDay(value: unknown, timeZone?: string): string {
-  const isStored = typeof value !== "string" || /^[1-9][\d-]{9}([T ]\d\d:[\d:.+Z-]+)?$/.test(value);
-  return isStored ? writeDate("date", value, timeZone) : "";
-}
-
 /** `useField` for a day that is typed in the form's locale. */
 export function useCalendarInput<Values extends FieldValues>(
   form: FormLike<Values>,
@@ -107,21 +110,18 @@ export function useCalendarInput<Values extends FieldValues>(
 
   function check(value: unknown): string | undefined {
     const day = getDay(value);
-    const { minDate, maxDate } = api.field.words(defaultMessages);
+    const { minDate, maxDate } = field.words(defaultMessages);
     // The schema's own limits are left to the schema, which may have words for them.
     if (min && day < limits.min!) return say(minDate, describeDay(limits.min!, locale));
     if (max && day > limits.max!) return say(maxDate, describeDay(limits.max!, locale));
     return rules.isDisabled(day) ? words.dateUnavailable : undefined;
   }
 
-  const placeholder = writeTypedDate(
-    [words.yearLetters, words.monthLetters, words.dayLetters],
-    locale,
-  );
-  const api: FormattedFieldApi = useFormattedField(
+  const letters = [words.yearLetters, words.monthLetters, words.dayLetters];
+  const { field, input }: InputFieldApi = useFormattedField(
     form,
     name,
-    { placeholder, autoComplete: "off", ...props },
+    { placeholder: writeTypedDate(letters, locale), autoComplete: "off", ...props },
     {
       read(text) {
         const reading = readTypedDate(text, notation, words);
@@ -135,28 +135,24 @@ export function useCalendarInput<Values extends FieldValues>(
       checkShown: (text, value) => checkYearShown(text, getDay(value), locale, words),
       convert: (value) =>
         convertDate(getSchema(store, name), value, { kind: "date", storage, format: getDay }),
-      describeLimit: (limit) => describeDateLimit(api.field, limit, "date"),
+      describeLimit: (limit): string | undefined => describeDateLimit(field, limit, "date"),
     },
   );
 
   return {
-    field: api.field,
-    input: api.input,
-    day: getDay(api.field.value) || undefined,
+    field,
+    input,
+    day: getDay(field.value) || undefined,
     rules,
     notation,
-    set: (day) => api.field.onChange(day ? readDate(day, storage) : blank),
+    set: (day) => field.onChange(day ? readDate(day, storage) : blank),
   };
 }
 
-// A calendar works with days as ISO text, which is the same in every zone. Dates are made only to be
-// drawn or handed to an app's own test, and are never stored.
-
-/** Which days may be chosen, in ISO form. */
-export interface DayRules {
-  min?: string;
-  max?: string;
-  isDisabled?: (day: string) => boolean;
+/** The day that a stored value stands for, or "". Text that only starts as a day is none. */
+export function getDay(value: unknown, timeZone?: string): string {
+  const isStored = typeof value !== "string" || /^[1-9][\d-]{9}([T ]\d\d:[\d:.+Z-]+)?$/.test(value);
+  return isStored ? writeDate("date", value, timeZone) : "";
 }
 
 /** A moment in a day at which it is that day both here and in UTC, so `getDay` and `getUTCDay` agree. */

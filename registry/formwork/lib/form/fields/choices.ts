@@ -29,6 +29,10 @@ import { choicesOf, tagsOf } from "@/registry/formwork/lib/form/formats/limits";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
+// The value of a select, a combobox or a group of radios, boxes or toggles. HTML holds only text, so each
+// option is known by a key, and the form gets the value that the key stands for. Options come from a
+// prop, or else from the schema.
+
 /** The props of every field whose value is one of its options. */
 export interface OptionFieldProps<Values extends FieldValues, Name extends string> {
   /** The result of `useZodForm` or `useForm`. */
@@ -58,9 +62,10 @@ export interface ChoicesOptions extends FieldOptions {
   multiple?: boolean;
   /** Reads the keys that a native control shows, to keep what was chosen before hydration. */
   readKeys?: (control: HTMLInputElement) => string[];
+  /** Hears of the value that `choose` has set. */
+  onChoose?(value: ChosenValue): void;
 }
 
-/** What `useChoices` returns. */
 export interface ChoicesApi {
   field: FieldApi;
   /** The options. */
@@ -75,8 +80,8 @@ export interface ChoicesApi {
   find: (keys: string[]) => Choice[];
   /** The value that stands for these choices. */
   toValue: (choices: Choice[]) => ChosenValue;
-  /** Makes these the chosen ones, and returns the new value. None clears the field. */
-  choose: (choices: Choice[]) => ChosenValue;
+  /** Makes these the chosen ones. None clears the field. */
+  choose: (choices: Choice[]) => void;
 }
 
 const countKeys = { min: "minChoices", max: "maxChoices", exact: "exactChoices" } as const;
@@ -86,7 +91,7 @@ export function useChoices<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   options: readonly unknown[] | undefined,
-  { multiple, readKeys, ...fieldOptions }: ChoicesOptions,
+  { multiple, readKeys, onChoose, ...fieldOptions }: ChoicesOptions,
 ): ChoicesApi {
   const store = getStore(form);
   const { needsAnswer, schemaOptions } = useStoreSelector(store, () => ({
@@ -98,9 +103,14 @@ export function useChoices<Values extends FieldValues>(
   const hasBlankOption = !multiple && given.some((option) => getAt(option, ["value"]) === "");
   // Among options that are text, the blank one is "". Among others, it is no value.
   const isBlankText = hasBlankOption && optionValues.every((value) => typeof value === "string");
-  const convertOne = (value: unknown): unknown => toOptionValue(optionValues, value);
+
+  /** "5" from a URL shows as the option 5, so that is what it means. */
+  function convertOne(value: unknown): unknown {
+    if (isBlank(value) || optionValues.includes(value)) return value;
+    return optionValues.find((other) => `${other}` === `${value}`) ?? value;
+  }
+
   const field: FieldApi = useField(form, name, {
-    // "5" from a URL shows as the option 5, so that is what it means.
     convert: (value) => (multiple ? convertItems(value, convertOne) : convertOne(value)),
     describeLimit: (limit) => describeCountLimit(field, limit, optionMessages, countKeys),
     offered: given,
@@ -139,20 +149,29 @@ export function useChoices<Values extends FieldValues>(
     return isSame ? field.value : toValue(shown);
   }
 
-  function choose(choices: Choice[]): ChosenValue {
+  function choose(choices: Choice[]): void {
     const value = toValue(choices);
     field.onChange(value);
-    return value;
+    onChoose?.(value);
   }
 
   const canClear = chosen.length > 0 && !field.required && !field.readOnly && !hasBlankOption;
   return { field, offered, choices: [...byKey.values()], chosen, canClear, find, toValue, choose };
 }
 
-/** The value of the option that a value shows as, which may be of another type. */
-function toOptionValue(values: unknown[], value: unknown): unknown {
-  if (isBlank(value) || values.includes(value)) return value;
-  return values.find((other) => `${other}` === `${value}`) ?? value;
+/** Adds a way to tick or untick one choice of a list, which keeps the options' order. */
+export function useTicks(api: ChoicesApi): ChoicesApi & { toggle: (choice: Choice) => void } {
+  // A loaded value that is not on offer stays in view when it is unticked, so it can come back.
+  const [strays, setStrays] = useState<Choice[]>([]);
+  const { offered, chosen, find, choose } = api;
+  const choices = [...api.choices, ...strays.filter(({ key }) => !find([key]).length)];
+
+  function toggle(toggled: Choice): void {
+    if (!offered.includes(toggled)) setStrays(choices.slice(offered.length));
+    choose(choices.filter((one) => chosen.includes(one) !== (one === toggled)));
+  }
+
+  return { ...api, choices, toggle };
 }
 
 /** The keys of the ticked inputs in the group that `input` is in. */
@@ -174,24 +193,4 @@ function optionsOf(store: FormStore, name: string): unknown[] {
   if (!schema || !parent) return [];
   if (inspect(parent).tags.includes(keyOf(name))) return tagsOf(parent, keyOf(name));
   return inspect(schema).def.type === "boolean" ? [true, false] : choicesOf(schema);
-}
-
-/** The choices to show for a list of ticks, and a way to tick or untick one. The list keeps their order. */
-export function useTicks(
-  api: ChoicesApi,
-  onChange?: (values: OptionValue[]) => void,
-): { choices: Choice[]; toggle: (choice: Choice) => void } {
-  // A loaded value that is not on offer stays in view when it is unticked, so it can come back.
-  const [strays, setStrays] = useState<Choice[]>([]);
-  const { offered, chosen, find } = api;
-  const kept = strays.filter(({ key }) => !find([key]).length);
-  const choices = [...api.choices, ...kept];
-
-  function toggle(toggled: Choice): void {
-    if (!offered.includes(toggled)) setStrays(choices.slice(offered.length));
-    const values = api.choose(choices.filter((one) => chosen.includes(one) !== (one === toggled)));
-    onChange?.(values as OptionValue[]);
-  }
-
-  return { choices, toggle };
 }

@@ -4,11 +4,7 @@ import { useState, type ComponentProps, type SyntheticEvent } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getSchema, getStore, getValue, getWords } from "@/registry/formwork/lib/form/engine/store";
-import {
-  useField,
-  type ControlProps,
-  type FieldApi,
-} from "@/registry/formwork/lib/form/engine/use-field";
+import { useField, type FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { useHydrated, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { isBlank, say } from "@/registry/formwork/lib/form/engine/values";
 import {
@@ -19,6 +15,7 @@ import {
   getDateShape,
   type DateOptions,
 } from "@/registry/formwork/lib/form/fields/date-values";
+import type { InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import {
   kindOf,
   readDate,
@@ -33,21 +30,13 @@ import {
 } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-export type { DateOptions };
+// The browser's own inputs for a date, a month, a time, and a date with a time. Each gives ISO text, which
+// is stored as the schema wants it. The rest is for what browsers hide, such as a half-typed date.
 
-interface DateInputOptions {
+interface DateInputProps extends ComponentProps<"input">, DateOptions {
   timeZone?: string;
   /** Reads other text as ISO text, where a browser has no such input and shows a text input. */
   readText?: (text: string) => string | undefined;
-}
-
-/** What `useDateField` returns. */
-export interface DateFieldApi {
-  field: FieldApi;
-  /** Props for the native input. */
-  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
-  /** The time zone that the input's text is in, for a date with a time. */
-  zone?: string;
 }
 
 const messages = {
@@ -56,6 +45,9 @@ const messages = {
   incompleteTime: "Enter a complete time",
   incompleteDatetime: "Enter a real date and a complete time",
   skippedTime: "The clocks skip this time on that day. Enter another time",
+  minTime: (min: string): string => `Enter ${min} or later`,
+  maxTime: (max: string): string => `Enter ${max} or earlier`,
+  betweenTimes: (min: string, max: string): string => `Enter a time from ${min} to ${max}`,
 };
 const problems = {
   date: "incompleteDate",
@@ -72,18 +64,13 @@ const lastOf: Partial<Record<DateKind, string>> = {
 // Browsers do not reveal a half-typed date, so the form holds this in its place.
 const INCOMPLETE = "incomplete";
 
-/** `useField` for a native date, month, time or datetime-local input. */
+/** `useField` for an input of this kind. For a date with a time, `zone` is what its text is in. */
 export function useDateField<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   kind: DateKind,
-  {
-    valueAsDate,
-    timeZone,
-    readText,
-    ...props
-  }: ComponentProps<"input"> & DateOptions & DateInputOptions,
-): DateFieldApi {
+  { valueAsDate, timeZone, readText, ...props }: DateInputProps,
+): InputFieldApi & { zone?: string } {
   const store = getStore(form);
   const { storage, blank, isStrict } = useStoreSelector(store, () =>
     getDateShape(store, name, valueAsDate),
@@ -153,7 +140,7 @@ export function useDateField<Values extends FieldValues>(
     field.onChange(validity.badInput ? INCOMPLETE : blank);
   }
 
-  const editable: DateFieldApi["input"] = {
+  const editable: InputFieldApi["input"] = {
     ...input,
     defaultValue,
     onKeyDown(event) {
@@ -183,10 +170,36 @@ function localZone(kind: DateKind): string | undefined {
     : undefined;
 }
 
+/** The message for a native input's text that is outside its `min` and `max`. */
+function checkDateProps(
+  wording: Wording,
+  kind: DateKind,
+  text: string,
+  props: { min?: string | number; max?: string | number },
+): string | undefined {
+  // Written alike, ISO texts are in the order of their times.
+  const [min, max, given] = [props.min, props.max, text].map((one) => writeDate(kind, one));
+  const [isEarly, isLate] = [given < min, !!max && given > max];
+  if (!isEarly && !isLate) return undefined;
+
+  const words = wordsOf(wording, { ...defaultMessages, ...messages });
+  function describe(limit: string): string {
+    const clock = kind === "time" ? `1970-01-01T${limit}` : limit;
+    const date = new Date(clock.includes("T") ? `${clock}Z` : clock);
+    return describeDate(kind, date, localeOf(wording));
+  }
+  if (kind !== "time")
+    return say(isEarly ? words.minDate : words.maxDate, describe(isEarly ? min : max));
+  // As in HTML, hours such as 22:00 to 06:00 run past midnight.
+  if (max && min > max)
+    return isEarly && isLate ? words.betweenTimes(describe(min), describe(max)) : undefined;
+  return say(isEarly ? words.minTime : words.maxTime, describe(isEarly ? min : max));
+}
+
 const EDITING_KEY = /^(.|Backspace|Delete|ArrowUp|ArrowDown)$/;
 
 /** Props that stop a date input's edits in place of `readonly`, under which Firefox gives it no focus. */
-export function lockDateInput(props: ComponentProps<"input">): ComponentProps<"input"> {
+function lockDateInput(props: ComponentProps<"input">): ComponentProps<"input"> {
   return {
     readOnly: false,
     "aria-readonly": true,
@@ -201,38 +214,3 @@ export function lockDateInput(props: ComponentProps<"input">): ComponentProps<"i
     },
   };
 }
-
-/** The message for a native input's text that is outside its `min` and `max`. */
-export function checkDateProps(
-  wording: Wording,
-  kind: DateKind,
-  text: string,
-  props: { min?: string | number; max?: string | number },
-): string | undefined {
-  // Written alike, ISO texts are in the order of their times.
-  const [min, max, given] = [props.min, props.max, text].map((one) => writeDate(kind, one));
-  const [isEarly, isLate] = [given < min, !!max && given > max];
-  if (!isEarly && !isLate) return undefined;
-
-  const words = wordsOf(wording, { ...defaultMessages, ...timeMessages });
-  function describe(limit: string): string {
-    const clock = kind === "time" ? `1970-01-01T${limit}` : limit;
-    return describeDate(
-      kind,
-      new Date(clock.includes("T") ? `${clock}Z` : clock),
-      localeOf(wording),
-    );
-  }
-  if (kind !== "time")
-    return say(isEarly ? words.minDate : words.maxDate, describe(isEarly ? min : max));
-  // As in HTML, hours such as 22:00 to 06:00 run past midnight.
-  if (max && min > max)
-    return isEarly && isLate ? words.betweenTimes(describe(min), describe(max)) : undefined;
-  return say(isEarly ? words.minTime : words.maxTime, describe(isEarly ? min : max));
-}
-
-const timeMessages = {
-  minTime: (min: string): string => `Enter ${min} or later`,
-  maxTime: (max: string): string => `Enter ${max} or earlier`,
-  betweenTimes: (min: string, max: string): string => `Enter a time from ${min} to ${max}`,
-};

@@ -29,8 +29,9 @@ import { dateStorageOf } from "@/registry/formwork/lib/form/formats/limits";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// One day can be held as a `Date`, as ISO text or as a timestamp. These functions say which a schema
-// wants, and bring a value that was loaded as another into that form.
+// What the native date inputs and the calendar share: how a date is stored, its limits, and ranges. One
+// day can be held as a `Date`, as ISO text or as a timestamp. The schema says which it wants, and a value
+// that was loaded as another is brought into that form.
 
 /** How a date field stores its value. */
 export interface DateOptions {
@@ -38,9 +39,7 @@ export interface DateOptions {
   valueAsDate?: boolean;
 }
 
-/** What a schema says about a date. */
 interface DateShape {
-  /** How to store it. */
   storage: DateStorage;
   /** What an empty control gives. */
   blank: "" | null;
@@ -61,22 +60,16 @@ export function getDateShape(store: FormStore, name: string, asDate?: boolean): 
   return { storage, blank: isText ? "" : null, isStrict };
 }
 
-/** How a field shows a date. */
-interface DateView {
-  kind: DateKind;
-  storage: DateStorage;
-  /** The zone of a date with a time. */
-  zone?: string;
-  /** A value as ISO text, with as much of it as is shown. */
-  format: (value: unknown) => string;
-}
-
-/** A value that is shown, as the schema wants it: a timestamp as its day, or text as a Date. */
+/**
+ * A value as the schema wants it: a timestamp as its day, or text as a Date. `format` gives as much of
+ * a value as the field shows, in ISO form.
+ */
 export function convertDate(
   schema: $ZodType | undefined,
   value: unknown,
-  { kind, storage, zone, format }: DateView,
+  view: { kind: DateKind; storage: DateStorage; zone?: string; format: (value: unknown) => string },
 ): unknown {
+  const { kind, storage, zone, format } = view;
   if (!schema || isBlank(value)) return value;
   // East of Greenwich, local midnight is in the UTC day before the one that is shown.
   if (
@@ -113,33 +106,14 @@ function hasShapeOf(schema: $ZodType, value: unknown): boolean {
 // A schema's limit is an instant, and a picker offers whole days, months or minutes. The picker and
 // the message both name the first and the last of those that the schema accepts.
 
-const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
-
-type DateLimit = Pick<Limit, "side" | "value" | "isInclusive">;
-
-/** The nearest value within a limit that an input of this kind can give. */
-function toPickable(kind: DateKind, { side, value, isInclusive }: DateLimit): Date {
-  const isMin = side === "min";
-  const instant = isInclusive ? value : value + (isMin ? 1 : -1);
-  const unit = kind === "datetime-local" ? MINUTE : DAY;
-  const date = new Date((isMin ? Math.ceil(instant / unit) : Math.floor(instant / unit)) * unit);
-  if (kind === "month" && date.getUTCDate() > 1)
-    date.setUTCMonth(date.getUTCMonth() + (isMin ? 1 : 0), 1);
-  return date;
-}
-
 /** The earliest and the latest value to offer for a `z.date()`. */
 export function getDateRange(kind: DateKind, schema?: SchemaInfo): { min?: Date; max?: Date } {
   const range: { min?: Date; max?: Date } = {};
   for (const check of schema?.checks ?? []) {
     if (check.check !== "greater_than" && check.check !== "less_than") continue;
     const side = check.check === "greater_than" ? "min" : "max";
-    const date = toPickable(kind, {
-      side,
-      value: Number(check.value),
-      isInclusive: check.inclusive,
-    });
+    const limit = { side, value: Number(check.value), isInclusive: check.inclusive } as const;
+    const date = toPickable(kind, limit);
     const other = range[side] ?? date;
     range[side] = (side === "min" ? date > other : date < other) ? date : other;
   }
@@ -149,7 +123,7 @@ export function getDateRange(kind: DateKind, schema?: SchemaInfo): { min?: Date;
 /** The message for a date's limit: a day, a month, or a day and a time in `timeZone`. */
 export function describeDateLimit(
   { locale, words }: FieldApi,
-  limit: DateLimit & Pick<Limit, "origin">,
+  limit: Limit,
   kind: DateKind,
   timeZone = "UTC",
 ): string | undefined {
@@ -159,6 +133,7 @@ export function describeDateLimit(
   return say(words(defaultMessages)[limit.side === "min" ? "minDate" : "maxDate"], text);
 }
 
+/** A date in words, with as much of it as an input of this kind shows. */
 export function describeDate(kind: DateKind, date: Date, locale: string, timeZone = "UTC"): string {
   const timeStyle = date.getUTCSeconds() ? "medium" : "short";
   const styles: Record<DateKind, Intl.DateTimeFormatOptions> = {
@@ -169,6 +144,25 @@ export function describeDate(kind: DateKind, date: Date, locale: string, timeZon
   };
   return date.toLocaleString(locale, { ...styles[kind], calendar: "gregory", timeZone });
 }
+
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
+
+/** The nearest value within a limit that an input of this kind can give. */
+function toPickable(
+  kind: DateKind,
+  { side, value, isInclusive }: Pick<Limit, "side" | "value" | "isInclusive">,
+): Date {
+  const isMin = side === "min";
+  const instant = isInclusive ? value : value + (isMin ? 1 : -1);
+  const unit = kind === "datetime-local" ? MINUTE : DAY;
+  const date = new Date((isMin ? Math.ceil(instant / unit) : Math.floor(instant / unit)) * unit);
+  if (kind === "month" && date.getUTCDate() > 1)
+    date.setUTCMonth(date.getUTCMonth() + (isMin ? 1 : 0), 1);
+  return date;
+}
+
+// A range is two date fields, and a field for the group around them.
 
 /** The words of a field whose value is `{ from, to }`. */
 export const rangeMessages = {
@@ -182,7 +176,6 @@ type OwnProps = Pick<
   "id" | "ref" | "autoFocus" | "required" | "readOnly" | "disabled" | "onBlur"
 >;
 
-/** What `useRangeGroup` returns. */
 interface RangeGroupApi<Props> {
   /** The range as a field, with the errors that are about both ends. */
   group: FieldApi;

@@ -1,17 +1,24 @@
-import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import type { ComponentProps } from "react";
+
+import type { ControlProps, FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+
+// What several fields need to know of an edit in a native control: whether it may be made, whether an
+// input method is making it, and what its text comes to.
+
+/** What the hook of a field with one native input returns. */
+export interface InputFieldApi {
+  field: FieldApi;
+  /** Props for that input. */
+  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
+}
 
 /** Whether the user may change a field now. A disabled fieldset stops clicks, but not pointer events. */
 export function canEdit({ id, readOnly }: FieldApi): boolean {
   return !readOnly && !document.getElementById(id)?.matches(":disabled");
 }
 
-interface KeyPress {
-  isComposing: boolean;
-  keyCode: number;
-}
-
 /** True for a key that an input method is using. Safari sends the last one after it has ended. */
-export function isComposing({ isComposing, keyCode }: KeyPress): boolean {
+export function isComposing({ isComposing, keyCode }: KeyboardEvent): boolean {
   return isComposing || keyCode === 229;
 }
 
@@ -23,8 +30,8 @@ export function withPasted(
   return value.slice(0, selectionStart ?? 0) + text + value.slice(selectionEnd ?? 0);
 }
 
-export function splitText(text: string, separator: string | RegExp): string[] {
-  if (typeof separator === "string") return text.split(separator);
+/** The parts of a text that lists several values. */
+export function splitText(text: string, separator: RegExp): string[] {
   // `split` puts what a pattern's groups capture between the parts. An empty match counts those groups.
   const step = new RegExp(`${separator.source}|`, separator.flags).exec("")!.length;
   return text.split(separator).filter((_, index) => index % step === 0);

@@ -9,14 +9,11 @@ import {
   membersOf,
   type SchemaInfo,
 } from "@/registry/formwork/lib/form/engine/schema";
-import { getStore, type FormStore } from "@/registry/formwork/lib/form/engine/store";
-import {
-  useField,
-  type ControlProps,
-  type FieldApi,
-} from "@/registry/formwork/lib/form/engine/use-field";
+import { getStore, type FormStore, type Limit } from "@/registry/formwork/lib/form/engine/store";
+import { useField, type FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { useMergedRef, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { isEmptyLeaf } from "@/registry/formwork/lib/form/engine/values";
+import type { InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/schema-rules";
 import {
   extensionsOf,
@@ -27,139 +24,11 @@ import {
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-/** What `useFileField` returns. */
-interface FileFieldApi {
-  field: FieldApi;
-  /** Props for the native input. */
-  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
-  /** The files that the form holds. */
-  files: HeldFile[];
-  /** Why each file that was last offered was refused. */
-  refusals: string[];
-  /** Takes a file off the list. */
-  remove: (file: HeldFile) => void;
-  /** Takes what was dropped. */
-  drop: (dropped: DataTransfer) => void;
-}
-
-const FILE_TYPES = new Set(["file", "custom", "any", "unknown"]);
-
-function listParts(value: unknown): unknown[] {
-  const isFileList = typeof FileList !== "undefined" && value instanceof FileList;
-  return (isFileList ? [...value] : [value].flat()).filter((part) => !isEmptyLeaf(part));
-}
-
-function isHeldFile(part: unknown): part is HeldFile {
-  return part instanceof File || typeof part === "string";
-}
-
-/** `useField` for a native file input, which it keeps filled with the files that the form holds. */
-export function useFileField<Values extends FieldValues>(
-  form: FormLike<Values>,
-  name: string,
-  props: ComponentProps<"input">,
-): FileFieldApi {
-  const field: FieldApi = useField(form, name, {
-    ...props,
-    describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, fileCountKeys),
-  });
-  const { value, schema: whole, locale } = field;
-  const files = listParts(value).filter(isHeldFile);
-  const multiple = props.multiple ?? (whole?.def.type === "array" || Array.isArray(value));
-  const one = whole?.def.type === "array" ? whole.def.element : whole?.layers[0];
-  // Beside a file, the schema may take the text that stands for a stored one.
-  const schemas = (one ? membersOf(one).map(inspect) : []).filter(({ def }) =>
-    FILE_TYPES.has(def.type),
-  );
-  const [refusals, setRefusals] = useRefusals(getStore(form));
-  const control = useRef<HTMLInputElement>(null);
-  const folders = useRef<string[]>([]);
-
-  /** Adds the files that fit. In a field for one file, it replaces that file. */
-  function add(offered: File[]): void {
-    // What the list holds and we cannot show, such as a record of a stored file, stays in it.
-    const parts = multiple ? listParts(field.getValue()) : [];
-    const kept = parts.filter(isHeldFile);
-    const count = multiple ? (limitsOf(whole).max ?? Infinity) : 1;
-    const words = field.words(fileMessages);
-    const next = addFiles(kept, offered, {
-      schemas,
-      accept: props.accept,
-      count,
-      folders: folders.current,
-      words,
-      locale,
-    });
-    const added = next.files.slice(kept.length);
-    if (added.length > 0) field.onChange(multiple ? [...parts, ...added] : added[0]);
-    setRefusals(next.refusals);
-  }
-
-  function remove(file: HeldFile): void {
-    field.onChange(multiple ? listParts(field.getValue()).filter((other) => other !== file) : null);
-    setRefusals([]);
-  }
-
-  function drop(dropped: DataTransfer): void {
-    folders.current = listFolders(dropped);
-    // As a change of the input, a drop also reaches the caller's `onChange`.
-    control.current!.files = dropped.files;
-    control.current!.dispatchEvent(new Event("change", { bubbles: true }));
-    folders.current = [];
-  }
-
-  const isMounted = useRef(false);
-  useEffect(() => {
-    const element = control.current;
-    const early = isMounted.current || props.readOnly ? [] : [...(element?.files ?? [])];
-    isMounted.current = true;
-    // Files chosen before hydration wait for a plain `useForm`, whose first effect may reset it.
-    if (early.length) queueMicrotask(() => add(early));
-
-    // A native submit posts what the input holds, and each pick replaces that.
-    if (!element || typeof DataTransfer === "undefined") return;
-    const transfer = new DataTransfer();
-    for (const file of files) if (typeof file !== "string") transfer.items.add(file);
-    element.files = transfer.files;
-  });
-
-  const linked = field.controlProps({ accept: acceptOf(schemas), ...props });
-  const ref = useMergedRef(control, linked.ref);
-  const input: FileFieldApi["input"] = {
-    ...linked,
-    type: "file",
-    name,
-    multiple,
-    ref,
-    onChange(event) {
-      if (props.readOnly) return;
-      add([...(event.currentTarget.files ?? [])]);
-      props.onChange?.(event);
-    },
-  };
-  return { field, input, files, refusals, remove, drop };
-}
-
-/** Holds the reasons why files were refused, until the form is sent or reset. */
-export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
-  const resetCount = useStoreSelector(store, () => store.events.resetCount);
-  const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
-  useEffect(
-    () =>
-      store.subscribe((event) => {
-        if (event.type !== "submitted" || !event.submit.send) return;
-        setHeld((last) => (last.refusals.length > 0 ? { ...last, refusals: [] } : last));
-      }),
-    [store],
-  );
-  return [
-    held.resetCount === resetCount ? held.refusals : [],
-    (refusals) => setHeld({ refusals, resetCount: store.events.resetCount }),
-  ];
-}
+// Files that are chosen or dropped. One that does not fit is refused at once, with the reason, and never
+// joins the value. `useFileField` keeps the others in the form, and uploads are screened by the same rules.
 
 /** A file that was chosen, or the URL or id of one that is stored already. */
-export type HeldFile = File | string;
+type HeldFile = File | string;
 
 const countFiles = (n: number): string => `${n} ${n === 1 ? "file" : "files"}`;
 
@@ -184,38 +53,137 @@ export const fileMessages = {
   tooManyFiles: (max: number): string => `Choose at most ${countFiles(max)}`,
 };
 
-/** The words for a limit on how many files there are. */
-export const fileCountKeys = {
-  min: "tooFewFiles",
-  max: "tooManyFiles",
-  exact: "exactFiles",
-} as const;
-
-/** What a file field accepts, and the words in which it refuses. */
-interface FileRules {
-  /** The schema of one file, or the members of a union of them. */
-  schemas: SchemaInfo[];
-  /** Types and extensions, as in an input's `accept`. */
-  accept?: string;
-  /** The most bytes that a file may have, beside what its schema says. */
-  maxSize?: number;
-  /** How many files there may be. */
-  count: number;
-  /** The names of the folders among what was dropped. */
-  folders: string[];
-  words: typeof fileMessages;
-  locale: string;
+/** What the hooks of both file fields return. */
+export interface FileInputApi extends InputFieldApi {
+  /** Why each file that was last offered was refused. */
+  refusals: string[];
+  /** Takes what was dropped. */
+  drop: (dropped: DataTransfer) => void;
 }
 
-/** The types that a `z.file()` allows, as an input's `accept`. */
-export function acceptOf(schemas: SchemaInfo[]): string | undefined {
-  const types = listSchemaTypes(schemas);
-  // A picker goes by the system's types, which are dependable only for the commonest.
-  const unsure = types.filter((type) => !/^(image\/(png|jpeg|gif)|application\/pdf)$/.test(type));
-  return (
-    [...types, ...unsure.flatMap(extensionsOf).map((extension) => `.${extension}`)].join() ||
-    undefined
+interface FileFieldApi extends FileInputApi {
+  /** The files that the form holds. */
+  files: HeldFile[];
+  /** Takes a file off the list. */
+  remove: (file: HeldFile) => void;
+}
+
+const FILE_TYPES = new Set(["file", "custom", "any", "unknown"]);
+
+/** `useField` for a native file input, which it keeps filled with the files that the form holds. */
+export function useFileField<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  props: ComponentProps<"input">,
+): FileFieldApi {
+  const field: FieldApi = useField(form, name, {
+    ...props,
+    describeLimit: (limit) => describeFileCount(field, limit),
+  });
+  const { value, schema: whole } = field;
+  const files = listParts(value).filter(isHeldFile);
+  const multiple = props.multiple ?? (whole?.def.type === "array" || Array.isArray(value));
+  const one = whole?.def.type === "array" ? whole.def.element : whole?.layers[0];
+  // Beside a file, the schema may take the text that stands for a stored one.
+  const schemas = (one ? membersOf(one).map(inspect) : []).filter(({ def }) =>
+    FILE_TYPES.has(def.type),
   );
+  const [refusals, setRefusals] = useRefusals(getStore(form));
+  const control = useRef<HTMLInputElement>(null);
+  const folders = useRef<string[]>([]);
+
+  /** Adds the files that fit. In a field for one file, it replaces that file. */
+  function add(offered: File[]): void {
+    // What the list holds and we cannot show, such as a record of a stored file, stays in it.
+    const parts = multiple ? listParts(field.getValue()) : [];
+    const rules = { schemas, accept: props.accept, isList: multiple, folders: folders.current };
+    const { added, refusals } = screenFiles(field, parts.filter(isHeldFile), offered, rules);
+    if (added.length > 0) field.onChange(multiple ? [...parts, ...added] : added[0]);
+    setRefusals(refusals);
+  }
+
+  function remove(file: HeldFile): void {
+    field.onChange(multiple ? listParts(field.getValue()).filter((other) => other !== file) : null);
+    setRefusals([]);
+  }
+
+  function drop(dropped: DataTransfer): void {
+    folders.current = listFolders(dropped);
+    // As a change of the input, a drop also reaches the caller's `onChange`.
+    control.current!.files = dropped.files;
+    control.current!.dispatchEvent(new Event("change", { bubbles: true }));
+    folders.current = [];
+  }
+
+  const isMounted = useRef(false);
+  useEffect(() => {
+    const early = isMounted.current || props.readOnly ? [] : [...(control.current?.files ?? [])];
+    isMounted.current = true;
+    // Files chosen before hydration wait for a plain `useForm`, whose first effect may reset it.
+    if (early.length) queueMicrotask(() => add(early));
+
+    // A native submit posts what the input holds, and each pick replaces that.
+    fillInput(control.current, files);
+  });
+
+  const linked = field.controlProps({ accept: acceptOf(schemas), ...props });
+  const ref = useMergedRef(control, linked.ref);
+  const input: FileFieldApi["input"] = {
+    ...linked,
+    type: "file",
+    name,
+    multiple,
+    ref,
+    onChange(event) {
+      if (props.readOnly) return;
+      add([...(event.currentTarget.files ?? [])]);
+      props.onChange?.(event);
+    },
+  };
+  return { field, input, files, refusals, remove, drop };
+}
+
+function listParts(value: unknown): unknown[] {
+  const isFileList = typeof FileList !== "undefined" && value instanceof FileList;
+  return (isFileList ? [...value] : [value].flat()).filter((part) => !isEmptyLeaf(part));
+}
+
+function isHeldFile(part: unknown): part is HeldFile {
+  return part instanceof File || typeof part === "string";
+}
+
+// What both file fields need
+
+/** Holds the reasons why files were refused, until the form is sent or reset. */
+export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
+  const resetCount = useStoreSelector(store, () => store.events.resetCount);
+  const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
+  useEffect(
+    () =>
+      store.subscribe((event) => {
+        if (event.type !== "submitted" || !event.submit.send) return;
+        setHeld((last) => (last.refusals.length > 0 ? { ...last, refusals: [] } : last));
+      }),
+    [store],
+  );
+  return [
+    held.resetCount === resetCount ? held.refusals : [],
+    (refusals) => setHeld({ refusals, resetCount: store.events.resetCount }),
+  ];
+}
+
+/** Makes these the files that an input holds. It has no place for a stored one. */
+export function fillInput(control: HTMLInputElement | null, files: HeldFile[]): void {
+  if (!control || typeof DataTransfer === "undefined") return;
+  const transfer = new DataTransfer();
+  for (const file of files) if (typeof file !== "string") transfer.items.add(file);
+  control.files = transfer.files;
+}
+
+/** The names of the folders that were dropped. One arrives as a file, and only its entry tells. */
+export function listFolders({ items }: DataTransfer): string[] {
+  const entries = [...(items ?? [])].map((item) => item.webkitGetAsEntry?.());
+  return entries.flatMap((entry) => (entry?.isDirectory ? entry.name : []));
 }
 
 /** What a file is listed as. For a stored one, that is the end of its path. */
@@ -231,12 +199,6 @@ export function getFileName(file: HeldFile): string {
   }
 }
 
-/** The names of the folders that were dropped. One arrives as a file, and only its entry tells. */
-export function listFolders({ items }: DataTransfer): string[] {
-  const entries = [...(items ?? [])].map((item) => item.webkitGetAsEntry?.());
-  return entries.flatMap((entry) => (entry?.isDirectory ? entry.name : []));
-}
-
 /** A number of bytes as people read it, such as "1.5 MB". */
 export function formatSize(bytes: number, locale: string): string {
   const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), 3);
@@ -247,26 +209,58 @@ export function formatSize(bytes: number, locale: string): string {
   return size.toLocaleString(locale, { style: "unit", unit, unitDisplay });
 }
 
-/** Adds to `kept` each offered file that the rules allow, and says why each other one is refused. */
-export function addFiles(
+/** The message for a limit on how many files there are. */
+export function describeFileCount(field: FieldApi, limit: Limit): string | undefined {
+  const keys = { min: "tooFewFiles", max: "tooManyFiles", exact: "exactFiles" } as const;
+  return describeCountLimit(field, limit, fileMessages, keys);
+}
+
+// Which files fit
+
+/** What a file field accepts. */
+interface FileRules {
+  /** The schema of one file, or the members of a union of them. */
+  schemas: SchemaInfo[];
+  /** Types and extensions, as in an input's `accept`. */
+  accept?: string;
+  /** The most bytes that a file may have, beside what its schema says. */
+  maxSize?: number;
+  /** It takes as many files as its schema allows, and not just one. */
+  isList: boolean;
+  /** The names of the folders among what was dropped. */
+  folders: string[];
+}
+
+/** The types that a `z.file()` allows, as an input's `accept`. */
+export function acceptOf(schemas: SchemaInfo[]): string | undefined {
+  const types = listSchemaTypes(schemas);
+  // A picker goes by the system's types, which are dependable only for the commonest.
+  const unsure = types.filter((type) => !/^(image\/(png|jpeg|gif)|application\/pdf)$/.test(type));
+  const extensions = unsure.flatMap(extensionsOf).map((extension) => `.${extension}`);
+  return [...types, ...extensions].join() || undefined;
+}
+
+/** The offered files that may join `kept`, and why each other one is refused. */
+export function screenFiles(
+  field: FieldApi,
   kept: HeldFile[],
   offered: File[],
   rules: FileRules,
-): { files: HeldFile[]; refusals: string[] } {
-  const { count, words } = rules;
-  const files = [...kept];
+): { added: File[]; refusals: string[] } {
+  const words = field.words(fileMessages);
+  const count = rules.isList ? (limitsOf(field.schema).max ?? Infinity) : 1;
+  const added: File[] = [];
   const refusals: string[] = [];
   for (const given of offered) {
-    const file = listAllowedTypes(rules).reduce(
-      (typed, types) => withWantedType(typed, types),
-      given,
-    );
-    if (files.some((other) => isSameFile(file, other))) continue;
-    const reason = faultOf(file, rules) ?? (files.length >= count && words.tooManyFiles(count));
+    const file = listAllowedTypes(rules).reduce(withWantedType, given);
+    const held = [...kept, ...added];
+    if (held.some((other) => isSameFile(file, other))) continue;
+    const reason =
+      faultOf(field, file, rules) ?? (held.length >= count && words.tooManyFiles(count));
     if (reason) refusals.push(words.fileRefused(file.name, reason));
-    else files.push(file);
+    else added.push(file);
   }
-  return { files, refusals };
+  return { added, refusals };
 }
 
 /** A file that is chosen twice arrives as two objects. */
@@ -291,8 +285,10 @@ function listAllowedTypes({ schemas, accept }: FileRules): string[][] {
   return lists.filter((types) => types.length > 0);
 }
 
-function faultOf(file: File, rules: FileRules): string | undefined {
-  const { schemas, folders, words, locale } = rules;
+function faultOf(field: FieldApi, file: File, rules: FileRules): string | undefined {
+  const { schemas, folders } = rules;
+  const { locale } = field;
+  const words = field.words(fileMessages);
   const takesType = ({ checks }: SchemaInfo): boolean => {
     const types = getMimeTypes(checks);
     return types.length === 0 || types.includes(file.type);
@@ -327,7 +323,7 @@ function isAllowed(file: File, type: string): boolean {
 }
 
 /** "PNG" for "image/png" or ".png", and "image" for "image/*". A long type that is not known stays. */
-function nameOf(type: string, words: FileRules["words"]): string {
+function nameOf(type: string, words: typeof fileMessages): string {
   const families: Record<string, string | undefined> = {
     "image/*": words.fileTypeImage,
     "video/*": words.fileTypeVideo,

@@ -11,14 +11,9 @@ import {
   getStore,
   getValue,
 } from "@/registry/formwork/lib/form/engine/store";
-import {
-  useField,
-  type ControlProps,
-  type FieldApi,
-  type FieldOptions,
-} from "@/registry/formwork/lib/form/engine/use-field";
+import { useField, type FieldOptions } from "@/registry/formwork/lib/form/engine/use-field";
 import { isBlank } from "@/registry/formwork/lib/form/engine/values";
-import { isComposing } from "@/registry/formwork/lib/form/fields/editing";
+import { isComposing, type InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import { useFinisher } from "@/registry/formwork/lib/form/fields/pending-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -37,28 +32,18 @@ interface TextFormat extends Pick<FieldOptions, "convert" | "describeLimit"> {
   checkShown?: (text: string, value: unknown) => string | undefined;
 }
 
-/** The props of such a field's input. */
 export interface FormattedInputProps<Value> extends Omit<ComponentProps<"input">, "onChange"> {
   /** Hears of the value after each edit. While the text spells none, it gets the text. */
   onChange?: (value: Value | string | null) => void;
 }
 
-/** What `useFormattedField` returns. */
-export interface FormattedFieldApi {
-  field: FieldApi;
-  /** Props for a text input. */
-  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
-  /** Sets the value from another control, such as a picker. */
-  pick: (value: unknown) => void;
-}
-
-/** `useField` for a value that is typed as text, and tidied when the input is left. */
+/** `useField` for text that is tidied when the input is left. `pick` sets the value from another control. */
 export function useFormattedField<Values extends FieldValues, Value>(
   form: FormLike<Values>,
   name: string,
   { onChange, ...props }: FormattedInputProps<Value>,
   { read, write, check, checkShown, convert, describeLimit }: TextFormat,
-): FormattedFieldApi {
+): InputFieldApi & { pick: (value: unknown) => void } {
   const store = getStore(form);
   const format = (value: unknown): string => (isBlank(value) ? "" : (write(value) ?? `${value}`));
 

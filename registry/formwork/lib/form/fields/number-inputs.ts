@@ -16,14 +16,10 @@ import {
   getWords,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
-import {
-  useField,
-  type ControlProps,
-  type FieldApi,
-} from "@/registry/formwork/lib/form/engine/use-field";
+import { useField, type FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { mergeRefs, useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import { getAt, overlaps } from "@/registry/formwork/lib/form/engine/values";
-import { isComposing } from "@/registry/formwork/lib/form/fields/editing";
+import { isComposing, type InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/schema-rules";
 import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
 import {
@@ -41,6 +37,9 @@ import {
 } from "@/registry/formwork/lib/form/formats/numbers";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+// Numbers and amounts of money, typed as text in the form's locale. The form holds the number while the
+// text spells one, and otherwise the text as it is, with an error. Both fields share one input.
+
 /** How a number field shows and steps its value. */
 export interface NumberOptions {
   /** How to show the number, as `Intl.NumberFormat` options. It never rounds the value. */
@@ -49,19 +48,12 @@ export interface NumberOptions {
   step?: number;
 }
 
-/** What `useNumberField` returns. */
-interface NumberFieldApi {
-  field: FieldApi;
-  /** Props for a text input. */
-  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
-}
-
-/** `useField` for a number that is typed as text. The form holds text that is no number as it is. */
+/** `useField` for a number. */
 export function useNumberField<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   { format, step, ...props }: Omit<ComponentProps<"input">, "step"> & NumberOptions,
-): NumberFieldApi {
+): InputFieldApi {
   const store = getStore(form);
 
   /** True for a number as a database or JSON writes it. Such text from the user would be refused. */
@@ -103,7 +95,7 @@ export function useNumberField<Values extends FieldValues>(
     parse,
     write,
     mark: getDecimalMark(field.locale, format),
-    findMarks: (text) => findGroupMarks(text, field.locale, format),
+    format,
     step: step ?? stepSizeOf(field.schema) ?? (format?.style === "percent" ? 0.01 : 1),
     isWhole: !!field.schema?.format?.includes("int"),
   });
@@ -127,25 +119,15 @@ export interface MoneyOptions {
   step?: number;
 }
 
-/** What `useMoneyField` returns. */
-interface MoneyFieldApi {
-  field: FieldApi;
-  /** Props for a text input. */
-  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
-  /** How its text is written. */
-  notation: MoneyNotation;
-}
-
 // The code in ISO 4217 for none. It is shown as "¤".
 const NO_CURRENCY = "XXX";
-const messages = { ...numberMessages, ...moneyMessages };
 
-/** `useField` for an amount in a currency's smallest unit. The form holds other text as it is. */
+/** `useField` for an amount in a currency's smallest unit. */
 export function useMoneyField<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   options: Omit<ComponentProps<"input">, "step"> & MoneyOptions,
-): MoneyFieldApi {
+): InputFieldApi & { notation: MoneyNotation } {
   const { currency: code, decimals = getDecimals(code || NO_CURRENCY), step, ...props } = options;
   const currency = code || NO_CURRENCY;
   const store = getStore(form);
@@ -169,7 +151,8 @@ export function useMoneyField<Values extends FieldValues>(
   function validate(value: unknown): string | undefined {
     const text = write(value);
     if (!text || Number.isSafeInteger(value)) return undefined;
-    const reading = readMoney(text, getNotation(), getWords(store, messages));
+    const words = getWords(store, { ...numberMessages, ...moneyMessages });
+    const reading = readMoney(text, getNotation(), words);
     return "problem" in reading ? reading.problem : undefined;
   }
 
@@ -185,23 +168,16 @@ export function useMoneyField<Values extends FieldValues>(
   });
   useKeptFigure(store, field, getNotation());
   // A screen reader says a placeholder, so one with digits would sound like an amount.
-  const placeholder = code
-    ? write(0)
-        .replace(/\p{Nd}(.*\p{Nd})?/u, "")
-        .trim()
-    : undefined;
-  const input = getNumberInputProps(
-    field,
-    { placeholder, ...props },
-    {
-      parse,
-      write,
-      mark: getDecimalMark(field.locale),
-      findMarks: (text) => findGroupMarks(text, field.locale, { style: "currency", currency }),
-      step: step ?? stepSizeOf(field.schema) ?? 10 ** decimals,
-      isWhole: decimals === 0,
-    },
-  );
+  const sign = code ? write(0).replace(/\p{Nd}(.*\p{Nd})?/u, "") : undefined;
+  const inputProps = { placeholder: sign?.trim(), ...props };
+  const input = getNumberInputProps(field, inputProps, {
+    parse,
+    write,
+    mark: getDecimalMark(field.locale),
+    format: { style: "currency", currency },
+    step: step ?? stepSizeOf(field.schema) ?? 10 ** decimals,
+    isWhole: decimals === 0,
+  });
   return { field, input, notation: getNotation() };
 }
 
@@ -210,25 +186,19 @@ function isLoadedText(value: unknown): boolean {
   return typeof value === "string" && /^-?\d+$/.test(value) && Number.isSafeInteger(Number(value));
 }
 
-// 1200 is ¥1,200 and also $12.00. Someone who changes the currency means the figure that they see, so
-// the amount follows. But a record that arrives with another currency has its amount in that already.
-
-/** What the person has done since the amount last came from elsewhere. */
-interface Edits {
-  /** The amount that they typed. */
-  amount?: unknown;
-  /** What they last entered in another field, which may be the currency. */
-  other?: unknown;
-}
-
-/** Keeps an amount's figure when its decimals change, if the person typed it or chose the currency. */
-export function useKeptFigure(
+/**
+ * Keeps an amount's figure when its decimals change: 1200 is ¥1,200 and also $12.00. Someone who typed it
+ * or chose the currency means the figure that they see. A record that arrives has its amount right already.
+ */
+function useKeptFigure(
   store: FormStore,
   field: FieldApi,
   { currency, decimals }: MoneyNotation,
 ): void {
   const latest = useLatest(field);
-  const edits = useRef<Edits>({});
+  // What the person has entered since the amount last came from elsewhere: here, and last in another
+  // field, which may be the currency.
+  const entered = useRef<{ amount?: unknown; other?: unknown }>({});
   const lastDecimals = useRef(decimals);
 
   useEffect(
@@ -237,10 +207,10 @@ export function useKeptFigure(
         if (event.type !== "change" || event.cause === "rows") return;
         const { name } = latest.current;
         if (event.cause === "input")
-          edits.current[event.name === name ? "amount" : "other"] = getValue(store, event.name);
+          entered.current[event.name === name ? "amount" : "other"] = getValue(store, event.name);
         // A refetch may leave what was typed in place.
         else if (overlaps(event.name, name))
-          edits.current = event.cause === "data" ? { amount: edits.current.amount } : {};
+          entered.current = event.cause === "data" ? { amount: entered.current.amount } : {};
       }),
     [store, latest],
   );
@@ -253,8 +223,8 @@ export function useKeptFigure(
     queueMicrotask(() => {
       const { name, readOnly, disabled, getValue, onChange } = latest.current;
       const amount = getValue();
-      const isTyped = amount === edits.current.amount && amount !== get(store.record.saved, name);
-      if (readOnly || disabled || !(isTyped || edits.current.other === currency)) return;
+      const isTyped = amount === entered.current.amount && amount !== get(store.record.saved, name);
+      if (readOnly || disabled || !(isTyped || entered.current.other === currency)) return;
       // Text that is no amount is read again as it stands.
       if (/^-?\d+$/.test(`${amount}`) || Number.isFinite(amount))
         onChange(movePoint(Number(amount), shift));
@@ -268,6 +238,8 @@ function movePoint(amount: number, shift: number): number {
   return Number(`${digits}e${Number(power) + shift}`);
 }
 
+// The input
+
 /** How a field's number and its text stand for each other. */
 interface NumberNotation {
   /** Reads the input. Text that is no number comes back as it is. */
@@ -276,21 +248,22 @@ interface NumberNotation {
   write: (value: unknown) => string;
   /** What stands before the decimals. */
   mark: string;
-  /** Finds the marks between thousands. */
-  findMarks: FindMarks;
+  /** The format whose marks stand between thousands. */
+  format?: Intl.NumberFormatOptions;
   /** What the arrow keys add. */
   step: number;
   /** The text never has decimals. */
   isWhole: boolean;
 }
 
-/** Props for a text input that holds a number: it steps, takes pasted cells, and tidies on blur. */
-export function getNumberInputProps(
+/** Props for the text input, which steps, takes pasted cells, and tidies on blur. */
+function getNumberInputProps(
   field: FieldApi,
   props: ComponentProps<"input">,
-  { parse, write, mark, findMarks, step, isWhole }: NumberNotation,
-): ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby"> {
+  { parse, write, mark, format, step, isWhole }: NumberNotation,
+): InputFieldApi["input"] {
   const { min = -Infinity, max = Infinity } = limitsOf(field.schema);
+  const findMarks = (text: string): number[] => findGroupMarks(text, field.locale, format);
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     props.onKeyDown?.(event);
@@ -316,10 +289,8 @@ export function getNumberInputProps(
   /** An input turns a line break into a space, and two cells would read as one number. */
   function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
     props.onPaste?.(event);
-    const cells = event.clipboardData
-      .getData("text")
-      .trim()
-      .split(/[\t\r\n]+/);
+    const pasted = event.clipboardData.getData("text");
+    const cells = pasted.trim().split(/[\t\r\n]+/);
     if (event.defaultPrevented || props.readOnly || cells.length < 2) return;
     event.preventDefault();
     insertText(event.currentTarget, cells.join("; "));
@@ -365,6 +336,18 @@ function addDecimals(a: number, b: number): number {
   return Number(sum.toFixed(Math.min(Math.max(decimals, 0), 100))) || 0;
 }
 
+/** Puts text in place of an input's selection, as if it had been typed. */
+function insertText(input: HTMLInputElement, text: string): void {
+  // Only this deprecated call keeps the browser's undo.
+  if (document.execCommand?.("insertText", false, text)) return;
+  input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+// One Backspace makes "¥50,00" of "¥50,000", and that comma would be read as a decimal mark. So the marks
+// between thousands go as soon as an edit leaves them out of place: the text becomes "¥5000", and what
+// is shown is what is read. They come back when the field is left.
+
 interface Edit {
   /** The text and the start of the selection before it. */
   text: string;
@@ -376,15 +359,8 @@ const edits = new WeakMap<HTMLInputElement, Edit>();
 /** The text as the person's own keys have left it. */
 const typedTexts = new WeakMap<HTMLInputElement, string>();
 
-// One Backspace makes "¥50,00" of "¥50,000", and that comma would be read as a decimal mark. So the marks
-// between thousands go as soon as an edit leaves them out of place: the text becomes "¥5000", and what
-// is shown is what is read. They come back when the field is left.
-
-/** Gives where in a text a mark stands between thousands. */
-export type FindMarks = (text: string) => number[];
-
 /** A ref that notes each edit as it begins. React's `onBeforeInput` does not hear of deletions. */
-export function watchEdits(control: HTMLInputElement | null): void {
+function watchEdits(control: HTMLInputElement | null): void {
   control?.addEventListener("beforeinput", onBeforeInput);
 }
 
@@ -397,18 +373,18 @@ function onBeforeInput({ currentTarget, inputType }: InputEvent): void {
 }
 
 /** Notes an edit that is about to be made. One that code makes has no event to say so. */
-export function beginEdit(control: HTMLInputElement, isTyping = false): void {
+function beginEdit(control: HTMLInputElement, isTyping = false): void {
   edits.set(control, { text: control.value, start: control.selectionStart ?? 0, isTyping });
 }
 
 /** Notes that the field has written the text, so that its marks are no longer the person's. */
-export function forgetEdits(control: HTMLInputElement): void {
+function forgetEdits(control: HTMLInputElement): void {
   edits.delete(control);
   typedTexts.delete(control);
 }
 
 /** After an edit, removes the marks that it has left out of place. It says whether there were any. */
-export function endEdit(control: HTMLInputElement, findMarks: FindMarks): boolean {
+function endEdit(control: HTMLInputElement, findMarks: (text: string) => number[]): boolean {
   const edit = edits.get(control);
   // "1,234" may be on the way to "1,234,567".
   const isTypingOn =
@@ -434,12 +410,4 @@ function followMarks({ text, start }: Edit, control: HTMLInputElement, marks: nu
     const isKept = at < head || now >= (selectionEnd ?? 0);
     return isKept && value[now] === text[at] ? now : [];
   });
-}
-
-/** Puts text in place of an input's selection, as if it had been typed. */
-export function insertText(input: HTMLInputElement, text: string): void {
-  // Only this deprecated call keeps the browser's undo.
-  if (document.execCommand?.("insertText", false, text)) return;
-  input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-  input.dispatchEvent(new Event("input", { bubbles: true }));
 }

@@ -6,12 +6,11 @@ import type { FieldValues } from "react-hook-form";
 import { getStore, getWords, type FormRecord } from "@/registry/formwork/lib/form/engine/store";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { useLatest, useRecord } from "@/registry/formwork/lib/form/engine/use-form";
-import { logError } from "@/registry/formwork/lib/form/engine/values";
+import { logError, toColumn } from "@/registry/formwork/lib/form/engine/values";
 import {
   useChoices,
   type ChoicesApi,
   type ChoicesOptions,
-  type ChosenValue,
 } from "@/registry/formwork/lib/form/fields/choices";
 import {
   optionMessages,
@@ -22,6 +21,9 @@ import {
 import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/pending-text";
 import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+// A combobox is a field with options, and a search that is on its way to one of them. The options may come
+// from a server, and so may the labels of the values that it starts with. Its markup is in the field's file.
 
 /** The words of a combobox. */
 export const comboboxMessages = {
@@ -36,18 +38,21 @@ export const comboboxMessages = {
     `Showing ${shown} of ${all}. Type to narrow them down.`,
 };
 
+/** Fetches the options for what was typed. `signal` aborts once the answer is no longer wanted. */
+export type LoadOptions<Options> = (query: string, signal: AbortSignal) => Promise<Options>;
+
+/** Fetches the options that stored values stand for. `signal` aborts once they are no longer wanted. */
+export type LoadLabels<Value, Options> = (values: Value[], signal: AbortSignal) => Promise<Options>;
+
 /** The options of `useCombobox`, beside those of `useChoices`. */
 export interface ComboboxOptions extends ChoicesOptions {
   options?: readonly unknown[];
   loadOptions?: LoadOptions<readonly unknown[]>;
   loadLabels?: LoadLabels<OptionValue, readonly unknown[]>;
-  freeText?: boolean;
   debounce: number;
   limit: number;
-  onChange?: (value: ChosenValue) => void;
 }
 
-/** What `useCombobox` returns. */
 export interface ComboboxApi {
   field: FieldApi;
   /** The value is a list. */
@@ -86,18 +91,9 @@ const asChoice = (text: string): Choice => ({ value: text, key: text, label: tex
 export function useCombobox<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
-  {
-    options,
-    loadOptions,
-    loadLabels,
-    freeText,
-    debounce,
-    limit,
-    onChange,
-    ...fieldOptions
-  }: ComboboxOptions,
+  { options, loadOptions, loadLabels, debounce, limit, ...fieldOptions }: ComboboxOptions,
 ): ComboboxApi {
-  const { multiple = false } = fieldOptions;
+  const { multiple = false, freeText } = fieldOptions;
   const isText = !!freeText && !multiple;
   const [isOpen, setOpen] = useState(false);
   const [query, showQuery] = useState<string>();
@@ -114,7 +110,6 @@ export function useCombobox<Values extends FieldValues>(
 
   const api: ChoicesApi = useChoices(form, name, options, {
     ...fieldOptions,
-    freeText,
     parse: readEarlyText,
     // The value from before a search must not be sent while the input shows something else.
     validate: () => (isUnfinished.current ? words.unfinishedSearch : undefined),
@@ -125,12 +120,7 @@ export function useCombobox<Values extends FieldValues>(
   const held = multiple ? api.find(pending.items.map(String)) : api.chosen;
   // A loaded option keeps its label after the list has moved on.
   const strays = isText ? [] : held.filter((choice) => !api.offered.includes(choice));
-  const known = useKnownChoices(form, name, strays, loadLabels);
-  const chosen = held.map((choice) => {
-    if (!strays.includes(choice)) return choice;
-    if (known.loadingKeys.includes(choice.key)) return { ...choice, label: "…" };
-    return known.find(choice.key) ?? choice;
-  });
+  const { chosen, remember } = useKnownChoices(form, name, held, strays, loadLabels);
   const chosenLabel = multiple ? "" : (chosen[0]?.label ?? "");
   const shown = isText ? `${field.value ?? ""}` : chosenLabel;
   const search = (isText ? shown : (query ?? "")).trim();
@@ -170,10 +160,9 @@ export function useCombobox<Values extends FieldValues>(
   }
 
   function choose(choices: Choice[]): void {
-    if (loadOptions && !isText) known.remember(choices.filter((one) => !chosen.includes(one)));
+    if (loadOptions && !isText) remember(choices.filter((one) => !chosen.includes(one)));
     endSearch();
-    const value = api.choose(choices);
-    onChange?.(value);
+    api.choose(choices);
   }
 
   function remove(index: number): void {
@@ -248,17 +237,7 @@ export function useCombobox<Values extends FieldValues>(
   };
 }
 
-/** Fetches the options for what was typed. `signal` aborts once the answer is no longer wanted. */
-export type LoadOptions<Options> = (query: string, signal: AbortSignal) => Promise<Options>;
-
-/** What `useLoadedOptions` returns. */
-interface LoadedOptions {
-  /** The latest answer. While loading, it is for an earlier query. */
-  options: readonly unknown[];
-  status: "idle" | "loading" | "failed";
-  /** Asks again. */
-  retry: () => void;
-}
+// What a server is asked
 
 interface Answer {
   query?: string;
@@ -266,8 +245,15 @@ interface Answer {
   failed?: boolean;
 }
 
+interface LoadedOptions {
+  /** The latest answer. While loading, it is for an earlier query. */
+  options: readonly unknown[];
+  status: "idle" | "loading" | "failed";
+  retry: () => void;
+}
+
 /** Loads the options for `query` once typing pauses. With no query, it asks for nothing. */
-export function useLoadedOptions(
+function useLoadedOptions(
   load: LoadOptions<readonly unknown[]> | undefined,
   query: string | undefined,
   delay: number,
@@ -284,19 +270,17 @@ export function useLoadedOptions(
     if (!isLoading) return;
     const request = new AbortController();
     const { signal } = request;
-    const timer = setTimeout(
-      async () => {
-        try {
-          const options = [...(await latest.current!(query, signal))];
-          if (!signal.aborted) setAnswer({ query, options });
-        } catch (error) {
-          if (signal.aborted) return;
-          logError(error);
-          setAnswer({ query, options: [], failed: true });
-        }
-      },
-      query ? delay : 0,
-    );
+    async function ask(text: string): Promise<void> {
+      try {
+        const options = [...(await latest.current!(text, signal))];
+        if (!signal.aborted) setAnswer({ query, options });
+      } catch (error) {
+        if (signal.aborted) return;
+        logError(error);
+        setAnswer({ query, options: [], failed: true });
+      }
+    }
+    const timer = setTimeout(() => void ask(query), query ? delay : 0);
     return () => {
       clearTimeout(timer);
       request.abort();
@@ -310,33 +294,23 @@ export function useLoadedOptions(
   };
 }
 
-/** Fetches the options that stored values stand for. `signal` aborts once they are no longer wanted. */
-export type LoadLabels<Value, Options> = (values: Value[], signal: AbortSignal) => Promise<Options>;
-
-/** What `useKnownChoices` returns. */
-interface KnownChoices {
-  /** The option that a key was chosen as, or was loaded as. */
-  find: (key: string) => Choice | undefined;
-  /** Keeps the labels of these choices. */
-  remember: (choices: Choice[]) => void;
-  /** The keys whose labels are on their way. */
-  loadingKeys: string[];
-}
-
 type Known = ReadonlyMap<string, Choice>;
 
 // Like its value, a label outlasts the field, as in a tab that is closed and opened again.
 const knownByRecord = new WeakMap<FormRecord, Known>();
 
-/** Labels for the values that are not among a field's options: as they were chosen, or from `load`. */
-export function useKnownChoices<Values extends FieldValues>(
+/** Labels the held choices that are strays, and so not among the options: as they were chosen, or by `load`. */
+function useKnownChoices<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
+  held: Choice[],
   strays: Choice[],
   load: LoadLabels<OptionValue, readonly unknown[]> | undefined,
-): KnownChoices {
+): { chosen: Choice[]; remember: (choices: Choice[]) => void } {
   const store = getStore(form);
   const record = useRecord(store);
+  // The rows of a list share their labels, so that a row can be copied or moved.
+  const idOf = ({ key }: Choice): string => `${toColumn(name)}=${key}`;
   // Another field may have had other options under this name, so where we can ask, we do.
   const [known, setKnown] = useState<Known>(
     () => (!load && knownByRecord.get(record)) || new Map(),
@@ -350,34 +324,30 @@ export function useKnownChoices<Values extends FieldValues>(
     setKnown(knownByRecord.get(record) ?? new Map());
     setUnknownIds([]);
   }
-  const missing = strays.filter(({ key }) => {
-    const id = idOf(name, key);
-    return load && !known.has(id) && !unknownIds.includes(id);
-  });
-  const loadingKeys = missing.map(({ key }) => key);
+  const missing = strays.filter(
+    (one) => load && !known.has(idOf(one)) && !unknownIds.includes(idOf(one)),
+  );
 
   function remember(choices: Choice[]): void {
-    const entries = choices.map((choice) => [idOf(name, choice.key), choice] as const);
+    const entries = choices.map((choice) => [idOf(choice), choice] as const);
     knownByRecord.set(record, new Map([...(knownByRecord.get(record) ?? []), ...entries]));
     setKnown((last) => new Map([...last, ...entries]));
   }
 
   async function loadMissing(signal: AbortSignal): Promise<void> {
+    const values = missing.map(({ value }) => value);
     try {
-      const options = await load!(
-        missing.map(({ value }) => value),
-        signal,
-      );
+      const options = await load!(values, signal);
       if (!signal.aborted) remember(toChoices(options, getWords(store, optionMessages)));
     } catch (error) {
       if (!signal.aborted) logError(error);
     }
-    if (!signal.aborted) setUnknownIds(strays.map(({ key }) => idOf(name, key)));
+    if (!signal.aborted) setUnknownIds(strays.map(idOf));
   }
 
   // An inline function is new on each render, which is no reason to ask again.
   const latest = useLatest(loadMissing);
-  const wanted = loadingKeys.map((key) => idOf(name, key)).join();
+  const wanted = missing.map(idOf).join();
   useEffect(() => {
     if (!wanted) return;
     const request = new AbortController();
@@ -385,12 +355,50 @@ export function useKnownChoices<Values extends FieldValues>(
     return () => request.abort();
   }, [wanted, latest]);
 
-  return { find: (key) => known.get(idOf(name, key)), remember, loadingKeys };
+  const chosen = held.map((choice) => {
+    if (missing.includes(choice)) return { ...choice, label: "…" };
+    return (strays.includes(choice) && known.get(idOf(choice))) || choice;
+  });
+  return { chosen, remember };
 }
 
-/** The rows of a list share their labels, so that a row can be copied or moved. */
-function idOf(name: string, key: string): string {
-  return `${name.replace(/\.\d+\b/g, "")}=${key}`;
+// Which choices a text finds
+
+/** The choices whose label or keywords hold every word of `query`: whole matches first, then beginnings. */
+export function searchChoices(choices: Choice[], query: string): Choice[] {
+  const wanted = fold(query);
+  if (!wanted) return choices;
+  const words = wanted.split(" ");
+  const ranks: Choice[][] = [[], [], [], []];
+  for (const choice of choices) {
+    const label = fold(choice.label);
+    const text = choice.keywords ? `${label} ${fold(choice.keywords.join(" "))}` : label;
+    if (isCodeOf(choice, query) || simplify(choice.label) === simplify(query))
+      ranks[0].push(choice);
+    else if (words.every((word) => text.includes(word)))
+      ranks[label === wanted ? 1 : label.startsWith(wanted) ? 2 : 3].push(choice);
+  }
+  return ranks.flat();
+}
+
+/**
+ * The choice that `text` names in full, unless it could mean more than one. Where any text is a value
+ * too, only case may differ: "bán" is not "bàn".
+ */
+export function namedChoice(choices: Choice[], text: string, isFree?: boolean): Choice | undefined {
+  const tests: ((choice: Choice) => boolean)[] = [
+    ({ label }) => simplify(label) === simplify(text),
+  ];
+  const wanted = fold(text);
+  if (!isFree)
+    tests.push(
+      ({ label }) => fold(label) === wanted,
+      (choice) => isCodeOf(choice, text),
+    );
+  for (const test of tests) {
+    const named = choices.filter((choice) => !choice.disabled && test(choice));
+    if (named.length > 0) return named.length === 1 ? named[0] : undefined;
+  }
 }
 
 // Letters that Unicode does not take apart, with what people type for them.
@@ -432,41 +440,4 @@ function simplify(text: string): string {
 /** True when text is an option's value as a code, such as the "US" that autofill gives. */
 function isCodeOf({ key }: Choice, text: string): boolean {
   return key === text.trim() && /^[A-Z]{2,3}$/.test(key);
-}
-
-/** The choices whose label or keywords hold every word of `query`: whole matches first, then beginnings. */
-export function searchChoices(choices: Choice[], query: string): Choice[] {
-  const wanted = fold(query);
-  if (!wanted) return choices;
-  const words = wanted.split(/\s+/);
-  const ranks: Choice[][] = [[], [], [], []];
-  for (const choice of choices) {
-    const label = fold(choice.label);
-    const text = choice.keywords ? `${label} ${fold(choice.keywords.join(" "))}` : label;
-    if (isCodeOf(choice, query) || simplify(choice.label) === simplify(query))
-      ranks[0].push(choice);
-    else if (words.every((word) => text.includes(word)))
-      ranks[label === wanted ? 1 : label.startsWith(wanted) ? 2 : 3].push(choice);
-  }
-  return ranks.flat();
-}
-
-/**
- * The choice that `text` names in full, unless it could mean more than one. Where any text is a value
- * too, only case may differ: "bán" is not "bàn".
- */
-export function namedChoice(choices: Choice[], text: string, isFree?: boolean): Choice | undefined {
-  const tests: ((choice: Choice) => boolean)[] = [
-    ({ label }) => simplify(label) === simplify(text),
-  ];
-  const wanted = fold(text);
-  if (!isFree)
-    tests.push(
-      ({ label }) => fold(label) === wanted,
-      (choice) => isCodeOf(choice, text),
-    );
-  for (const test of tests) {
-    const named = choices.filter((choice) => !choice.disabled && test(choice));
-    if (named.length > 0) return named.length === 1 ? named[0] : undefined;
-  }
 }

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
 
+// An app gives options as bare values or as objects, and fields draw them as choices. This file has both
+// shapes and no hooks, so that a table can read a pasted label without the fields.
+
 /** What an option may have beside its value. */
 export interface OptionDetails {
   /** What it shows as. */

@@ -4,20 +4,15 @@ import { useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { inspect, parseAtOnce } from "@/registry/formwork/lib/form/engine/schema";
-import { getErrors, getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
+import { getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
 import {
   useField,
   type FieldApi,
   type FieldOptions,
 } from "@/registry/formwork/lib/form/engine/use-field";
-import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
-import {
-  isPlainObject,
-  isSameValue,
-  nameIn,
-  say,
-} from "@/registry/formwork/lib/form/engine/values";
+import { isPlainObject, isSameValue, say } from "@/registry/formwork/lib/form/engine/values";
 import { useOutsideChange } from "@/registry/formwork/lib/form/fields/pending-text";
+import { useInvalidKeys } from "@/registry/formwork/lib/form/fields/schema-rules";
 import {
   describeProblem,
   numberMessages,
@@ -25,6 +20,10 @@ import {
   writeNumber,
 } from "@/registry/formwork/lib/form/formats/numbers";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+// A record that is edited as rows of a key and a value. A record cannot hold two equal keys, or a value
+// with none. While the rows have such a key, the record has it with a mark at its end, so that a draft, an
+// undo and a closed tab lose nothing.
 
 /** The words of a key-value field. `n` counts from 1. */
 export const pairMessages = {
@@ -48,7 +47,6 @@ export interface PairRow {
   loaded?: unknown;
 }
 
-/** What `useKeyValueField` returns. */
 interface KeyValueApi {
   field: FieldApi;
   /** The rows. There is always one to type in. */
@@ -70,13 +68,13 @@ export function useKeyValueField<Values extends FieldValues>(
   const store = getStore(form);
 
   function holdsNumbers(): boolean {
-    const { def } = field.schema ?? {};
+    const def = field.schema?.def;
     return def?.type === "record" && inspect(def.valueType).def.type === "number";
   }
 
   /** A schema may trim a key or change its case, and so make two keys one. */
   function parseKey(key: string): unknown {
-    const { def } = field.schema ?? {};
+    const def = field.schema?.def;
     return (def?.type === "record" && parseAtOnce(def.keyType, key)?.value) || key;
   }
 
@@ -94,18 +92,14 @@ export function useKeyValueField<Values extends FieldValues>(
 
   /** Reads what was typed before hydration. */
   function parse(control: HTMLInputElement): unknown {
-    const inputs = [
-      ...control.closest("fieldset")!.querySelectorAll<HTMLInputElement>("[data-part]"),
-    ];
+    const inputs = control.closest("fieldset")!.querySelectorAll<HTMLInputElement>("[data-part]");
+    const texts = Array.from(inputs, ({ value }) => value);
     const typed = rows.map((row, index) => {
-      const [key, text] = inputs.slice(index * 2, index * 2 + 2).map(({ value }) => value);
-      return {
-        key,
-        text,
-        loaded: text === row.text.replace(/[\r\n]/g, "") ? row.loaded : undefined,
-      };
+      const [key, text] = texts.slice(index * 2);
+      const isAsLoaded = text === row.text.replace(/[\r\n]/g, "");
+      return toPair({ key, text, loaded: isAsLoaded ? row.loaded : undefined });
     });
-    return toRecord(typed.map(toPair));
+    return toRecord(typed);
   }
 
   function validate(record: unknown): string | undefined {
@@ -131,21 +125,19 @@ export function useKeyValueField<Values extends FieldValues>(
     if (cause === "reset") setEdited(undefined);
   });
 
-  const errorNames = useStoreSelector(store, () =>
-    getErrors(store).flatMap((error) => (error.name.startsWith(`${name}.`) ? error.name : [])),
-  );
+  const invalidKeys = useInvalidKeys(form, name);
   const pairs = rows.map(toPair);
   const invalidParts = findKeyProblems(pairs, parseKey).map((problem, index) => {
     if (field.errors.length === 0) return undefined;
     if (problem) return "key";
     const { key, value } = pairs[index];
-    const { def } = field.schema ?? {};
+    const def = field.schema?.def;
     // An error's name cannot spell every key, so the schema is asked about the row too.
     if (def?.type === "record" && key) {
       if (parseAtOnce(def.keyType, key)?.issues.length) return "key";
       if (parseAtOnce(def.valueType, value)?.issues.length) return "text";
     }
-    return errorNames.includes(nameIn(name, key)) ? "text" : undefined;
+    return invalidKeys.includes(key) ? "text" : undefined;
   });
 
   function setRows(next: PairRow[]): Record<string, unknown> {
@@ -158,11 +150,7 @@ export function useKeyValueField<Values extends FieldValues>(
   return { field, rows, invalidParts, holdsNumbers: holdsNumbers(), setRows };
 }
 
-// A record cannot hold two equal keys, or a value with none. While the rows have such a key, the
-// record has it with a mark at its end, so that a draft, an undo and a closed tab lose nothing.
-
-/** One row of a key-value field. */
-export interface Pair {
+interface Pair {
   key: string;
   value: unknown;
 }
@@ -172,14 +160,13 @@ type KeyProblem = "keyMissing" | "keyRepeated" | "keyReserved";
 
 const MARK = "\0";
 
-/** The rows of a record. */
-export function toPairs(record: unknown): Pair[] {
+function toPairs(record: unknown): Pair[] {
   if (!isPlainObject(record)) return [];
   return Object.entries(record).map(([key, value]) => ({ key: key.split(MARK)[0], value }));
 }
 
 /** The record that some rows stand for. An empty row is left out. */
-export function toRecord(pairs: Pair[]): Record<string, unknown> {
+function toRecord(pairs: Pair[]): Record<string, unknown> {
   const record = new Map<string, unknown>();
   const problems = findKeyProblems(pairs);
   for (const [index, pair] of pairs.entries()) {
@@ -190,7 +177,7 @@ export function toRecord(pairs: Pair[]): Record<string, unknown> {
 }
 
 /** For each row, what is wrong with its key. Of keys that look alike or that `parseKey` makes equal, the later ones are. */
-export function findKeyProblems(
+function findKeyProblems(
   pairs: Pair[],
   parseKey = (key: string): unknown => key,
 ): (KeyProblem | undefined)[] {

@@ -7,6 +7,7 @@ import {
   getFeature,
   getStore,
   getValue,
+  listFields,
   updateFieldRules,
   type ChangeCause,
   type Feature,
@@ -66,7 +67,7 @@ export function useFinisher<Values extends FieldValues>(
   useEffect(() => {
     function run(): void {
       latest.current();
-      for (const field of store.fields.get(name) ?? []) updateFieldRules(store, field);
+      for (const field of listFields(store, name)) updateFieldRules(store, field);
     }
     const { finishers } = getFeature(store, createFinishers);
     finishers.add(run);
@@ -79,7 +80,6 @@ function createFinishers(): Feature & { finishers: Set<() => void> } {
   return { finishers, beforeSubmit: () => finishers.forEach((finish) => finish()) };
 }
 
-/** What `usePendingItem` returns. */
 interface PendingItem {
   /** The list without the item that is being typed. */
   items: unknown[];
@@ -91,6 +91,15 @@ interface PendingItem {
   holdForSubmit: (item: unknown) => void;
   /** Ends the typing, with the value as it is. */
   release: () => void;
+}
+
+interface Typing {
+  /** The list without the item. */
+  items: unknown[];
+  /** The item, if the value has it. */
+  item?: unknown;
+  /** The rest of the list is as it was saved. */
+  isUntouched: boolean;
 }
 
 /**
@@ -144,20 +153,10 @@ export function usePendingItem<Values extends FieldValues>(
   };
 }
 
-interface Typing {
-  /** The list without the item. */
-  items: unknown[];
-  /** The item, if the value has it. */
-  item?: unknown;
-  /** The rest of the list is as it was saved. */
-  isUntouched: boolean;
-}
-
 function hasMiddleware({ features }: FormStore): boolean {
   return [...features.values()].some(({ intercept }) => intercept);
 }
 
-/** What `useInlineEdit` returns. */
 interface InlineEdit {
   text: string;
   isEditing: boolean;

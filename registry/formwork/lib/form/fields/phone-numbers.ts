@@ -10,45 +10,9 @@ import {
 
 import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
-/** A country that a phone number may be in. */
-interface Country {
-  code: CountryCode;
-  /** Its name and calling code, such as "Ireland +353". */
-  label: string;
-}
-
-// The "max" data has each country's real patterns. The default has only lengths, and so takes a mobile
+// Reads phone numbers as people type them, and writes them as their country does. It takes the library's
+// "max" data, which has each country's real patterns. The default has only lengths, and so takes a mobile
 // number that is a digit short.
-
-function parse(text: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
-  return parsePhoneNumberFromString(tidyPhone(text), { defaultCountry, extract: false });
-}
-
-/** The valid numbers that a text may mean in a country. Its "+" may be written "00", or left out. */
-function listMeanings(given: string, country: CountryCode): PhoneNumber[] {
-  const text = tidyPhone(given);
-  const [national, abroad] = [parse(text, country), parse(`+${text.replace(/^00/, "")}`)].map(
-    (number) => (number?.isValid() ? number : undefined),
-  );
-  if (!national || !abroad || national.number === abroad.number) {
-    const isMarked =
-      text.startsWith("00") || abroad?.countryCallingCode === getCountryCallingCode(country);
-    const number = national ?? (isMarked ? abroad : undefined);
-    return number ? [number] : [];
-  }
-  if (text.startsWith("00")) return [national, abroad];
-
-  // German landlines have so many lengths that "4915123456789" fits one, if its first 0 was left out.
-  const digits = (spelling: string): string => spelling.replace(/\D/g, "");
-  if (digits(national.formatNational()) === digits(text) || isMobile(national)) return [national];
-  if (abroad.countryCallingCode === national.countryCallingCode)
-    return isMobile(abroad) ? [abroad] : [national, abroad];
-  return isMobile(abroad) ? [national, abroad] : [national];
-}
-
-function isMobile(number: PhoneNumber): boolean {
-  return !!number.getType()?.includes("MOBILE");
-}
 
 /** Reads a national or an international number in E.164 form, or says why it is not one. */
 export function readPhone(
@@ -96,6 +60,13 @@ export function getLocaleCountry(locale: string): CountryCode {
   return isSupportedCountry(region) ? region : "US";
 }
 
+/** A country that a phone number may be in. */
+interface Country {
+  code: CountryCode;
+  /** Its name and calling code, such as "Ireland +353". */
+  label: string;
+}
+
 let last: { locale: string; countries: Country[] } | undefined;
 
 /** Every country, named and sorted as in a locale. */
@@ -111,4 +82,34 @@ export function listCountries(locale: string): Country[] {
     last = { locale, countries: countries.sort((a, b) => compare(a.label, b.label)) };
   }
   return last.countries;
+}
+
+function parse(text: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
+  return parsePhoneNumberFromString(tidyPhone(text), { defaultCountry, extract: false });
+}
+
+/** The valid numbers that a text may mean in a country. Its "+" may be written "00", or left out. */
+function listMeanings(given: string, country: CountryCode): PhoneNumber[] {
+  const text = tidyPhone(given);
+  const [national, abroad] = [parse(text, country), parse(`+${text.replace(/^00/, "")}`)].map(
+    (number) => (number?.isValid() ? number : undefined),
+  );
+  if (!national || !abroad || national.number === abroad.number) {
+    const isMarked =
+      text.startsWith("00") || abroad?.countryCallingCode === getCountryCallingCode(country);
+    const number = national ?? (isMarked ? abroad : undefined);
+    return number ? [number] : [];
+  }
+  if (text.startsWith("00")) return [national, abroad];
+
+  // German landlines have so many lengths that "4915123456789" fits one, if its first 0 was left out.
+  const digits = (spelling: string): string => spelling.replace(/\D/g, "");
+  if (digits(national.formatNational()) === digits(text) || isMobile(national)) return [national];
+  if (abroad.countryCallingCode === national.countryCallingCode)
+    return isMobile(abroad) ? [abroad] : [national, abroad];
+  return isMobile(abroad) ? [national, abroad] : [national];
+}
+
+function isMobile(number: PhoneNumber): boolean {
+  return !!number.getType()?.includes("MOBILE");
 }

@@ -5,6 +5,9 @@ import { useEffect } from "react";
 import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing } from "@/registry/formwork/lib/form/fields/editing";
 
+// A list or a calendar may open inside a dialog, which knows only its own library's popups. These keep
+// ours from being cut off by that dialog, and from closing it as they close.
+
 const withoutPopoverLook = {
   right: "auto",
   bottom: "auto",
@@ -24,19 +27,15 @@ export function showInTopLayer(element: HTMLElement | null | undefined): (() => 
   return () => element.removeAttribute("popover");
 }
 
-/** What an open list or an edit does in a dialog's place. */
-interface DialogGuard {
-  /** Takes the Escape key. */
-  onEscape: () => void;
-  /** Takes a press outside the dialog. Without this, the dialog gets it. */
-  onPressOutside?: () => void;
-}
-
 /**
- * While `isActive`, keeps what would close a dialog for the control with this id. A dialog knows only
- * its own library's lists, and listens on the document, so we listen on the window, which is before it.
+ * While `isActive`, keeps Escape for the control with this id, and with `onPressOutside` also a press
+ * outside its dialog. A dialog listens on the document, so we listen on the window, which is before it.
  */
-export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard): void {
+export function useDialogGuard(
+  id: string,
+  isActive: boolean,
+  guard: { onEscape: () => void; onPressOutside?: () => void },
+): void {
   const latest = useLatest(guard);
 
   useEffect(() => {
@@ -58,12 +57,11 @@ export function useDialogGuard(id: string, isActive: boolean, guard: DialogGuard
       take(event, onPressOutside);
       swallowNextClick();
     };
-    window.addEventListener("keydown", onKeyDown, true);
-    window.addEventListener("pointerdown", onPointerDown, true);
-    return () => {
-      window.removeEventListener("keydown", onKeyDown, true);
-      window.removeEventListener("pointerdown", onPointerDown, true);
-    };
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    window.addEventListener("keydown", onKeyDown, options);
+    window.addEventListener("pointerdown", onPointerDown, options);
+    return () => listening.abort();
   }, [id, isActive, latest]);
 }
 

@@ -4,6 +4,7 @@ import type { FieldValues } from "react-hook-form";
 
 import { childOf, inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
+  getErrors,
   getSchema,
   getStore,
   getValue,
@@ -14,6 +15,9 @@ import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 import { say } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, type Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+// What several fields make of their schema: whether they hold a list, and which of their parts are
+// required or refused. A schema's limit is a bare number, so they also say it in terms of what they count.
 
 /** Whether a field holds a list: as its `multiple` prop says, or else its schema or its value. */
 export function useIsList<Values extends FieldValues>(
@@ -45,7 +49,18 @@ export function isPartRequired(
   return !part || inspect(part).blanks.length === 0;
 }
 
-// A schema's limit is a bare number. A field knows what it counts, and says it in those terms.
+/** The keys or indexes that have an error, in a record or a list that one field holds. */
+export function useInvalidKeys<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+): string[] {
+  const store = getStore(form);
+  return useStoreSelector(store, () =>
+    getErrors(store).flatMap((error) =>
+      error.name.startsWith(`${name}.`) ? error.name.slice(name.length + 1) : [],
+    ),
+  );
+}
 
 const numberKeys = { min: ["above", "min"], max: ["below", "max"] } as const;
 
@@ -68,6 +83,5 @@ export function describeCountLimit<Words extends object>(
   keys: Record<"min" | "max" | "exact", keyof Words & string>,
 ): string | undefined {
   if (origin !== "array" || side === "step") return undefined;
-  const key = keys[isExact ? "exact" : side];
-  return say(field.words(words)[key] as Messages[string], value);
+  return say(field.words(words)[keys[isExact ? "exact" : side]] as Messages[string], value);
 }

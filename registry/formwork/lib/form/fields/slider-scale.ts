@@ -1,6 +1,9 @@
 import { childOf, inspect, type SchemaInfo } from "@/registry/formwork/lib/form/engine/schema";
 import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
 
+// A slider needs two ends and a step, and a schema may name any or none of them. The rest are chosen
+// so that every stop is a value that the schema accepts.
+
 /** Where a slider starts and ends, and how far one step takes it. */
 interface Scale {
   min: number;
@@ -31,6 +34,11 @@ export function scaleOf(schema: SchemaInfo | undefined, given: Partial<Scale>): 
   };
 }
 
+/** How far along the scale a value is, from 0 to 1. */
+export function shareOf(value: number, { min, max }: Scale): number {
+  return Math.min(Math.max((value - min) / (max - min) || 0, 0), 1);
+}
+
 /** The largest power of ten, up to 1, whose steps reach both ends. On a scale of 1 or less, up to 0.01. */
 function findStep(min: number, max: number): number {
   let step = max - min <= 1 ? 0.01 : 1;
@@ -44,11 +52,6 @@ function excludes(schema: SchemaInfo | undefined, end: number): boolean {
   return !!schema?.checks.some(
     (check) => "inclusive" in check && !check.inclusive && Number(check.value) === end,
   );
-}
-
-/** How far along the scale a value is, from 0 to 1. */
-export function shareOf(value: number, { min, max }: Scale): number {
-  return Math.min(Math.max((value - min) / (max - min) || 0, 0), 1);
 }
 
 /** Fifteen digits drop the float error of 0.1 * 3. */

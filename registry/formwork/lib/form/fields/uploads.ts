@@ -8,24 +8,23 @@ import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
   announceFields,
   emit,
+  getFeature,
   getStore,
   getValue,
   getValues,
   getWords,
   hasMountedField,
   hasPlaceFor,
+  listFields,
   updateFieldRules,
   type Change,
+  type Feature,
   type FieldRecord,
+  type FormEvent,
   type FormStore,
   type Task,
 } from "@/registry/formwork/lib/form/engine/store";
-import {
-  editField,
-  useField,
-  type ControlProps,
-  type FieldApi,
-} from "@/registry/formwork/lib/form/engine/use-field";
+import { editField, useField, type FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import {
   useLatest,
   useMergedRef,
@@ -34,23 +33,41 @@ import {
 import { isWithin, logError } from "@/registry/formwork/lib/form/engine/values";
 import {
   acceptOf,
-  addFiles,
-  fileCountKeys,
-  fileMessages,
+  describeFileCount,
+  fillInput,
   getFileName,
   isSameFile,
   listFolders,
+  screenFiles,
   useRefusals,
+  type FileInputApi,
 } from "@/registry/formwork/lib/form/fields/files";
-import { describeCountLimit, useIsList } from "@/registry/formwork/lib/form/fields/schema-rules";
-import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
+import { useIsList } from "@/registry/formwork/lib/form/fields/schema-rules";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import type { UploadContext } from "@/registry/formwork/lib/form/send-file";
+
+// Files that are uploaded as soon as they are chosen. The form's value holds only what is stored. A file
+// on its way there is one of the form's tasks, so it outlasts a closed tab, follows its row, and is waited
+// for by a submit. It ends with the form.
+
+/** The words of an upload field. */
+export const uploadMessages = {
+  uploading: (name: string): string => `Uploading ${name}`,
+  uploaded: (name: string): string => `${name} is uploaded`,
+  uploadFailed: (name: string): string => `${name} could not be uploaded. Try again, or remove it`,
+  uploadFailedShort: "Failed",
+  retryShort: "Retry",
+  retryUpload: (name: string): string => `Retry ${name}`,
+  cancelUpload: (name: string): string => `Cancel ${name}`,
+  uploadRemoved: (name: string): string => `Removed ${name}`,
+  uploadCancelled: (name: string): string =>
+    `The form was not sent, because ${name} was cancelled. Continue when you are ready`,
+};
 
 /** What an upload field takes, and where it sends that. */
 export interface UploadFieldOptions {
   /** Stores one file, and resolves to its URL or id. It is to pass `signal` on to its request. */
-  upload: UploadFunction;
+  upload: (file: File, context: UploadContext) => Promise<string>;
   /** Types and extensions to allow, such as "image/*,.pdf". */
   accept?: string;
   /** The most bytes that a file may have. */
@@ -81,16 +98,8 @@ export interface UploadItem {
   hasFailed?: boolean;
 }
 
-/** What `useUploadField` returns. */
-interface UploadFieldApi {
-  field: FieldApi;
-  /** Props for the native input. */
-  input: ComponentProps<"input"> & Pick<ControlProps, "id" | "aria-describedby">;
+interface UploadFieldApi extends FileInputApi {
   items: UploadItem[];
-  /** Why each file that was last offered was refused. */
-  refusals: string[];
-  /** Takes what was dropped. */
-  drop: (dropped: DataTransfer) => void;
   /** Takes a file off the list, and cancels its request. */
   remove: (item: UploadItem) => void;
   /** Sends a failed file again. */
@@ -110,14 +119,14 @@ export function useUploadField<Values extends FieldValues>(
     multiple,
     onChange,
     describeError,
-    onUploadError = logError,
+    onUploadError,
     ...props
   } = options;
   const store = getStore(form);
   const isList = useIsList(form, name, multiple);
   const field: FieldApi = useField(form, name, {
     ...props,
-    describeLimit: (limit) => describeCountLimit(field, limit, fileMessages, fileCountKeys),
+    describeLimit: (limit) => describeFileCount(field, limit),
   });
   const pending = useStoreSelector(store, () =>
     listUploads(store, name).map(({ id, progress, error }) => ({ id, progress, error })),
@@ -125,12 +134,12 @@ export function useUploadField<Values extends FieldValues>(
   const [refusals, setRefusals] = useRefusals(store);
   const schemas = fileSchema ? [inspect(fileSchema)] : [];
   const latestOnChange = useLatest(onChange);
-  const uploadOptions: UploadOptions = {
+  const uploadOptions: UploadFieldOptions = {
     upload,
-    isList,
-    onStored: (value) => latestOnChange.current?.(value as string | string[]),
     describeError,
-    onError: onUploadError,
+    onUploadError,
+    multiple: isList,
+    onChange: (value) => latestOnChange.current?.(value),
   };
   const findUpload = (id: number): Upload | undefined =>
     listUploads(store, name).find((other) => other.id === id);
@@ -143,19 +152,11 @@ export function useUploadField<Values extends FieldValues>(
       (result) => findStoredUpload(store, result)?.file ?? result,
     );
     const kept = isList ? [...stored, ...uploads.map(({ file }) => file)] : [];
-    const next = addFiles(kept, offered, {
-      schemas,
-      maxSize,
-      folders,
-      accept: props.accept,
-      count: isList ? (limitsOf(field.schema).max ?? Infinity) : 1,
-      words: field.words(fileMessages),
-      locale: field.locale,
-    });
-    const added = next.files.slice(kept.length) as File[];
+    const rules = { schemas, maxSize, folders, isList, accept: props.accept };
+    const { added, refusals } = screenFiles(field, kept, offered, rules);
     for (const file of added) startUpload(store, name, file, uploadOptions);
     const replaced = !isList && added.length > 0 ? uploads : [];
-    setRefusals([...next.refusals, ...replaced.flatMap(cancel)]);
+    setRefusals([...refusals, ...replaced.flatMap(cancel)]);
     // To choose a failed file again is to retry it.
     for (const upload of isList ? uploads : [])
       if (offered.some((file) => isSameFile(file, upload.file))) retry(upload);
@@ -203,7 +204,7 @@ export function useUploadField<Values extends FieldValues>(
     hasFailed: !!error,
   }));
   const items = [...storedItems, ...pendingItems].sort((a, b) => a.id - b.id);
-  useEffect(() => showNames(control.current, items));
+  useEffect(() => fillInput(control.current, items.map(toStandIn)));
   // "Required" would be an odd thing to say of a file that is on its way.
   const isWaiting = pending.length > 0 && pending.every(({ error }) => !error);
   const linked = field.controlProps({ accept: acceptOf(schemas), ...props });
@@ -226,13 +227,9 @@ export function useUploadField<Values extends FieldValues>(
   };
 }
 
-/** Fills an input with empty, undated stand-ins for the files, or a screen reader says "No file chosen". */
-function showNames(control: HTMLInputElement | null, items: UploadItem[]): void {
-  if (!control || typeof DataTransfer === "undefined") return;
-  const transfer = new DataTransfer();
-  for (const { file, stored = "" } of items)
-    transfer.items.add(new File([], getFileName(file ?? stored), { lastModified: 0 }));
-  control.files = transfer.files;
+/** An empty, undated file for the input to hold, or a screen reader says "No file chosen". */
+function toStandIn({ file, stored = "" }: UploadItem): File {
+  return new File([], getFileName(file ?? stored), { lastModified: 0 });
 }
 
 /** Takes the chosen files out of an input, so that the same ones can be chosen again. */
@@ -242,41 +239,15 @@ function takeFiles(control: HTMLInputElement | null): File[] {
   return files;
 }
 
-// The form's value holds only what is stored. A file on its way there is one of the form's tasks, so
-// it outlasts a closed tab, follows its row, and is waited for by a submit. It ends with the form.
-
-/** Stores a file, and resolves to its URL or id. */
-export type UploadFunction = (file: File, context: UploadContext) => Promise<string>;
-
-/** The words of an upload field. */
-export const uploadMessages = {
-  uploading: (name: string): string => `Uploading ${name}`,
-  uploaded: (name: string): string => `${name} is uploaded`,
-  uploadFailed: (name: string): string => `${name} could not be uploaded. Try again, or remove it`,
-  uploadFailedShort: "Failed",
-  retryShort: "Retry",
-  retryUpload: (name: string): string => `Retry ${name}`,
-  cancelUpload: (name: string): string => `Cancel ${name}`,
-  uploadRemoved: (name: string): string => `Removed ${name}`,
-  uploadCancelled: (name: string): string =>
-    `The form was not sent, because ${name} was cancelled. Continue when you are ready`,
-};
-
-/** What an upload needs of its field. */
-export interface UploadOptions {
-  upload: UploadFunction;
-  /** Its result joins a list. Otherwise it replaces the value. */
-  isList: boolean;
-  /** Hears of the field's value, once the result is in it. */
-  onStored?: (value: unknown) => void;
-  /** May give the message for a failure. */
-  describeError?: (error: unknown, file: File) => string | undefined;
-  /** Hears why it failed. */
-  onError: (error: unknown, file: File) => void;
+/** The URLs or ids that a field holds. */
+function listStored(value: unknown): string[] {
+  return [value].flat().filter((part): part is string => typeof part === "string" && part !== "");
 }
 
+// The uploads of a form, which go on without their fields
+
 /** A file that is being uploaded, or has failed to be. */
-export interface Upload extends Task {
+interface Upload extends Task {
   /** Counts up in the order that files were chosen. */
   id: number;
   file: File;
@@ -287,68 +258,56 @@ export interface Upload extends Task {
   field?: FieldRecord;
 }
 
-interface FormUploads {
-  pending: Set<Upload>;
+interface FormUploads extends Feature {
   /** The uploads that have succeeded, by their result. */
   stored: Map<string, Upload>;
+  /** Its first upload has begun, and since then it listens to the form. */
+  isFollowing?: boolean;
 }
 
-const uploadsByStore = new WeakMap<FormStore, FormUploads>();
 let lastId = 0;
 
-/** The unfinished uploads of one field. */
-export function listUploads(store: FormStore, name: string): Upload[] {
-  return [...(uploadsByStore.get(store)?.pending ?? [])].filter((upload) => upload.name === name);
+function createUploads(): FormUploads {
+  return { stored: new Map() };
+}
+
+/** The unfinished uploads of one field, or else of the whole form. */
+function listUploads(store: FormStore, name?: string): Upload[] {
+  const uploads = [...store.tasks].filter((task): task is Upload => "file" in task);
+  return uploads.filter((upload) => name === undefined || upload.name === name);
 }
 
 /** The upload that gave a URL or id, if that was on this page. */
-export function findStoredUpload(store: FormStore, result: string): Upload | undefined {
-  return uploadsByStore.get(store)?.stored.get(result);
+function findStoredUpload(store: FormStore, result: string): Upload | undefined {
+  return getFeature(store, createUploads).stored.get(result);
 }
 
-/** The URLs or ids that a field holds. */
-export function listStored(value: unknown): string[] {
-  return [value].flat().filter((part): part is string => typeof part === "string" && part !== "");
-}
-
-/** Begins to upload a file for a field. */
-export function startUpload(
+function startUpload(
   store: FormStore,
   name: string,
   file: File,
-  options: UploadOptions,
+  options: UploadFieldOptions,
 ): void {
-  if (!uploadsByStore.has(store)) {
-    uploadsByStore.set(store, {
-      pending: new Set(),
-      stored: new Map(),
-    });
-    store.subscribe((event) => {
-      if (event.type === "change") followChange(store, event);
-      if (event.type === "closed") cancelAll(store);
-      // The follow-up, which asks the conditions, is a microtask away.
-      if (event.type === "change" || event.type === "fields")
-        queueMicrotask(() => cancelOrphans(store));
-    });
-  }
+  const uploads = getFeature(store, createUploads);
+  if (!uploads.isFollowing) store.subscribe((event) => followForm(store, event));
+  uploads.isFollowing = true;
   const upload = { id: ++lastId, name, file };
-  uploadsByStore.get(store)!.pending.add(upload);
   store.tasks.add(upload);
   adoptUploads(store, name);
   void sendUpload(store, upload, options);
 }
 
 /** Ties the uploads at a name to the field that has mounted there. */
-export function adoptUploads(store: FormStore, name: string): void {
-  const field = [...(store.fields.get(name) ?? [])].find(({ isMounted }) => isMounted);
+function adoptUploads(store: FormStore, name: string): void {
+  const field = listFields(store, name).find(({ isMounted }) => isMounted);
   for (const upload of listUploads(store, name)) upload.field = field;
 }
 
 /** Sends an upload's file, for the first time or again. */
-export async function sendUpload(
+async function sendUpload(
   store: FormStore,
   upload: Upload,
-  options: UploadOptions,
+  options: UploadFieldOptions,
 ): Promise<void> {
   const { file } = upload;
   const { signal } = (upload.request = new AbortController());
@@ -371,21 +330,21 @@ export async function sendUpload(
     return failUpload(store, upload, error, options);
   }
   if (signal.aborted) return;
-  storeResult(store, upload, result, options.isList);
+  storeResult(store, upload, result, options.multiple);
   emit(store, { type: "announcement", text: words.uploaded(file.name) });
-  options.onStored?.(getValue(store, upload.name));
+  options.onChange?.(getValue(store, upload.name) as string | string[]);
 }
 
 function failUpload(
   store: FormStore,
   upload: Upload,
   error: unknown,
-  options: UploadOptions,
+  { describeError, onUploadError = logError }: UploadFieldOptions,
 ): void {
   const { file, name } = upload;
   upload.error = getWords(store, uploadMessages).uploadFailed(file.name);
   try {
-    upload.error = options.describeError?.(error, file) || upload.error;
+    upload.error = describeError?.(error, file) || upload.error;
   } catch (thrown) {
     // It may have taken a proxy's error page for JSON. The upload has failed either way.
     logError(thrown);
@@ -393,54 +352,55 @@ function failUpload(
   updateField(store, name);
   // A submit that was waiting is about to say so itself.
   if (!store.submit) emit(store, { type: "announcement", text: upload.error });
-  options.onError(error, file);
+  onUploadError(error, file);
 }
 
-/** Cancels an upload's request, and forgets it. */
-export function cancelUpload(store: FormStore, upload: Upload): void {
-  upload.isCancelled = true;
-  upload.request?.abort();
-  forget(store, upload);
-  updateField(store, upload.name);
-}
-
-function cancelAll(store: FormStore): void {
-  for (const upload of [...uploadsByStore.get(store)!.pending]) cancelUpload(store, upload);
-}
-
-function forget(store: FormStore, upload: Upload): void {
-  uploadsByStore.get(store)!.pending.delete(upload);
-  store.tasks.delete(upload);
-}
-
-function storeResult(store: FormStore, upload: Upload, result: string, isList: boolean): void {
+function storeResult(store: FormStore, upload: Upload, result: string, isList?: boolean): void {
   const { name } = upload;
-  forget(store, upload);
-  uploadsByStore.get(store)!.stored.set(result, upload);
+  store.tasks.delete(upload);
+  getFeature(store, createUploads).stored.set(result, upload);
   // Files keep the order that they were chosen in, whichever is first to arrive.
   const list = listStored(getValue(store, name)).filter((other) => other !== result);
   const later = list.findIndex((other) => (findStoredUpload(store, other)?.id ?? 0) > upload.id);
   list.splice(later < 0 ? list.length : later, 0, result);
 
   const value = isList ? list : result;
-  const [field] = store.fields.get(name) ?? [];
+  const [field] = listFields(store, name);
   if (field) editField(store, field, value);
   else store.form.setValue(name, value, { shouldDirty: true });
   updateField(store, name);
 }
 
+/** Cancels an upload's request, and forgets it. */
+function cancelUpload(store: FormStore, upload: Upload): void {
+  upload.isCancelled = true;
+  upload.request?.abort();
+  store.tasks.delete(upload);
+  updateField(store, upload.name);
+}
+
 /** Has a field's rule and its error catch up with its uploads. */
 function updateField(store: FormStore, name: string): void {
-  for (const field of store.fields.get(name) ?? []) updateFieldRules(store, field);
+  for (const field of listFields(store, name)) updateFieldRules(store, field);
   announceFields(store);
   emit(store, { type: "state", name });
   if (store.form.getErrors(name)) void store.form.trigger(name);
 }
 
+// What a change to the form does to them
+
+function followForm(store: FormStore, event: FormEvent): void {
+  if (event.type === "change") followChange(store, event);
+  if (event.type === "closed") for (const upload of listUploads(store)) cancelUpload(store, upload);
+  // The follow-up, which asks the conditions, is a microtask away.
+  if (event.type === "change" || event.type === "fields")
+    queueMicrotask(() => cancelOrphans(store));
+}
+
 /** An upload follows its row, and ends when that goes or its field is reset. */
 function followChange(store: FormStore, change: Change): void {
   const { cause, discardsEdits, getNewName } = change;
-  for (const upload of [...uploadsByStore.get(store)!.pending]) {
+  for (const upload of listUploads(store)) {
     const isConcerned = isWithin(upload.name, change.name);
     const name = getNewName ? getNewName(upload.name) : upload.name;
     if (name === undefined || (isConcerned && discardsEdits)) cancelUpload(store, upload);
@@ -462,8 +422,8 @@ function followField(store: FormStore, upload: Upload): void {
 function cancelOrphans(store: FormStore): void {
   const isEmptied = (field: FieldRecord): boolean =>
     !!field.isHidden && !field.scope.condition?.preserve;
-  for (const upload of [...uploadsByStore.get(store)!.pending]) {
-    const fields = [...(store.fields.get(upload.name) ?? [])];
+  for (const upload of listUploads(store)) {
+    const fields = listFields(store, upload.name);
     if (fields.length > 0 ? fields.every(isEmptied) : store.settings.shouldUnregister)
       cancelUpload(store, upload);
   }
