@@ -22,10 +22,9 @@ import {
 } from "@/registry/formwork/components/form/parts/chip-box";
 import { afterClick } from "@/registry/formwork/lib/form/engine/store";
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
-import { isComposing, withPasted } from "@/registry/formwork/lib/form/fields/keys";
-import { splitText } from "@/registry/formwork/lib/form/fields/split-text";
-import { useInvalidIndexes } from "@/registry/formwork/lib/form/fields/use-invalid-indexes";
-import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/use-typed-text";
+import { isComposing, splitText, withPasted } from "@/registry/formwork/lib/form/fields/editing";
+import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/pending-text";
+import { useInvalidKeys } from "@/registry/formwork/lib/form/fields/schema-rules";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
 export interface TagsFieldProps<Values extends FieldValues>
@@ -65,7 +64,7 @@ export function TagsField<Values extends FieldValues>({
     if (input) input.value = "";
   });
   const tags = toTags(pending.items);
-  const invalidIndexes = useInvalidIndexes(form, name);
+  const invalidKeys = useInvalidKeys(form, name);
   const isHydrated = useHydrated();
   useEffect(() => {
     const input = document.getElementById(field.id) as HTMLInputElement | null;
@@ -107,11 +106,8 @@ export function TagsField<Values extends FieldValues>({
 
   function remove(index: number): void {
     const input = findInput()!;
-    change(
-      input,
-      tags.filter((_, at) => at !== index),
-      input.value,
-    );
+    const others = tags.filter((_, at) => at !== index);
+    change(input, others, input.value);
   }
 
   return (
@@ -119,7 +115,11 @@ export function TagsField<Values extends FieldValues>({
       <InputGroup
         control={ChipsInput}
         field={field}
-        chips={tags.map((key, at) => ({ key, label: key, isInvalid: invalidIndexes.includes(at) }))}
+        chips={tags.map((key, at) => ({
+          key,
+          label: key,
+          isInvalid: invalidKeys.includes(`${at}`),
+        }))}
         onRemove={remove}
         autoComplete="off"
         enterKeyHint="enter"
@@ -190,6 +190,6 @@ function hasFocus(input: HTMLInputElement): boolean {
   return input === document.activeElement;
 }
 
-function toTags(value: unknown): string[] {
-  return Array.isArray(value) ? value.map((tag) => `${tag ?? ""}`) : [];
+function toTags(items: unknown[]): string[] {
+  return items.map((tag) => `${tag ?? ""}`);
 }
