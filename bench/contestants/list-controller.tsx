@@ -4,10 +4,9 @@ import { zodResolver } from "@hookform/resolvers/zod";
 import { Controller, useFieldArray, useForm } from "react-hook-form";
 
 import { Frame, Row as FieldRow } from "@/bench/markup";
-import { Row } from "@/registry/formwork/components/form/parts/array-row";
-import type { RowAction } from "@/registry/formwork/lib/form/fields/use-row-actions";
 import { Button } from "@/registry/formwork/components/form/controls/button";
-import { arrayMessages } from "@/registry/formwork/lib/form/fields/use-array-field";
+import { Row } from "@/registry/formwork/components/form/parts/array-row";
+import { arrayMessages, type RowAction } from "@/registry/formwork/lib/form/fields/lists";
 
 // Written as react-hook-form documents it, in the markup of `FieldArray`.
 enter(function WithFieldArray({ values }) {

@@ -16,7 +16,7 @@ import { MultiStepForm, Step } from "@/registry/formwork/components/form/multi-s
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
-import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
+import { useCondition } from "@/registry/formwork/lib/form/fields/conditions";
 
 import { control, renderForm, wait } from "../support/render-form";
 

@@ -9,10 +9,10 @@ import { CheckboxField } from "@/registry/formwork/components/form/checkbox-fiel
 import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { Field, useField } from "@/registry/formwork/components/form/field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
-import { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field";
 import { useFormMiddleware } from "@/registry/formwork/hooks/use-form-middleware";
 import { useFormSelector } from "@/registry/formwork/hooks/use-form-selector";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
+import { useArrayField } from "@/registry/formwork/lib/form/fields/lists";
 import { createZodStore } from "@/registry/formwork/lib/form/zod-store";
 import { press } from "../support/history";
 import { control, errorOf, renderForm, wait } from "../support/render-form";

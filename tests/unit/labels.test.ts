@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 
-import { createValueLabeller, toWords } from "@/registry/formwork/lib/form/fields/labels";
+import { createValueLabeller, toWords } from "@/registry/formwork/lib/form/fields/auto-fields";
 
 test.each([
   ["url", "URL"],

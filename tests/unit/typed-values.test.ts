@@ -2,8 +2,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
 
-import { placeSheet } from "@/registry/formwork/lib/form/fields/sheet-layout";
-import { readClipboard, readSheet } from "@/registry/formwork/lib/form/fields/sheet-text";
+import { placeSheet, readClipboard, readSheet } from "@/registry/formwork/lib/form/fields/sheets";
 import { parseFormData } from "@/registry/formwork/lib/form/form-action";
 import { readColor } from "@/registry/formwork/lib/form/formats/colors";
 import { getDecimals, readMoney, writeMoney } from "@/registry/formwork/lib/form/formats/numbers";

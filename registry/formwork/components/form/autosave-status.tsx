@@ -1,6 +1,7 @@
 "use client";
 
 import { useId, useState, type ComponentProps, type ReactElement } from "react";
+import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
@@ -10,8 +11,14 @@ import type {
   AutosaveStatusName,
   Conflict,
 } from "@/registry/formwork/hooks/use-autosave";
-import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
-import { useValueLabels } from "@/registry/formwork/lib/form/fields/use-value-labels";
+import {
+  describeValue,
+  findField,
+  getLabel,
+  getStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The props of `AutosaveStatus`, beside those of a `<div>`. */
 export interface AutosaveStatusProps extends ComponentProps<"div"> {
@@ -140,4 +147,27 @@ function ConflictChoice({
       </div>
     </div>
   );
+}
+
+/** A field and some values for it, in the words that the page uses. */
+interface ValueLabels {
+  label: string;
+  /** For each value, its text. A blank one has "". */
+  texts: string[];
+  /** Moves focus to the field. */
+  focus: () => void;
+}
+
+/** Says what the field at a name is called, and how it would show these values. */
+function useValueLabels(form: FormLike<FieldValues>, name: string, values: unknown[]): ValueLabels {
+  const store = getStore(form);
+  const getControl = (): HTMLInputElement | null | undefined => findField(store, name)?.element;
+  const labels = useStoreSelector(store, () => {
+    const control = getControl();
+    return {
+      label: (control && getLabel(control)) || name,
+      texts: values.map((value) => describeValue(store, name, value)),
+    };
+  });
+  return { ...labels, focus: () => getControl()?.focus() };
 }

@@ -20,8 +20,10 @@ import {
 } from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
 import { isContainer } from "@/registry/formwork/lib/form/engine/values";
-import type { Computation } from "@/registry/formwork/lib/form/fields/computation-order";
-import { useComputedValue } from "@/registry/formwork/lib/form/fields/use-computed-value";
+import {
+  useComputedValue,
+  type Computation,
+} from "@/registry/formwork/lib/form/fields/computations";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
 /** Reads one of the form's values. A blank one is "", null or undefined. */

@@ -5,7 +5,7 @@ import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
-import { useCondition } from "@/registry/formwork/lib/form/fields/use-condition";
+import { useCondition } from "@/registry/formwork/lib/form/fields/conditions";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The props of `Conditional`. */

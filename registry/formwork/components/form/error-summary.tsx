@@ -3,7 +3,7 @@
 import { useId, useRef, type ComponentProps, type ReactElement, type ReactNode } from "react";
 
 import { cn } from "@/lib/utils";
-import { useErrorSummary } from "@/registry/formwork/lib/form/fields/use-error-summary";
+import { useErrorSummary } from "@/registry/formwork/lib/form/fields/summary";
 
 /** The props of `ErrorSummary`, beside those of a `<div>`. */
 export interface ErrorSummaryProps extends Omit<

@@ -14,15 +14,15 @@ import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   arrayMessages,
   useArrayField,
+  useRowActions,
   type ArrayRow,
   type ListName,
   type RowValue,
-} from "@/registry/formwork/lib/form/fields/use-array-field";
-import { useRowActions } from "@/registry/formwork/lib/form/fields/use-row-actions";
+} from "@/registry/formwork/lib/form/fields/lists";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-export { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field";
-export type { ArrayFieldApi, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
+export { useArrayField } from "@/registry/formwork/lib/form/fields/lists";
+export type { ArrayFieldApi, ArrayRow } from "@/registry/formwork/lib/form/fields/lists";
 
 /** The props of `FieldArray`. */
 export interface FieldArrayProps<

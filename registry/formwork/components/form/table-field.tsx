@@ -1,6 +1,15 @@
 "use client";
 
-import { Fragment, type FocusEvent, type ReactElement, type Ref } from "react";
+import {
+  cloneElement,
+  Fragment,
+  isValidElement,
+  memo,
+  type FocusEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
@@ -10,24 +19,22 @@ import {
   type FieldControlProps,
   type FieldLayoutProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { NotesRow } from "@/registry/formwork/components/form/parts/notes-row";
-import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
-import { TableRow, type TableColumn } from "@/registry/formwork/components/form/parts/table-row";
+import { AddButton, RowButton } from "@/registry/formwork/components/form/parts/row-buttons";
 import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { isEmptyLeaf } from "@/registry/formwork/lib/form/engine/values";
 import {
   arrayMessages,
   useArrayField,
+  useListChange,
+  useRowActions,
+  type ArrayRow,
   type ListName,
+  type RowAction,
   type RowValue,
-} from "@/registry/formwork/lib/form/fields/use-array-field";
-import { useListChange } from "@/registry/formwork/lib/form/fields/use-list-change";
-import { useRowActions } from "@/registry/formwork/lib/form/fields/use-row-actions";
-import { useTablePaste } from "@/registry/formwork/lib/form/fields/use-table-paste";
+} from "@/registry/formwork/lib/form/fields/lists";
+import { useTablePaste } from "@/registry/formwork/lib/form/fields/paste";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-
-export type { CellProps, TableColumn } from "@/registry/formwork/components/form/parts/table-row";
 
 /** The props of `TableField`. */
 export interface TableFieldProps<Values extends FieldValues, Name extends string>
@@ -167,4 +174,145 @@ export function TableField<Values extends FieldValues, const Name extends string
       </div>
     </FieldGroup>
   );
+}
+
+/** What a cell's field gets from its table. */
+export interface CellProps {
+  /** Its column's header and its row's number. */
+  label: ReactNode;
+  hideLabel: true;
+  readOnly?: true;
+}
+
+/** One column of a `TableField`. */
+export interface TableColumn<Name extends string = string> {
+  /** Names the column, and each field in it that has no label. A pasted header row is matched to it. */
+  header: ReactNode;
+  /** Renders one row's field. If that is wrapped in anything, spread the second argument on it. */
+  cell: (row: ArrayRow<Name>, props: CellProps) => ReactNode;
+  /** Classes for the header and the cells, such as a width. */
+  className?: string;
+}
+
+interface TableRowProps {
+  id: number;
+  index: number;
+  name: string;
+  columns: readonly TableColumn<never>[];
+  readOnly?: boolean;
+  canRemove: boolean;
+  removeLabel: string;
+  /** The columns where a paste has left old values beside its own. */
+  keptColumns?: number[];
+  onAction: (action: RowAction, index: number) => void;
+}
+
+/** One row of a `TableField`. A change to other rows does not render it. */
+const TableRow = memo(function TableRow(props: TableRowProps): ReactElement {
+  const { id, index, name, columns, readOnly, canRemove, removeLabel, keptColumns, onAction } =
+    props;
+  const row = { key: id, index, name } as ArrayRow<never>;
+
+  function renderCell({ header, cell }: TableColumn<never>): ReactNode {
+    const label =
+      typeof header === "string" ? (
+        `${header} ${index + 1}`
+      ) : (
+        <>
+          {header} {index + 1}
+        </>
+      );
+    const cellProps: CellProps = { label, hideLabel: true, ...(readOnly && { readOnly }) };
+    const content = cell(row, cellProps);
+    const isField =
+      isValidElement<{ form?: unknown; label?: ReactNode }>(content) &&
+      typeof content.props.form === "object";
+    return isField
+      ? cloneElement(content, { ...cellProps, label: content.props.label ?? label })
+      : content;
+  }
+
+  return (
+    <tr data-slot="array-row" className="border-t align-top">
+      <th
+        scope="row"
+        className="w-0 py-1.5 ps-3 pe-1 font-normal text-muted-foreground tabular-nums"
+      >
+        <span className="cn-input-height flex items-center justify-end">{index + 1}</span>
+      </th>
+      {columns.map((column, at) => (
+        <td
+          key={at}
+          data-column={at}
+          data-kept={keptColumns?.includes(at) || undefined}
+          className={cn(
+            "min-w-32 px-1 py-1.5 has-[[type=date],[type=month],[aria-haspopup=dialog]]:min-w-44 has-[[type=datetime-local],[type=tel]]:min-w-64",
+            "has-[[type=checkbox]]:min-w-0 has-[[type=checkbox][aria-invalid=true]]:min-w-48 has-[[type=checkbox][aria-invalid=true]]:pt-3.5",
+            "data-kept:bg-amber-500/15 forced-colors:data-kept:outline-1 forced-colors:data-kept:-outline-offset-2 forced-colors:data-kept:outline-dotted",
+            column.className,
+          )}
+        >
+          {/* The empty span gives a checkbox or plain text the height of an input to be centred in. */}
+          <div className="flex items-center *:not-first:grow">
+            <span className="cn-input-height self-start" />
+            {renderCell(column)}
+          </div>
+        </td>
+      ))}
+      {!readOnly && (
+        <td className="w-0 px-1 py-1.5 text-muted-foreground noscript:hidden">
+          <RowButton
+            action="removeRow"
+            aria-label={removeLabel}
+            disabled={!canRemove}
+            onClick={() => onAction("removeRow", index)}
+          />
+        </td>
+      )}
+    </tr>
+  );
+});
+
+interface NotesRowProps {
+  notes: string[];
+  colSpan: number;
+}
+
+/** What a paste came to, as a row of its table under the one that has focus. */
+function NotesRow({ notes, colSpan }: NotesRowProps): ReactElement {
+  return (
+    <tr className="border-t bg-amber-500/15">
+      <td colSpan={colSpan} className="max-w-0 p-0">
+        <div
+          // A note that comes later has to be brought into view too.
+          key={notes.length}
+          ref={showInNextFrame}
+          data-slot="paste-note"
+          className="sticky start-0 grid max-w-[calc(100vw-2rem)] scroll-my-2 gap-1 px-3 py-2 wrap-anywhere text-amber-900 dark:text-amber-200"
+        >
+          {notes.map((note, index) => (
+            <p key={index}>{note}</p>
+          ))}
+        </div>
+      </td>
+    </tr>
+  );
+}
+
+/** Measuring at once would lay a long table out twice: before its errors show, and after. */
+function showInNextFrame(notes: HTMLDivElement): () => void {
+  const frame = requestAnimationFrame(() => bringIntoView(notes));
+  return () => cancelAnimationFrame(frame);
+}
+
+/** The table may be wider than the box that it scrolls in, and the notes have to fit that. */
+function bringIntoView(notes: HTMLElement): void {
+  const scroller = notes.closest("[data-slot=table-scroller]")!;
+  const { scrollLeft, clientWidth } = scroller;
+  notes.style.width = `min(100%, ${clientWidth}px)`;
+  const focusedRow = scroller.querySelector("[data-slot=array-row]:focus-within");
+  // The user has gone on to another row, and the page must stay there.
+  if (focusedRow && !focusedRow.nextElementSibling?.contains(notes)) return;
+  notes.scrollIntoView?.({ block: "nearest" });
+  scroller.scrollLeft = scrollLeft;
 }

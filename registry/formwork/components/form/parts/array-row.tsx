@@ -4,8 +4,7 @@ import { memo, type ReactElement, type ReactNode } from "react";
 
 import { cn } from "@/lib/utils";
 import { RowButton } from "@/registry/formwork/components/form/parts/row-buttons";
-import type { arrayMessages, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
-import type { RowAction } from "@/registry/formwork/lib/form/fields/use-row-actions";
+import type { arrayMessages, ArrayRow, RowAction } from "@/registry/formwork/lib/form/fields/lists";
 
 /** The props of `Row`. For each button, they say whether it is enabled. One that is left out is not shown. */
 export interface RowProps extends Partial<Record<RowAction, boolean>> {

@@ -1,23 +1,103 @@
+"use client";
+
+import { useContext, useEffect, useInsertionEffect, useReducer, useState } from "react";
 import { get, set, type FieldValues } from "react-hook-form";
 
+import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  announceFields,
   applyFieldRules,
+  getFeature,
+  getStore,
   getValue,
   getValues,
   hasPlaceFor,
+  readAsServer,
+  runFollowUp,
   setDefaultValues,
   write,
+  type Feature,
+  type FieldBehavior,
+  type FieldRecord,
   type FormEvent,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
+import {
+  FieldScope,
+  useField,
+  type FieldApi,
+  type FieldOptions,
+  type Marker,
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   copyValue,
   isBlank,
   isSameValue,
   overlaps,
+  parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
-import { getDeps, sortComputations } from "@/registry/formwork/lib/form/fields/computation-order";
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+// What the first render has worked out so far, which the next field of a chain reads.
+const previews = new WeakMap<FormStore, Map<string, unknown>>();
+
+/** `useField` for a value that is worked out from others. */
+export function useComputedValue<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  options: FieldOptions & Computation,
+): FieldApi {
+  const store = getStore(form);
+  const { deps, compute } = options;
+  const field = useField(form, name, { required: false, ...options, computed: true });
+  const { hidden } = useContext(FieldScope);
+  const isHydrated = useHydrated();
+
+  // A render cannot write to the form, so until the first effect the field shows a preview.
+  const [hasRun, markRun] = useReducer(() => true, false);
+  const [preview] = useState((): Preview => {
+    if (hidden || isAwaitingData(store)) return { value: field.value };
+    const read = (): Preview => previewValue(store, name, options);
+    return isHydrated ? read() : readAsServer(store, read);
+  });
+
+  useInsertionEffect(() => {
+    getFeature(store, createComputations);
+    announceFields(store);
+  }, [store, deps, compute]);
+  useEffect(() => {
+    // By now every field of this render has been added, so the first to get here serves them all.
+    runFollowUp(store);
+    assertNoCycle(store, name);
+    previews.delete(store);
+  }, [store, name, deps, compute]);
+  useEffect(() => markRun(), []);
+
+  if (hasRun) return field;
+  // Without JavaScript the value is never worked out again, so a post says what it was worked out from.
+  const markers: Marker[] = preview.sources ? [[`$computed:${name}`, toJson(preview.sources)]] : [];
+  return { ...field, value: preview.value, markers };
+}
+
+function createComputations(store: FormStore): Feature {
+  return { derive: (events) => recompute(store, events) };
+}
+
+interface Preview {
+  value: unknown;
+  /** The value of each of its `deps`. */
+  sources?: Record<string, unknown>;
+}
+
+function previewValue(store: FormStore, name: string, { deps, compute }: Computation): Preview {
+  const known = previews.get(store) ?? new Map<string, unknown>();
+  const read = (dep: string): unknown => known.get(dep) ?? getValue(store, dep);
+  const value = toFormValue(compute(read, getValues(store)));
+  previews.set(store, known.set(name, value));
+  return { value, sources: Object.fromEntries(deps.map((dep) => [dep, copyValue(read(dep))])) };
+}
 
 // After each change the form works out the computed values that depend on it, whether or not their
 // fields are on the page.
@@ -109,4 +189,72 @@ function toReadableValues(store: FormStore, source: FieldValues): FieldValues {
   for (const { name, inputError } of store.ruledFields)
     if (inputError && get(values, name) === getValue(store, name)) set(values, name, null);
   return values;
+}
+
+// A computed value may depend on others, in any order on the page. This file finds a form's computed
+// fields, and the order in which to work them out.
+
+/** What a computed field gives to `useField`, beside the usual options. */
+export interface Computation extends FieldBehavior {
+  /** The names that `compute` reads. */
+  deps: readonly string[];
+  /** Works the value out. */
+  compute: (get: (name: string) => unknown, values: FieldValues) => unknown;
+}
+
+/** The record of a computed field. */
+type ComputedRecord = FieldRecord & { options: Computation };
+
+/** The computed fields that are not hidden, each after those it depends on. */
+export function sortComputations(store: FormStore): { order: ComputedRecord[]; cycle?: string[] } {
+  const all = [...store.fields.values()]
+    .flatMap((named) => [...named])
+    .filter((field) => "compute" in field.options && !field.isHidden);
+  const findSources = indexByName(all as ComputedRecord[]);
+  const order = new Set<ComputedRecord>();
+  let cycle: string[] | undefined;
+
+  function visit(field: ComputedRecord, trail: ComputedRecord[]): void {
+    if (order.has(field) || cycle) return;
+    if (trail.includes(field)) {
+      cycle = [...trail.slice(trail.indexOf(field)), field].map(({ name }) => name);
+      return;
+    }
+    for (const dep of getDeps(field)) {
+      // A field may depend on the group that it is in.
+      for (const source of findSources(dep))
+        if (source !== field || dep === source.name) visit(source, [...trail, field]);
+    }
+    order.add(field);
+  }
+  for (const field of all) visit(field as ComputedRecord, []);
+  return cycle ? { order: [], cycle } : { order: [...order] };
+}
+
+/** A field's dependencies. Those in its own row have moved if it has. */
+export function getDeps({ name, renderedName, options }: ComputedRecord): readonly string[] {
+  if (name === renderedName) return options.deps;
+  const keys = name.split(".");
+  const oldKeys = renderedName.split(".");
+  return options.deps.map((dep) => {
+    const depKeys = dep.split(".");
+    let shared = 0;
+    while (shared < depKeys.length && depKeys[shared] === oldKeys[shared]) shared++;
+    return [...keys.slice(0, shared), ...depKeys.slice(shared)].join(".");
+  });
+}
+
+/** Gives a function that finds the fields at, inside or around a name. */
+function indexByName(fields: ComputedRecord[]): (name: string) => ComputedRecord[] {
+  const inside = new Map<string, ComputedRecord[]>();
+  for (const field of fields) {
+    for (let at = field.name; at; at = parentOf(at)) {
+      if (!inside.has(at)) inside.set(at, []);
+      inside.get(at)!.push(field);
+    }
+  }
+  return function find(name): ComputedRecord[] {
+    if (inside.has(name) || !name) return inside.get(name) ?? [];
+    return find(parentOf(name)).filter((field) => overlaps(field.name, name));
+  };
 }

@@ -1,5 +1,8 @@
+"use client";
+
+import { useEffect, useState, type RefObject } from "react";
 import { flushSync } from "react-dom";
-import { set } from "react-hook-form";
+import { set, type FieldValues } from "react-hook-form";
 
 import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
@@ -7,6 +10,7 @@ import {
   findField,
   getInvalidNames,
   getSchema,
+  getStore,
   getWords,
   showInputErrors,
   updateFieldRules,
@@ -14,33 +18,158 @@ import {
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
+  useLatest,
+  useStoreSelector,
+  useWords,
+} from "@/registry/formwork/lib/form/engine/use-form";
+import {
   copyValue,
   getAt,
   isEmptyLeaf,
   isSameValue,
   isWithin,
   keyOf,
+  overlaps,
 } from "@/registry/formwork/lib/form/engine/values";
 import {
   cellMessages,
+  followRefusals,
   isRefused,
+  noteRefusal,
   readCell,
   readColumn,
   type CellReading,
-} from "@/registry/formwork/lib/form/fields/read-cell";
-import { noteRefusal } from "@/registry/formwork/lib/form/fields/refused-cells";
-import { changeRows } from "@/registry/formwork/lib/form/fields/row-changes";
-import { getRows } from "@/registry/formwork/lib/form/fields/rows";
-import type { SheetColumn, Title } from "@/registry/formwork/lib/form/fields/sheet-header";
-import { placeSheet, type PlacedSheet } from "@/registry/formwork/lib/form/fields/sheet-layout";
+} from "@/registry/formwork/lib/form/fields/cells";
+import { toNewRow } from "@/registry/formwork/lib/form/fields/lists";
+import { changeRows, getRows } from "@/registry/formwork/lib/form/fields/rows";
 import {
   foldLabel,
   hasText,
   listFolded,
+  placeSheet,
+  readClipboard,
+  readSheet,
   type Copied,
-} from "@/registry/formwork/lib/form/fields/sheet-text";
-import { toNewRow } from "@/registry/formwork/lib/form/fields/use-array-field";
+  type PlacedSheet,
+  type SheetColumn,
+  type Title,
+} from "@/registry/formwork/lib/form/fields/sheets";
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
+
+/** The options of `useTablePaste`. */
+interface TablePasteOptions {
+  /** Holds the table and its Add button. */
+  listRef: RefObject<HTMLElement | null>;
+  /** What a new row starts with. */
+  newRow?: unknown;
+  /** The table takes no paste. */
+  isLocked?: boolean;
+  /** Says something to a screen reader. */
+  announce: (text: string) => void;
+}
+
+/** What there is to show of the last paste. */
+interface PasteReport {
+  /** Differs with each paste. */
+  id: number;
+  /** The row that had focus, or the last one if the Add button had. It is -1 in an empty table. */
+  row: number;
+  /** What the user should know. After a paste that went as it looked, there is nothing. */
+  notes: string[];
+  /** For each pasted row that still has old values, their columns. */
+  keptCells: Map<number, number[]>;
+}
+
+interface LastPaste extends Pick<PasteReport, "id" | "row"> {
+  result: PasteResult;
+  /** The cells that it made errors in, once they have been checked. */
+  invalidNames?: string[];
+}
+
+/** Has a table take pasted cells. It reports the last paste, until the rows change again or are sent. */
+export function useTablePaste<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  options: TablePasteOptions,
+): PasteReport | undefined {
+  const store = getStore(form);
+  followRefusals(store);
+  const [last, setLast] = useState<LastPaste>();
+  const invalidCount = useStoreSelector(
+    store,
+    () => listInvalid(store, last?.invalidNames ?? []).length,
+  );
+  const words = useWords(form, pasteMessages);
+  const latest = useLatest(options);
+
+  useEffect(() => {
+    function onPaste(event: ClipboardEvent): void {
+      const { listRef, newRow, isLocked, announce } = latest.current;
+      const list = listRef.current;
+      const focused = (list?.getRootNode() as Document | undefined)?.activeElement;
+      if (isLocked || !event.clipboardData || !focused || !list?.contains(focused)) return;
+      const copied = readClipboard(event.clipboardData);
+      if (!copied.text || isForControl(focused, copied)) return;
+
+      event.preventDefault();
+      event.stopPropagation();
+      const table = list.querySelector("table")!;
+      const rows = listTableRows(table);
+      // Outside any row, as on the Add button, the cells become new rows.
+      const index = rows.findIndex((row) => row.contains(focused));
+      const row = index < 0 ? rows.length : index;
+      const column = Number(focused.closest<HTMLElement>("td[data-column]")?.dataset.column ?? 0);
+      const result = pasteCells(store, { name, table, newRow, column, row }, copied);
+      setLast({
+        id: store.events.revision,
+        result,
+        row: index < 0 ? row + result.rowCount - 1 : row,
+      });
+
+      const words = getWords(store, pasteMessages);
+      announce([words.rowsPasted(result.rowCount), ...listPasteNotes(result, words)].join(" "));
+      void checkCells(store, name, result).then((invalidNames) => {
+        if (invalidNames.length === 0) return;
+        setLast((last) => (last?.result === result ? { ...last, invalidNames } : last));
+        announce(words.cellsInvalid(invalidNames.length));
+      });
+    }
+    // With focus on a select, a box or a button, some browsers send the event to the body.
+    document.addEventListener("paste", onPaste, true);
+    return () => document.removeEventListener("paste", onPaste, true);
+  }, [store, name, latest]);
+
+  useEffect(() => {
+    if (!last) return;
+    return store.subscribe((event) => {
+      if (event.type === "submitted" && event.submit.send) setLast(undefined);
+      if (event.type !== "change" || !overlaps(event.name, name)) return;
+      const hasOtherRows = event.getNewName || event.isNewRecord;
+      if (hasOtherRows || ["rows", "undo", "reset"].includes(event.cause)) setLast(undefined);
+    });
+  }, [store, name, last]);
+
+  if (!last) return undefined;
+  const notes = listPasteNotes(last.result, words);
+  if (invalidCount > 0) notes.push(words.cellsInvalid(invalidCount));
+  return { id: last.id, row: last.row, notes, keptCells: last.result.keptCells };
+}
+
+/** True for text that the focused control should take at its caret. A copied cell replaces a cell. */
+function isForControl(control: Element, copied: Copied): boolean {
+  const { text, cellCount } = copied;
+  if (cellCount > 0 || text.includes("\t")) return false;
+  if (control instanceof HTMLTextAreaElement) {
+    const [[first], ...rest] = readSheet(copied);
+    const isQuotedCell = rest.length === 0 && first.includes("\n");
+    return !isQuotedCell;
+  }
+  const hasCaret =
+    control instanceof HTMLInputElement &&
+    /^(text|email|url|tel|search|password)$/.test(control.type);
+  return hasCaret && !text.includes("\n");
+}
 
 // A paste adds the rows that it needs, and then fills one column at a time. Each cell is read by the
 // field that is in it by then, so a cell's options may depend on the cells before it. The list is
@@ -316,4 +445,85 @@ function isEditable(field: FieldRecord): boolean {
   const { options, element, scope } = field;
   const isLocked = options.readOnly || options.computed || element!.matches(":disabled");
   return takesText(field) && !isLocked && !scope.hidden;
+}
+
+// Says all that a paste left out, guessed, cleared or kept, so that none of it happens in silence.
+
+const countRows = (n: number): string => `${n} ${n === 1 ? "row" : "rows"}`;
+
+/** The words for what a paste came to. `names`, `pairs` and `lines` are lists, as text. */
+export const pasteMessages = {
+  rowsPasted: (count: number): string => `Pasted ${countRows(count)}.`,
+  rowsLeftOut: (count: number): string =>
+    `${countRows(count)} did not fit, and ${count === 1 ? "was" : "were"} left out.`,
+  columnsLeftOut: (count: number): string =>
+    count === 1
+      ? "1 column has no place here, and was left out."
+      : `${count} columns have no place here, and were left out.`,
+  columnsUnknown: (names: string): string => `Left out, as no column here matches: ${names}.`,
+  columnsRepeated: (names: string): string => `Left out, as the header is there twice: ${names}.`,
+  columnsGuessed: (pairs: string): string => `Check how the columns were matched: ${pairs}.`,
+  columnsCleared: (names: string): string =>
+    `Not in the paste, so old values were cleared: ${names}.`,
+  columnsKept: (names: string): string => `The marked cells keep their old values: ${names}.`,
+  linesLeftOut: (lines: string): string => `Left out as a title, a total or a note: ${lines}.`,
+  linesNotSplit: (mark: string): string =>
+    `Each line went into one cell. To split lines at “${mark}”, start with a line of headers.`,
+  cellsInvalid: (count: number): string =>
+    count === 1 ? "1 cell needs correcting." : `${count} cells need correcting.`,
+};
+
+const MAX_LISTED = 5;
+const MAX_LENGTH = 40;
+
+/** A sentence for each thing that the user should know about a paste. */
+export function listPasteNotes(result: PasteResult, words: typeof pasteMessages): string[] {
+  const { headers, titles, leftOutRows, unusedSeparator } = result;
+  const unplaced = titles.filter(({ column }) => column === undefined);
+  const untitledCount = unplaced.filter(({ text }) => !text).length;
+  const unknown = unplaced.filter(({ text, isRepeated }) => text && !isRepeated);
+  const repeated = new Set(unplaced.filter(({ isRepeated }) => isRepeated).map(({ text }) => text));
+  const guesses = titles.filter(({ column, isGuess }) => isGuess && column !== undefined);
+  const kept = new Set([...result.keptCells.values()].flat());
+  const lines = result.otherLines.map((cells) => cells.filter(hasText).join(" "));
+
+  return [
+    leftOutRows > 0 && words.rowsLeftOut(leftOutRows),
+    untitledCount > 0 && words.columnsLeftOut(untitledCount),
+    sayList(
+      words.columnsUnknown,
+      unknown.map(({ text }) => shorten(text)),
+    ),
+    sayList(words.columnsRepeated, [...repeated]),
+    sayList(
+      words.columnsGuessed,
+      guesses.map(({ text, column }) => `${shorten(text)} = ${headers[column!]}`),
+      Infinity,
+    ),
+    sayList(
+      words.linesLeftOut,
+      lines.map((line) => `“${shorten(line)}”`),
+    ),
+    unusedSeparator && words.linesNotSplit(unusedSeparator),
+    sayList(
+      words.columnsCleared,
+      headers.filter((_, column) => result.clearedColumns.has(column)),
+      Infinity,
+    ),
+    sayList(
+      words.columnsKept,
+      headers.filter((_, column) => kept.has(column)),
+    ),
+  ].filter((note): note is string => !!note);
+}
+
+function sayList(message: (list: string) => string, items: string[], max = MAX_LISTED): string {
+  if (items.length === 0) return "";
+  const rest = items.length > max ? ` (+${items.length - max})` : "";
+  return message(items.slice(0, max).join(", ") + rest);
+}
+
+function shorten(text: string): string {
+  const letters = [...text.replace(/\s+/g, " ").trim()];
+  return letters.slice(0, MAX_LENGTH).join("") + (letters.length > MAX_LENGTH ? "…" : "");
 }

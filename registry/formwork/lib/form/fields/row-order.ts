@@ -1,16 +1,21 @@
 "use client";
 
-import type { Announcements, DndContextProps, DragEndEvent, UniqueIdentifier } from "@dnd-kit/core";
+import type {
+  Announcements,
+  ClientRect,
+  CollisionDetection,
+  DndContextProps,
+  DragEndEvent,
+  KeyboardCoordinateGetter,
+  UniqueIdentifier,
+} from "@dnd-kit/core";
 import { useRef } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { getStore } from "@/registry/formwork/lib/form/engine/store";
 import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { arrayMessages, createRowChanges } from "@/registry/formwork/lib/form/fields/lists";
 import { getRowKeys } from "@/registry/formwork/lib/form/fields/rows";
-import {
-  arrayMessages,
-  createRowChanges,
-} from "@/registry/formwork/lib/form/fields/use-array-field";
 import { useFinisher } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -90,4 +95,39 @@ export function useRowOrder<Values extends FieldValues>(
 /** Drops the row or puts it back. dnd-kit knows a key by its `code`, and dialogs by its `key`, so only the drag hears this. */
 export function endDrag(code: "Enter" | "Escape"): void {
   document.dispatchEvent(new KeyboardEvent("keydown", { code }));
+}
+
+// Where a dragged row belongs. dnd-kit goes by the rows' centres, and that of a tall row never comes
+// near that of a short one at the end of the list. These go by the edge that leads.
+
+type Place = [id: UniqueIdentifier, rect: ClientRect];
+
+/** The furthest row whose middle the dragged row has passed, or else its own place. */
+export const findPlace: CollisionDetection = ({ active, collisionRect, droppableRects }) => {
+  const places = listPlaces(droppableRects);
+  const own = places.findIndex(([id]) => id === active.id);
+  const passed = places.filter(([, { top, height }], index) => {
+    const middle = top + height / 2;
+    if (index === own) return true;
+    return index < own ? collisionRect.top < middle : collisionRect.bottom > middle;
+  });
+  const ids = passed.map(([id]) => id);
+  return [{ id: (ids[0] === active.id ? ids.pop() : ids[0]) ?? active.id }];
+};
+
+/** Where an arrow key takes the dragged row: one place up or down. */
+export const stepToPlace: KeyboardCoordinateGetter = (event, { active, context }) => {
+  const { over, collisionRect, droppableRects } = context;
+  if (!collisionRect || (event.code !== "ArrowUp" && event.code !== "ArrowDown")) return undefined;
+  event.preventDefault();
+  const places = listPlaces(droppableRects);
+  const indexOf = (wanted: UniqueIdentifier): number => places.findIndex(([id]) => id === wanted);
+  const next = indexOf(over?.id ?? active) + (event.code === "ArrowUp" ? -1 : 1);
+  if (!places[next]) return undefined;
+  const [, { top, bottom }] = places[next];
+  return { x: collisionRect.left, y: next > indexOf(active) ? bottom - collisionRect.height : top };
+};
+
+function listPlaces(rects: Map<UniqueIdentifier, ClientRect>): Place[] {
+  return [...rects].sort(([, a], [, b]) => a.top - b.top);
 }
