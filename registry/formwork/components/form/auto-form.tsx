@@ -48,6 +48,9 @@ import { discriminate } from "@/registry/formwork/lib/form/tagged-unions";
 
 export type { AutoFieldProps } from "@/registry/formwork/components/form/auto-controls";
 
+/** A function that renders a path, more props for its usual field, or `null` to leave it out. */
+type Override = ((props: AutoFieldProps) => ReactNode) | Record<string, unknown> | null;
+
 /** By path: a function that renders it, more props for its field, or `null` to leave it out. */
 export type Overrides<Values> = { [Path in PathPattern<Values>]?: Override };
 
@@ -129,9 +132,6 @@ export function AutoForm<Schema extends $ZodType>(props: AutoFormProps<Schema>):
     </Form>
   );
 }
-
-/** A function that renders a path, more props for its usual field, or `null` to leave it out. */
-type Override = ((props: AutoFieldProps) => ReactNode) | Record<string, unknown> | null;
 
 interface PartProps {
   form: FormLike<FieldValues>;

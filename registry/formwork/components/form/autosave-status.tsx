@@ -1,7 +1,6 @@
 "use client";
 
 import { useId, useState, type ComponentProps, type ReactElement } from "react";
-import type { FieldValues } from "react-hook-form";
 
 import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
@@ -18,7 +17,6 @@ import {
   getStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/engine/use-form";
-import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The props of `AutosaveStatus`, beside those of a `<div>`. */
 export interface AutosaveStatusProps extends ComponentProps<"div"> {
@@ -91,16 +89,19 @@ export function AutosaveStatus({
   );
 }
 
-function ConflictChoice({
-  autosave,
-  conflict,
-}: {
-  autosave: Autosave;
-  conflict: Conflict;
-}): ReactElement {
+function ConflictChoice(props: { autosave: Autosave; conflict: Conflict }): ReactElement {
+  const { autosave, conflict } = props;
   const { name, mine, theirs } = conflict;
+  const store = getStore(autosave.form);
   const words = useWords(autosave.form, messages);
-  const { label, texts, focus } = useValueLabels(autosave.form, name, [mine, theirs]);
+  // The field and its two values, in the words that the page uses. A blank value has "".
+  const { label, texts } = useStoreSelector(store, () => {
+    const control = findField(store, name)?.element;
+    return {
+      label: (control && getLabel(control)) || name,
+      texts: [mine, theirs].map((value) => describeValue(store, name, value)),
+    };
+  });
   const id = useId();
   const sides = [
     { choice: "mine", title: words.conflictMine, action: words.keepMine },
@@ -136,7 +137,7 @@ function ConflictChoice({
               className="mt-1 w-fit"
               onClick={() => {
                 // The button is about to go.
-                focus();
+                findField(store, name)?.element?.focus();
                 autosave.resolve(name, choice);
               }}
             >
@@ -147,27 +148,4 @@ function ConflictChoice({
       </div>
     </div>
   );
-}
-
-/** A field and some values for it, in the words that the page uses. */
-interface ValueLabels {
-  label: string;
-  /** For each value, its text. A blank one has "". */
-  texts: string[];
-  /** Moves focus to the field. */
-  focus: () => void;
-}
-
-/** Says what the field at a name is called, and how it would show these values. */
-function useValueLabels(form: FormLike<FieldValues>, name: string, values: unknown[]): ValueLabels {
-  const store = getStore(form);
-  const getControl = (): HTMLInputElement | null | undefined => findField(store, name)?.element;
-  const labels = useStoreSelector(store, () => {
-    const control = getControl();
-    return {
-      label: (control && getLabel(control)) || name,
-      texts: values.map((value) => describeValue(store, name, value)),
-    };
-  });
-  return { ...labels, focus: () => getControl()?.focus() };
 }

@@ -92,7 +92,7 @@ export function FieldArray<Values extends FieldValues, const Name extends string
             removeRow={canRemove}
           />
         ))}
-        <AddButton disabled={!canAdd} onClick={() => addRow(newRow)}>
+        <AddButton disabled={!canAdd} onClick={addRow}>
           {words.addRow(item)}
         </AddButton>
       </div>

@@ -27,6 +27,16 @@ import type { FormLike } from "@/registry/formwork/lib/form/paths";
 export { useSteps } from "@/registry/formwork/lib/form/fields/steps";
 export type { StepsApi, StepState } from "@/registry/formwork/lib/form/fields/steps";
 
+/** The words on the buttons. */
+interface StepLabels {
+  /** Default: "Back". */
+  backLabel?: ReactNode;
+  /** Default: "Next". */
+  nextLabel?: ReactNode;
+  /** Default: "Submit". */
+  submitLabel?: ReactNode;
+}
+
 /** The props of `MultiStepForm`, with all those of `Form`. */
 export interface MultiStepFormProps<Values extends FieldValues, Context, Output>
   extends FormProps<Values, Context, Output>, StepOptions, StepLabels {
@@ -200,16 +210,6 @@ export function StepProgress({ className }: { className?: string }): ReactElemen
       </ol>
     </nav>
   );
-}
-
-/** The words on the buttons. */
-interface StepLabels {
-  /** Default: "Back". */
-  backLabel?: ReactNode;
-  /** Default: "Next". */
-  nextLabel?: ReactNode;
-  /** Default: "Submit". */
-  submitLabel?: ReactNode;
 }
 
 /** The buttons "Back", and "Next" or "Submit". */

@@ -36,6 +36,24 @@ import { useTablePaste } from "@/registry/formwork/lib/form/fields/paste";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+/** What a cell's field gets from its table. */
+export interface CellProps {
+  /** Its column's header and its row's number. */
+  label: ReactNode;
+  hideLabel: true;
+  readOnly?: true;
+}
+
+/** One column of a `TableField`. */
+export interface TableColumn<Name extends string = string> {
+  /** Names the column, and each field in it that has no label. A pasted header row is matched to it. */
+  header: ReactNode;
+  /** Renders one row's field. If that is wrapped in anything, spread the second argument on it. */
+  cell: (row: ArrayRow<Name>, props: CellProps) => ReactNode;
+  /** Classes for the header and the cells, such as a width. */
+  className?: string;
+}
+
 /** The props of `TableField`. */
 export interface TableFieldProps<Values extends FieldValues, Name extends string>
   extends FieldLayoutProps, FieldControlProps {
@@ -86,15 +104,10 @@ export function TableField<Values extends FieldValues, const Name extends string
     field.controlProps(props),
   );
   const item = itemLabel ?? words.tableRow;
-  const { listRef, onAction, addRow, status } = useRowActions(api, item);
+  const { listRef, onAction, addRow, status } = useRowActions(api, item, newRow);
   useListChange(form, name, onChange);
 
-  const pasted = useTablePaste(form, name, {
-    listRef,
-    newRow,
-    isLocked: readOnly || disabled,
-    announce: field.announce,
-  });
+  const pasted = useTablePaste(form, field, listRef, newRow);
   const notes = pasted && pasted.notes.length > 0 && (
     <NotesRow key={pasted.id} notes={pasted.notes} colSpan={columns.length + 2} />
   );
@@ -163,7 +176,7 @@ export function TableField<Values extends FieldValues, const Name extends string
           <AddButton
             {...(hasAddButton && { id, ref, "aria-invalid": aria["aria-invalid"] })}
             disabled={!canAdd}
-            onClick={() => addRow(newRow)}
+            onClick={addRow}
           >
             {words.addRow(item)}
           </AddButton>
@@ -174,24 +187,6 @@ export function TableField<Values extends FieldValues, const Name extends string
       </div>
     </FieldGroup>
   );
-}
-
-/** What a cell's field gets from its table. */
-export interface CellProps {
-  /** Its column's header and its row's number. */
-  label: ReactNode;
-  hideLabel: true;
-  readOnly?: true;
-}
-
-/** One column of a `TableField`. */
-export interface TableColumn<Name extends string = string> {
-  /** Names the column, and each field in it that has no label. A pasted header row is matched to it. */
-  header: ReactNode;
-  /** Renders one row's field. If that is wrapped in anything, spread the second argument on it. */
-  cell: (row: ArrayRow<Name>, props: CellProps) => ReactNode;
-  /** Classes for the header and the cells, such as a width. */
-  className?: string;
 }
 
 interface TableRowProps {
@@ -273,13 +268,8 @@ const TableRow = memo(function TableRow(props: TableRowProps): ReactElement {
   );
 });
 
-interface NotesRowProps {
-  notes: string[];
-  colSpan: number;
-}
-
 /** What a paste came to, as a row of its table under the one that has focus. */
-function NotesRow({ notes, colSpan }: NotesRowProps): ReactElement {
+function NotesRow({ notes, colSpan }: { notes: string[]; colSpan: number }): ReactElement {
   return (
     <tr className="border-t bg-amber-500/15">
       <td colSpan={colSpan} className="max-w-0 p-0">

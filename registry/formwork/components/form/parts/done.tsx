@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useId, useRef, type ReactElement, type ReactNode, type RefObject } from "react";
+import { useEffect, useId, useRef, type ReactElement, type ReactNode } from "react";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import type { Finish } from "@/registry/formwork/components/form/form";
@@ -27,7 +27,19 @@ export function Done({
   const heading = useRef<HTMLHeadingElement>(null);
   const detailsId = useId();
   const details = useRef<HTMLDivElement>(null);
-  useDone(heading, details);
+  const { store } = useEnclosingForm();
+  const isSaid = useRef(false);
+
+  useEffect(() => {
+    focusFirst([heading.current]);
+    if (isSaid.current) return;
+    isSaid.current = true;
+    // Orca may say nothing of a focus that takes the place of a removed control, and in Firefox says
+    // nothing of a live region that arrives with its text. The form's own region was there before.
+    const title = heading.current!.textContent;
+    const more = [...details.current!.children].map((line) => line.textContent).join(" ");
+    emit(store, { type: "announcement", text: more ? `${title}. ${more}` : title });
+  }, [store]);
 
   return (
     <div data-slot="form-done" className="cn-panel-radius grid gap-2 border p-4">
@@ -61,24 +73,4 @@ export function Done({
       )}
     </div>
   );
-}
-
-/** Focuses the heading of a finished form, and says it and the paragraphs in `details`, once. */
-function useDone(
-  heading: RefObject<HTMLElement | null>,
-  details: RefObject<HTMLElement | null>,
-): void {
-  const { store } = useEnclosingForm();
-  const isSaid = useRef(false);
-
-  useEffect(() => {
-    focusFirst([heading.current]);
-    if (isSaid.current) return;
-    isSaid.current = true;
-    // Orca may say nothing of a focus that takes the place of a removed control, and in Firefox says
-    // nothing of a live region that arrives with its text. The form's own region was there before.
-    const title = heading.current!.textContent;
-    const more = [...details.current!.children].map((line) => line.textContent).join(" ");
-    emit(store, { type: "announcement", text: more ? `${title}. ${more}` : title });
-  }, [store, heading, details]);
 }

@@ -6,6 +6,9 @@ import type { Option, OptionValue } from "@/registry/formwork/lib/form/fields/op
 import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { PathsOf } from "@/registry/formwork/lib/form/paths";
 
+// What `AutoForm` makes of a schema: the kind of field that edits each part, its label and options, and
+// the override that applies to it. It also finds the parts that no field edits.
+
 /** What `AutoForm` reads from a schema's `.meta()`. */
 interface FieldMeta {
   /** The label. `label` is read too, and wins. Default: the key, as words. */
@@ -99,6 +102,8 @@ export function optionsFrom(schema: $ZodType, tag?: string): Option[] {
   );
 }
 
+// Overrides, and the parts that need one.
+
 type AnyRow<Path> = Path extends `${infer Key}.${infer Rest}`
   ? `${AnyRow<Key>}.${AnyRow<Rest>}`
   : Path extends `${number}`
@@ -177,6 +182,8 @@ export function assertRenderable(
     }
   }
 }
+
+// Labels.
 
 const acronyms = new Set(
   "api css csv dns eur faq gbp html http https iban id ip isbn json pdf sku sms sql ssl sso uri url usd uuid vat xml".split(

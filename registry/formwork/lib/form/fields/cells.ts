@@ -1,7 +1,6 @@
 import { readTick } from "@/registry/formwork/lib/form/engine/protocol";
 import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
-  getFeature,
   getSchema,
   getWords,
   type Feature,
@@ -23,7 +22,7 @@ import {
 import { defaultMessages, localeOf } from "@/registry/formwork/lib/form/messages";
 
 // Reads a pasted cell as its field would read the same thing typed. A field that takes text reads it
-// itself. For the others, the text is first made into what their control would give.
+// itself. For the others, the text is first made into what their control would give, or else refused.
 
 /** A cell's value. With a `problem`, it is the text that the field's control has no way to show. */
 export interface CellReading {
@@ -73,10 +72,8 @@ export function readColumn(
   }
 
   for (const respell of [swapDayAndMonth, swapMarks]) {
-    function readRespelled(field: FieldRecord, text: string): CellReading | undefined {
-      const reading = readCell(store, field, respell(text.trim()));
-      return isRefused(field, reading) ? undefined : reading;
-    }
+    const readRespelled = (field: FieldRecord, text: string): CellReading | undefined =>
+      tryCell(store, field, respell(text.trim()));
     const isForeign =
       (respell === swapMarks && hasOtherDecimals) ||
       unread.some(([field, text]) => readRespelled(field, text));
@@ -92,9 +89,14 @@ export function readColumn(
   return readings;
 }
 
-/** True when a field cannot use a cell, whatever the schema would say. */
-export function isRefused({ options }: FieldRecord, { value, problem }: CellReading): boolean {
-  return !!(problem || options.validate?.(value));
+/** What a field makes of a text, unless it refuses that. */
+export function tryCell(
+  store: FormStore,
+  field: FieldRecord,
+  text: string,
+): CellReading | undefined {
+  const reading = readCell(store, field, text);
+  return isRefused(field, reading) ? undefined : reading;
 }
 
 /** Reads text for a field. */
@@ -140,6 +142,11 @@ export function readCell(store: FormStore, field: FieldRecord, given: string): C
   return { value: parseText(field, text.replace(/\s*[\t\n]\s*/g, options.parse ? "; " : " ")) };
 }
 
+/** True when a field cannot use a cell, whatever the schema would say. */
+function isRefused({ options }: FieldRecord, { value, problem }: CellReading): boolean {
+  return !!(problem || options.validate?.(value));
+}
+
 /** What a field makes of text in its input. */
 function parseText({ options }: FieldRecord, text: string): unknown {
   if (!options.parse) return options.normalize?.(text) ?? text;
@@ -171,13 +178,12 @@ function readOptions(
   );
   function find(name: string): unknown {
     const simple = simplifyLabel(name);
-    const tests: ((choice: (typeof choices)[number]) => boolean)[] = [
-      ({ label }) => label === name,
-      ({ label }) => simplifyLabel(label) === simple,
-      ({ key }) => simplifyLabel(key) === simple,
-    ];
     const [found, ...others] =
-      tests.map((fits) => choices.filter(fits)).find((list) => list.length > 0) ?? [];
+      [
+        choices.filter(({ label }) => label === name),
+        choices.filter(({ label }) => simplifyLabel(label) === simple),
+        choices.filter(({ key }) => simplifyLabel(key) === simple),
+      ].find((list) => list.length > 0) ?? [];
     // Two options with one label leave no way to tell which is meant.
     if (found) return others.length === 0 ? found.value : undefined;
     if (options.freeText || !options.offered) return name;
@@ -205,11 +211,8 @@ function readNativeDate(
 ): { value: string } | { problem: string } {
   if (kindOf(text) === type && (type !== "time" || readTypedTime(text, locale)))
     return { value: text };
-  const options = {
-    locale,
-    min: min.slice(0, 10) || undefined,
-    max: max.slice(0, 10) || undefined,
-  };
+  const [first, last] = [min, max].map((limit) => limit.slice(0, 10) || undefined);
+  const options = { locale, min: first, max: last };
   if (type === "date") return readTypedDate(text, options, words);
   if (type === "month") return readTypedMonth(text, options, words);
   let problem = words.cellNotTime("13:05");
@@ -232,12 +235,8 @@ function readNativeDate(
 // So the record keeps such texts by column, which outlasts an undo, a closed tab, a row that moves and,
 // in a draft, a reload.
 
-/** Has a form's fields refuse those texts. Call it while a table renders, before its cells do. */
-export function followRefusals(store: FormStore): void {
-  getFeature(store, createRefusals);
-}
-
-function createRefusals(store: FormStore): Feature {
+/** Has a form's fields refuse those texts. */
+export function createRefusals(store: FormStore): Feature {
   store.subscribe((event) => {
     if (event.type === "change" && !event.name && event.discardsEdits)
       store.record.refusedTexts?.clear();

@@ -12,6 +12,7 @@ import {
   getValue,
   getValues,
   hasPlaceFor,
+  listFields,
   readAsServer,
   runFollowUp,
   setDefaultValues,
@@ -32,6 +33,7 @@ import {
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   copyValue,
+  fromKeys,
   isBlank,
   isSameValue,
   overlaps,
@@ -40,8 +42,31 @@ import {
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// What the first render has worked out so far, which the next field of a chain reads.
-const previews = new WeakMap<FormStore, Map<string, unknown>>();
+// After each change the form works out the computed values that depend on it, whether or not their
+// fields are on the page. One may depend on others, in any order on the page, so they are sorted first.
+
+/** What a computed field gives to `useField`, beside the usual options. */
+export interface Computation extends FieldBehavior {
+  /** The names that `compute` reads. */
+  deps: readonly string[];
+  /** Works the value out. */
+  compute: (get: (name: string) => unknown, values: FieldValues) => unknown;
+}
+
+type ComputedRecord = FieldRecord & { options: Computation };
+
+interface Computations extends Feature {
+  /** The computed fields that are not hidden, each after those it depends on. */
+  order?: ComputedRecord[];
+  /** The names of some that depend on each other. No value is worked out while there are any. */
+  cycle?: string[];
+}
+
+interface Preview {
+  value: unknown;
+  /** The value of each of its `deps`. */
+  sources?: Record<string, unknown>;
+}
 
 /** `useField` for a value that is worked out from others. */
 export function useComputedValue<Values extends FieldValues>(
@@ -70,8 +95,10 @@ export function useComputedValue<Values extends FieldValues>(
   useEffect(() => {
     // By now every field of this render has been added, so the first to get here serves them all.
     runFollowUp(store);
-    assertNoCycle(store, name);
-    previews.delete(store);
+    const { cycle } = getFeature(store, createComputations);
+    if (cycle?.[0] === name)
+      throw new Error(`Computed fields depend on each other in a cycle: ${cycle.join(" → ")}`);
+    getFeature(store, createPreviews).clear();
   }, [store, name, deps, compute]);
   useEffect(() => markRun(), []);
 
@@ -81,31 +108,26 @@ export function useComputedValue<Values extends FieldValues>(
   return { ...field, value: preview.value, markers };
 }
 
-function createComputations(store: FormStore): Feature {
+function previewValue(store: FormStore, name: string, { deps, compute }: Computation): Preview {
+  const known = getFeature(store, createPreviews);
+  const read = (dep: string): unknown => known.get(dep) ?? getValue(store, dep);
+  const value = toFormValue(compute(read, getValues(store)));
+  known.set(name, value);
+  return { value, sources: fromKeys(deps, (dep) => copyValue(read(dep))) };
+}
+
+/** What the first render has worked out so far, which the next field of a chain reads. */
+function createPreviews(): Map<string, unknown> {
+  return new Map();
+}
+
+function createComputations(store: FormStore): Computations {
   return { derive: (events) => recompute(store, events) };
 }
 
-interface Preview {
-  value: unknown;
-  /** The value of each of its `deps`. */
-  sources?: Record<string, unknown>;
-}
-
-function previewValue(store: FormStore, name: string, { deps, compute }: Computation): Preview {
-  const known = previews.get(store) ?? new Map<string, unknown>();
-  const read = (dep: string): unknown => known.get(dep) ?? getValue(store, dep);
-  const value = toFormValue(compute(read, getValues(store)));
-  previews.set(store, known.set(name, value));
-  return { value, sources: Object.fromEntries(deps.map((dep) => [dep, copyValue(read(dep))])) };
-}
-
-// After each change the form works out the computed values that depend on it, whether or not their
-// fields are on the page.
-
-const orders = new WeakMap<FormStore, ReturnType<typeof sortComputations>>();
-
 /** The step of the follow-up that keeps computed values up to date. */
-export function recompute(store: FormStore, events: FormEvent[]): void {
+function recompute(store: FormStore, events: FormEvent[]): void {
+  const computations = getFeature(store, createComputations);
   const names: string[] = [];
   for (const event of events) {
     // When fields come and go, some may have been hidden or shown.
@@ -113,7 +135,7 @@ export function recompute(store: FormStore, events: FormEvent[]): void {
     else if (event.type === "change" && event.cause !== "derived") names.push(event.name);
   }
   const isEverything = names.includes("");
-  if (isEverything || !orders.has(store)) orders.set(store, sortComputations(store));
+  if (isEverything || !computations.order) Object.assign(computations, sortComputations(store));
   if (names.length === 0 || isAwaitingData(store)) return;
 
   const { defaultValues = {}, isSubmitted } = store.state;
@@ -130,20 +152,13 @@ export function recompute(store: FormStore, events: FormEvent[]): void {
   if (newDefaults !== defaultValues) setDefaultValues(store, newDefaults);
 }
 
-/** Throws for the field at which a cycle starts. No value is worked out while there is one. */
-export function assertNoCycle(store: FormStore, name: string): void {
-  const cycle = orders.get(store)?.cycle;
-  if (cycle?.[0] === name)
-    throw new Error(`Computed fields depend on each other in a cycle: ${cycle.join(" → ")}`);
-}
-
 /** True until async default values arrive, which is a little before `isLoading` ends. */
-export function isAwaitingData({ state }: FormStore): boolean {
+function isAwaitingData({ state }: FormStore): boolean {
   return !!state.isLoading && Object.keys(state.defaultValues ?? {}).length === 0;
 }
 
 /** The form holds no value as null, because `undefined` would bring a default back. */
-export function toFormValue(result: unknown): unknown {
+function toFormValue(result: unknown): unknown {
   return result === undefined || Number.isNaN(result) ? null : result;
 }
 
@@ -164,7 +179,7 @@ function computeChanges(
   const names = changedNames.includes("") ? [""] : [...changedNames];
   let values: FieldValues | undefined;
 
-  for (const field of orders.get(store)!.order) {
+  for (const field of getFeature(store, createComputations).order!) {
     const { name } = field;
     const watched = [name, ...getDeps(field)];
     if (!names.some((changed) => watched.some((own) => overlaps(changed, own)))) continue;
@@ -191,26 +206,11 @@ function toReadableValues(store: FormStore, source: FieldValues): FieldValues {
   return values;
 }
 
-// A computed value may depend on others, in any order on the page. This file finds a form's computed
-// fields, and the order in which to work them out.
-
-/** What a computed field gives to `useField`, beside the usual options. */
-export interface Computation extends FieldBehavior {
-  /** The names that `compute` reads. */
-  deps: readonly string[];
-  /** Works the value out. */
-  compute: (get: (name: string) => unknown, values: FieldValues) => unknown;
-}
-
-/** The record of a computed field. */
-type ComputedRecord = FieldRecord & { options: Computation };
-
-/** The computed fields that are not hidden, each after those it depends on. */
-export function sortComputations(store: FormStore): { order: ComputedRecord[]; cycle?: string[] } {
-  const all = [...store.fields.values()]
-    .flatMap((named) => [...named])
-    .filter((field) => "compute" in field.options && !field.isHidden);
-  const findSources = indexByName(all as ComputedRecord[]);
+function sortComputations(store: FormStore): Pick<Computations, "order" | "cycle"> {
+  const all = listFields(store).filter(
+    (field): field is ComputedRecord => "compute" in field.options && !field.isHidden,
+  );
+  const findSources = indexByName(all);
   const order = new Set<ComputedRecord>();
   let cycle: string[] | undefined;
 
@@ -227,12 +227,12 @@ export function sortComputations(store: FormStore): { order: ComputedRecord[]; c
     }
     order.add(field);
   }
-  for (const field of all) visit(field as ComputedRecord, []);
-  return cycle ? { order: [], cycle } : { order: [...order] };
+  for (const field of all) visit(field, []);
+  return { order: cycle ? [] : [...order], cycle };
 }
 
 /** A field's dependencies. Those in its own row have moved if it has. */
-export function getDeps({ name, renderedName, options }: ComputedRecord): readonly string[] {
+function getDeps({ name, renderedName, options }: ComputedRecord): readonly string[] {
   if (name === renderedName) return options.deps;
   const keys = name.split(".");
   const oldKeys = renderedName.split(".");

@@ -57,27 +57,33 @@ import {
 } from "@/registry/formwork/lib/form/fields/other-controls";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-/** The options of `useCondition`. */
-interface ConditionOptions<Values> {
-  /** Says whether the fields show. Default: they do. */
-  when?: (values: Values) => unknown;
-  /** They keep their values while they are hidden. Default: true. */
-  preserve?: boolean;
-  /** The step that they are in. Default: the one around them. */
-  section?: string;
+// After each change the form asks every condition whether its controls show, and hides and shows them.
+// It does so itself, and does not wait for a render, because the `Conditional` may be in a tab that is closed.
+
+interface Conditions extends Feature {
+  others: OtherControls;
+  /** Missing once controls may have come, gone or moved. */
+  layout?: Layout;
+  /** The latest round, with the store's `changeCount` then, and the names that it hides. */
+  round?: Round & { changeCount: number; hidden?: string[] };
 }
 
-/** The value for a `FieldScope` inside the present one, whose fields show while `when` holds. */
+/**
+ * The value for a `FieldScope` inside the present one, whose fields show while `when` holds. With
+ * `preserve` they keep their values while they are hidden. `section` is the step that they are in.
+ */
 export function useCondition<Values extends FieldValues>(
   form: FormLike<Values>,
-  { when: given, preserve = true, section }: ConditionOptions<Values>,
+  options: { when?: (values: Values) => unknown; preserve?: boolean; section?: string },
 ): ConditionScope {
-  const when = given as Condition["when"] | undefined;
+  const { preserve = true, section } = options;
+  const when = options.when as Condition["when"] | undefined;
   const store = getStore(form);
   const outer = useContext(FieldScope);
   const hasAction = useContext(FormContext)?.hasAction;
   const id = useId();
-  followConditions(store);
+  // It has to be listening before the controls under this condition render.
+  getFeature(store, createConditions);
 
   // A function written inline is new on each render. Only other source text means that React has
   // reused this component for another condition, which the fields of a closed tab must not follow.
@@ -116,22 +122,6 @@ export function useCondition<Values extends FieldValues>(
   return scope;
 }
 
-// After each change the form asks every condition whether its controls show. It does so itself, and
-// does not wait for a render, because the `Conditional` may be in a tab that is closed.
-
-interface Conditions extends Feature {
-  others: OtherControls;
-  /** Missing once controls may have come, gone or moved. */
-  layout?: Layout;
-  /** The latest round, with the store's `changeCount` then, and the names that it hides. */
-  round?: Round & { changeCount: number; hidden?: string[] };
-}
-
-/** Starts to follow a form's conditions. Call it while rendering, before the controls under one do. */
-export function followConditions(store: FormStore): void {
-  getFeature(store, createConditions);
-}
-
 function createConditions(store: FormStore): Conditions {
   const conditions: Conditions = {
     others: followOtherControls(store),
@@ -151,11 +141,7 @@ function changesLayout(store: FormStore, event: FormEvent, layout?: Layout): boo
 }
 
 /** Takes what the latest render of a `Conditional` or a `Step` said, until the result is called. */
-export function commitScope(
-  store: FormStore,
-  scope: ConditionScope,
-  latest?: Condition,
-): () => void {
+function commitScope(store: FormStore, scope: ConditionScope, latest?: Condition): () => void {
   const conditions = getFeature(store, createConditions);
   scope.isMounted = true;
   if (latest) {
@@ -172,7 +158,7 @@ export function commitScope(
 }
 
 /** Whether a `when` that is rendering holds. It may be newer than the one that the form asks. */
-export function holdsNow(store: FormStore, condition: Condition, when: Condition["when"]): boolean {
+function holdsNow(store: FormStore, condition: Condition, when: Condition["when"]): boolean {
   const round = getRound(store);
   const answer = when === condition.when ? round.answers.get(condition) : undefined;
   return answer ?? !!when(hideValues(round, condition, getValues(store)));
@@ -186,15 +172,15 @@ function getRound(store: FormStore): NonNullable<Conditions["round"]> {
   if (round && round.layout === conditions.layout && round.changeCount === changeCount)
     return round;
 
-  const layout = (conditions.layout ??= getLayout(findControls(conditions), others.lists));
+  const layout = (conditions.layout ??= getLayout(
+    // Until a condition has mounted, no control is under one.
+    conditions.derive ? [...listFields(store), ...findOtherControls(others)] : [],
+    others.lists,
+  ));
   conditions.round = { store, layout, changeCount, values: getValues(store), answers: new Map() };
   // The order is always the same, so that a circle always ends the same way.
   for (const condition of layout.anchors.keys()) shows(conditions.round, condition);
   return conditions.round;
-}
-
-function findControls({ others, listHidden }: Conditions): Control[] {
-  return listHidden ? [...listFields(others.store), ...findOtherControls(others)] : [];
 }
 
 function listHidden(store: FormStore): string[] {
@@ -235,18 +221,18 @@ function updateConditions(store: FormStore, events: FormEvent[]): void {
   );
   for (const condition of newlyHidden) {
     const gone = controls.filter(({ scope }) => isUnder(scope.condition, condition));
-    onHide(store, gone, { keepValues: condition.preserve || isLoad });
+    onHide(store, gone, condition.preserve || isLoad);
   }
   if (hasChanged) emit(store, { type: "fields" });
 }
 
 /** A control that now shows nowhere loses its error and, unless it is to be preserved, its value. */
-function onHide(store: FormStore, gone: Control[], { keepValues }: { keepValues: boolean }): void {
+function onHide(store: FormStore, gone: Control[], keepsValues: boolean): void {
   const errors = getErrors(store).filter(
     (error) => gone.some(({ name }) => isWithin(error.name, name)) && !findField(store, error.name),
   );
   store.form.clearErrors(errors.map(({ key }) => key));
-  if (keepValues) return;
+  if (keepsValues) return;
 
   const groups = gone.filter(({ options }) => options.group);
   for (const name of new Set(gone.map((control) => control.name))) {

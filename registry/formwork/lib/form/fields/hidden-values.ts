@@ -2,6 +2,7 @@ import { set, type FieldValues } from "react-hook-form";
 
 import type { PageEntry } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  getFeature,
   getPageNotes,
   getSchema,
   getStartingValue,
@@ -14,6 +15,7 @@ import {
 } from "@/registry/formwork/lib/form/engine/store";
 import {
   copyValue,
+  fromKeys,
   isContainer,
   isInRow,
   isPlainObject,
@@ -25,6 +27,9 @@ import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 // Works out which names are hidden. A condition sees hidden values as blank, so reading one first asks
 // the conditions over it. One that is being asked counts as holding, which brings every circle to rest.
+// The last part does the same for a server's HTML, where nothing mounts.
+
+type When = Condition["when"];
 
 /** Which controls are under which conditions. */
 export interface Layout {
@@ -49,13 +54,10 @@ export interface Round {
 
 /** Sorts a form's controls. `lists` are the names of `useFieldArray`, which is often called above its rows. */
 export function getLayout(controls: Control[], lists: Set<string>): Layout {
-  const layout: Layout = {
-    within: new Map(),
-    holders: new Map(),
-    anchors: new Map(),
-    wrappedLists: new Map(),
-  };
-  const { within, holders, anchors, wrappedLists } = layout;
+  const within: Layout["within"] = new Map();
+  const holders: Layout["holders"] = new Map();
+  const anchors: Layout["anchors"] = new Map();
+  const wrappedLists: Layout["wrappedLists"] = new Map();
   const named = new Map<string, Control[]>();
   for (const control of controls) {
     addTo(named, control.name, control);
@@ -73,12 +75,7 @@ export function getLayout(controls: Control[], lists: Set<string>): Layout {
       condition = condition.parent;
     if (!condition) continue;
     wrappedLists.set(name, condition);
-    addTo(named, name, {
-      name,
-      renderedName: name,
-      scope: { condition },
-      options: { group: true },
-    });
+    named.set(name, [{ name, renderedName: name, scope: { condition }, options: { group: true } }]);
   }
 
   // A value also shows in any control inside it, and in one that holds it whole.
@@ -89,7 +86,7 @@ export function getLayout(controls: Control[], lists: Set<string>): Layout {
       for (const outer of named.get(at) ?? []) if (!outer.options.group) all.add(outer);
     holders.set(name, [...all]);
   }
-  return layout;
+  return { within, holders, anchors, wrappedLists };
 }
 
 function addTo(map: Map<string, Control[]>, name: string, control: Control): void {
@@ -127,12 +124,20 @@ function askInRound(round: Round, condition: Condition): boolean | undefined {
   const { name, renderedName } = round.layout.anchors.get(condition)!;
   if (isInRow(name) && !hasPlaceFor(round.values, name)) return undefined;
   const view = hideValues(round, condition, round.values);
+  return ask(
+    condition.when,
+    name === renderedName ? view : moveBack(view, name.split("."), renderedName.split(".")),
+  );
+}
+
+/**
+ * A `when` may throw for values that it has not rendered with, as before it renders with its row's
+ * new index. If it is at fault, that render throws.
+ */
+function ask(when: When, values: FieldValues): boolean | undefined {
   try {
-    return !!condition.when(
-      name === renderedName ? view : moveBack(view, name.split("."), renderedName.split(".")),
-    );
+    return !!when(values);
   } catch {
-    // It may be about to render with its row's new index. If not, that render throws.
     return undefined;
   }
 }
@@ -186,33 +191,28 @@ function toBlank(store: FormStore, name: string, value: unknown): unknown {
   if (schema) return getStartingValue(schema, null);
   if (Array.isArray(value)) return [];
   if (!isPlainObject(value)) return typeof value === "string" ? "" : null;
-  const keys = Object.keys(value);
-  return Object.fromEntries(
-    keys.map((key) => [key, toBlank(store, nameIn(name, key), value[key])]),
-  );
+  return fromKeys(Object.keys(value), (key) => toBlank(store, nameIn(name, key), value[key]));
 }
 
 // The action that gets a post cannot call a `when`. So the server's HTML says which values its
 // conditions have read, and a post that changes one comes back with the fields that then show.
 
-type When = Condition["when"];
-type Whens = Map<Condition, When>;
-
-const whensByPage = new WeakMap<PageNotes, Whens>();
-
 /** Notes a condition that a server is rendering. */
 export function noteCondition(store: FormStore, condition: Condition, when: When): void {
   const notes = getPageNotes(store);
-  const whens = whensByPage.get(notes) ?? new Map<Condition, When>();
-  whensByPage.set(notes, whens.set(condition, when));
-  notes.judge = () => judge(store, notes.fields, whens);
+  const whens = getFeature(store, createPageConditions);
+  // A store may outlast a request, and each page starts with new notes.
+  if (!notes.judge) whens.clear();
+  whens.set(condition, when);
+  notes.judge = () => judge(store, notes.fields);
 }
 
-function judge(
-  store: FormStore,
-  fields: PageField[],
-  whens: Whens,
-): ReturnType<Required<PageNotes>["judge"]> {
+function createPageConditions(): Map<Condition, When> {
+  return new Map();
+}
+
+function judge(store: FormStore, fields: PageField[]): ReturnType<Required<PageNotes>["judge"]> {
+  const whens = getFeature(store, createPageConditions);
   const values = copyValue(getValues(store));
   const ended = new Set<Condition>();
   const isEnded = (condition?: Condition): boolean =>
@@ -279,13 +279,4 @@ function listReads(when: When, values: FieldValues): string[] {
     });
   ask(when, watch(values, ""));
   return [...names];
-}
-
-function ask(when: When, values: FieldValues): boolean | undefined {
-  try {
-    return !!when(values);
-  } catch {
-    // These are not the values that it has rendered with.
-    return undefined;
-  }
 }

@@ -16,6 +16,7 @@ import {
   getSchema,
   getStartingValue,
   getStore,
+  listFields,
   type FieldRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
@@ -28,6 +29,7 @@ import { useLatest, useStoreSelector } from "@/registry/formwork/lib/form/engine
 import {
   copyValue,
   findKeyName,
+  fromKeys,
   getAt,
   getKey,
   isPlainObject,
@@ -43,6 +45,9 @@ import {
 } from "@/registry/formwork/lib/form/fields/rows";
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike, FormValues, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
+
+// What a list's markup is built on: its rows and the ways to change them, the buttons that make those
+// changes, and the copy of a row. How a row keeps its state as it moves is in rows.ts.
 
 const upper = (letter: string): string => letter.toUpperCase();
 
@@ -198,6 +203,8 @@ export function useListChange<Values extends FieldValues, Row>(
   }, [store, name, latest]);
 }
 
+// The buttons.
+
 /** What a row's button does. */
 export type RowAction = "moveRowUp" | "moveRowDown" | "duplicateRow" | "removeRow";
 
@@ -209,14 +216,13 @@ interface Done {
   id: number;
 }
 
-/** What `useRowActions` returns. */
-interface RowActions<Row> {
+interface RowActions {
   /** For the element that holds the rows, each with `data-slot="array-row"`, and ends in the Add button. */
   listRef: RefObject<HTMLDivElement | null>;
   /** For a row's buttons. It stays the same function. */
   onAction: (action: RowAction, index: number) => void;
   /** For the Add button. */
-  addRow: (value?: Row) => void;
+  addRow: () => void;
   /** What to tell a screen reader about the last of those. */
   status?: { id: number; text: string };
 }
@@ -226,7 +232,7 @@ export function useRowActions<Row>(
   { rows, field, add, duplicate, move, remove }: ArrayFieldApi<string, Row>,
   item: string,
   newRow?: Row,
-): RowActions<Row> {
+): RowActions {
   const latestNewRow = useLatest(newRow);
   const listRef = useRef<HTMLDivElement>(null);
   const [done, setDone] = useState<Done>();
@@ -263,8 +269,8 @@ export function useRowActions<Row>(
   return {
     listRef,
     onAction,
-    addRow(value) {
-      if (add(value)) report("addRow", rows.length);
+    addRow() {
+      if (add(newRow)) report("addRow", rows.length);
     },
     status: done && { id: done.id, text: describe(done) },
   };
@@ -296,65 +302,52 @@ function focusAfter({ action, index }: Done, list: HTMLElement): void {
 /** What a column has: a list's or a group's field, a control that edits it, or one that only holds it. */
 type Use = "group" | "edited" | "held";
 
-interface Copying {
-  store: FormStore;
-  /** By column, because a row that is folded shut has no controls of its own. */
-  uses: Map<string, Use>;
-}
-
 /** A copy of a list's row, for adding to it. It takes the key of `newRow`, if no row has that. */
-export function copyRow(store: FormStore, name: string, index: number, newRow?: unknown): unknown {
-  const rows = getRows(store, name);
+function copyRow(store: FormStore, list: string, index: number, newRow?: unknown): unknown {
   const { rowKey } = store.settings;
-  const offered = getKey(newRow, rowKey);
-  const isFree = offered === undefined || !rows.some((row) => getKey(row, rowKey) === offered);
-  const copying = { store, uses: findUses(store) };
-  return renewRow(
-    copying,
-    nameIn(name, index),
-    copyWhole(rows[index]),
-    isFree ? newRow : undefined,
-  );
-}
+  const uses = findUses(store);
+  // One control holds such a value, as a picker holds the records that were chosen.
+  const isChosenWhole = (name: string): boolean =>
+    (uses.get(toColumn(name)) ?? "group") !== "group";
 
-/** Takes the keys out of a row that is a copy already. `name` is the original's. */
-function renewRow(copying: Copying, name: string, row: unknown, newRow?: unknown): unknown {
-  const { store, uses } = copying;
-  const keyName = findKeyName(row, store.settings.rowKey);
-  if (isChosenWhole(copying, name)) return row;
-  renewLists(copying, name, row, false);
-  if (!keyName || !isPlainObject(row)) return row;
+  /** Takes the keys out of a row that is a copy already. `name` is the original's. */
+  function renewRow(name: string, row: unknown, source?: unknown): void {
+    if (isChosenWhole(name)) return;
+    renewLists(name, row, false);
+    const keyName = findKeyName(row, rowKey);
+    if (!keyName || !isPlainObject(row)) return;
 
-  const use = uses.get(toColumn(nameIn(name, keyName)));
-  if (use === "edited") return row;
-  const schema = getSchema(store, nameIn(name, keyName));
-  const given = copyValue(getAt(newRow, [keyName]));
-  if (schema) row[keyName] = getStartingValue(schema, given);
-  // A control with no value would take the default value of the row that used to be at its index.
-  else if (given !== undefined || use) row[keyName] = given ?? null;
-  else delete row[keyName];
-  return row;
-}
+    const use = uses.get(toColumn(nameIn(name, keyName)));
+    if (use === "edited") return;
+    const schema = getSchema(store, nameIn(name, keyName));
+    const given = copyValue(getAt(source, [keyName]));
+    if (schema) row[keyName] = getStartingValue(schema, given);
+    // A control with no value would take the default value of the row that used to be at its index.
+    else if (given !== undefined || use) row[keyName] = given ?? null;
+    else delete row[keyName];
+  }
 
-/** In another record, such as a row's `product`, only the lists that the form edits are the row's own. */
-function renewLists(copying: Copying, name: string, value: unknown, isInOther: boolean): void {
-  if (isChosenWhole(copying, name)) return;
-  if (Array.isArray(value)) {
-    if (isInOther && copying.uses.get(toColumn(name)) !== "group") return;
-    for (const [index, row] of value.entries()) renewRow(copying, nameIn(name, index), row);
-  } else if (isPlainObject(value)) {
-    for (const [key, part] of Object.entries(value)) {
-      const isOther = isInOther || !!getKey(part, copying.store.settings.rowKey);
-      renewLists(copying, nameIn(name, key), part, isOther);
+  /** In another record, such as a row's `product`, only the lists that the form edits are the row's own. */
+  function renewLists(name: string, value: unknown, isInOther: boolean): void {
+    if (isChosenWhole(name)) return;
+    if (Array.isArray(value)) {
+      if (isInOther && uses.get(toColumn(name)) !== "group") return;
+      for (const [at, row] of value.entries()) renewRow(nameIn(name, at), row);
+    } else if (isPlainObject(value)) {
+      for (const [key, part] of Object.entries(value))
+        renewLists(nameIn(name, key), part, isInOther || !!getKey(part, rowKey));
     }
   }
+
+  const rows = getRows(store, list);
+  const offered = getKey(newRow, rowKey);
+  const isFree = offered === undefined || !rows.some((row) => getKey(row, rowKey) === offered);
+  const copy = copyWhole(rows[index]);
+  renewRow(nameIn(list, index), copy, isFree ? newRow : undefined);
+  return copy;
 }
 
-/** True for a value that one control holds, as a picker holds the records that were chosen. */
-function isChosenWhole({ uses }: Copying, name: string): boolean {
-  return (uses.get(toColumn(name)) ?? "group") !== "group";
-}
-
+/** By column, because a row that is folded shut has no controls of its own. */
 function findUses(store: FormStore): Map<string, Use> {
   const uses = new Map<string, Use>();
   function note(name: string, use: Use): void {
@@ -364,7 +357,7 @@ function findUses(store: FormStore): Map<string, Use> {
     if (!store.fields.has(input.name))
       note(input.name, input.matches("[type=hidden], [readonly], [disabled]") ? "held" : "edited");
   }
-  for (const [name, named] of store.fields) for (const field of named) note(name, getUse(field));
+  for (const field of listFields(store)) note(field.name, getUse(field));
   return uses;
 }
 
@@ -379,6 +372,7 @@ function getUse({ options, element }: FieldRecord): Use {
 function copyWhole(value: unknown): unknown {
   if (value instanceof Date) return new Date(value);
   if (Array.isArray(value)) return value.map(copyWhole);
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyWhole(part)]));
+  return isPlainObject(value)
+    ? fromKeys(Object.keys(value), (key) => copyWhole(value[key]))
+    : value;
 }

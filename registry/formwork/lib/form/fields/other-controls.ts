@@ -81,8 +81,7 @@ export function findOtherControls(others: OtherControls): Control[] {
 }
 
 /** Notes the inputs of each form that has a condition's fieldset, and gives them. */
-function noteInputs(others: OtherControls): Set<Control> {
-  const { store, byId } = others;
+function noteInputs({ store, byId, controls }: OtherControls): Set<Control> {
   // They are looked for by their attribute, since a tab that starts out hidden has no refs.
   const own = findRoots(store)
     .flatMap((root) => [...root.querySelectorAll<HTMLFieldSetElement>("[data-condition]")])
@@ -96,29 +95,24 @@ function noteInputs(others: OtherControls): Set<Control> {
       const id = element.closest<HTMLElement>("[data-condition]")?.dataset.condition;
       const condition = byId.get(id);
       if (type === "hidden" && !condition) continue;
-      if (!isPartOfField(store, name, condition, marked))
-        inputs.add(noteInput(others, element, condition));
+      if (isPartOfField(store, name, condition, marked)) continue;
+      // React may reuse an element, as between two tabs. Its old name stays under its old condition.
+      const known = controls.find(
+        (one) =>
+          one.element === element && one.renderedName === name && one.scope.condition === condition,
+      );
+      const control = known ?? {
+        name,
+        renderedName: name,
+        scope: { condition },
+        options: {},
+        element,
+      };
+      if (!known) controls.push(control);
+      inputs.add(control);
     }
   }
   return inputs;
-}
-
-function noteInput(
-  { controls }: OtherControls,
-  element: HTMLInputElement,
-  condition?: Condition,
-): Control {
-  const { name } = element;
-  // React may reuse an element, as between two tabs. Its old name stays under its old condition.
-  const known = controls.find(
-    (other) =>
-      other.element === element &&
-      other.renderedName === name &&
-      other.scope.condition === condition,
-  );
-  const control = known ?? { name, renderedName: name, scope: { condition }, options: {}, element };
-  if (!known) controls.push(control);
-  return control;
 }
 
 /** The document, and any shadow root or frame that a field is in. */

@@ -8,15 +8,18 @@ import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
   clearEditedErrors,
   findField,
+  getFeature,
   getInvalidNames,
   getSchema,
   getStore,
   getWords,
+  listFields,
   showInputErrors,
   updateFieldRules,
   type FieldRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import {
   useLatest,
   useStoreSelector,
@@ -30,14 +33,15 @@ import {
   isWithin,
   keyOf,
   overlaps,
+  shorten,
 } from "@/registry/formwork/lib/form/engine/values";
 import {
   cellMessages,
-  followRefusals,
-  isRefused,
+  createRefusals,
   noteRefusal,
   readCell,
   readColumn,
+  tryCell,
   type CellReading,
 } from "@/registry/formwork/lib/form/fields/cells";
 import { toNewRow } from "@/registry/formwork/lib/form/fields/lists";
@@ -45,6 +49,7 @@ import { changeRows, getRows } from "@/registry/formwork/lib/form/fields/rows";
 import {
   foldLabel,
   hasText,
+  isFilled,
   listFolded,
   placeSheet,
   readClipboard,
@@ -57,17 +62,32 @@ import {
 import { limitsOf } from "@/registry/formwork/lib/form/formats/limits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-/** The options of `useTablePaste`. */
-interface TablePasteOptions {
-  /** Holds the table and its Add button. */
-  listRef: RefObject<HTMLElement | null>;
-  /** What a new row starts with. */
-  newRow?: unknown;
-  /** The table takes no paste. */
-  isLocked?: boolean;
-  /** Says something to a screen reader. */
-  announce: (text: string) => void;
-}
+// A table takes cells that are pasted from a spreadsheet. This file hears the paste, fills the table
+// across and down, and says what came of it. sheets.ts finds the cells in the text, and cells.ts reads each.
+
+const countRows = (n: number): string => `${n} ${n === 1 ? "row" : "rows"}`;
+
+/** The words for what a paste came to. `names`, `pairs` and `lines` are lists, as text. */
+const pasteMessages = {
+  rowsPasted: (count: number): string => `Pasted ${countRows(count)}.`,
+  rowsLeftOut: (count: number): string =>
+    `${countRows(count)} did not fit, and ${count === 1 ? "was" : "were"} left out.`,
+  columnsLeftOut: (count: number): string =>
+    count === 1
+      ? "1 column has no place here, and was left out."
+      : `${count} columns have no place here, and were left out.`,
+  columnsUnknown: (names: string): string => `Left out, as no column here matches: ${names}.`,
+  columnsRepeated: (names: string): string => `Left out, as the header is there twice: ${names}.`,
+  columnsGuessed: (pairs: string): string => `Check how the columns were matched: ${pairs}.`,
+  columnsCleared: (names: string): string =>
+    `Not in the paste, so old values were cleared: ${names}.`,
+  columnsKept: (names: string): string => `The marked cells keep their old values: ${names}.`,
+  linesLeftOut: (lines: string): string => `Left out as a title, a total or a note: ${lines}.`,
+  linesNotSplit: (mark: string): string =>
+    `Each line went into one cell. To split lines at “${mark}”, start with a line of headers.`,
+  cellsInvalid: (count: number): string =>
+    count === 1 ? "1 cell needs correcting." : `${count} cells need correcting.`,
+};
 
 /** What there is to show of the last paste. */
 interface PasteReport {
@@ -77,38 +97,44 @@ interface PasteReport {
   row: number;
   /** What the user should know. After a paste that went as it looked, there is nothing. */
   notes: string[];
-  /** For each pasted row that still has old values, their columns. */
-  keptCells: Map<number, number[]>;
+  keptCells: Paste["keptCells"];
 }
 
 interface LastPaste extends Pick<PasteReport, "id" | "row"> {
-  result: PasteResult;
+  paste: Paste;
   /** The cells that it made errors in, once they have been checked. */
   invalidNames?: string[];
 }
 
-/** Has a table take pasted cells. It reports the last paste, until the rows change again or are sent. */
+/**
+ * Has a list's table take pasted cells. `listRef` holds the table and its Add button. It reports the
+ * last paste, until the rows change again or are sent.
+ */
 export function useTablePaste<Values extends FieldValues>(
   form: FormLike<Values>,
-  name: string,
-  options: TablePasteOptions,
+  field: FieldApi,
+  listRef: RefObject<HTMLElement | null>,
+  newRow?: unknown,
 ): PasteReport | undefined {
   const store = getStore(form);
-  followRefusals(store);
+  const { name } = field;
+  // It has to be there before the cells render.
+  getFeature(store, createRefusals);
   const [last, setLast] = useState<LastPaste>();
   const invalidCount = useStoreSelector(
     store,
     () => listInvalid(store, last?.invalidNames ?? []).length,
   );
   const words = useWords(form, pasteMessages);
-  const latest = useLatest(options);
+  const latest = useLatest({ ...field, newRow });
 
   useEffect(() => {
     function onPaste(event: ClipboardEvent): void {
-      const { listRef, newRow, isLocked, announce } = latest.current;
+      const { readOnly, disabled, announce, newRow } = latest.current;
+      if (readOnly || disabled || !event.clipboardData) return;
       const list = listRef.current;
       const focused = (list?.getRootNode() as Document | undefined)?.activeElement;
-      if (isLocked || !event.clipboardData || !focused || !list?.contains(focused)) return;
+      if (!focused || !list?.contains(focused)) return;
       const copied = readClipboard(event.clipboardData);
       if (!copied.text || isForControl(focused, copied)) return;
 
@@ -120,25 +146,22 @@ export function useTablePaste<Values extends FieldValues>(
       const index = rows.findIndex((row) => row.contains(focused));
       const row = index < 0 ? rows.length : index;
       const column = Number(focused.closest<HTMLElement>("td[data-column]")?.dataset.column ?? 0);
-      const result = pasteCells(store, { name, table, newRow, column, row }, copied);
-      setLast({
-        id: store.events.revision,
-        result,
-        row: index < 0 ? row + result.rowCount - 1 : row,
-      });
+      const paste = pasteCells(store, { name, table, newRow, column, row }, copied);
+      const notesRow = index < 0 ? row + paste.rows.length - 1 : row;
+      setLast({ id: store.events.revision, row: notesRow, paste });
 
       const words = getWords(store, pasteMessages);
-      announce([words.rowsPasted(result.rowCount), ...listPasteNotes(result, words)].join(" "));
-      void checkCells(store, name, result).then((invalidNames) => {
+      announce([words.rowsPasted(paste.rows.length), ...listPasteNotes(paste, words)].join(" "));
+      void checkCells(store, name, [...paste.names]).then((invalidNames) => {
         if (invalidNames.length === 0) return;
-        setLast((last) => (last?.result === result ? { ...last, invalidNames } : last));
+        setLast((last) => (last?.paste === paste ? { ...last, invalidNames } : last));
         announce(words.cellsInvalid(invalidNames.length));
       });
     }
     // With focus on a select, a box or a button, some browsers send the event to the body.
     document.addEventListener("paste", onPaste, true);
     return () => document.removeEventListener("paste", onPaste, true);
-  }, [store, name, latest]);
+  }, [store, name, listRef, latest]);
 
   useEffect(() => {
     if (!last) return;
@@ -151,9 +174,9 @@ export function useTablePaste<Values extends FieldValues>(
   }, [store, name, last]);
 
   if (!last) return undefined;
-  const notes = listPasteNotes(last.result, words);
+  const notes = listPasteNotes(last.paste, words);
   if (invalidCount > 0) notes.push(words.cellsInvalid(invalidCount));
-  return { id: last.id, row: last.row, notes, keptCells: last.result.keptCells };
+  return { id: last.id, row: last.row, notes, keptCells: last.paste.keptCells };
 }
 
 /** True for text that the focused control should take at its caret. A copied cell replaces a cell. */
@@ -189,35 +212,28 @@ interface PasteTarget {
   newRow?: unknown;
 }
 
-/** What a paste came to. */
-export interface PasteResult extends Pick<PlacedSheet, "otherLines" | "unusedSeparator"> {
+/** A paste, and what it has come to. */
+interface Paste extends PasteTarget {
+  store: FormStore;
+  sheet: PlacedSheet;
   /** The table's headers. */
   headers: string[];
   /** The titles of the pasted columns that hold anything. Some may have had no place in the table. */
   titles: Title[];
-  rowCount: number;
-  /** How many rows the list had no room for. */
+  /** The rows of cells that have room, and how many more the list had none for. */
+  rows: string[][];
   leftOutRows: number;
+  oldRows: unknown[];
+  /** The old rows that have become other records. */
+  replacedRows: Set<number>;
   /** For each pasted row that still has old values, their columns. */
   keptCells: Map<number, number[]>;
   /** The columns whose old values were cleared. */
   clearedColumns: Set<number>;
   /** The fields that were filled, or that a header row left out. */
   names: Set<string>;
-}
-
-/** A paste that is under way. */
-interface Paste extends PasteTarget {
-  store: FormStore;
-  sheet: PlacedSheet;
-  /** The rows of cells that have room. */
-  rows: string[][];
-  oldRows: unknown[];
   /** A new row, whose values are nobody's old ones. */
   blankRow: unknown;
-  /** The old rows that have become other records. */
-  replacedRows: Set<number>;
-  result: PasteResult;
 }
 
 /** A cell of the table, in a row that is pasted into. */
@@ -233,7 +249,7 @@ interface Cell {
 }
 
 /** Fills a table across and down. */
-export function pasteCells(store: FormStore, target: PasteTarget, copied: Copied): PasteResult {
+function pasteCells(store: FormStore, target: PasteTarget, copied: Copied): Paste {
   const { name, row: start } = target;
   const oldRows = copyValue(getRows(store, name));
   const blankRow = toNewRow(store, name, copyValue(target.newRow));
@@ -254,68 +270,62 @@ export function pasteCells(store: FormStore, target: PasteTarget, copied: Copied
   // An empty row keeps its place among the rows that are there, and makes no new one.
   const hasPlace = sheet.titles.some(({ column }) => column !== undefined);
   const wanted = sheet.rows.filter(
-    (cells, index) => hasPlace && (cells.some(hasText) || start + index < oldRows.length),
+    (cells, index) => hasPlace && (isFilled(cells) || start + index < oldRows.length),
   );
   setRowCount(store, target, Math.max(oldRows.length, Math.min(start + wanted.length, max)));
   const rows = wanted.slice(0, getRows(store, name).length - start);
 
-  const result: PasteResult = {
+  const paste: Paste = {
+    ...target,
+    store,
+    sheet,
     headers: columns.map(({ header }) => header),
     titles,
-    rowCount: rows.length,
+    rows,
     leftOutRows: wanted.length - rows.length,
-    otherLines: sheet.otherLines,
-    unusedSeparator: sheet.unusedSeparator,
+    oldRows,
+    replacedRows: new Set(),
     keptCells: new Map(),
     clearedColumns: new Set(),
     names: new Set(),
+    blankRow,
   };
-  const replacedRows = new Set<number>();
-  const paste: Paste = { ...target, store, sheet, rows, oldRows, blankRow, replacedRows, result };
   for (const column of columns.keys()) fillColumn(paste, column);
-  return result;
+  return paste;
 }
 
 /** Shows the errors of the cells that a paste has filled, and gives the names of those that have any. */
-export async function checkCells(
-  store: FormStore,
-  name: string,
-  { names }: PasteResult,
-): Promise<string[]> {
-  for (const filled of names) clearEditedErrors(store, filled);
-  const hasListError = !!store.form.getErrors(`${name}.root`);
-  await store.form.trigger(hasListError ? [...names, `${name}.root`] : [...names]);
-  showInputErrors(store, [...names]);
-  return listInvalid(store, [...names]);
+async function checkCells(store: FormStore, list: string, names: string[]): Promise<string[]> {
+  for (const name of names) clearEditedErrors(store, name);
+  const hasListError = !!store.form.getErrors(`${list}.root`);
+  await store.form.trigger(hasListError ? [...names, `${list}.root`] : names);
+  showInputErrors(store, names);
+  return listInvalid(store, names);
 }
 
 /** Those of these fields that show an error. */
-export function listInvalid(store: FormStore, names: string[]): string[] {
+function listInvalid(store: FormStore, names: string[]): string[] {
   if (names.length === 0) return names;
   const invalid = new Set(getInvalidNames(store).map((name) => findField(store, name)?.name));
   return names.filter((name) => invalid.has(name));
 }
 
 /** A table's rows of fields, without the row for its notes. */
-export function listTableRows(table: HTMLTableElement): HTMLTableRowElement[] {
+function listTableRows(table: HTMLTableElement): HTMLTableRowElement[] {
   return [...table.tBodies[0].rows].filter(({ dataset }) => dataset.slot === "array-row");
 }
 
-function listColumns(store: FormStore, { name, table, row }: PasteTarget): SheetColumn[] {
-  const fields = findFieldsByCell(store, name, table);
-  const tableRows = listTableRows(table);
-  const tableRow = tableRows[Math.min(row, tableRows.length - 1)];
+function listColumns(store: FormStore, target: PasteTarget): SheetColumn[] {
+  const { name, table } = target;
+  const fieldAt = indexCells(store, name, table);
+  const row = Math.min(target.row, listTableRows(table).length - 1);
 
   return [...table.tHead!.querySelectorAll("[data-column]")].map((header, column) => {
-    const field = fields.get(findCell(tableRow, column));
+    const field = fieldAt(row, column);
     return {
       header: header.textContent ?? "",
       key: field && keyOf(field.name),
-      read(text) {
-        if (!field || !isEditable(field)) return { value: text };
-        const reading = readCell(store, field, text);
-        return isRefused(field, reading) ? undefined : reading;
-      },
+      read: (text) => (field && isEditable(field) ? tryCell(store, field, text) : { value: text }),
     };
   });
 }
@@ -332,32 +342,37 @@ function setRowCount(store: FormStore, { name, newRow }: PasteTarget, count: num
 
 /** Fills the cells of one column. One that the user could not edit is passed over. */
 function fillColumn(paste: Paste, column: number): void {
-  const { store, name, sheet, result, replacedRows } = paste;
+  const { store, name, sheet, replacedRows, keptCells } = paste;
   const cells = listCells(paste, column);
   const texts = new Map<FieldRecord, string>();
   for (const { field, text } of cells)
     if (text !== undefined && takesText(field)) texts.set(field, text);
   const readings = readColumn(store, texts);
   const values = new Map<FieldRecord, unknown>();
+  // One cell is an edit like any other.
+  const isOneCell = paste.rows.length === 1 && sheet.titles.length === 1;
+  function markKept(index: number): void {
+    keptCells.set(index, [...(keptCells.get(index) ?? []), column]);
+  }
 
   for (const { field, index, text, old, blank } of cells) {
     const reading = readings.get(field);
     const hasOld = old !== undefined;
     if (!isEditable(field)) {
       const isContradicted = hasText(text) && !isSameCell(old, reading?.value);
-      if (hasOld && (isContradicted || replacedRows.has(index))) markKept(result, index, column);
+      if (hasOld && (isContradicted || replacedRows.has(index))) markKept(index);
       continue;
     }
     if (column === 0 && hasOld && isOtherRecord(paste, old, reading)) replacedRows.add(index);
-    if (reading || sheet.hasHeader) result.names.add(field.name);
+    if (reading || sheet.hasHeader) paste.names.add(field.name);
 
     if (reading) {
       if (reading.problem) noteRefusal(store, field, `${reading.value}`, reading.problem);
       values.set(field, reading.value);
     } else if (hasOld && replacedRows.has(index)) {
       values.set(field, copyValue(blank) ?? readCell(store, field, "").value);
-      result.clearedColumns.add(column);
-    } else if (hasOld && !isOneCell(paste)) markKept(result, index, column);
+      paste.clearedColumns.add(column);
+    } else if (hasOld && !isOneCell) markKept(index);
   }
 
   if (values.size === 0) return;
@@ -371,12 +386,11 @@ function fillColumn(paste: Paste, column: number): void {
 function listCells(paste: Paste, column: number): Cell[] {
   const { store, name, table, sheet } = paste;
   const place = sheet.titles.findIndex((title) => title.column === column);
-  const fields = findFieldsByCell(store, name, table);
-  const tableRows = listTableRows(table);
+  const fieldAt = indexCells(store, name, table);
 
   return paste.rows.flatMap((texts, offset) => {
     const index = paste.row + offset;
-    const field = fields.get(findCell(tableRows[index], column));
+    const field = fieldAt(index, column);
     if (!field || field.options.computed || field.scope.hidden) return [];
     const keys = field.name.slice(name.length + 1).split(".");
     const held = getAt(paste.oldRows, keys);
@@ -392,10 +406,10 @@ function listCells(paste: Paste, column: number): Cell[] {
  * A row is known by its first cell. A sheet with a header brings another record if it changes that,
  * or if it lacks that column and has an unknown one, which may be the same under another name.
  */
-function isOtherRecord({ sheet, result }: Paste, old: unknown, reading?: CellReading): boolean {
+function isOtherRecord({ sheet, titles }: Paste, old: unknown, reading?: CellReading): boolean {
   if (!sheet.hasHeader || sheet.titles.length === 1) return false;
   if (reading) return !isSameCell(old, reading.value);
-  return result.titles.some(({ column }) => column === undefined);
+  return titles.some(({ column }) => column === undefined);
 }
 
 function isSameCell(old: unknown, value: unknown): boolean {
@@ -403,37 +417,22 @@ function isSameCell(old: unknown, value: unknown): boolean {
   return isText ? foldLabel(old) === foldLabel(value) : isSameValue(old, value);
 }
 
-/** One cell is an edit like any other. */
-function isOneCell({ rows, sheet }: Paste): boolean {
-  return rows.length === 1 && sheet.titles.length === 1;
-}
-
-function markKept({ keptCells }: PasteResult, index: number, column: number): void {
-  keptCells.set(index, [...(keptCells.get(index) ?? []), column]);
-}
-
-function findCell(row: HTMLTableRowElement | undefined, column: number): Element | undefined {
-  return row?.querySelector(`:scope > [data-column="${column}"]`) ?? undefined;
-}
-
-/** The first field in each of a table's cells. */
-function findFieldsByCell(
+/** Gives a function that finds the first field in a cell of the table as it is now. */
+function indexCells(
   store: FormStore,
-  name: string,
-  table: Element,
-): Map<Element | undefined, FieldRecord> {
-  const byCell = new Map<Element, FieldRecord>();
-  for (const [fieldName, named] of store.fields) {
-    if (fieldName === name || !isWithin(fieldName, name)) continue;
-    for (const field of named) {
-      const cell =
-        field.isOpen && !field.options.group
-          ? field.element?.closest("td[data-column]")
-          : undefined;
-      if (cell && table.contains(cell) && !byCell.has(cell)) byCell.set(cell, field);
-    }
+  list: string,
+  table: HTMLTableElement,
+): (row: number, column: number) => FieldRecord | undefined {
+  const rows = listTableRows(table);
+  const byCell = new Map<Element | null, FieldRecord>();
+  for (const field of listFields(store)) {
+    const { name, isOpen, options, element } = field;
+    if (name === list || !isWithin(name, list) || !isOpen || options.group) continue;
+    const cell = element?.closest("td[data-column]");
+    if (cell && !byCell.has(cell)) byCell.set(cell, field);
   }
-  return byCell;
+  return (row, column) =>
+    byCell.get(rows[row]?.querySelector(`:scope > [data-column="${column}"]`));
 }
 
 /** Files and records cannot be pasted. */
@@ -447,73 +446,38 @@ function isEditable(field: FieldRecord): boolean {
   return takesText(field) && !isLocked && !scope.hidden;
 }
 
-// Says all that a paste left out, guessed, cleared or kept, so that none of it happens in silence.
-
-const countRows = (n: number): string => `${n} ${n === 1 ? "row" : "rows"}`;
-
-/** The words for what a paste came to. `names`, `pairs` and `lines` are lists, as text. */
-export const pasteMessages = {
-  rowsPasted: (count: number): string => `Pasted ${countRows(count)}.`,
-  rowsLeftOut: (count: number): string =>
-    `${countRows(count)} did not fit, and ${count === 1 ? "was" : "were"} left out.`,
-  columnsLeftOut: (count: number): string =>
-    count === 1
-      ? "1 column has no place here, and was left out."
-      : `${count} columns have no place here, and were left out.`,
-  columnsUnknown: (names: string): string => `Left out, as no column here matches: ${names}.`,
-  columnsRepeated: (names: string): string => `Left out, as the header is there twice: ${names}.`,
-  columnsGuessed: (pairs: string): string => `Check how the columns were matched: ${pairs}.`,
-  columnsCleared: (names: string): string =>
-    `Not in the paste, so old values were cleared: ${names}.`,
-  columnsKept: (names: string): string => `The marked cells keep their old values: ${names}.`,
-  linesLeftOut: (lines: string): string => `Left out as a title, a total or a note: ${lines}.`,
-  linesNotSplit: (mark: string): string =>
-    `Each line went into one cell. To split lines at “${mark}”, start with a line of headers.`,
-  cellsInvalid: (count: number): string =>
-    count === 1 ? "1 cell needs correcting." : `${count} cells need correcting.`,
-};
-
 const MAX_LISTED = 5;
 const MAX_LENGTH = 40;
 
-/** A sentence for each thing that the user should know about a paste. */
-export function listPasteNotes(result: PasteResult, words: typeof pasteMessages): string[] {
-  const { headers, titles, leftOutRows, unusedSeparator } = result;
+/** A sentence for all that a paste left out, guessed, cleared or kept, so that none of it happens in silence. */
+function listPasteNotes(paste: Paste, words: typeof pasteMessages): string[] {
+  const { headers, titles, leftOutRows } = paste;
+  const { otherLines, unusedSeparator } = paste.sheet;
+  const cite = (text: string): string => shorten(text.replace(/\s+/g, " ").trim(), MAX_LENGTH);
   const unplaced = titles.filter(({ column }) => column === undefined);
   const untitledCount = unplaced.filter(({ text }) => !text).length;
-  const unknown = unplaced.filter(({ text, isRepeated }) => text && !isRepeated);
+  const unknown = unplaced.flatMap(({ text, isRepeated }) =>
+    text && !isRepeated ? cite(text) : [],
+  );
   const repeated = new Set(unplaced.filter(({ isRepeated }) => isRepeated).map(({ text }) => text));
-  const guesses = titles.filter(({ column, isGuess }) => isGuess && column !== undefined);
-  const kept = new Set([...result.keptCells.values()].flat());
-  const lines = result.otherLines.map((cells) => cells.filter(hasText).join(" "));
+  const guesses = titles
+    .filter(({ column, isGuess }) => isGuess && column !== undefined)
+    .map(({ text, column }) => `${cite(text)} = ${headers[column!]}`);
+  const lines = otherLines.map((cells) => `“${cite(cells.join(" "))}”`);
+  const cleared = headers.filter((_, column) => paste.clearedColumns.has(column));
+  const keptColumns = new Set([...paste.keptCells.values()].flat());
+  const kept = headers.filter((_, column) => keptColumns.has(column));
 
   return [
     leftOutRows > 0 && words.rowsLeftOut(leftOutRows),
     untitledCount > 0 && words.columnsLeftOut(untitledCount),
-    sayList(
-      words.columnsUnknown,
-      unknown.map(({ text }) => shorten(text)),
-    ),
+    sayList(words.columnsUnknown, unknown),
     sayList(words.columnsRepeated, [...repeated]),
-    sayList(
-      words.columnsGuessed,
-      guesses.map(({ text, column }) => `${shorten(text)} = ${headers[column!]}`),
-      Infinity,
-    ),
-    sayList(
-      words.linesLeftOut,
-      lines.map((line) => `“${shorten(line)}”`),
-    ),
+    sayList(words.columnsGuessed, guesses, Infinity),
+    sayList(words.linesLeftOut, lines),
     unusedSeparator && words.linesNotSplit(unusedSeparator),
-    sayList(
-      words.columnsCleared,
-      headers.filter((_, column) => result.clearedColumns.has(column)),
-      Infinity,
-    ),
-    sayList(
-      words.columnsKept,
-      headers.filter((_, column) => kept.has(column)),
-    ),
+    sayList(words.columnsCleared, cleared, Infinity),
+    sayList(words.columnsKept, kept),
   ].filter((note): note is string => !!note);
 }
 
@@ -521,9 +485,4 @@ function sayList(message: (list: string) => string, items: string[], max = MAX_L
   if (items.length === 0) return "";
   const rest = items.length > max ? ` (+${items.length - max})` : "";
   return message(items.slice(0, max).join(", ") + rest);
-}
-
-function shorten(text: string): string {
-  const letters = [...text.replace(/\s+/g, " ").trim()];
-  return letters.slice(0, MAX_LENGTH).join("") + (letters.length > MAX_LENGTH ? "…" : "");
 }

@@ -19,6 +19,9 @@ import { getRowKeys } from "@/registry/formwork/lib/form/fields/rows";
 import { useFinisher } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+// Dragging a row, with dnd-kit: where it belongs, what is said on the way, and the move when it is
+// dropped. Only types are imported from dnd-kit, so the sensors and markup are the component's.
+
 /** The words of `SortableFieldArray`. `item` is its `itemLabel`, and `n` counts from 1. */
 export const dragMessages = {
   ...arrayMessages,
@@ -31,7 +34,6 @@ export const dragMessages = {
   rowPutBack: (item: string, n: number): string => `Put ${item} ${n} back`,
 };
 
-/** What `useRowOrder` returns. */
 interface RowOrder {
   /** The keys of the rows. */
   keys: number[];
@@ -97,10 +99,8 @@ export function endDrag(code: "Enter" | "Escape"): void {
   document.dispatchEvent(new KeyboardEvent("keydown", { code }));
 }
 
-// Where a dragged row belongs. dnd-kit goes by the rows' centres, and that of a tall row never comes
-// near that of a short one at the end of the list. These go by the edge that leads.
-
-type Place = [id: UniqueIdentifier, rect: ClientRect];
+// dnd-kit goes by the rows' centres, and that of a tall row never comes near that of a short one at the
+// end of the list. These go by the edge that leads.
 
 /** The furthest row whose middle the dragged row has passed, or else its own place. */
 export const findPlace: CollisionDetection = ({ active, collisionRect, droppableRects }) => {
@@ -128,6 +128,6 @@ export const stepToPlace: KeyboardCoordinateGetter = (event, { active, context }
   return { x: collisionRect.left, y: next > indexOf(active) ? bottom - collisionRect.height : top };
 };
 
-function listPlaces(rects: Map<UniqueIdentifier, ClientRect>): Place[] {
+function listPlaces(rects: Map<UniqueIdentifier, ClientRect>): [UniqueIdentifier, ClientRect][] {
   return [...rects].sort(([, a], [, b]) => a.top - b.top);
 }

@@ -30,6 +30,8 @@ import {
 /** For each row of a list, the index that it had before a change. A new row has -1. */
 export type Origins = number[];
 
+type Plan = NonNullable<Change["plan"]>;
+
 interface List {
   /** react-hook-form edits this array in place, and replaces it when the list is set as a whole. */
   rows: unknown[];
@@ -55,18 +57,41 @@ export function getRowKeys(store: FormStore, name: string): number[] {
   return list.keys;
 }
 
+/**
+ * Sets the rows of a list, and says whether the form took them. Adding, removing or moving a row is
+ * one `setValue` of the whole list, whose event says which row went where.
+ */
+export function changeRows(store: FormStore, name: string, plan: Plan): boolean {
+  const rowsBefore = getRows(store, name);
+  // The origins count from the rows as they are now.
+  getRowKeys(store, name);
+  write(store, { name, cause: "rows", plan }, () => {
+    store.form.setValue(name, plan.rows);
+    refreshDirtyState(store);
+  });
+  const isChanged = getRows(store, name) !== rowsBefore;
+  if (isChanged) validateList(store, name);
+  return isChanged;
+}
+
+/** Checks the list's own rules, when the form's mode asks for that on a change. */
+function validateList({ form, settings, state }: FormStore, name: string): void {
+  const { schema, mode, reValidateMode = "onChange" } = settings;
+  const timing = state.isSubmitted ? reValidateMode : mode;
+  const ownKey = `${name}.root`;
+  if (timing === "onChange" || timing === "all")
+    void form.trigger(schema ? ownKey : [name, ownKey]);
+  // Triggering no field has a plain `useForm` work out `isValid` again.
+  else if (!schema) void form.trigger([]);
+}
+
 function createLists(store: FormStore): Feature & { lists: Map<string, List> } {
   const lists = new Map<string, List>();
   return { lists, beforeChange: (change) => followRows(store, lists, change) };
 }
 
 /** Catches up with a list's rows, and says where they came from if they have been replaced. */
-function updateList(
-  store: FormStore,
-  list: List,
-  name: string,
-  plan?: Change["plan"],
-): Origins | undefined {
+function updateList(store: FormStore, list: List, name: string, plan?: Plan): Origins | undefined {
   const rows = getRows(store, name);
   // A middleware may have refused the planned rows, or altered them.
   const isPlanned = plan && isSameValue(plan.rows, rows);
@@ -177,36 +202,4 @@ function rearrange(byRow: unknown, origins: Origins): void {
   const before = { ...rows };
   for (const key of Object.keys(before)) if (+key >= 0) delete rows[key];
   for (const [index, origin] of origins.entries()) if (before[origin]) rows[index] = before[origin];
-}
-
-// Adding, removing or moving a row is one `setValue` of the whole list, whose event says which row
-// went where.
-
-/** Sets the rows of a list, and says whether the form took them. */
-export function changeRows(
-  store: FormStore,
-  name: string,
-  plan: { rows: unknown[]; origins: Origins },
-): boolean {
-  const rowsBefore = getRows(store, name);
-  // The origins count from the rows as they are now.
-  getRowKeys(store, name);
-  write(store, { name, cause: "rows", plan }, () => {
-    store.form.setValue(name, plan.rows);
-    refreshDirtyState(store);
-  });
-  const isChanged = getRows(store, name) !== rowsBefore;
-  if (isChanged) validateList(store, name);
-  return isChanged;
-}
-
-/** Checks the list's own rules, when the form's mode asks for that on a change. */
-function validateList({ form, settings, state }: FormStore, name: string): void {
-  const { schema, mode, reValidateMode = "onChange" } = settings;
-  const timing = state.isSubmitted ? reValidateMode : mode;
-  const ownKey = `${name}.root`;
-  if (timing === "onChange" || timing === "all")
-    void form.trigger(schema ? ownKey : [name, ownKey]);
-  // Triggering no field has a plain `useForm` work out `isValid` again.
-  else if (!schema) void form.trigger([]);
 }

@@ -1,8 +1,10 @@
-const QUOTED_CELL = /"([^"]*(?:""[^"]*)*)"/y;
-const QUOTED_LINE = /^"[^"\t\n]*"(\t"[^"\t\n]*")+(\n|$)/;
-
+// Makes the text on a clipboard into rows of cells, and says which are data and where each column goes.
+// It knows a table only by its columns' headers, and by what their fields would take.
 // Spreadsheets copy cells as lines with tabs between them. That is not CSV: a cell with a line break
 // is in quotes, but any other keeps its own quotes as they are, so `"`, `5"` and `"Tiny" desk` are cells.
+
+const QUOTED_CELL = /"([^"]*(?:""[^"]*)*)"/y;
+const QUOTED_LINE = /^"[^"\t\n]*"(\t"[^"\t\n]*")+(\n|$)/;
 
 /** What a paste brings. */
 export interface Copied {
@@ -41,17 +43,20 @@ export function readSheet({ text: whole, cellCount }: Copied): string[][] {
   return isSpoiled && isRectangle(lines) ? lines : rows;
 }
 
-/** The rows of cells in the text of a CSV file. */
-export function readSeparated({ text }: Copied, separator: string): string[][] {
-  return splitCells(text.replace(/\n$/, ""), separator);
-}
-
-export function isRectangle(rows: string[][]): boolean {
+function isRectangle(rows: string[][]): boolean {
   return rows.every((cells) => cells.length === rows[0].length);
 }
 
 export function hasText(cell: string | undefined): boolean {
   return !!cell?.trim();
+}
+
+export function isFilled(cells: string[]): boolean {
+  return cells.some(hasText);
+}
+
+function countFilled(cells: string[]): number {
+  return cells.filter(hasText).length;
 }
 
 function splitCells(
@@ -106,8 +111,27 @@ export function listFolded(words: string): string[] {
   return words.split(",").map(foldLabel).filter(Boolean);
 }
 
-// People copy more than their data: a title and a header above it, totals and notes below. This file
-// tells those apart, and says where each column goes. What it leaves out is listed, for the user to see.
+// People copy more than their data: a title and a header above it, totals and notes below. What is left
+// out is listed, for the user to see.
+
+/** One of a table's columns. */
+export interface SheetColumn {
+  header: string;
+  /** The last part of its field's name, which an export may use as a title. */
+  key?: string;
+  /** What its field makes of a text. It gives nothing for one that the field refuses. */
+  read: (text: string) => { value: unknown } | undefined;
+}
+
+/** What a pasted column is called, and where it goes. */
+export interface Title {
+  text: string;
+  column?: number;
+  /** The text is not that column's header. */
+  isGuess?: boolean;
+  /** It has no column because another title is the same. */
+  isRepeated?: boolean;
+}
 
 /** The table that cells are pasted into. */
 interface SheetTarget {
@@ -140,9 +164,10 @@ export function placeSheet(copied: Copied, target: SheetTarget): PlacedSheet {
   let header = findHeader(sheet, columns, start);
   // Commas and semicolons are also part of names and numbers, so only a header makes them separators.
   const mayBeSeparated = copied.cellCount === 0 && sheet.every((cells) => cells.length === 1);
+  const text = copied.text.replace(/\n$/, "");
   for (const separator of mayBeSeparated ? SEPARATORS : []) {
     if (header) break;
-    const split = readSeparated(copied, separator);
+    const split = splitCells(text, separator);
     const found = findHeader(split, columns, start);
     if (found && found.titles.length > 1) [sheet, header] = [split, found];
   }
@@ -163,15 +188,13 @@ export function placeSheet(copied: Copied, target: SheetTarget): PlacedSheet {
   const hasRecords = !!header && width > 1 && titles.some(({ column }) => column === 0);
 
   return {
-    rows: body.filter((cells) => !others.has(cells) && (!hasRecords || cells.some(hasText))),
+    rows: body.filter((cells) => !others.has(cells) && (!hasRecords || isFilled(cells))),
     titles,
     hasHeader: !!header,
-    otherLines: [...above, ...body.filter((cells) => others.has(cells))].filter((cells) =>
-      cells.some(hasText),
-    ),
+    otherLines: [...above, ...body.filter((cells) => others.has(cells))].filter(isFilled),
     unusedSeparator:
       mayBeSeparated && !header && start < columns.length - 1
-        ? SEPARATORS.find((separator) => seemsSeparated(copied, separator, columns[start]))
+        ? SEPARATORS.find((separator) => seemsSeparated(text, separator, columns[start]))
         : undefined,
   };
 }
@@ -182,13 +205,13 @@ function toLine(cells: string[]): string {
 
 /** Around several columns, a line without a tab is a stray line break, and no row of empty cells. */
 function trimLines(sheet: string[][], width: number): string[][] {
-  const isRow = sheet.map((cells) => cells.length === width || cells.some(hasText));
+  const isRow = sheet.map((cells) => cells.length === width || isFilled(cells));
   return sheet.slice(isRow.indexOf(true), isRow.lastIndexOf(true) + 1);
 }
 
 /** True when each line has as many parts, and the column would not read them as a number or a list. */
-function seemsSeparated(copied: Copied, separator: string, column: SheetColumn): boolean {
-  const rows = readSeparated(copied, separator).filter((cells) => cells.some(hasText));
+function seemsSeparated(text: string, separator: string, column: SheetColumn): boolean {
+  const rows = splitCells(text, separator).filter(isFilled);
   if (rows.length < 2 || rows[0].length < 2 || !isRectangle(rows)) return false;
   const line = rows[0].join(separator).trim();
   return !line.includes(", ") && (column.read(line)?.value ?? line) === line;
@@ -201,7 +224,7 @@ function findTotalsAndNotes(
   hasHeader: boolean,
 ): Set<string[]> {
   const found = new Set<string[]>();
-  const counts = rows.map((cells) => cells.filter(hasText).length);
+  const counts = rows.map(countFilled);
   const last = counts.map((count) => count > 1).lastIndexOf(true);
   if (last < 0) return found;
 
@@ -259,27 +282,8 @@ function findTotalsAndNotes(
   return found;
 }
 
-// Finds the row of pasted cells that names their columns, and says which of the table's columns each
-// of its titles means. A title that could mean two gets none, and a likeness is reported as a guess.
-
-/** One of a table's columns. */
-export interface SheetColumn {
-  header: string;
-  /** The last part of its field's name, which an export may use as a title. */
-  key?: string;
-  /** What its field makes of a text. It gives nothing for one that the field refuses. */
-  read: (text: string) => { value: unknown } | undefined;
-}
-
-/** What a pasted column is called, and where it goes. */
-export interface Title {
-  text: string;
-  column?: number;
-  /** The text is not that column's header. */
-  isGuess?: boolean;
-  /** It has no column because another title is the same. */
-  isRepeated?: boolean;
-}
+// The header. A title that could mean two of the table's columns gets none, and a likeness is reported
+// as a guess.
 
 /** The row that names the pasted columns. */
 interface SheetHeader {
@@ -291,31 +295,29 @@ interface SheetHeader {
 const SEARCHED_ROWS = 20;
 
 /** Finds the header of cells that are pasted at the column `start`, if they have one. */
-export function findHeader(
+function findHeader(
   sheet: string[][],
   columns: SheetColumn[],
   start: number,
 ): SheetHeader | undefined {
-  const filled = [...sheet.keys()].filter((index) => sheet[index].some(hasText));
-  const countCells = (index: number): number => sheet[index].filter(hasText).length;
+  const filled = [...sheet.keys()].filter((index) => isFilled(sheet[index]));
   let best: SheetHeader | undefined;
   let widest = 0;
 
   for (const [order, index] of filled.slice(0, SEARCHED_ROWS).entries()) {
-    const titles = matchTitles(sheet[index], columns);
+    const cells = sheet[index];
+    const titles = matchTitles(cells, columns);
     const below: string[] | undefined = sheet[filled[order + 1]];
     // What stands above a header is narrower than it, so a row among its like needs two headers.
-    const standsOut = !!below && countCells(index) > widest;
-    widest = Math.max(widest, countCells(index));
+    const standsOut = !!below && countFilled(cells) > widest;
+    widest = Math.max(widest, countFilled(cells));
 
-    if (
-      titles.filter(isNamed).length > 1 ||
-      (standsOut && isHeader(titles, below, columns, start))
-    ) {
+    const hasNames = titles.filter(isNamed).length > 1;
+    if (hasNames || (standsOut && isHeader(titles, below, columns, start))) {
       if (!best || countMatches(titles) > countMatches(best.titles)) best = { index, titles };
-    } else if (!best && standsOut && isForeignHeader(sheet[index], below, columns.slice(start))) {
-      const inOrder = sheet[index].map((text, place) => ({
-        text: text.trim(),
+    } else if (!best && standsOut && isForeignHeader(cells, below, columns.slice(start))) {
+      const inOrder = titles.map(({ text }, place) => ({
+        text,
         column: columns[start + place] && start + place,
         isGuess: true,
       }));
@@ -340,7 +342,7 @@ function isHeader(
 ): boolean {
   const texts = titles.map(({ text }) => text);
   if (texts.some((text) => /\p{Nd}/u.test(text) && !/\p{L}/u.test(text))) return false;
-  const count = texts.filter(hasText).length;
+  const count = countFilled(texts);
   if (count > 1 && countMatches(titles) === count) return true;
 
   return titles.some((title, place) => {

@@ -26,7 +26,6 @@ import {
   getValue,
   hasRunningTask,
   inPageOrder,
-  SERVER_ERROR,
   showInputErrors,
   toInput,
   validateSilently,
@@ -47,6 +46,9 @@ import {
 } from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+// The steps of a form all stay mounted, and one of them is open. This file keeps their list, moves
+// between them, and validates each on the way forward. A step owns the fields that render in it.
+
 /** The words of `MultiStepForm`. */
 export const stepMessages = {
   stepBack: "Back",
@@ -57,7 +59,6 @@ export const stepMessages = {
   stepPosition: (n: number, count: number): string => `Step ${n} of ${count}`,
 };
 
-/** Holds the flow of the `MultiStepForm` around a component. */
 export const StepContext = createContext<StepFlow | null>(null);
 
 /** The flow of the `MultiStepForm` around a component. */
@@ -135,6 +136,8 @@ export function useSteps(): StepsApi {
   };
 }
 
+// The flow, which `MultiStepForm` keeps.
+
 /** Says which step is open. A step goes by its `id`. */
 export interface StepOptions {
   /** The open step, when you control it. */
@@ -145,8 +148,18 @@ export interface StepOptions {
   onStepChange?: (id: string) => void;
 }
 
+/** What a `Step` says about itself. */
+interface StepEntry {
+  id: string;
+  title: string;
+  /** Its `when` is false. */
+  skipped: boolean;
+  /** Missing until it has mounted. */
+  element?: HTMLElement;
+}
+
 /** What `MultiStepForm` shares with its steps and buttons. */
-export interface StepFlow {
+interface StepFlow {
   /** The steps that are not skipped, and the index of the open one among them. */
   read: () => { steps: StepEntry[]; index: number };
   /** The ids of the steps that have been passed. */
@@ -161,21 +174,6 @@ export interface StepFlow {
   interceptSubmit: (event: SubmitEvent) => void;
   /** Opens the step at an index. On the way forward, it stops at the first that is not valid. */
   go: (index: number, field?: string) => Promise<boolean>;
-}
-
-/** The steps that show, and the one that `wanted` comes to. */
-function locate(
-  all: StepEntry[],
-  wanted: string | undefined,
-  isComplete: boolean,
-): ReturnType<StepFlow["read"]> {
-  const steps = all.filter(({ skipped }) => !skipped);
-  const at = wanted ? all.findIndex(({ id }) => id === wanted) : 0;
-  // A skipped step gives way to the next.
-  const index = steps.findIndex((step) => all.indexOf(step) >= at);
-  // Until every step has rendered, the one that is wanted may be yet to come.
-  if (!isComplete) return { steps, index: at < 0 ? -1 : index };
-  return { steps, index: index < 0 ? steps.length - 1 : index };
 }
 
 /** Keeps the list of a form's steps, and moves between them. */
@@ -306,30 +304,28 @@ export function useStepFlow<Values extends FieldValues>(
   return { read, passed, isChecking, declare, add, go, interceptSubmit };
 }
 
-/** Stands in for the answers of later steps. It does not parse, so a rule that reads it is skipped. */
-class Unanswered {}
-
-/** What validation can say from the steps up to `index` alone. It starts no async check. */
-function validateSoFar(store: FormStore, steps: StepEntry[], index: number): ValidationResult {
-  const fields = steps.map((step) => fieldsOf(store, step));
-  const asked = fields.slice(0, index + 1).flat();
-  const values = copyValue(toInput(store));
-  // Groups go last, or their fields would build them again.
-  const later = fields.slice(index + 1).flat();
-  for (const { name } of later.sort((a, b) => b.name.length - a.name.length))
-    if (!asked.some((field) => isWithin(field.name, name))) set(values, name, new Unanswered());
-  return createSchemaValidator(store, store.settings.schema!, new Map(), () => {}).validate(values);
+/** The steps that show, and the one that `wanted` comes to. */
+function locate(
+  all: StepEntry[],
+  wanted: string | undefined,
+  isComplete: boolean,
+): ReturnType<StepFlow["read"]> {
+  const steps = all.filter(({ skipped }) => !skipped);
+  const at = wanted ? all.findIndex(({ id }) => id === wanted) : 0;
+  // A skipped step gives way to the next.
+  const index = steps.findIndex((step) => all.indexOf(step) >= at);
+  // Until every step has rendered, the one that is wanted may be yet to come.
+  if (!isComplete) return { steps, index: at < 0 ? -1 : index };
+  return { steps, index: index < 0 ? steps.length - 1 : index };
 }
+
+// A step's check.
 
 /**
  * Validates one step, shows its errors and says whether it passed. A rule counts from the step in
  * which the last field that it reads is answered.
  */
-export async function checkStep(
-  store: FormStore,
-  steps: StepEntry[],
-  index: number,
-): Promise<boolean> {
+async function checkStep(store: FormStore, steps: StepEntry[], index: number): Promise<boolean> {
   const { form } = store;
   const fields = fieldsOf(store, steps[index]);
   const names = fields.map(({ name }) => name);
@@ -357,31 +353,38 @@ export async function checkStep(
   return !keys.some((key) => form.getErrors(key));
 }
 
+/** Stands in for the answers of later steps. It does not parse, so a rule that reads it is skipped. */
+class Unanswered {}
+
+/** What validation can say from the steps up to `index` alone. It starts no async check. */
+function validateSoFar(store: FormStore, steps: StepEntry[], index: number): ValidationResult {
+  const fields = steps.map((step) => fieldsOf(store, step));
+  const asked = fields.slice(0, index + 1).flat();
+  const values = copyValue(toInput(store));
+  // Groups go last, or their fields would build them again.
+  const later = fields.slice(index + 1).flat();
+  for (const { name } of later.sort((a, b) => b.name.length - a.name.length))
+    if (!asked.some((field) => isWithin(field.name, name))) set(values, name, new Unanswered());
+  return createSchemaValidator(store, store.settings.schema!, new Map(), () => {}).validate(values);
+}
+
 /** Takes back the errors of rules that read a later step, which this one could never satisfy. */
 function putOffRules(store: FormStore, steps: StepEntry[], index: number, keys: string[]): void {
   const { issues } = validateSilently(store);
   const soFar = validateSoFar(store, steps, index);
-  const early = getErrors(store).filter(({ name, key, error }) => {
+  const early = getErrors(store).filter(({ name, key, source }) => {
     const found = issues.filter((issue) => issue.name === name);
     const isRule = found.length > 0 && found.every((issue) => issue.source !== "field");
     const isDue =
       soFar.issues.some((issue) => issue.name === name) ||
       soFar.pendingChecks.some((check) => overlaps(check.name, name));
     const isAsked = keys.some((asked) => isWithin(key, asked));
-    return isAsked && isRule && !isDue && error.type !== SERVER_ERROR;
+    return isAsked && isRule && !isDue && source !== "server";
   });
   store.form.clearErrors(early.map(({ key }) => key));
 }
 
-/** What a `Step` says about itself. */
-export interface StepEntry {
-  id: string;
-  title: string;
-  /** Its `when` is false. */
-  skipped: boolean;
-  /** Missing until it has mounted. */
-  element?: HTMLElement;
-}
+// What is in a step.
 
 /** A name that a step owns. */
 interface StepField {
@@ -392,7 +395,7 @@ interface StepField {
 }
 
 /** The fields that show in a step, and the inputs that `register` has named in it. */
-export function fieldsOf(store: FormStore, { id, element }: StepEntry): StepField[] {
+function fieldsOf(store: FormStore, { id, element }: StepEntry): StepField[] {
   const fields: StepField[] = [];
   for (const named of store.fields.values()) {
     for (const field of named) {
@@ -409,11 +412,7 @@ export function fieldsOf(store: FormStore, { id, element }: StepEntry): StepFiel
 }
 
 /** The first step that shows one of `names`. A group without a field is where its fields are. */
-export function stepOf(
-  store: FormStore,
-  steps: StepEntry[],
-  names: string[],
-): StepEntry | undefined {
+function stepOf(store: FormStore, steps: StepEntry[], names: string[]): StepEntry | undefined {
   const shown = names.filter(Boolean).map((name) => findField(store, name)?.name ?? name);
   return steps.find((step) =>
     fieldsOf(store, step).some((field) => shown.some((name) => isWithin(field.name, name))),
@@ -425,13 +424,13 @@ function focusFirstField(fields: StepField[]): boolean {
 }
 
 /** Focuses a step's field, or else its heading. */
-export function focusIn(store: FormStore, step: StepEntry, name?: string): void {
+function focusIn(store: FormStore, step: StepEntry, name?: string): void {
   const fields = fieldsOf(store, step).filter((field) => name && isWithin(field.name, name));
   if (!focusFirstField(fields)) focusFirst([step.element!.querySelector("[data-slot=step-title]")]);
 }
 
 /** Focuses a step's first invalid control. An error that has none is brought into view. */
-export function focusErrors(store: FormStore, step: StepEntry): void {
+function focusErrors(store: FormStore, step: StepEntry): void {
   const wrong = getErrors(store).map(({ name }) => findField(store, name)?.name ?? name);
   const fields = fieldsOf(store, step).filter(({ name }) => wrong.includes(name));
   if (focusFirstField(fields)) return;

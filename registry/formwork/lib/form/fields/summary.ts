@@ -23,15 +23,15 @@ import {
 } from "@/registry/formwork/lib/form/engine/use-form";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
-/** One line of an error summary. */
+// Lists a form's errors for its `ErrorSummary`, each with the way to its field. While one is mounted,
+// the form leaves it to show those that have no control.
+
 interface SummaryLine {
-  /** What it says. */
   text: string;
   /** For a link: the field that it leads to, and the id of that field's control. */
   link?: { name: string; id: string };
 }
 
-/** What `useErrorSummary` returns. */
 interface ErrorSummaryApi {
   /** How many problems there are, in words. */
   heading: string;

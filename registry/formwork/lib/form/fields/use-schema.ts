@@ -13,6 +13,9 @@ import {
 } from "@/registry/formwork/lib/form/engine/store";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
+// A union's tag decides which schema applies, so these follow the values. They compare by identity,
+// since `useStoreSelector` would compare two schemas part by part.
+
 /** The schema at a name, if the form has one. */
 export function useSchemaAt<Values extends FieldValues>(
   form: FormLike<Values>,
