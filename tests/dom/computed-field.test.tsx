@@ -1,4 +1,5 @@
 import { act, screen } from "@testing-library/react";
+import { useState } from "react";
 import { renderToString } from "react-dom/server";
 import { useForm as usePlainForm } from "react-hook-form";
 import { describe, expect, it } from "vitest";
@@ -129,6 +130,43 @@ describe("ComputedField", () => {
       ],
       sum: 14,
     });
+  });
+
+  it("counts each row once when the last one has moved up in a closed tab", async () => {
+    const rows = z.array(z.object({ id: z.string(), n: z.number(), share: z.number() }));
+    const shareOf = (all, index) => all[index].n / all.reduce((sum, row) => sum + row.n, 0);
+    function Tab({ form }) {
+      const [isOpen, setOpen] = useState(true);
+      if (!isOpen) return null;
+      return (
+        <>
+          <FieldArray form={form} name="rows">
+            {({ name, index }) => (
+              <ComputedField
+                form={form}
+                name={`${name}.share`}
+                deps={["rows.0.n", "rows.1.n"]}
+                compute={(_, values) => shareOf(values.rows, index)}
+              />
+            )}
+          </FieldArray>
+          <button type="button" onClick={() => setOpen(false)}>
+            Close
+          </button>
+        </>
+      );
+    }
+    const [first, last] = [
+      { id: "a", n: 1 },
+      { id: "b", n: 3 },
+    ];
+    const { form, user, submit } = renderForm(
+      { schema: z.object({ rows }), defaultValues: { rows: [first, last] } },
+      (form) => <Tab form={form} />,
+    );
+    await user.click(screen.getByRole("button", { name: "Close" }));
+    act(() => form.setValue("rows", form.getValues("rows").slice(1)));
+    expect(await submit()).toEqual({ rows: [{ ...last, share: 1 }] });
   });
 
   it("is in the server's HTML, through a chain in page order", () => {

@@ -23,6 +23,7 @@ import {
   parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
 import type { Control } from "@/registry/formwork/lib/form/fields/other-controls";
+import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
 import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 // Works out which names are hidden. A condition sees hidden values as blank, so reading one first asks
@@ -121,13 +122,9 @@ export function shows(round: Round, condition?: Condition, asker?: Condition): b
 }
 
 function askInRound(round: Round, condition: Condition): boolean | undefined {
-  const { name, renderedName } = round.layout.anchors.get(condition)!;
-  if (isInRow(name) && !hasPlaceFor(round.values, name)) return undefined;
-  const view = hideValues(round, condition, round.values);
-  return ask(
-    condition.when,
-    name === renderedName ? view : moveBack(view, name.split("."), renderedName.split(".")),
-  );
+  const anchor = round.layout.anchors.get(condition)!;
+  if (isInRow(anchor.name) && !hasPlaceFor(round.values, anchor.name)) return undefined;
+  return ask(condition.when, viewFromField(hideValues(round, condition, round.values), anchor));
 }
 
 /**
@@ -166,21 +163,6 @@ export function hideValues(
       if (!views.has(key)) views.set(key, hideValues(round, asker, value, name));
       return views.get(key);
     },
-  });
-}
-
-/** As `viewFromField`, but it reads a value only when `when` does, since that asks other conditions. */
-function moveBack(
-  group: FieldValues,
-  [key, ...keys]: string[],
-  [oldKey, ...oldKeys]: string[],
-): FieldValues {
-  if (key === undefined || !isContainer(group)) return group;
-  return new Proxy(group, {
-    get: (target, asked) =>
-      asked === oldKey
-        ? moveBack(target[key] as FieldValues, keys, oldKeys)
-        : Reflect.get(target, asked === key && oldKey in target ? oldKey : asked),
   });
 }
 
