@@ -1,10 +1,11 @@
-// Makes the text on a clipboard into rows of cells, and says which are data and where each column goes.
-// It knows a table only by its columns' headers, and by what their fields would take.
-// Spreadsheets copy cells as lines with tabs between them. That is not CSV: a cell with a line break
-// is in quotes, but any other keeps its own quotes as they are, so `"`, `5"` and `"Tiny" desk` are cells.
-
 const QUOTED_CELL = /"([^"]*(?:""[^"]*)*)"/y;
 const QUOTED_LINE = /^"[^"\t\n]*"(\t"[^"\t\n]*")+(\n|$)/;
+
+// Makes the text on a clipboard into rows of cells, and says which are data and where each column goes.
+// It knows a table only by its columns' headers, and by what their fields would take.
+
+// Spreadsheets copy cells as lines with tabs between them. That is not CSV: a cell with a line break
+// is in quotes, but any other keeps its own quotes as they are, so `"`, `5"` and `"Tiny" desk` are cells.
 
 /** What a paste brings. */
 export interface Copied {
