@@ -10,8 +10,13 @@ import type {
   AutosaveStatusName,
   Conflict,
 } from "@/registry/formwork/hooks/use-autosave";
-import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
-import { useValueLabels } from "@/registry/formwork/lib/form/fields/use-value-labels";
+import {
+  describeValue,
+  findField,
+  getLabel,
+  getStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/engine/use-form";
 
 /** The props of `AutosaveStatus`, beside those of a `<div>`. */
 export interface AutosaveStatusProps extends ComponentProps<"div"> {
@@ -84,16 +89,19 @@ export function AutosaveStatus({
   );
 }
 
-function ConflictChoice({
-  autosave,
-  conflict,
-}: {
-  autosave: Autosave;
-  conflict: Conflict;
-}): ReactElement {
+function ConflictChoice(props: { autosave: Autosave; conflict: Conflict }): ReactElement {
+  const { autosave, conflict } = props;
   const { name, mine, theirs } = conflict;
+  const store = getStore(autosave.form);
   const words = useWords(autosave.form, messages);
-  const { label, texts, focus } = useValueLabels(autosave.form, name, [mine, theirs]);
+  // The field and its two values, in the words that the page uses. A blank value has "".
+  const { label, texts } = useStoreSelector(store, () => {
+    const control = findField(store, name)?.element;
+    return {
+      label: (control && getLabel(control)) || name,
+      texts: [mine, theirs].map((value) => describeValue(store, name, value)),
+    };
+  });
   const id = useId();
   const sides = [
     { choice: "mine", title: words.conflictMine, action: words.keepMine },
@@ -129,7 +137,7 @@ function ConflictChoice({
               className="mt-1 w-fit"
               onClick={() => {
                 // The button is about to go.
-                focus();
+                findField(store, name)?.element?.focus();
                 autosave.resolve(name, choice);
               }}
             >

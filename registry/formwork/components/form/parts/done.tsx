@@ -1,10 +1,11 @@
 "use client";
 
-import { useId, useRef, type ReactElement, type ReactNode } from "react";
+import { useEffect, useId, useRef, type ReactElement, type ReactNode } from "react";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import type { Finish } from "@/registry/formwork/components/form/form";
-import { useDone } from "@/registry/formwork/lib/form/fields/use-done";
+import { emit, focusFirst } from "@/registry/formwork/lib/form/engine/store";
+import { useEnclosingForm } from "@/registry/formwork/lib/form/engine/use-form";
 
 interface DoneProps extends Finish {
   /** Says what has happened. */
@@ -26,7 +27,19 @@ export function Done({
   const heading = useRef<HTMLHeadingElement>(null);
   const detailsId = useId();
   const details = useRef<HTMLDivElement>(null);
-  useDone(heading, details);
+  const { store } = useEnclosingForm();
+  const isSaid = useRef(false);
+
+  useEffect(() => {
+    focusFirst([heading.current]);
+    if (isSaid.current) return;
+    isSaid.current = true;
+    // Orca may say nothing of a focus that takes the place of a removed control, and in Firefox says
+    // nothing of a live region that arrives with its text. The form's own region was there before.
+    const title = heading.current!.textContent;
+    const more = [...details.current!.children].map((line) => line.textContent).join(" ");
+    emit(store, { type: "announcement", text: more ? `${title}. ${more}` : title });
+  }, [store]);
 
   return (
     <div data-slot="form-done" className="cn-panel-radius grid gap-2 border p-4">

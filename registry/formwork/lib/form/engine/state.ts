@@ -392,7 +392,7 @@ export interface Verdict {
 }
 
 /** Valid values: as the fields held them, with the extra inputs, and as zod gave them back. */
-export interface Parse {
+interface Parse {
   entered: FieldValues;
   input: FieldValues;
   output: unknown;

@@ -1,31 +1,133 @@
+"use client";
+
+import { useContext, useEffect, useInsertionEffect, useReducer, useState } from "react";
 import { get, set, type FieldValues } from "react-hook-form";
 
+import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  announceFields,
   applyFieldRules,
+  getFeature,
+  getStore,
   getValue,
   getValues,
   hasPlaceFor,
+  listFields,
+  readAsServer,
+  runFollowUp,
   setDefaultValues,
   write,
+  type Feature,
+  type FieldBehavior,
+  type FieldRecord,
   type FormEvent,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
+  FieldScope,
+  useField,
+  type FieldApi,
+  type FieldOptions,
+  type Marker,
+} from "@/registry/formwork/lib/form/engine/use-field";
+import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
+import {
   copyValue,
+  fromKeys,
   isBlank,
   isSameValue,
   overlaps,
+  parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
-import { getDeps, sortComputations } from "@/registry/formwork/lib/form/fields/computation-order";
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 // After each change the form works out the computed values that depend on it, whether or not their
-// fields are on the page.
+// fields are on the page. One may depend on others, in any order on the page, so they are sorted first.
 
-const orders = new WeakMap<FormStore, ReturnType<typeof sortComputations>>();
+/** What a computed field gives to `useField`, beside the usual options. */
+export interface Computation extends FieldBehavior {
+  /** The names that `compute` reads. */
+  deps: readonly string[];
+  /** Works the value out. */
+  compute: (get: (name: string) => unknown, values: FieldValues) => unknown;
+}
+
+type ComputedRecord = FieldRecord & { options: Computation };
+
+interface Computations extends Feature {
+  /** The computed fields that are not hidden, each after those it depends on. */
+  order?: ComputedRecord[];
+  /** The names of some that depend on each other. No value is worked out while there are any. */
+  cycle?: string[];
+}
+
+interface Preview {
+  value: unknown;
+  /** The value of each of its `deps`. */
+  sources?: Record<string, unknown>;
+}
+
+/** `useField` for a value that is worked out from others. */
+export function useComputedValue<Values extends FieldValues>(
+  form: FormLike<Values>,
+  name: string,
+  options: FieldOptions & Computation,
+): FieldApi {
+  const store = getStore(form);
+  const { deps, compute } = options;
+  const field = useField(form, name, { required: false, ...options, computed: true });
+  const { hidden } = useContext(FieldScope);
+  const isHydrated = useHydrated();
+
+  // A render cannot write to the form, so until the first effect the field shows a preview.
+  const [hasRun, markRun] = useReducer(() => true, false);
+  const [preview] = useState((): Preview => {
+    if (hidden || isAwaitingData(store)) return { value: field.value };
+    const read = (): Preview => previewValue(store, name, options);
+    return isHydrated ? read() : readAsServer(store, read);
+  });
+
+  useInsertionEffect(() => {
+    getFeature(store, createComputations);
+    announceFields(store);
+  }, [store, deps, compute]);
+  useEffect(() => {
+    // By now every field of this render has been added, so the first to get here serves them all.
+    runFollowUp(store);
+    const { cycle } = getFeature(store, createComputations);
+    if (cycle?.[0] === name)
+      throw new Error(`Computed fields depend on each other in a cycle: ${cycle.join(" → ")}`);
+    getFeature(store, createPreviews).clear();
+  }, [store, name, deps, compute]);
+  useEffect(() => markRun(), []);
+
+  if (hasRun) return field;
+  // Without JavaScript the value is never worked out again, so a post says what it was worked out from.
+  const markers: Marker[] = preview.sources ? [[`$computed:${name}`, toJson(preview.sources)]] : [];
+  return { ...field, value: preview.value, markers };
+}
+
+function previewValue(store: FormStore, name: string, { deps, compute }: Computation): Preview {
+  const known = getFeature(store, createPreviews);
+  const read = (dep: string): unknown => known.get(dep) ?? getValue(store, dep);
+  const value = toFormValue(compute(read, getValues(store)));
+  known.set(name, value);
+  return { value, sources: fromKeys(deps, (dep) => copyValue(read(dep))) };
+}
+
+/** What the first render has worked out so far, which the next field of a chain reads. */
+function createPreviews(): Map<string, unknown> {
+  return new Map();
+}
+
+function createComputations(store: FormStore): Computations {
+  return { derive: (events) => recompute(store, events) };
+}
 
 /** The step of the follow-up that keeps computed values up to date. */
-export function recompute(store: FormStore, events: FormEvent[]): void {
+function recompute(store: FormStore, events: FormEvent[]): void {
+  const computations = getFeature(store, createComputations);
   const names: string[] = [];
   for (const event of events) {
     // When fields come and go, some may have been hidden or shown.
@@ -33,7 +135,7 @@ export function recompute(store: FormStore, events: FormEvent[]): void {
     else if (event.type === "change" && event.cause !== "derived") names.push(event.name);
   }
   const isEverything = names.includes("");
-  if (isEverything || !orders.has(store)) orders.set(store, sortComputations(store));
+  if (isEverything || !computations.order) Object.assign(computations, sortComputations(store));
   if (names.length === 0 || isAwaitingData(store)) return;
 
   const { defaultValues = {}, isSubmitted } = store.state;
@@ -50,20 +152,13 @@ export function recompute(store: FormStore, events: FormEvent[]): void {
   if (newDefaults !== defaultValues) setDefaultValues(store, newDefaults);
 }
 
-/** Throws for the field at which a cycle starts. No value is worked out while there is one. */
-export function assertNoCycle(store: FormStore, name: string): void {
-  const cycle = orders.get(store)?.cycle;
-  if (cycle?.[0] === name)
-    throw new Error(`Computed fields depend on each other in a cycle: ${cycle.join(" → ")}`);
-}
-
 /** True until async default values arrive, which is a little before `isLoading` ends. */
-export function isAwaitingData({ state }: FormStore): boolean {
+function isAwaitingData({ state }: FormStore): boolean {
   return !!state.isLoading && Object.keys(state.defaultValues ?? {}).length === 0;
 }
 
 /** The form holds no value as null, because `undefined` would bring a default back. */
-export function toFormValue(result: unknown): unknown {
+function toFormValue(result: unknown): unknown {
   return result === undefined || Number.isNaN(result) ? null : result;
 }
 
@@ -84,7 +179,7 @@ function computeChanges(
   const names = changedNames.includes("") ? [""] : [...changedNames];
   let values: FieldValues | undefined;
 
-  for (const field of orders.get(store)!.order) {
+  for (const field of getFeature(store, createComputations).order!) {
     const { name } = field;
     const watched = [name, ...getDeps(field)];
     if (!names.some((changed) => watched.some((own) => overlaps(changed, own)))) continue;
@@ -109,4 +204,57 @@ function toReadableValues(store: FormStore, source: FieldValues): FieldValues {
   for (const { name, inputError } of store.ruledFields)
     if (inputError && get(values, name) === getValue(store, name)) set(values, name, null);
   return values;
+}
+
+function sortComputations(store: FormStore): Pick<Computations, "order" | "cycle"> {
+  const all = listFields(store).filter(
+    (field): field is ComputedRecord => "compute" in field.options && !field.isHidden,
+  );
+  const findSources = indexByName(all);
+  const order = new Set<ComputedRecord>();
+  let cycle: string[] | undefined;
+
+  function visit(field: ComputedRecord, trail: ComputedRecord[]): void {
+    if (order.has(field) || cycle) return;
+    if (trail.includes(field)) {
+      cycle = [...trail.slice(trail.indexOf(field)), field].map(({ name }) => name);
+      return;
+    }
+    for (const dep of getDeps(field)) {
+      // A field may depend on the group that it is in.
+      for (const source of findSources(dep))
+        if (source !== field || dep === source.name) visit(source, [...trail, field]);
+    }
+    order.add(field);
+  }
+  for (const field of all) visit(field, []);
+  return { order: cycle ? [] : [...order], cycle };
+}
+
+/** A field's dependencies. Those in its own row have moved if it has. */
+function getDeps({ name, renderedName, options }: ComputedRecord): readonly string[] {
+  if (name === renderedName) return options.deps;
+  const keys = name.split(".");
+  const oldKeys = renderedName.split(".");
+  return options.deps.map((dep) => {
+    const depKeys = dep.split(".");
+    let shared = 0;
+    while (shared < depKeys.length && depKeys[shared] === oldKeys[shared]) shared++;
+    return [...keys.slice(0, shared), ...depKeys.slice(shared)].join(".");
+  });
+}
+
+/** Gives a function that finds the fields at, inside or around a name. */
+function indexByName(fields: ComputedRecord[]): (name: string) => ComputedRecord[] {
+  const inside = new Map<string, ComputedRecord[]>();
+  for (const field of fields) {
+    for (let at = field.name; at; at = parentOf(at)) {
+      if (!inside.has(at)) inside.set(at, []);
+      inside.get(at)!.push(field);
+    }
+  }
+  return function find(name): ComputedRecord[] {
+    if (inside.has(name) || !name) return inside.get(name) ?? [];
+    return find(parentOf(name)).filter((field) => overlaps(field.name, name));
+  };
 }

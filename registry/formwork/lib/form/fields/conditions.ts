@@ -1,4 +1,15 @@
-import { get } from "react-hook-form";
+"use client";
+
+import {
+  useContext,
+  useId,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useSyncExternalStore,
+} from "react";
+import { get, type FieldValues } from "react-hook-form";
 
 import {
   announceFields,
@@ -8,6 +19,7 @@ import {
   getFeature,
   getSchema,
   getStartingValue,
+  getStore,
   getValue,
   getValues,
   listFields,
@@ -18,6 +30,8 @@ import {
   type FormEvent,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import { FormContext } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   isContainer,
   isInRow,
@@ -29,6 +43,7 @@ import {
   hideValues,
   isHidden,
   isUnder,
+  noteCondition,
   shows,
   type Layout,
   type Round,
@@ -40,9 +55,10 @@ import {
   type Control,
   type OtherControls,
 } from "@/registry/formwork/lib/form/fields/other-controls";
+import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// After each change the form asks every condition whether its controls show. It does so itself, and
-// does not wait for a render, because the `Conditional` may be in a tab that is closed.
+// After each change the form asks every condition whether its controls show, and hides and shows them.
+// It does so itself, and does not wait for a render, because the `Conditional` may be in a tab that is closed.
 
 interface Conditions extends Feature {
   others: OtherControls;
@@ -52,9 +68,58 @@ interface Conditions extends Feature {
   round?: Round & { changeCount: number; hidden?: string[] };
 }
 
-/** Starts to follow a form's conditions. Call it while rendering, before the controls under one do. */
-export function followConditions(store: FormStore): void {
+/**
+ * The value for a `FieldScope` inside the present one, whose fields show while `when` holds. With
+ * `preserve` they keep their values while they are hidden. `section` is the step that they are in.
+ */
+export function useCondition<Values extends FieldValues>(
+  form: FormLike<Values>,
+  options: { when?: (values: Values) => unknown; preserve?: boolean; section?: string },
+): ConditionScope {
+  const { preserve = true, section } = options;
+  const when = options.when as Condition["when"] | undefined;
+  const store = getStore(form);
+  const outer = useContext(FieldScope);
+  const hasAction = useContext(FormContext)?.hasAction;
+  const id = useId();
+  // It has to be listening before the controls under this condition render.
   getFeature(store, createConditions);
+
+  // A function written inline is new on each render. Only other source text means that React has
+  // reused this component for another condition, which the fields of a closed tab must not follow.
+  const source = when && String(when);
+  const parent = outer.condition;
+  const condition = useMemo(
+    (): Condition | undefined => (source ? { when: () => true, parent } : undefined),
+    [source, parent],
+  );
+  const ask = (): boolean => !when || holdsNow(store, condition!, when);
+  const askAsServer = (): boolean => !when || !!when(store.page.serverValues ?? getValues(store));
+  const holds = useSyncExternalStore(store.subscribe, ask, askAsServer);
+  const hidden = !holds || !!outer.hidden;
+  if (typeof window === "undefined" && when && hasAction) noteCondition(store, condition!, when);
+
+  // What the other conditions hide is known once they have mounted, and React may paint before it asks.
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useLayoutEffect(() => {
+    if (ask() !== holds) renderAgain();
+  });
+
+  // Another `when` may be another row's. It makes a new scope, so the controls say their names again.
+  const scope = useMemo(
+    (): ConditionScope => ({
+      hidden,
+      section: section ?? outer.section,
+      condition: condition ?? parent,
+      id: when && id,
+    }),
+    [hidden, section, outer, condition, parent, when, id],
+  );
+  useInsertionEffect(
+    () => commitScope(store, scope, when && { when, preserve }),
+    [store, scope, when, preserve],
+  );
+  return scope;
 }
 
 function createConditions(store: FormStore): Conditions {
@@ -76,11 +141,7 @@ function changesLayout(store: FormStore, event: FormEvent, layout?: Layout): boo
 }
 
 /** Takes what the latest render of a `Conditional` or a `Step` said, until the result is called. */
-export function commitScope(
-  store: FormStore,
-  scope: ConditionScope,
-  latest?: Condition,
-): () => void {
+function commitScope(store: FormStore, scope: ConditionScope, latest?: Condition): () => void {
   const conditions = getFeature(store, createConditions);
   scope.isMounted = true;
   if (latest) {
@@ -97,7 +158,7 @@ export function commitScope(
 }
 
 /** Whether a `when` that is rendering holds. It may be newer than the one that the form asks. */
-export function holdsNow(store: FormStore, condition: Condition, when: Condition["when"]): boolean {
+function holdsNow(store: FormStore, condition: Condition, when: Condition["when"]): boolean {
   const round = getRound(store);
   const answer = when === condition.when ? round.answers.get(condition) : undefined;
   return answer ?? !!when(hideValues(round, condition, getValues(store)));
@@ -111,15 +172,15 @@ function getRound(store: FormStore): NonNullable<Conditions["round"]> {
   if (round && round.layout === conditions.layout && round.changeCount === changeCount)
     return round;
 
-  const layout = (conditions.layout ??= getLayout(findControls(conditions), others.lists));
+  const layout = (conditions.layout ??= getLayout(
+    // Until a condition has mounted, no control is under one.
+    conditions.derive ? [...listFields(store), ...findOtherControls(others)] : [],
+    others.lists,
+  ));
   conditions.round = { store, layout, changeCount, values: getValues(store), answers: new Map() };
   // The order is always the same, so that a circle always ends the same way.
   for (const condition of layout.anchors.keys()) shows(conditions.round, condition);
   return conditions.round;
-}
-
-function findControls({ others, listHidden }: Conditions): Control[] {
-  return listHidden ? [...listFields(others.store), ...findOtherControls(others)] : [];
 }
 
 function listHidden(store: FormStore): string[] {
@@ -160,18 +221,18 @@ function updateConditions(store: FormStore, events: FormEvent[]): void {
   );
   for (const condition of newlyHidden) {
     const gone = controls.filter(({ scope }) => isUnder(scope.condition, condition));
-    onHide(store, gone, { keepValues: condition.preserve || isLoad });
+    onHide(store, gone, condition.preserve || isLoad);
   }
   if (hasChanged) emit(store, { type: "fields" });
 }
 
 /** A control that now shows nowhere loses its error and, unless it is to be preserved, its value. */
-function onHide(store: FormStore, gone: Control[], { keepValues }: { keepValues: boolean }): void {
+function onHide(store: FormStore, gone: Control[], keepsValues: boolean): void {
   const errors = getErrors(store).filter(
     (error) => gone.some(({ name }) => isWithin(error.name, name)) && !findField(store, error.name),
   );
   store.form.clearErrors(errors.map(({ key }) => key));
-  if (keepValues) return;
+  if (keepsValues) return;
 
   const groups = gone.filter(({ options }) => options.group);
   for (const name of new Set(gone.map((control) => control.name))) {

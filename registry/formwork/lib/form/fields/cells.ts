@@ -3,17 +3,14 @@ import { inspect } from "@/registry/formwork/lib/form/engine/schema";
 import {
   getSchema,
   getWords,
+  type Feature,
   type FieldRecord,
   type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
-import { isSameValue } from "@/registry/formwork/lib/form/engine/values";
+import { getAt, isSameValue, toColumn } from "@/registry/formwork/lib/form/engine/values";
 import { splitText } from "@/registry/formwork/lib/form/fields/editing";
 import { optionMessages, toChoices } from "@/registry/formwork/lib/form/fields/options";
-import {
-  foldLabel,
-  listFolded,
-  simplifyLabel,
-} from "@/registry/formwork/lib/form/fields/sheet-text";
+import { foldLabel, listFolded, simplifyLabel } from "@/registry/formwork/lib/form/fields/sheets";
 import { kindOf } from "@/registry/formwork/lib/form/formats/dates";
 import { getDecimalMark, readNumber } from "@/registry/formwork/lib/form/formats/numbers";
 import {
@@ -25,7 +22,7 @@ import {
 import { defaultMessages, localeOf } from "@/registry/formwork/lib/form/messages";
 
 // Reads a pasted cell as its field would read the same thing typed. A field that takes text reads it
-// itself. For the others, the text is first made into what their control would give.
+// itself. For the others, the text is first made into what their control would give, or else refused.
 
 /** A cell's value. With a `problem`, it is the text that the field's control has no way to show. */
 export interface CellReading {
@@ -75,10 +72,8 @@ export function readColumn(
   }
 
   for (const respell of [swapDayAndMonth, swapMarks]) {
-    function readRespelled(field: FieldRecord, text: string): CellReading | undefined {
-      const reading = readCell(store, field, respell(text.trim()));
-      return isRefused(field, reading) ? undefined : reading;
-    }
+    const readRespelled = (field: FieldRecord, text: string): CellReading | undefined =>
+      tryCell(store, field, respell(text.trim()));
     const isForeign =
       (respell === swapMarks && hasOtherDecimals) ||
       unread.some(([field, text]) => readRespelled(field, text));
@@ -94,9 +89,14 @@ export function readColumn(
   return readings;
 }
 
-/** True when a field cannot use a cell, whatever the schema would say. */
-export function isRefused({ options }: FieldRecord, { value, problem }: CellReading): boolean {
-  return !!(problem || options.validate?.(value));
+/** What a field makes of a text, unless it refuses that. */
+export function tryCell(
+  store: FormStore,
+  field: FieldRecord,
+  text: string,
+): CellReading | undefined {
+  const reading = readCell(store, field, text);
+  return isRefused(field, reading) ? undefined : reading;
 }
 
 /** Reads text for a field. */
@@ -142,6 +142,11 @@ export function readCell(store: FormStore, field: FieldRecord, given: string): C
   return { value: parseText(field, text.replace(/\s*[\t\n]\s*/g, options.parse ? "; " : " ")) };
 }
 
+/** True when a field cannot use a cell, whatever the schema would say. */
+function isRefused({ options }: FieldRecord, { value, problem }: CellReading): boolean {
+  return !!(problem || options.validate?.(value));
+}
+
 /** What a field makes of text in its input. */
 function parseText({ options }: FieldRecord, text: string): unknown {
   if (!options.parse) return options.normalize?.(text) ?? text;
@@ -173,13 +178,12 @@ function readOptions(
   );
   function find(name: string): unknown {
     const simple = simplifyLabel(name);
-    const tests: ((choice: (typeof choices)[number]) => boolean)[] = [
-      ({ label }) => label === name,
-      ({ label }) => simplifyLabel(label) === simple,
-      ({ key }) => simplifyLabel(key) === simple,
-    ];
     const [found, ...others] =
-      tests.map((fits) => choices.filter(fits)).find((list) => list.length > 0) ?? [];
+      [
+        choices.filter(({ label }) => label === name),
+        choices.filter(({ label }) => simplifyLabel(label) === simple),
+        choices.filter(({ key }) => simplifyLabel(key) === simple),
+      ].find((list) => list.length > 0) ?? [];
     // Two options with one label leave no way to tell which is meant.
     if (found) return others.length === 0 ? found.value : undefined;
     if (options.freeText || !options.offered) return name;
@@ -207,11 +211,8 @@ function readNativeDate(
 ): { value: string } | { problem: string } {
   if (kindOf(text) === type && (type !== "time" || readTypedTime(text, locale)))
     return { value: text };
-  const options = {
-    locale,
-    min: min.slice(0, 10) || undefined,
-    max: max.slice(0, 10) || undefined,
-  };
+  const [first, last] = [min, max].map((limit) => limit.slice(0, 10) || undefined);
+  const options = { locale, min: first, max: last };
   if (type === "date") return readTypedDate(text, options, words);
   if (type === "month") return readTypedMonth(text, options, words);
   let problem = words.cellNotTime("13:05");
@@ -228,4 +229,39 @@ function readNativeDate(
     problem = day.problem;
   }
   return { problem };
+}
+
+// Pasted text that is no option, no tick or no date stays in its cell, and a loose schema would take it.
+// So the record keeps such texts by column, which outlasts an undo, a closed tab, a row that moves and,
+// in a draft, a reload.
+
+/** Has a form's fields refuse those texts. */
+export function createRefusals(store: FormStore): Feature {
+  store.subscribe((event) => {
+    if (event.type === "change" && !event.name && event.discardsEdits)
+      store.record.refusedTexts?.clear();
+  });
+  return {
+    checkField(field, value) {
+      const { refusedTexts } = store.record;
+      if (!refusedTexts || typeof value !== "string" || isOffered(field, value)) return undefined;
+      return refusedTexts.get(value)?.[toColumn(field.name)];
+    },
+  };
+}
+
+/** Makes a text an error in a field's column, until the form is reset. */
+export function noteRefusal(
+  store: FormStore,
+  field: FieldRecord,
+  text: string,
+  message: string,
+): void {
+  const texts = (store.record.refusedTexts ??= new Map());
+  texts.set(text, { ...texts.get(text), [toColumn(field.name)]: message });
+}
+
+/** Another row may have other options. */
+function isOffered({ options }: FieldRecord, value: string): boolean {
+  return !!options.offered?.some((option) => (getAt(option, ["value"]) ?? option) === value);
 }
