@@ -3,12 +3,57 @@ import userEvent from "@testing-library/user-event";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 
+import { ComputedField } from "@/registry/formwork/components/form/computed-field";
+import { Conditional } from "@/registry/formwork/components/form/conditional";
 import { useField } from "@/registry/formwork/components/form/field";
 import { Form } from "@/registry/formwork/components/form/form";
+import { NumberField } from "@/registry/formwork/components/form/number-field";
 import { TextField } from "@/registry/formwork/components/form/text-field";
 import { useAutosave } from "@/registry/formwork/hooks/use-autosave";
 import { useZodForm } from "@/registry/formwork/hooks/use-zod-form";
 import { shorten } from "@/registry/formwork/lib/form/engine/values";
+
+test.each(["above", "below"])(
+  "a condition that holds before and after an edit keeps its text, with the total that it reads %s it",
+  async (place) => {
+    const schema = z.object({
+      price: z.number().default(10),
+      total: z.number().optional(),
+      note: z.string(),
+    });
+    function Page() {
+      const form = useZodForm({ schema });
+      const total = (
+        <ComputedField
+          form={form}
+          name="total"
+          label="Total"
+          deps={["price"]}
+          compute={(get) => get("price") * 2}
+        />
+      );
+      return (
+        <Form form={form}>
+          <NumberField form={form} name="price" label="Price" />
+          {place === "above" && total}
+          <Conditional form={form} preserve={false} when={({ total, price }) => total > price}>
+            <TextField form={form} name="note" label="Note" />
+          </Conditional>
+          {place === "below" && total}
+        </Form>
+      );
+    }
+    render(<Page />);
+    await userEvent.type(await screen.findByLabelText("Note"), "Keep me");
+    await userEvent.type(screen.getByLabelText("Price"), "0");
+    expect(await screen.findByLabelText("Note")).toHaveValue("Keep me");
+
+    // A condition that does end takes the text with it.
+    await userEvent.clear(screen.getByLabelText("Price"));
+    await userEvent.type(screen.getByLabelText("Price"), "5");
+    expect(await screen.findByLabelText("Note")).toHaveValue("");
+  },
+);
 
 test("a field renders when its value gains a key that holds nothing yet", async () => {
   const schema = z.object({ map: z.record(z.string(), z.string().optional()) });

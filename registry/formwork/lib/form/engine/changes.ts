@@ -56,7 +56,7 @@ import {
 // A condition and a computed value that undo each other would loop for ever.
 const MAX_ROUNDS = 20;
 
-const FOLLOWED_UP = new Set(["change", "fields", "answer", "submitted"]);
+const FOLLOWED_UP = new Set(["change", "fields", "checked", "submitted"]);
 
 /** Offers a value to the features that intercept edits, and applies what they leave of it. */
 export function offerEdit(store: FormStore, edit: Edit, apply: (value: unknown) => void): void {

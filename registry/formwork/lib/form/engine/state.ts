@@ -237,7 +237,7 @@ export type FormEvent =
   // Fields came, went, hid or showed, or the schema changed.
   | { type: "fields" }
   // An async check has answered.
-  | { type: "answer" }
+  | { type: "checked" }
   // Any submit has ended.
   | { type: "submitted"; submit: Submit }
   // Something new is known of the record: what is saved or sent, a clash, or which form holds it.
@@ -247,7 +247,7 @@ export type FormEvent =
   // A submit by `Form` has left errors for the user to see.
   | { type: "failure" }
   // Errors stop the user from going on, and focus has gone to the first, or was there already.
-  | { type: "refusal"; focusedBefore: Element | null }
+  | { type: "blocked"; focusedBefore: Element | null }
   // Something is to be said to a screen reader.
   | { type: "announcement"; text: string }
   // A field is about to be focused, so whatever hides it should open.

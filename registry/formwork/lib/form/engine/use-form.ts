@@ -485,7 +485,7 @@ export function useAlert(ref: RefObject<HTMLElement | null>): Alert {
       if (!isInView) alert.scrollIntoView?.({ block: "nearest" });
     }
     return store.subscribe((event) => {
-      if (event.type === "refusal") report(getInvalidNames(store), true, event.focusedBefore);
+      if (event.type === "blocked") report(getInvalidNames(store), true, event.focusedBefore);
       if (event.type !== "failure") return;
       // react-hook-form focuses a field from a timer of its own, and ours has to come after it.
       setTimeout(showFailure, 0, ref.current, getInvalidNames(store), document.activeElement);
@@ -603,7 +603,7 @@ export function useAnnouncements(ref: RefObject<HTMLElement | null>): void {
     function onEvent(event: FormEvent): void {
       if (event.type === "announcement") return addLine(region, event.text);
       // A failed submit or step moves focus to an error, and the form's alert says the rest.
-      if (event.type === "failure" || event.type === "refusal") said = listNotes(store);
+      if (event.type === "failure" || event.type === "blocked") said = listNotes(store);
       if (event.type === "change" && event.isNewRecord) region.replaceChildren();
       if (event.type === "change" && event.getNewName)
         said = new Map([...said].map(([name, note]) => [event.getNewName!(name) ?? "", note]));

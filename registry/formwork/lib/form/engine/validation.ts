@@ -115,7 +115,7 @@ export function createSchemaValidator(
   store: FormStore,
   schema: $ZodType,
   asyncChecks = new Map<string, AsyncCheck>(),
-  onAnswer = (): void => emit(store, { type: "answer" }),
+  onAnswer = (): void => emit(store, { type: "checked" }),
 ): SchemaValidator {
   const context = { getWording: () => store.settings, onAnswer, asyncChecks };
   return { schema, asyncChecks, validate: createValidator(schema, context) };
@@ -378,7 +378,7 @@ function revalidate(store: FormStore, events: FormEvent[], request?: ValidationR
   const hasErrorsToFollow = getErrors(store).length > 0 || store.checking.length > 0;
   const shouldUpdateErrors =
     editedName !== undefined ||
-    events.some((event) => event.type === "answer") ||
+    events.some((event) => event.type === "checked") ||
     (hasErrorsToFollow && events.some((event) => shouldUpdateErrorsOn(store, event)));
   const isValidityFollowed = !!request || validation.isValid !== undefined;
   if (!shouldUpdateErrors && !isValidityFollowed) return;

@@ -66,6 +66,8 @@ interface Conditions extends Feature {
   layout?: Layout;
   /** The latest round, with the store's `changeCount` then, and the names that it hides. */
   round?: Round & { changeCount: number; hidden?: string[] };
+  /** The conditions that have ended in this follow-up, each with whether its values stay. */
+  ended: Map<Condition, boolean>;
 }
 
 /**
@@ -125,6 +127,8 @@ export function useCondition<Values extends FieldValues>(
 function createConditions(store: FormStore): Conditions {
   const conditions: Conditions = {
     others: followOtherControls(store),
+    ended: new Map(),
+    afterDerive: () => clearEnded(store, conditions.ended),
     // A `register`ed input mounts unheard, so it is looked for when it is edited, and before a submit.
     beforeSubmit: () => (conditions.layout = undefined),
   };
@@ -195,11 +199,14 @@ function listHidden(store: FormStore): string[] {
 
 /** The step of the follow-up that hides and shows fields. */
 function updateConditions(store: FormStore, events: FormEvent[]): void {
+  const { ended } = getFeature(store, createConditions);
   const round = getRound(store);
-  const newlyHidden: Condition[] = [];
+  // What has just been loaded is its own starting value.
+  const isLoad = events.some((event) => event.type === "change" && event.cause === "data");
   for (const condition of round.layout.anchors.keys()) {
     const isOff = !shows(round, condition);
-    if (isOff && condition.isHidden === false) newlyHidden.push(condition);
+    if (!isOff) ended.delete(condition);
+    else if (condition.isHidden === false) ended.set(condition, condition.preserve || isLoad);
     condition.isHidden = isOff;
   }
 
@@ -212,18 +219,21 @@ function updateConditions(store: FormStore, events: FormEvent[]): void {
       hasChanged = true;
     }
   }
-
-  // What has just been loaded is its own starting value.
-  const isLoad = events.some((event) => event.type === "change" && event.cause === "data");
-  const hidden = newlyHidden.length > 0 ? listHidden(store) : [];
-  const controls = hidden.flatMap((name) =>
-    round.layout.holders.get(name)!.filter((control) => control.name === name),
-  );
-  for (const condition of newlyHidden) {
-    const gone = controls.filter(({ scope }) => isUnder(scope.condition, condition));
-    onHide(store, gone, condition.preserve || isLoad);
-  }
   if (hasChanged) emit(store, { type: "fields" });
+}
+
+/** This waits for the follow-up to rest, since a condition may end for a moment on a total that is out of date. */
+function clearEnded(store: FormStore, ended: Conditions["ended"]): void {
+  if (ended.size === 0) return;
+  const { holders } = getRound(store).layout;
+  const controls = listHidden(store).flatMap((name) =>
+    holders.get(name)!.filter((control) => control.name === name),
+  );
+  for (const [condition, keepsValues] of ended) {
+    ended.delete(condition);
+    const gone = controls.filter(({ scope }) => isUnder(scope.condition, condition));
+    onHide(store, gone, keepsValues);
+  }
 }
 
 /** A control that now shows nowhere loses its error and, unless it is to be preserved, its value. */

@@ -273,7 +273,7 @@ export function useStepFlow<Values extends FieldValues>(
         flushSync(() => open(steps[at]));
         const focusedBefore = document.activeElement;
         focusErrors(store, steps[at]);
-        emit(store, { type: "refusal", focusedBefore });
+        emit(store, { type: "blocked", focusedBefore });
         return false;
       }
       open(steps[to], field);
