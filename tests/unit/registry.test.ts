@@ -159,6 +159,17 @@ describe("the CLI's traps", () => {
 });
 
 describe("what items bring", () => {
+  test("a first field brings at most 30 files, and the inner ones are the engine's", () => {
+    const paths = pathsOf(named("text-field"));
+    expect(paths.length).toBeLessThanOrEqual(30);
+    expect(paths.filter((path) => /lib\/form\/(?!engine\/)\w+\//.test(path))).toEqual([]);
+  });
+
+  test("no file is longer than 700 lines", () => {
+    const long = filesOf(items).filter(({ content }) => content.split("\n").length > 700);
+    expect(long.map(({ path }) => path)).toEqual([]);
+  });
+
   const fields = items.filter((item) => item.name.endsWith("-field"));
 
   test.each(fields)("$name brings form", (item) => {

@@ -4,14 +4,15 @@ import { useCallback, useEffect, useLayoutEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import {
+  changeRecord,
   emit,
   getDefaults,
   getStore,
   getValues,
   isGainingKey,
+  loadDefaultValues,
   mergeWithClashes,
   refreshDirtyState,
-  restartForm,
   runFollowUp,
   setAllValues,
   setClashes,
@@ -21,13 +22,19 @@ import {
   type Edits,
   type FormEvent,
   type FormRecord,
+  type FormStore,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
   useClosing,
   useRecord,
   useStoreSelector,
 } from "@/registry/formwork/lib/form/engine/use-form";
-import { getKey, isEdited, isSameValue } from "@/registry/formwork/lib/form/engine/values";
+import {
+  copyValue,
+  getKey,
+  isEdited,
+  isSameValue,
+} from "@/registry/formwork/lib/form/engine/values";
 import type { FormLike, PathsOf } from "@/registry/formwork/lib/form/paths";
 import {
   nameRecord,
@@ -324,4 +331,19 @@ function setRestored(keeper: DraftKeeper, isRestored: boolean): void {
   if (isRestored === !!keeper.isRestored) return;
   keeper.isRestored = isRestored;
   emit(keeper.record.store, { type: "state", name: "root" });
+}
+
+/** Leaves the form's record for good, and starts again from the latest options. */
+function restartForm(store: FormStore): void {
+  const { record, settings, state } = store;
+  const { schema, defaultValues } = settings;
+  const given = copyValue(settings.values ?? undefined);
+  const isAsync = !given && typeof defaultValues === "function";
+  const isAwaited = isAsync || (!given && "values" in settings);
+  changeRecord(store, schema ? (given ?? getDefaults(store)) : state.defaultValues, {
+    given,
+    isAwaited,
+  });
+  record.given = undefined;
+  if (isAsync) void loadDefaultValues(store, defaultValues as () => Promise<unknown>);
 }

@@ -75,21 +75,6 @@ export function followDefaultRecord(store: FormStore): void {
   else changeRecord(store, data);
 }
 
-/** Leaves the form's record for good, and starts again from the latest options. */
-export function restartForm(store: FormStore): void {
-  const { record, settings, state } = store;
-  const { schema, defaultValues } = settings;
-  const given = copyValue(settings.values ?? undefined);
-  const isAsync = !given && typeof defaultValues === "function";
-  const isAwaited = isAsync || (!given && "values" in settings);
-  changeRecord(store, schema ? (given ?? getDefaults(store)) : state.defaultValues, {
-    given,
-    isAwaited,
-  });
-  record.given = undefined;
-  if (isAsync) void loadDefaultValues(store, defaultValues as () => Promise<unknown>);
-}
-
 /** The `defaultValues` of the latest render, unless they have to be loaded. */
 export function getDefaults({ settings: { defaultValues } }: FormStore): unknown {
   return typeof defaultValues === "function" ? undefined : copyValue(defaultValues);
@@ -281,7 +266,11 @@ function hasKeyField(store: FormStore, data: unknown): boolean {
 }
 
 /** Leaves the form's record, and starts afresh from `data`. */
-function changeRecord(store: FormStore, data: unknown, facts: Partial<FormRecord> = {}): void {
+export function changeRecord(
+  store: FormStore,
+  data: unknown,
+  facts: Partial<FormRecord> = {},
+): void {
   const values = toFormValues(store, data);
   const record = createRecord(store, values);
   const key = getKey(data, store.settings.rowKey);

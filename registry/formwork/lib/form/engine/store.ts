@@ -386,12 +386,12 @@ export {
   writeSilently,
 } from "./changes";
 export {
+  changeRecord,
   followDefaultRecord,
   followValues,
   getDefaults,
   isGainingKey,
   loadDefaultValues,
-  restartForm,
 } from "./data";
 export {
   addField,
