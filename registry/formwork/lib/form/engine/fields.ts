@@ -254,9 +254,8 @@ export const SERVER_ERROR = "server";
 const schemaErrors = new WeakSet<FieldError>();
 
 /** Notes that an error is the schema's, as against a server's or the app's. */
-export function markSchemaError(store: FormStore, error: FieldError): void {
+export function markSchemaError(error: FieldError): void {
   schemaErrors.add(error);
-  store.errors = undefined;
 }
 
 /** The errors that are showing. */

@@ -304,7 +304,7 @@ function toErrorTree(
     if (key !== name && Array.isArray(getValue(store, name)) && !get(errors, name))
       set(errors, parentOf(key), []);
     error.ref = registered?.ref;
-    markSchemaError(store, error);
+    markSchemaError(error);
     set(errors, key, error);
   }
   return errors;
@@ -512,5 +512,6 @@ function isReached(store: FormStore, name: string): boolean {
 export function setSchemaError(store: FormStore, key: string, error: FieldError): void {
   store.form.setError(key, error);
   // react-hook-form keeps a copy of what it is given.
-  markSchemaError(store, store.form.getErrors(key) as FieldError);
+  markSchemaError(store.form.getErrors(key) as FieldError);
+  store.errors = undefined;
 }
