@@ -25,6 +25,7 @@ import {
 } from "@/registry/formwork/components/form/field-layout";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
 import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/choices";
+import { useClosedList } from "@/registry/formwork/lib/form/fields/closed-lists";
 import { canEdit } from "@/registry/formwork/lib/form/fields/editing";
 import {
   groupChoices,
@@ -67,6 +68,7 @@ export function SelectField<Values extends FieldValues, Name extends string>({
   const chosenKey = chosen ? chosen.key || NONE : "";
   const [isOpen, setOpen] = useState(false);
   const [dir, setDir] = useState<"ltr" | "rtl">();
+  const { isFilled, fillOnUse } = useClosedList();
   const close = (): void => setOpen(false);
   useDialogGuard(field.id, isOpen, { onEscape: close, onPressOutside: close });
 
@@ -90,6 +92,7 @@ export function SelectField<Values extends FieldValues, Name extends string>({
       >
         <InputGroup
           control={SelectTrigger}
+          {...fillOnUse}
           {...control}
           dir={props.dir}
           aria-readonly={readOnly || undefined}
@@ -103,22 +106,24 @@ export function SelectField<Values extends FieldValues, Name extends string>({
           )}
           <span key={chosenKey}>{chosen?.label ?? placeholder}</span>
         </InputGroup>
-        <SelectContent aria-labelledby={layout.label ? `${field.id}-label` : undefined}>
-          {canClear && (
-            <SelectItem value={NONE} className="text-muted-foreground">
-              {field.words(optionMessages).none}
-            </SelectItem>
-          )}
-          {groupChoices(choices).map(([group, members]) => (
-            <SelectGroup key={group} label={group}>
-              {members.map(({ key, label, disabled, icon, description }) => (
-                <SelectItem key={key} value={key || NONE} {...{ disabled, icon, description }}>
-                  {label}
-                </SelectItem>
-              ))}
-            </SelectGroup>
-          ))}
-        </SelectContent>
+        {(isFilled || isOpen) && (
+          <SelectContent aria-labelledby={layout.label ? `${field.id}-label` : undefined}>
+            {canClear && (
+              <SelectItem value={NONE} className="text-muted-foreground">
+                {field.words(optionMessages).none}
+              </SelectItem>
+            )}
+            {groupChoices(choices).map(([group, members]) => (
+              <SelectGroup key={group} label={group}>
+                {members.map(({ key, label, disabled, icon, description }) => (
+                  <SelectItem key={key} value={key || NONE} {...{ disabled, icon, description }}>
+                    {label}
+                  </SelectItem>
+                ))}
+              </SelectGroup>
+            ))}
+          </SelectContent>
+        )}
       </Select>
       <input type="hidden" name={name} value={chosen?.key ?? ""} disabled={field.disabled} />
       <PlainNumbers field={field} choices={choices} />

@@ -20,10 +20,12 @@ import {
   ChipInput,
   type ChipBoxProps,
 } from "@/registry/formwork/components/form/parts/chip-box";
-import { afterClick } from "@/registry/formwork/lib/form/engine/store";
+import { Refusals } from "@/registry/formwork/components/form/parts/refusals";
+import { afterClick, getStore } from "@/registry/formwork/lib/form/engine/store";
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing, splitText, withPasted } from "@/registry/formwork/lib/form/fields/editing";
 import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/pending-text";
+import { takeWhatFits, useRefusals } from "@/registry/formwork/lib/form/fields/refusals";
 import { useInvalidKeys } from "@/registry/formwork/lib/form/fields/schema-rules";
 
 /** The props of `TagsField`, beside those of an `<input>`. */
@@ -54,7 +56,7 @@ export function TagsField<Values extends FieldValues>({
     ...props,
     separator,
     // Text typed before hydration becomes tags, unless it is still being typed.
-    parse: (input) => withTags(hasFocus(input) ? "" : input.value),
+    parse: (input) => [...getTags(), ...listNewTags(hasFocus(input) ? "" : input.value)],
   });
   const [layout, control] = splitLayout(field.controlProps(props));
   const findInput = (): HTMLInputElement | null =>
@@ -64,7 +66,8 @@ export function TagsField<Values extends FieldValues>({
     if (input) input.value = "";
   });
   const tags = toTags(pending.items);
-  const invalidKeys = useInvalidKeys(form, name);
+  const invalidKeys = new Set(useInvalidKeys(form, name));
+  const [refusals, setRefusals] = useRefusals(getStore(form));
   const isHydrated = useHydrated();
   useEffect(() => {
     const input = document.getElementById(field.id) as HTMLInputElement | null;
@@ -76,10 +79,14 @@ export function TagsField<Values extends FieldValues>({
     if (input?.value) pending.holdForSubmit(input.value.trim() || undefined);
   });
 
-  function withTags(text: string): string[] {
-    const held = toTags(pending.getItems());
+  function getTags(): string[] {
+    return toTags(pending.getItems());
+  }
+
+  function listNewTags(text: string): string[] {
+    const held = new Set(getTags());
     const parts = new Set(splitText(text, separator).map((part) => part.trim()));
-    return [...held, ...[...parts].filter((part) => part && !held.includes(part))];
+    return [...parts].filter((part) => part && !held.has(part));
   }
 
   /** Makes these the tags, with `rest` still in the input. */
@@ -93,21 +100,30 @@ export function TagsField<Values extends FieldValues>({
     if (isChanged) onChange?.(next);
   }
 
-  function add(input: HTMLInputElement, text = input.value): void {
-    change(input, withTags(text), "");
+  function add(input: HTMLInputElement, text = input.value, rest = ""): void {
+    const held = getTags();
+    const offered = listNewTags(text);
+    // One tag too many is kept, with the schema's error, so that the user can pick which to remove.
+    const { added, refusals } =
+      offered.length > 1
+        ? takeWhatFits(field, held.length, offered, String)
+        : { added: offered, refusals: [] };
+    change(input, [...held, ...added], rest);
+    if (offered.length > 0) setRefusals(refusals);
   }
 
   function addFinished(input: HTMLInputElement): void {
     const { value } = input;
     const rest = splitText(value, separator).pop()!;
     if (rest === value) pending.hold(value.trim() || undefined);
-    else change(input, withTags(value.slice(0, value.length - rest.length)), rest);
+    else add(input, value.slice(0, value.length - rest.length), rest);
   }
 
   function remove(index: number): void {
     const input = findInput()!;
     const others = tags.filter((_, at) => at !== index);
     change(input, others, input.value);
+    setRefusals([]);
   }
 
   return (
@@ -118,7 +134,7 @@ export function TagsField<Values extends FieldValues>({
         chips={tags.map((key, at) => ({
           key,
           label: key,
-          isInvalid: invalidKeys.includes(`${at}`),
+          isInvalid: invalidKeys.has(`${at}`),
         }))}
         onRemove={remove}
         autoComplete="off"
@@ -156,6 +172,7 @@ export function TagsField<Values extends FieldValues>({
           control.onBlur(event);
         }}
       />
+      <Refusals refusals={refusals} />
       {/* Without JavaScript the text itself is posted, and this tells a server where it splits. */}
       {!isHydrated && (
         <input

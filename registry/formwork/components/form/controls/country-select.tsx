@@ -4,6 +4,7 @@ import type { ComponentProps, ReactElement } from "react";
 
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
+import { useClosedList } from "@/registry/formwork/lib/form/fields/closed-lists";
 import { listCountries } from "@/registry/formwork/lib/form/fields/phone-numbers";
 
 /** Shows a country's code, and opens the browser's own list of every country's name. */
@@ -14,7 +15,9 @@ export function CountrySelect({
   ...props
 }: ComponentProps<"select"> & { locale: string; value: string; readOnly?: boolean }): ReactElement {
   // The server's and the browser's Intl name and sort some countries differently.
-  const countries = useHydrated() ? listCountries(locale) : [{ code: value, label: value }];
+  const all = useHydrated() ? listCountries(locale) : [{ code: value, label: value }];
+  const { isFilled, fillOnUse } = useClosedList();
+  const countries = isFilled ? all : all.filter(({ code }) => code === value);
 
   return (
     <label
@@ -30,6 +33,7 @@ export function CountrySelect({
         autoComplete="off"
         aria-readonly={readOnly || undefined}
         className="absolute inset-0 size-full appearance-none opacity-0 *:bg-popover *:text-popover-foreground"
+        {...fillOnUse}
         {...props}
       >
         {countries.map(({ code, label }) => (

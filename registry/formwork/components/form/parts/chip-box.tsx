@@ -31,6 +31,9 @@ const messages = {
   chipsRemoved: (labels: string): string => `Removed ${labels}`,
 };
 
+/** How many of the values that came or went are read out. */
+const MAX_ANNOUNCED = 10;
+
 /** Looks like one input, and holds a list's values before the `ChipInput` that adds to them. */
 export function ChipBox({
   field,
@@ -108,10 +111,12 @@ function keysOf(chips: Chip[]): string[] {
   return chips.map(({ key }) => key);
 }
 
-/** The labels of the chips that `others` lacks. */
+/** The labels of the first few chips that `others` lacks, and a count of the rest. */
 function listMissing(chips: Chip[], others: Chip[]): string {
   const keys = new Set(keysOf(others));
-  return chips.flatMap(({ key, label }) => (keys.has(key) ? [] : label)).join(", ");
+  const labels = chips.flatMap(({ key, label }) => (keys.has(key) ? [] : label));
+  const rest = labels.length - MAX_ANNOUNCED;
+  return labels.slice(0, MAX_ANNOUNCED).join(", ") + (rest > 0 ? ` (+${rest})` : "");
 }
 
 /** The bare input inside a `ChipBox`. */

@@ -11,6 +11,7 @@ import {
 import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
+import { Refusals } from "@/registry/formwork/components/form/parts/refusals";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { canEdit } from "@/registry/formwork/lib/form/fields/editing";
 import { fileMessages } from "@/registry/formwork/lib/form/fields/files";
@@ -19,7 +20,7 @@ interface DropZoneProps extends ComponentProps<"input"> {
   field: FieldApi;
   /** How many files the field holds. */
   count: number;
-  /** Why each file that was last offered was refused. */
+  /** Why files that were last offered were refused. */
   refusals: string[];
   onFilesDropped: (dropped: DataTransfer) => void;
 }
@@ -88,17 +89,7 @@ export function DropZone({
           }}
         />
       </div>
-      {refusals.length > 0 && (
-        <div
-          id={`${field.id}-refusals`}
-          role="alert"
-          className="cn-text order-last grid gap-1 wrap-anywhere text-destructive"
-        >
-          {refusals.map((refusal, index) => (
-            <p key={index}>{refusal}</p>
-          ))}
-        </div>
-      )}
+      <Refusals id={`${field.id}-refusals`} refusals={refusals} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useRef, useState, type ComponentProps } from "react";
+import { useEffect, useRef, type ComponentProps } from "react";
 import type { FieldValues } from "react-hook-form";
 
 import {
@@ -9,11 +9,16 @@ import {
   membersOf,
   type SchemaInfo,
 } from "@/registry/formwork/lib/form/engine/schema";
-import { getStore, type FormStore, type Limit } from "@/registry/formwork/lib/form/engine/store";
+import { getStore, type Limit } from "@/registry/formwork/lib/form/engine/store";
 import { useField, type FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
-import { useMergedRef, useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
+import { useMergedRef } from "@/registry/formwork/lib/form/engine/use-form";
 import { isEmptyLeaf } from "@/registry/formwork/lib/form/engine/values";
 import type { InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
+import {
+  capacityOf,
+  listRefusals,
+  useRefusals,
+} from "@/registry/formwork/lib/form/fields/refusals";
 import { describeCountLimit } from "@/registry/formwork/lib/form/fields/schema-rules";
 import {
   extensionsOf,
@@ -55,7 +60,7 @@ export const fileMessages = {
 
 /** What the hooks of both file fields return. */
 export interface FileInputApi extends InputFieldApi {
-  /** Why each file that was last offered was refused. */
+  /** Why files that were last offered were refused: the first few, and a count of the rest. */
   refusals: string[];
   /** Takes what was dropped. */
   drop: (dropped: DataTransfer) => void;
@@ -90,7 +95,7 @@ export function useFileField<Values extends FieldValues>(
   );
   const [refusals, setRefusals] = useRefusals(getStore(form));
   const control = useRef<HTMLInputElement>(null);
-  const folders = useRef<string[]>([]);
+  const folders = useRef(new Set<string>());
 
   /** Adds the files that fit. In a field for one file, it replaces that file. */
   function add(offered: File[]): void {
@@ -112,7 +117,7 @@ export function useFileField<Values extends FieldValues>(
     // As a change of the input, a drop also reaches the caller's `onChange`.
     control.current!.files = dropped.files;
     control.current!.dispatchEvent(new Event("change", { bubbles: true }));
-    folders.current = [];
+    folders.current = new Set();
   }
 
   const isMounted = useRef(false);
@@ -154,36 +159,21 @@ function isHeldFile(part: unknown): part is HeldFile {
 
 // What both file fields need
 
-/** Holds the reasons why files were refused, until the form is sent or reset. */
-export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
-  const resetCount = useStoreSelector(store, () => store.events.resetCount);
-  const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
-  useEffect(
-    () =>
-      store.subscribe((event) => {
-        if (event.type !== "submitted" || !event.submit.send) return;
-        setHeld((last) => (last.refusals.length > 0 ? { ...last, refusals: [] } : last));
-      }),
-    [store],
-  );
-  return [
-    held.resetCount === resetCount ? held.refusals : [],
-    (refusals) => setHeld({ refusals, resetCount: store.events.resetCount }),
-  ];
-}
-
 /** Makes these the files that an input holds. It has no place for a stored one. */
 export function fillInput(control: HTMLInputElement | null, files: HeldFile[]): void {
   if (!control || typeof DataTransfer === "undefined") return;
+  const wanted = files.filter((file): file is File => typeof file !== "string");
+  const held = [...(control.files ?? [])];
+  if (held.length === wanted.length && held.every((file, index) => file === wanted[index])) return;
   const transfer = new DataTransfer();
-  for (const file of files) if (typeof file !== "string") transfer.items.add(file);
+  for (const file of wanted) transfer.items.add(file);
   control.files = transfer.files;
 }
 
 /** The names of the folders that were dropped. One arrives as a file, and only its entry tells. */
-export function listFolders({ items }: DataTransfer): string[] {
+export function listFolders({ items }: DataTransfer): Set<string> {
   const entries = [...(items ?? [])].map((item) => item.webkitGetAsEntry?.());
-  return entries.flatMap((entry) => (entry?.isDirectory ? entry.name : []));
+  return new Set(entries.flatMap((entry) => (entry?.isDirectory ? entry.name : [])));
 }
 
 /** What a file is listed as. For a stored one, that is the end of its path. */
@@ -228,7 +218,7 @@ interface FileRules {
   /** It takes as many files as its schema allows, and not just one. */
   isList: boolean;
   /** The names of the folders among what was dropped. */
-  folders: string[];
+  folders: Set<string>;
 }
 
 /** The types that a `z.file()` allows, as an input's `accept`. */
@@ -240,7 +230,7 @@ export function acceptOf(schemas: SchemaInfo[]): string | undefined {
   return [...types, ...extensions].join() || undefined;
 }
 
-/** The offered files that may join `kept`, and why each other one is refused. */
+/** The offered files that may join `kept`, and why the others are refused. */
 export function screenFiles(
   field: FieldApi,
   kept: HeldFile[],
@@ -248,29 +238,33 @@ export function screenFiles(
   rules: FileRules,
 ): { added: File[]; refusals: string[] } {
   const words = field.words(fileMessages);
-  const count = rules.isList ? (limitsOf(field.schema).max ?? Infinity) : 1;
+  const capacity = rules.isList ? capacityOf(field) : 1;
+  const tooMany: Fault = () => words.tooManyFiles(capacity);
+  const allowedTypes = listAllowedTypes(rules);
+  const held = new Set(kept.flatMap((file) => (typeof file === "string" ? [] : identify(file))));
   const added: File[] = [];
-  const refusals: string[] = [];
+  const refused: { name: string; fault: Fault }[] = [];
   for (const given of offered) {
-    const file = listAllowedTypes(rules).reduce(withWantedType, given);
-    const held = [...kept, ...added];
-    if (held.some((other) => isSameFile(file, other))) continue;
-    const reason =
-      faultOf(field, file, rules) ?? (held.length >= count && words.tooManyFiles(count));
-    if (reason) refusals.push(words.fileRefused(file.name, reason));
-    else added.push(file);
+    const file = allowedTypes.reduce(withWantedType, given);
+    const identity = identify(file);
+    if (held.has(identity)) continue;
+    const isFull = kept.length + added.length >= capacity;
+    const fault = findFault(field, file, rules, allowedTypes) ?? (isFull && tooMany);
+    if (fault) refused.push({ name: file.name, fault });
+    else {
+      added.push(file);
+      held.add(identity);
+    }
   }
+  const refusals = listRefusals(field, refused, ({ name, fault }) =>
+    words.fileRefused(name, fault()),
+  );
   return { added, refusals };
 }
 
-/** A file that is chosen twice arrives as two objects. */
-export function isSameFile(a: File, b: HeldFile): boolean {
-  return (
-    typeof b !== "string" &&
-    a.name === b.name &&
-    a.size === b.size &&
-    a.lastModified === b.lastModified
-  );
+/** What tells one file from another. A file that is chosen twice arrives as two objects. */
+export function identify({ name, size, lastModified }: File): string {
+  return `${size} ${lastModified} ${name}`;
 }
 
 /** The types that any of these schemas allows. None means all. */
@@ -285,7 +279,15 @@ function listAllowedTypes({ schemas, accept }: FileRules): string[][] {
   return lists.filter((types) => types.length > 0);
 }
 
-function faultOf(field: FieldApi, file: File, rules: FileRules): string | undefined {
+/** Words what is wrong with a file. That is slow, so it is left until the words are to be shown. */
+type Fault = () => string;
+
+function findFault(
+  field: FieldApi,
+  file: File,
+  rules: FileRules,
+  allowedTypes: string[][],
+): Fault | undefined {
   const { schemas, folders } = rules;
   const { locale } = field;
   const words = field.words(fileMessages);
@@ -294,20 +296,22 @@ function faultOf(field: FieldApi, file: File, rules: FileRules): string | undefi
     return types.length === 0 || types.includes(file.type);
   };
   const schema: SchemaInfo | undefined = schemas.find(takesType) ?? schemas[0];
-  if (folders.includes(file.name)) return words.fileIsFolder;
+  if (folders.has(file.name)) return () => words.fileIsFolder;
   const ownMessage = (kind: string): string | undefined => {
     const check = schema?.checks.find(({ check }) => check === kind);
     return getOwnMessage(check, { input: file });
   };
-  for (const types of listAllowedTypes(rules)) {
+  for (const types of allowedTypes) {
     if (types.some((type) => isAllowed(file, type))) continue;
-    const names = joinWithOr([...new Set(types.map((type) => nameOf(type, words)))], locale);
-    return ownMessage("mime_type") ?? words.fileWrongType(names);
+    const names = new Set(types.map((type) => nameOf(type, words)));
+    return () => ownMessage("mime_type") ?? words.fileWrongType(joinWithOr([...names], locale));
   }
   const { min = 0, max: schemaMax = Infinity } = limitsOf(schema);
   const max = Math.min(schemaMax, rules.maxSize ?? Infinity);
-  if (file.size > max) return ownMessage("max_size") ?? words.fileTooLarge(formatSize(max, locale));
-  if (file.size < min) return ownMessage("min_size") ?? words.fileTooSmall(formatSize(min, locale));
+  if (file.size > max)
+    return () => ownMessage("max_size") ?? words.fileTooLarge(formatSize(max, locale));
+  if (file.size < min)
+    return () => ownMessage("min_size") ?? words.fileTooSmall(formatSize(min, locale));
 }
 
 function joinWithOr(names: string[], locale: string): string {

@@ -19,6 +19,7 @@ import {
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
 import { useFinisher, usePendingItem } from "@/registry/formwork/lib/form/fields/pending-text";
+import { takeWhatFits, useRefusals } from "@/registry/formwork/lib/form/fields/refusals";
 import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -81,8 +82,10 @@ export interface ComboboxApi {
   commitSearch: (text?: string) => void;
   /** Takes one choice out, and goes on with the search. */
   remove: (index: number) => void;
-  /** Adds the choice that each line names, if each does, and says whether it has. */
+  /** Adds the choice that each line names, as far as there is room. False if a line names none. */
   addLines: (lines: string[]) => boolean;
+  /** Why lines that were last pasted were not added. */
+  refusals: string[];
 }
 
 const asChoice = (text: string): Choice => ({ value: text, key: text, label: text });
@@ -99,6 +102,7 @@ export function useCombobox<Values extends FieldValues>(
   const [query, showQuery] = useState<string>();
   // The field was left with a search that names no option, or none until a server answers.
   const [isLeft, setLeft] = useState(false);
+  const [refusals, setRefusals] = useRefusals(getStore(form));
   // A submit may end a search and validate before the next render.
   const isUnfinished = useRef(false);
   useInsertionEffect(() => () => void (isUnfinished.current = false), []);
@@ -119,7 +123,8 @@ export function useCombobox<Values extends FieldValues>(
   const pending = usePendingItem(form, field, () => setQuery(undefined));
   const held = multiple ? api.find(pending.items.map(String)) : api.chosen;
   // A loaded option keeps its label after the list has moved on.
-  const strays = isText ? [] : held.filter((choice) => !api.offered.includes(choice));
+  const onOffer = new Set(api.offered);
+  const strays = new Set(isText ? [] : held.filter((choice) => !onOffer.has(choice)));
   const { chosen, remember } = useKnownChoices(form, name, held, strays, loadLabels);
   const chosenLabel = multiple ? "" : (chosen[0]?.label ?? "");
   const shown = isText ? `${field.value ?? ""}` : chosenLabel;
@@ -127,7 +132,7 @@ export function useCombobox<Values extends FieldValues>(
 
   const isAsked = isOpen || (isLeft && !!search);
   const loaded = useLoadedOptions(loadOptions, isAsked ? search : undefined, debounce);
-  const own = [...api.offered, ...chosen.filter((_, index) => strays.includes(held[index]))];
+  const own = [...api.offered, ...chosen.filter((_, index) => strays.has(held[index]))];
   const offered = loadOptions ? toChoices(loaded.options, field.words(optionMessages)) : own;
   // A server has its own idea of a match, but its earlier answer must not offer a wrong one.
   const isAnswer = loadOptions && loaded.status !== "loading";
@@ -136,21 +141,26 @@ export function useCombobox<Values extends FieldValues>(
   if (freeText && multiple && search && !namedChoice(matches, search, true))
     matches = [asChoice(search), ...matches.filter(({ key }) => key !== search)];
 
-  function toChoice(text: string): Choice | undefined {
+  function toChoice(text: string, findNamed = indexChoices(offered, freeText)): Choice | undefined {
     if (!text.trim()) return undefined;
-    return namedChoice(offered, text, freeText) ?? (freeText ? asChoice(text.trim()) : undefined);
+    return findNamed(text) ?? (freeText ? asChoice(text.trim()) : undefined);
   }
 
-  function withChoices(added: Choice[]): Choice[] {
-    const all = multiple ? [...chosen, ...added] : added;
-    return all.filter((choice) => all.find(({ key }) => key === choice.key) === choice);
+  /** Those of these choices that are not chosen yet, each once. */
+  function listNew(choices: Choice[]): Choice[] {
+    const keys = new Set(chosen.map(({ key }) => key));
+    return choices.filter(({ key }) => !keys.has(key) && keys.add(key));
+  }
+
+  function withChoice(added: Choice): Choice[] {
+    return multiple ? [...chosen, ...listNew([added])] : [added];
   }
 
   function readEarlyText({ value: text }: HTMLInputElement): unknown {
     if (isText) return text;
     const named = toChoice(text);
     if (text === shown || (text && !named)) return field.value;
-    return api.toValue(named ? withChoices([named]) : []);
+    return api.toValue(named ? withChoice(named) : []);
   }
 
   function endSearch(): void {
@@ -160,7 +170,9 @@ export function useCombobox<Values extends FieldValues>(
   }
 
   function choose(choices: Choice[]): void {
-    if (loadOptions && !isText) remember(choices.filter((one) => !chosen.includes(one)));
+    const before = new Set(chosen);
+    if (loadOptions && !isText) remember(choices.filter((one) => !before.has(one)));
+    if (refusals.length > 0) setRefusals([]);
     endSearch();
     api.choose(choices);
   }
@@ -183,7 +195,7 @@ export function useCombobox<Values extends FieldValues>(
     setOpen(false);
     const named = isText ? undefined : toChoice(text);
     const isUnmatched = !named && !isText && !!text.trim() && text.trim() !== chosenLabel;
-    if (named && !chosen.some(({ key }) => key === named.key)) choose(withChoices([named]));
+    if (named && !chosen.some(({ key }) => key === named.key)) choose(withChoice(named));
     else if (isUnmatched) {
       setQuery(text);
       setLeft(true);
@@ -194,9 +206,18 @@ export function useCombobox<Values extends FieldValues>(
   }
 
   function addLines(lines: string[]): boolean {
-    const named = lines.flatMap((line) => toChoice(line) ?? []);
-    if (named.length === lines.length) choose(withChoices(named));
-    return named.length === lines.length;
+    const findNamed = indexChoices(offered, freeText);
+    const named = lines.flatMap((line) => toChoice(line, findNamed) ?? []);
+    if (named.length < lines.length) return false;
+    const { added, refusals } = takeWhatFits(
+      field,
+      chosen.length,
+      listNew(named),
+      ({ label }) => label,
+    );
+    choose([...chosen, ...added]);
+    setRefusals(refusals);
+    return true;
   }
 
   useFinisher(form, name, isLeft && loaded.status === "idle", () => {
@@ -233,6 +254,7 @@ export function useCombobox<Values extends FieldValues>(
     type,
     commitSearch,
     addLines,
+    refusals,
     remove,
   };
 }
@@ -304,7 +326,7 @@ function useKnownChoices<Values extends FieldValues>(
   form: FormLike<Values>,
   name: string,
   held: Choice[],
-  strays: Choice[],
+  strays: Set<Choice>,
   load: LoadLabels<OptionValue, readonly unknown[]> | undefined,
 ): { chosen: Choice[]; remember: (choices: Choice[]) => void } {
   const store = getStore(form);
@@ -316,16 +338,16 @@ function useKnownChoices<Values extends FieldValues>(
     () => (!load && knownByRecord.get(record)) || new Map(),
   );
   // The values that `load` has been asked about in vain. They show as they are.
-  const [unknownIds, setUnknownIds] = useState<string[]>([]);
+  const [unknownIds, setUnknownIds] = useState(new Set<string>());
   // The same id may stand for something else in another record.
   const [lastRecord, setLastRecord] = useState(record);
   if (record !== lastRecord) {
     setLastRecord(record);
     setKnown(knownByRecord.get(record) ?? new Map());
-    setUnknownIds([]);
+    setUnknownIds(new Set());
   }
-  const missing = strays.filter(
-    (one) => load && !known.has(idOf(one)) && !unknownIds.includes(idOf(one)),
+  const missing = [...strays].filter(
+    (one) => load && !known.has(idOf(one)) && !unknownIds.has(idOf(one)),
   );
 
   function remember(choices: Choice[]): void {
@@ -342,7 +364,7 @@ function useKnownChoices<Values extends FieldValues>(
     } catch (error) {
       if (!signal.aborted) logError(error);
     }
-    if (!signal.aborted) setUnknownIds(strays.map(idOf));
+    if (!signal.aborted) setUnknownIds(new Set([...strays].map(idOf)));
   }
 
   // An inline function is new on each render, which is no reason to ask again.
@@ -355,9 +377,10 @@ function useKnownChoices<Values extends FieldValues>(
     return () => request.abort();
   }, [wanted, latest]);
 
+  const unlabelled = new Set(missing);
   const chosen = held.map((choice) => {
-    if (missing.includes(choice)) return { ...choice, label: "…" };
-    return (strays.includes(choice) && known.get(idOf(choice))) || choice;
+    if (unlabelled.has(choice)) return { ...choice, label: "…" };
+    return (strays.has(choice) && known.get(idOf(choice))) || choice;
   });
   return { chosen, remember };
 }
@@ -369,12 +392,12 @@ export function searchChoices(choices: Choice[], query: string): Choice[] {
   const wanted = fold(query);
   if (!wanted) return choices;
   const words = wanted.split(" ");
+  const simple = simplify(query);
   const ranks: Choice[][] = [[], [], [], []];
   for (const choice of choices) {
     const label = fold(choice.label);
     const text = choice.keywords ? `${label} ${fold(choice.keywords.join(" "))}` : label;
-    if (isCodeOf(choice, query) || simplify(choice.label) === simplify(query))
-      ranks[0].push(choice);
+    if (isCodeOf(choice, query) || simplify(choice.label) === simple) ranks[0].push(choice);
     else if (words.every((word) => text.includes(word)))
       ranks[label === wanted ? 1 : label.startsWith(wanted) ? 2 : 3].push(choice);
   }
@@ -386,19 +409,37 @@ export function searchChoices(choices: Choice[], query: string): Choice[] {
  * too, only case may differ: "bán" is not "bàn".
  */
 export function namedChoice(choices: Choice[], text: string, isFree?: boolean): Choice | undefined {
-  const tests: ((choice: Choice) => boolean)[] = [
-    ({ label }) => simplify(label) === simplify(text),
-  ];
-  const wanted = fold(text);
-  if (!isFree)
-    tests.push(
-      ({ label }) => fold(label) === wanted,
-      (choice) => isCodeOf(choice, text),
-    );
-  for (const test of tests) {
-    const named = choices.filter((choice) => !choice.disabled && test(choice));
-    if (named.length > 0) return named.length === 1 ? named[0] : undefined;
+  return indexChoices(choices, isFree)(text);
+}
+
+/** `namedChoice` for many texts, which goes through the choices once for them all. */
+function indexChoices(choices: Choice[], isFree?: boolean): (text: string) => Choice | undefined {
+  function indexBy(spell: (choice: Choice) => string): (spelling: string) => Choice[] | undefined {
+    let index: Map<string, Choice[]> | undefined;
+    return (spelling) => (index ??= groupEnabled(choices, spell)).get(spelling);
   }
+  const byLabel = indexBy(({ label }) => simplify(label));
+  const byFoldedLabel = indexBy(({ label }) => fold(label));
+  const byKey = indexBy(({ key }) => key);
+
+  return (text) => {
+    let named = byLabel(simplify(text));
+    if (!isFree)
+      named ??=
+        byFoldedLabel(fold(text)) ?? byKey(text.trim())?.filter((one) => isCodeOf(one, text));
+    return named?.length === 1 ? named[0] : undefined;
+  };
+}
+
+/** The choices that can be chosen, by how each is spelled. */
+function groupEnabled(choices: Choice[], spell: (choice: Choice) => string): Map<string, Choice[]> {
+  const groups = new Map<string, Choice[]>();
+  for (const choice of choices.filter(({ disabled }) => !disabled)) {
+    const spelling = spell(choice);
+    if (!groups.has(spelling)) groups.set(spelling, []);
+    groups.get(spelling)!.push(choice);
+  }
+  return groups;
 }
 
 // Letters that Unicode does not take apart, with what people type for them.

@@ -36,12 +36,12 @@ import {
   describeFileCount,
   fillInput,
   getFileName,
-  isSameFile,
+  identify,
   listFolders,
   screenFiles,
-  useRefusals,
   type FileInputApi,
 } from "@/registry/formwork/lib/form/fields/files";
+import { useRefusals } from "@/registry/formwork/lib/form/fields/refusals";
 import { useIsList } from "@/registry/formwork/lib/form/fields/schema-rules";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 import type { UploadContext } from "@/registry/formwork/lib/form/send-file";
@@ -145,7 +145,7 @@ export function useUploadField<Values extends FieldValues>(
     listUploads(store, name).find((other) => other.id === id);
 
   /** Uploads the files that fit. In a field for one file, the old one stays until the new one is stored. */
-  function add(offered: File[], folders: string[] = []): void {
+  function add(offered: File[], folders = new Set<string>()): void {
     if (props.readOnly) return;
     const uploads = listUploads(store, name);
     const stored = listStored(field.getValue()).map(
@@ -154,17 +154,18 @@ export function useUploadField<Values extends FieldValues>(
     const kept = isList ? [...stored, ...uploads.map(({ file }) => file)] : [];
     const rules = { schemas, maxSize, folders, isList, accept: props.accept };
     const { added, refusals } = screenFiles(field, kept, offered, rules);
-    for (const file of added) startUpload(store, name, file, uploadOptions);
+    if (added.length > 0) startUploads(store, name, added, uploadOptions);
     const replaced = !isList && added.length > 0 ? uploads : [];
     setRefusals([...refusals, ...replaced.flatMap(cancel)]);
     // To choose a failed file again is to retry it.
-    for (const upload of isList ? uploads : [])
-      if (offered.some((file) => isSameFile(file, upload.file))) retry(upload);
+    const again = new Set(isList ? offered.map(identify) : []);
+    const failed = uploads.filter(({ error, file }) => error && again.has(identify(file)));
+    if (failed.length > 0) sendUploads(store, name, failed, uploadOptions);
   }
 
   /** Cancels an upload. If that drops a submit, it gives the words that say so. */
   function cancel(upload: Upload): string[] {
-    cancelUpload(store, upload);
+    cancelUploads(store, [upload]);
     return upload.isAwaited ? [field.words(uploadMessages).uploadCancelled(upload.file.name)] : [];
   }
 
@@ -179,7 +180,7 @@ export function useUploadField<Values extends FieldValues>(
 
   function retry({ id }: { id: number }): void {
     const failed = findUpload(id);
-    if (failed?.error) void sendUpload(store, failed, uploadOptions);
+    if (failed?.error) sendUploads(store, name, [failed], uploadOptions);
   }
 
   const control = useRef<HTMLInputElement>(null);
@@ -196,15 +197,16 @@ export function useUploadField<Values extends FieldValues>(
     const { id = 0, file } = findStoredUpload(store, stored) ?? {};
     return { key: id ? `${id}` : `${stored} ${index}`, id, stored, file };
   });
+  const filesById = new Map(listUploads(store, name).map(({ id, file }) => [id, file]));
   const pendingItems = pending.map(({ id, progress, error }): UploadItem => ({
     key: `${id}`,
     id,
-    file: findUpload(id)?.file,
+    file: filesById.get(id),
     progress,
     hasFailed: !!error,
   }));
   const items = [...storedItems, ...pendingItems].sort((a, b) => a.id - b.id);
-  useEffect(() => fillInput(control.current, items.map(toStandIn)));
+  useEffect(() => fillWithStandIns(control.current, items));
   // "Required" would be an odd thing to say of a file that is on its way.
   const isWaiting = pending.length > 0 && pending.every(({ error }) => !error);
   const linked = field.controlProps({ accept: acceptOf(schemas), ...props });
@@ -227,14 +229,25 @@ export function useUploadField<Values extends FieldValues>(
   };
 }
 
-/** An empty, undated file for the input to hold, or a screen reader says "No file chosen". */
-function toStandIn({ file, stored = "" }: UploadItem): File {
-  return new File([], getFileName(file ?? stored), { lastModified: 0 });
+/** Gives an input an empty, undated file for each item, or a screen reader says "No file chosen". */
+function fillWithStandIns(control: HTMLInputElement | null, items: UploadItem[]): void {
+  // Making a file is slow, and this runs at each step of each upload.
+  const held = [...(control?.files ?? [])];
+  const standIns = items.map(({ file, stored = "" }, index) => {
+    const name = getFileName(file ?? stored);
+    const last: File | undefined = held[index];
+    return last?.name === name && isStandIn(last) ? last : new File([], name, { lastModified: 0 });
+  });
+  fillInput(control, standIns);
+}
+
+function isStandIn({ size, lastModified }: File): boolean {
+  return !size && !lastModified;
 }
 
 /** Takes the chosen files out of an input, so that the same ones can be chosen again. */
 function takeFiles(control: HTMLInputElement | null): File[] {
-  const files = [...(control?.files ?? [])].filter((file) => file.size || file.lastModified);
+  const files = [...(control?.files ?? [])].filter((file) => !isStandIn(file));
   if (control) control.value = "";
   return files;
 }
@@ -282,19 +295,19 @@ function findStoredUpload(store: FormStore, result: string): Upload | undefined 
   return getFeature(store, createUploads).stored.get(result);
 }
 
-function startUpload(
+function startUploads(
   store: FormStore,
   name: string,
-  file: File,
+  files: File[],
   options: UploadFieldOptions,
 ): void {
   const uploads = getFeature(store, createUploads);
   if (!uploads.isFollowing) store.subscribe((event) => followForm(store, event));
   uploads.isFollowing = true;
-  const upload = { id: ++lastId, name, file };
-  store.tasks.add(upload);
+  const started = files.map((file) => ({ id: ++lastId, name, file }));
+  for (const upload of started) store.tasks.add(upload);
   adoptUploads(store, name);
-  void sendUpload(store, upload, options);
+  sendUploads(store, name, started, options);
 }
 
 /** Ties the uploads at a name to the field that has mounted there. */
@@ -303,7 +316,18 @@ function adoptUploads(store: FormStore, name: string): void {
   for (const upload of listUploads(store, name)) upload.field = field;
 }
 
-/** Sends an upload's file, for the first time or again. */
+/** Sends the files of some of a field's uploads, for the first time or again. */
+function sendUploads(
+  store: FormStore,
+  name: string,
+  uploads: Upload[],
+  options: UploadFieldOptions,
+): void {
+  for (const upload of uploads) upload.error = upload.progress = undefined;
+  updateField(store, name);
+  for (const upload of uploads) if (!upload.isCancelled) void sendUpload(store, upload, options);
+}
+
 async function sendUpload(
   store: FormStore,
   upload: Upload,
@@ -318,8 +342,6 @@ async function sendUpload(
     emit(store, { type: "state", name: "root" });
   }
 
-  upload.error = upload.progress = undefined;
-  updateField(store, upload.name);
   let result: string;
   try {
     result = await options.upload(file, { signal, onProgress });
@@ -371,12 +393,14 @@ function storeResult(store: FormStore, upload: Upload, result: string, isList?: 
   updateField(store, name);
 }
 
-/** Cancels an upload's request, and forgets it. */
-function cancelUpload(store: FormStore, upload: Upload): void {
-  upload.isCancelled = true;
-  upload.request?.abort();
-  store.tasks.delete(upload);
-  updateField(store, upload.name);
+/** Cancels the requests of some uploads, and forgets them. */
+function cancelUploads(store: FormStore, uploads: Upload[]): void {
+  for (const upload of uploads) {
+    upload.isCancelled = true;
+    upload.request?.abort();
+    store.tasks.delete(upload);
+  }
+  for (const name of new Set(uploads.map(({ name }) => name))) updateField(store, name);
 }
 
 /** Has a field's rule and its error catch up with its uploads. */
@@ -391,7 +415,7 @@ function updateField(store: FormStore, name: string): void {
 
 function followForm(store: FormStore, event: FormEvent): void {
   if (event.type === "change") followChange(store, event);
-  if (event.type === "closed") for (const upload of listUploads(store)) cancelUpload(store, upload);
+  if (event.type === "closed") cancelUploads(store, listUploads(store));
   // The follow-up, which asks the conditions, is a microtask away.
   if (event.type === "change" || event.type === "fields")
     queueMicrotask(() => cancelOrphans(store));
@@ -400,39 +424,44 @@ function followForm(store: FormStore, event: FormEvent): void {
 /** An upload follows its row, and ends when that goes or its field is reset. */
 function followChange(store: FormStore, change: Change): void {
   const { cause, discardsEdits, getNewName } = change;
+  const ended: Upload[] = [];
+  const moved = new Set<string>();
   for (const upload of listUploads(store)) {
     const isConcerned = isWithin(upload.name, change.name);
-    const name = getNewName ? getNewName(upload.name) : upload.name;
-    if (name === undefined || (isConcerned && discardsEdits)) cancelUpload(store, upload);
-    else if (getNewName) rename(store, upload, name);
-    else if (isConcerned && cause === "code" && Array.isArray(getValue(store, change.name)))
-      followField(store, upload);
+    let name = getNewName ? getNewName(upload.name) : upload.name;
+    if (isConcerned && discardsEdits) name = undefined;
+    else if (
+      !getNewName &&
+      isConcerned &&
+      cause === "code" &&
+      Array.isArray(getValue(store, change.name))
+    )
+      name = findNewName(store, upload);
+
+    if (name === undefined) ended.push(upload);
+    else if (name !== upload.name) {
+      moved.add(upload.name).add(name);
+      upload.name = name;
+    }
   }
+  cancelUploads(store, ended);
+  // Another row's field has an old name now, and may have taken an upload's error with it.
+  for (const name of moved) queueMicrotask(() => updateField(store, name));
 }
 
 /** react-hook-form's `useFieldArray` does not say where a row went, but its field has rendered there. */
-function followField(store: FormStore, upload: Upload): void {
-  const { field, name } = upload;
-  if (field?.isMounted) rename(store, upload, field.name);
-  else if (hasMountedField(store, name) || !hasPlaceFor(getValues(store), name))
-    cancelUpload(store, upload);
+function findNewName(store: FormStore, { field, name }: Upload): string | undefined {
+  if (field?.isMounted) return field.name;
+  return hasMountedField(store, name) || !hasPlaceFor(getValues(store), name) ? undefined : name;
 }
 
 /** Cancels the uploads whose field a condition has emptied, or `shouldUnregister` has dropped. */
 function cancelOrphans(store: FormStore): void {
   const isEmptied = (field: FieldRecord): boolean =>
     !!field.isHidden && !field.scope.condition?.preserve;
-  for (const upload of listUploads(store)) {
-    const fields = listFields(store, upload.name);
-    if (fields.length > 0 ? fields.every(isEmptied) : store.settings.shouldUnregister)
-      cancelUpload(store, upload);
-  }
-}
-
-function rename(store: FormStore, upload: Upload, name: string): void {
-  const oldName = upload.name;
-  upload.name = name;
-  // Another row's field has the old name now, and may have taken this upload's error with it.
-  if (name !== oldName)
-    queueMicrotask(() => [oldName, name].forEach((moved) => updateField(store, moved)));
+  const orphans = listUploads(store).filter(({ name }) => {
+    const fields = listFields(store, name);
+    return fields.length > 0 ? fields.every(isEmptied) : store.settings.shouldUnregister;
+  });
+  cancelUploads(store, orphans);
 }
