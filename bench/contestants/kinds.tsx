@@ -34,6 +34,8 @@ interface Kind {
   posts?: string;
   /** The end of the name that it posts that under. */
   part?: string;
+  /** In the end, the page has an `<option>` for each of its choices. */
+  hasList?: boolean;
 }
 
 const options = Array.from({ length: 50 }, (_, index) => `Option ${index}`);
@@ -43,15 +45,21 @@ const day = { schema: z.iso.date(), value: "2026-03-15" };
 
 const kinds: Record<string, Kind> = {
   Text: { draw: (props) => <TextField {...props} />, schema: z.string(), value: "Ada" },
-  Select: { draw: (props) => <SelectField {...props} options={options} />, ...choice },
+  Select: {
+    draw: (props) => <SelectField {...props} options={options} />,
+    hasList: true,
+    ...choice,
+  },
   Phone: {
     draw: (props) => <PhoneField {...props} />,
+    hasList: true,
     schema: z.e164(),
     value: "+442079460018",
     posts: "+44 20 7946 0018",
   },
   "Native select": {
     draw: (props) => <NativeSelectField {...props} options={options} />,
+    hasList: true,
     ...choice,
   },
   Combobox: { draw: (props) => <ComboboxField {...props} options={options} />, ...choice },
@@ -102,11 +110,22 @@ function Fields({ kind, schema }: { kind: Kind; schema: z.ZodObject }): ReactEle
   );
 }
 
+// What waits for an idle browser is collected, so that it can be timed by itself.
+const idleTasks: (() => void)[] = [];
+Object.assign(window, { requestIdleCallback: (task: () => void) => idleTasks.push(task) });
+
+/** The ms of script that 100 fields take. */
+export interface MountTiming {
+  mount: number;
+  /** What they leave until the browser is idle. */
+  idle: number;
+}
+
 /** What the benchmark calls in the page. */
 export interface KindsPage {
   kinds: string[];
-  /** Mounts 100 fields of one kind, and gives the ms of script. */
-  mount: (kind: string) => Promise<number>;
+  /** Mounts 100 fields of one kind. */
+  mount: (kind: string) => Promise<MountTiming>;
 }
 
 const page: KindsPage = {
@@ -120,12 +139,20 @@ const page: KindsPage = {
       const posted = new FormData(document.forms[0]).getAll(`field99${kind.part ?? ""}`);
       verify(posted[posted.length - 1], kind.posts ?? `${kind.value}`);
     }
-    const elapsed = await timeScript(
+    const mount = await timeScript(
       () => flushSync(() => root.render(<Fields kind={kind} schema={schema} />)),
       check,
     );
+    const idle = await timeScript(
+      () => idleTasks.splice(0).forEach((task) => task()),
+      () =>
+        verify(
+          document.querySelectorAll("option").length >= names.length * options.length,
+          !!kind.hasList,
+        ),
+    );
     root.unmount();
-    return elapsed;
+    return { mount, idle };
   },
 };
 Object.assign(window, { page });

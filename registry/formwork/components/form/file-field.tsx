@@ -42,13 +42,20 @@ export function FileField<Values extends FieldValues>({
 }: FileFieldProps<Values>): ReactElement {
   const { field, input: linked, files, refusals, remove, drop } = useFileField(form, name, props);
   const [layout, input] = splitLayout(linked);
+  const words = field.words(fileMessages);
 
   return (
     <Field field={field} {...layout}>
       <DropZone {...input} {...{ field, refusals }} count={files.length} onFilesDropped={drop} />
       <FileList>
         {files.map((file, index) => (
-          <FileRow key={index} field={field} name={getFileName(file)} onRemove={() => remove(file)}>
+          <FileRow
+            key={index}
+            field={field}
+            name={getFileName(file)}
+            removeLabel={words.removeFile(getFileName(file))}
+            onRemove={() => remove(file)}
+          >
             {typeof file === "string" ? (
               <input type="hidden" name={name} value={file} disabled={field.disabled} />
             ) : (
@@ -60,7 +67,7 @@ export function FileField<Values extends FieldValues>({
         ))}
       </FileList>
       <span aria-live="polite" aria-atomic className="sr-only">
-        {field.words(fileMessages).filesChosen(files.length)}
+        {words.filesChosen(files.length)}
       </span>
     </Field>
   );

@@ -21,11 +21,11 @@ import { useLocale, useValues, useWords } from "@/registry/formwork/lib/form/eng
 import { useFormattedField } from "@/registry/formwork/lib/form/fields/formatted-text";
 import { useOutsideChange } from "@/registry/formwork/lib/form/fields/pending-text";
 import {
+  createPhoneWriter,
   findCountry,
   getLocaleCountry,
   moveToCountry,
   readPhone,
-  writePhone,
 } from "@/registry/formwork/lib/form/fields/phone-numbers";
 import { phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
@@ -54,9 +54,10 @@ export function PhoneField<Values extends FieldValues>({
   const country = chosen ?? defaultCountry ?? getLocaleCountry(locale);
   const follow = (value: unknown): void => setChosen((last) => findCountry(value) ?? last);
 
+  const [write] = useState(createPhoneWriter);
   const { field, pick, ...api } = useFormattedField(form, name, props, {
     read: (text) => readPhone(text, country, words),
-    write: writePhone,
+    write,
   });
   const [layout, input] = splitLayout(api.input);
   useOutsideChange(form, name, (value, cause) =>

@@ -1,6 +1,14 @@
 "use client";
 
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import {
+  memo,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type RefObject,
+} from "react";
 import type { FieldValues } from "react-hook-form";
 
 import { Button } from "@/registry/formwork/components/form/controls/button";
@@ -12,7 +20,9 @@ import {
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
 import { DropZone, FileList, FileRow } from "@/registry/formwork/components/form/parts/drop-zone";
-import { getFileName } from "@/registry/formwork/lib/form/fields/files";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { useLatest, useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { fileMessages, getFileName } from "@/registry/formwork/lib/form/fields/files";
 import {
   uploadMessages,
   useUploadField,
@@ -30,6 +40,8 @@ export interface UploadFieldProps<Values extends FieldValues>
   describeFile?: (stored: string) => { name?: string; preview?: string } | undefined;
 }
 
+const messages = { ...fileMessages, ...uploadMessages };
+
 const IMAGE_URL = /^(data:image\/|(https?:)?\/.*\.(avif|gif|jpe?g|png|svg|webp)($|[?#]))/i;
 
 /** Files that are uploaded as soon as they are chosen. The value is their URLs or ids. */
@@ -40,9 +52,15 @@ export function UploadField<Values extends FieldValues>({
   ...props
 }: UploadFieldProps<Values>): ReactElement {
   const api = useUploadField(form, name, props);
-  const { field, items, refusals, drop, remove, retry } = api;
+  const { field, items, refusals, drop } = api;
   const [layout, input] = splitLayout(api.input);
-  const words = field.words(uploadMessages);
+  const words = useWords(form, messages);
+  const latestApi = useLatest(api);
+  const { id, disabled, readOnly } = field;
+  const rowField = useMemo(
+    () => ({ id, name, disabled, readOnly }),
+    [id, name, disabled, readOnly],
+  );
   // A browser adds the files to a file input's name, and Orca then says the label before it as well.
   // So plain text is heard only through the name. A label with markup may hold a link, and is left.
   // So is one that is out of sight, which would then be there for nobody.
@@ -55,48 +73,20 @@ export function UploadField<Values extends FieldValues>({
     </span>
   );
 
-  function renderItem(item: UploadItem): ReactElement {
-    const { key, stored, file, progress, hasFailed } = item;
+  function renderItem({ key, ...item }: UploadItem): ReactElement {
+    const { stored, file } = item;
     const given = stored ? describeFile?.(stored) : undefined;
-    const fileName = given?.name ?? getFileName(file ?? stored ?? "");
-    const isSending = !stored && !hasFailed;
 
     return (
-      <FileRow
+      <UploadRow
         key={key}
-        field={field}
-        name={fileName}
-        removeLabel={isSending ? words.cancelUpload(fileName) : undefined}
-        onRemove={() => {
-          remove(item);
-          field.announce(words.uploadRemoved(fileName));
-        }}
-      >
-        <Thumbnail
-          file={file}
-          url={given?.preview ?? (stored && IMAGE_URL.test(stored) ? stored : undefined)}
-        />
-        {stored && <input type="hidden" name={name} value={stored} disabled={field.disabled} />}
-        {isSending && <Progress label={words.uploading(fileName)} fraction={progress} />}
-        {hasFailed && (
-          <>
-            <span className="text-destructive">{words.uploadFailedShort}</span>
-            <Button
-              variant="outline"
-              disabled={field.disabled || field.readOnly}
-              aria-label={words.retryUpload(fileName)}
-              className="min-h-7 px-2 py-0"
-              onClick={({ currentTarget }) => {
-                // The button is about to go.
-                (currentTarget.nextElementSibling as HTMLElement).focus();
-                retry(item);
-              }}
-            >
-              {words.retryShort}
-            </Button>
-          </>
-        )}
-      </FileRow>
+        {...item}
+        field={rowField}
+        words={words}
+        api={latestApi}
+        fileName={given?.name ?? getFileName(file ?? stored ?? "")}
+        preview={given?.preview ?? (stored && IMAGE_URL.test(stored) ? stored : undefined)}
+      />
     );
   }
 
@@ -113,6 +103,62 @@ export function UploadField<Values extends FieldValues>({
     </Field>
   );
 }
+
+interface UploadRowProps extends Omit<UploadItem, "key"> {
+  field: Pick<FieldApi, "id" | "name" | "disabled" | "readOnly">;
+  words: typeof messages;
+  api: RefObject<ReturnType<typeof useUploadField>>;
+  fileName: string;
+  /** The URL of its picture. */
+  preview?: string;
+}
+
+/** One file. Each step of each upload renders the field, so a row renders only when it has changed. */
+const UploadRow = memo(function UploadRow({
+  field,
+  words,
+  api,
+  fileName,
+  preview,
+  ...item
+}: UploadRowProps): ReactElement {
+  const { stored, file, progress, hasFailed } = item;
+  const isSending = !stored && !hasFailed;
+
+  return (
+    <FileRow
+      field={field}
+      name={fileName}
+      removeLabel={isSending ? words.cancelUpload(fileName) : words.removeFile(fileName)}
+      onRemove={() => {
+        api.current.remove(item);
+        api.current.field.announce(words.uploadRemoved(fileName));
+      }}
+    >
+      <Thumbnail file={file} url={preview} />
+      {stored && <input type="hidden" name={field.name} value={stored} disabled={field.disabled} />}
+      {isSending && <Progress label={words.uploading(fileName)} fraction={progress} />}
+      {hasFailed && (
+        <>
+          <span className="text-destructive">{words.uploadFailedShort}</span>
+          <Button
+            variant="outline"
+            disabled={field.disabled || field.readOnly}
+            aria-label={words.retryUpload(fileName)}
+            className="min-h-7 px-2 py-0"
+            onClick={({ currentTarget }) => {
+              // The button is about to go.
+              (currentTarget.nextElementSibling as HTMLElement).focus();
+              api.current.retry(item);
+            }}
+          >
+            {words.retryShort}
+          </Button>
+        </>
+      )}
+    </FileRow>
+  );
+});
 
 /** A bar. Until a request has said how far it is, it pulses. */
 function Progress({ label, fraction }: { label: string; fraction?: number }): ReactElement {

@@ -100,11 +100,11 @@ export function FileList({ children }: { children: ReactElement[] }): ReactNode 
 }
 
 interface FileRowProps {
-  field: FieldApi;
+  field: Pick<FieldApi, "id" | "disabled" | "readOnly">;
   /** What the file is listed as. */
   name: string;
-  /** Names the button. Default: "Remove" and the name. */
-  removeLabel?: string;
+  /** Names the button. */
+  removeLabel: string;
   onRemove: () => void;
   /** What stands between the name and the button. */
   children?: ReactNode;
@@ -134,9 +134,7 @@ export function FileRow({
           }}
         >
           <Icon d="M6 6l12 12M18 6 6 18" />
-          <span className="sr-only">
-            {removeLabel ?? field.words(fileMessages).removeFile(name)}
-          </span>
+          <span className="sr-only">{removeLabel}</span>
         </Button>
       )}
     </li>

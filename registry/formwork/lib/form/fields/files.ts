@@ -189,6 +189,9 @@ export function getFileName(file: HeldFile): string {
   }
 }
 
+// Making one takes far longer than using it, and a list may have thousands of sizes.
+const sizeFormats = new Map<string, Intl.NumberFormat>();
+
 /** A number of bytes as people read it, such as "1.5 MB". */
 export function formatSize(bytes: number, locale: string): string {
   const power = Math.min(Math.floor(Math.log10(bytes || 1) / 3), 3);
@@ -196,7 +199,10 @@ export function formatSize(bytes: number, locale: string): string {
   const unitDisplay = power ? "short" : "long";
   // Rounded up, a limit would promise more than is allowed.
   const size = Math.floor((bytes * 10) / 1000 ** power) / 10;
-  return size.toLocaleString(locale, { style: "unit", unit, unitDisplay });
+  const key = `${locale} ${unit}`;
+  if (!sizeFormats.has(key))
+    sizeFormats.set(key, new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay }));
+  return sizeFormats.get(key)!.format(size);
 }
 
 /** The message for a limit on how many files there are. */

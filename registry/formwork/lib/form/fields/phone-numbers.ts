@@ -33,10 +33,20 @@ export function writePhone(value: unknown): string | undefined {
   return number?.isValid() && number.number === value ? number.formatInternational() : undefined;
 }
 
+/** A `writePhone` that remembers its last answer. A field asks about one value many times, and parsing is slow. */
+export function createPhoneWriter(): typeof writePhone {
+  let last: { value: unknown; text?: string } | undefined;
+  return (value) => {
+    if (!last || last.value !== value) last = { value, text: writePhone(value) };
+    return last.text;
+  };
+}
+
 /** The country of a number that starts with "+", as soon as its first digits tell. */
 export function findCountry(value: unknown): CountryCode | undefined {
+  if (!value) return undefined;
   const typed = new AsYouType();
-  typed.input(tidyPhone(`${value ?? ""}`).replace("(0)", ""));
+  typed.input(tidyPhone(`${value}`).replace("(0)", ""));
   return typed.getCountry();
 }
 

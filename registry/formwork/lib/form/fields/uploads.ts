@@ -101,9 +101,9 @@ export interface UploadItem {
 interface UploadFieldApi extends FileInputApi {
   items: UploadItem[];
   /** Takes a file off the list, and cancels its request. */
-  remove: (item: UploadItem) => void;
+  remove: (item: Pick<UploadItem, "id" | "stored">) => void;
   /** Sends a failed file again. */
-  retry: (item: UploadItem) => void;
+  retry: (item: Pick<UploadItem, "id">) => void;
 }
 
 /** `useField` for files that are uploaded as soon as they are chosen. */
@@ -169,7 +169,7 @@ export function useUploadField<Values extends FieldValues>(
     return upload.isAwaited ? [field.words(uploadMessages).uploadCancelled(upload.file.name)] : [];
   }
 
-  function remove({ id, stored }: UploadItem): void {
+  function remove({ id, stored }: Pick<UploadItem, "id" | "stored">): void {
     const unfinished = findUpload(id);
     setRefusals(unfinished ? cancel(unfinished) : []);
     if (unfinished) return;
