@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { openArena, type Arena } from "@/bench/harness";
 
 // `npm run bench -- fields size` runs only those.
-const all = ["fields", "arrays", "refetch", "table", "parsing", "types", "size"];
+const all = ["fields", "arrays", "refetch", "orders", "table", "parsing", "types", "size"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const rounds = Number(process.env.ROUNDS ?? 5);
 

@@ -12,6 +12,12 @@ export interface Keystroke {
 
 const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")!.set!;
 
+/** Puts text in an input, as a key does. */
+export function setText(input: HTMLInputElement, text: string): void {
+  setValue.call(input, text);
+  input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+}
+
 /** Throws unless the page shows what it should. */
 export function verify(actual: unknown, expected: unknown): void {
   if (actual !== expected)
