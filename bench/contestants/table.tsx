@@ -55,34 +55,44 @@ function Sheet(): ReactElement {
 
 /** What the benchmark calls in the page. */
 export interface TablePage {
-  /** Pastes rows into a new table. One row in ten has a count that is no number. */
-  paste: (count: number) => Promise<Timing>;
+  /** Pastes rows into a new table, one in ten with a count that is no number. Then bad rows, and good ones over those. */
+  paste: (count: number) => Promise<Record<"fresh" | "overBad", Timing>>;
+}
+
+function pasteRows(count: number, isBad: (index: number) => boolean): Promise<Timing> {
+  const lines = Array.from({ length: count }, (_, index) =>
+    [`Item ${index}`, isBad(index) ? "many" : "1,200", "pallet", "3/15/2026", "TRUE"].join("\t"),
+  );
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", `${lines.join("\r\n")}\r\n`);
+  const cell = document.querySelector<HTMLElement>("td input")!;
+  cell.focus();
+
+  function check(): void {
+    const data = new FormData(document.forms[0]);
+    const last = ["item", "count", "unit", "due", "paid"].map((key) =>
+      data.get(`rows.${count - 1}.${key}`),
+    );
+    verify(
+      last.join(),
+      `Item ${count - 1},${isBad(count - 1) ? "many" : 1200},Pallet,2026-03-15,on`,
+    );
+    const errorCount = document.querySelectorAll("[data-slot=field-error]").length;
+    verify(errorCount, lines.filter((_, index) => isBad(index)).length);
+  }
+  const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
+  return time(() => cell.dispatchEvent(event), check);
 }
 
 const page: TablePage = {
   async paste(count) {
     const root = createRoot(document.querySelector("main")!);
     flushSync(() => root.render(<Sheet />));
-    const lines = Array.from({ length: count }, (_, index) =>
-      [`Item ${index}`, index % 10 ? "1,200" : "many", "pallet", "3/15/2026", "TRUE"].join("\t"),
-    );
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", `${lines.join("\r\n")}\r\n`);
-    const cell = document.querySelector<HTMLElement>("td input")!;
-    cell.focus();
-
-    function check(): void {
-      const data = new FormData(document.forms[0]);
-      const last = ["item", "count", "unit", "due", "paid"].map((key) =>
-        data.get(`rows.${count - 1}.${key}`),
-      );
-      verify(last.join(), `Item ${count - 1},1200,Pallet,2026-03-15,on`);
-      verify(`${document.querySelectorAll("[data-slot=field-error]").length}`, `${count / 10}`);
-    }
-    const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
-    const timing = await time(() => cell.dispatchEvent(event), check);
+    const fresh = await pasteRows(count, (index) => index % 10 === 0);
+    await pasteRows(count, () => true);
+    const overBad = await pasteRows(count, () => false);
     root.unmount();
-    return timing;
+    return { fresh, overBad };
   },
 };
 Object.assign(window, { page });

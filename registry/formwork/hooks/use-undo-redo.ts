@@ -194,7 +194,7 @@ function restoreValues(store: FormStore, values: FieldValues): void {
     });
   }
   // What changed is treated as if it had been typed.
-  for (const name of names) clearEditedErrors(store, name);
+  clearEditedErrors(store, names);
   const dueNames = names.filter((name) => store.state.isSubmitted || store.form.getErrors(name));
   if (dueNames.length > 0) void store.form.trigger(dueNames);
 }

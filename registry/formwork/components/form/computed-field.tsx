@@ -24,6 +24,7 @@ import {
   useComputedValue,
   type Computation,
 } from "@/registry/formwork/lib/form/fields/computations";
+import { formatNumber } from "@/registry/formwork/lib/form/formats/numbers";
 import type { FormLike, PathsOf, ValueAt } from "@/registry/formwork/lib/form/paths";
 
 /** Reads one of the form's values. A blank one is "", null or undefined. */
@@ -73,7 +74,8 @@ export function ComputedField<Values extends FieldValues, const Name extends str
     if (value == null) return "";
     if (typeof format === "function") return format(value as ValueAt<Values, Name>);
     if (typeof value !== "number") return entries.map(([, text]) => text).join(", ");
-    return value.toLocaleString(
+    return formatNumber(
+      value,
       field.locale,
       format ?? { useGrouping: false, maximumSignificantDigits: 15 },
     );

@@ -44,6 +44,7 @@ import {
   isSameValue,
   isWithin,
   keyOf,
+  listAround,
   nameIn,
   overlaps,
   parentOf,
@@ -103,7 +104,7 @@ export function emit(store: FormStore, event: FormEvent): void {
     }
   }
   // This cannot wait, or it would clear an error that the app sets just after the value.
-  if (event.type === "change" && event.name) clearEditedErrors(store, event.name);
+  if (event.type === "change" && event.name) clearEditedErrors(store, [event.name]);
   if (FOLLOWED_UP.has(event.type) && events.pending.push(event) === 1)
     queueMicrotask(() => runFollowUp(store));
   for (const listener of events.listeners) listener(event);
@@ -120,7 +121,7 @@ function updateField(store: FormStore, field: FieldRecord, { cause }: Change): v
 }
 
 /** The names of the fields at, around and inside a name. */
-function getConcernedNames(store: FormStore, name: string): string[] {
+function getConcernedNames(store: FormStore, name: string): Iterable<string> {
   if (name === "root" && getValue(store, name) === undefined) return [];
   // Choosing a union's variant changes the schema of the fields beside the choice.
   const target = findUnionOf(store, name) ? parentOf(name) : name;
@@ -129,9 +130,7 @@ function getConcernedNames(store: FormStore, name: string): string[] {
     return [...store.fields.keys()].filter((other) => overlaps(other, target));
 
   // Text, numbers and booleans hold no fields, which spares a keystroke the search.
-  const names: string[] = [];
-  for (let at = target; at; at = parentOf(at)) names.push(at);
-  return names;
+  return listAround([target]);
 }
 
 /** The union whose variant is chosen by the value at a name, if there is one. */
@@ -156,11 +155,13 @@ export function isInput(event: FormEvent): boolean {
 }
 
 /** A server's error stands until its field is edited. */
-export function clearEditedErrors(store: FormStore, edited: string): void {
-  clearServerErrors(
-    store,
-    (name) => isWithin(edited, name) || findField(store, name)?.name === edited,
-  );
+export function clearEditedErrors(store: FormStore, edited: string[]): void {
+  const names = new Set(edited);
+  let around: Set<string> | undefined;
+  clearServerErrors(store, (name) => {
+    around ??= listAround(names);
+    return around.has(name) || names.has(findField(store, name)?.name ?? name);
+  });
 }
 
 /** Says that fields or their rules have changed. Many at once make one event. */

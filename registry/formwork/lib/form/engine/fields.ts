@@ -325,8 +325,9 @@ export function getErrorKey(store: FormStore, name: string): string {
 /** Shows what the fields themselves refuse, which the resolver of a plain `useForm` does not know. */
 export function showInputErrors(store: FormStore, names?: string[]): boolean {
   if (store.settings.schema) return false;
+  const asked = names && new Set(names);
   const refused = [...store.ruledFields].filter(
-    ({ name, isMounted, inputError }) => inputError && isMounted && (names?.includes(name) ?? true),
+    ({ name, isMounted, inputError }) => inputError && isMounted && (asked?.has(name) ?? true),
   );
   for (const { name, inputError: message } of refused) {
     const key = getErrorKey(store, name);

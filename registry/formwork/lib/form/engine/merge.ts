@@ -344,8 +344,8 @@ function pickRows(
   return oldRows;
 }
 
-/** Where each row of `base` is now, by its index there. */
-function toPlaces(origins: number[]): Map<number, number> {
+/** Where each row is now, by the index that it had. */
+export function toPlaces(origins: number[]): Map<number, number> {
   return new Map(origins.map((origin, index) => [origin, index]));
 }
 

@@ -377,6 +377,8 @@ export interface Submit {
   isExternal?: boolean;
   /** Other data has taken the place of its values, so its outcome says nothing of the form's. */
   isOutdated?: boolean;
+  /** The fields have heard of the errors that its validation has left. */
+  hasReportedErrors?: boolean;
   /** The fields that were edited or left while it was validating, whose errors it overwrites. */
   visitedNames?: Set<string>;
   /** What it has handed to its handler. */

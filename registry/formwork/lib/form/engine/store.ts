@@ -150,7 +150,7 @@ const FOLLOWED_STATE = {
 
 function createConnection(store: FormStore): Connection {
   const { subscribe } = store.unwrapped;
-  const seen: Seen = {};
+  const seen: Seen = { burstLength: 0 };
   let stopValues: (() => void) | undefined;
 
   function listenToValues(): void {
@@ -195,7 +195,12 @@ function createConnection(store: FormStore): Connection {
 }
 
 /** What react-hook-form last reported: its own object of default values, and the values under those. */
-type Seen = Pick<Report, "defaultValues" | "values">;
+interface Seen extends Pick<Report, "defaultValues" | "values"> {
+  /** How many errors it has reported since the last microtask. */
+  burstLength: number;
+}
+
+const MAX_BURST = 5;
 
 function onValuesReport(store: FormStore, seen: Seen, report: Report): void {
   const { name = "", type } = report;
@@ -226,17 +231,35 @@ function onStateReport(store: FormStore, seen: Seen, report: Report): void {
   const { errors, disabled } = store.state;
   const concernsFields = report.errors !== errors || report.disabled !== disabled;
   takeState(store, seen, report);
-  // A `setError` in a submit's handler is the first report of all that submit's errors.
-  const name = store.submit ? undefined : report.name;
-  emit(store, { type: "state", name: concernsFields ? name : "root" });
-
   const { submit } = store;
+  // A `setError` in a submit's handler is the first report of all that submit's errors.
+  const name = submit && !submit.hasReportedErrors ? undefined : report.name;
+  if (submit?.phase === "sending" && concernsFields) submit.hasReportedErrors = true;
+  if (!concernsFields) emit(store, { type: "state", name: "root" });
+  else if (report.name && isInBurst(store, seen)) store.events.revision++;
+  else emit(store, { type: "state", name });
+
   if (hasBegun && !submit) {
     const external: Submit = { phase: "validating", values: {}, isExternal: true };
     beginSubmit(store, external);
     external.send = beginSend(store.record, external);
   }
   if (submit?.isExternal && !report.isSubmitting) endSubmit(store, submit);
+}
+
+/**
+ * react-hook-form reports each error that is set or cleared by itself, and each listener may then go
+ * through them all. So in a loop over many, those after the first few make one event, a microtask later.
+ */
+function isInBurst(store: FormStore, seen: Seen): boolean {
+  if (seen.burstLength++ === 0) {
+    queueMicrotask(() => {
+      const isOwed = seen.burstLength > MAX_BURST;
+      seen.burstLength = 0;
+      if (isOwed) emit(store, { type: "state" });
+    });
+  }
+  return seen.burstLength > MAX_BURST;
 }
 
 function takeState(store: FormStore, seen: Seen, report: Report): void {
@@ -415,7 +438,7 @@ export {
   unlistField,
   updateFieldRules,
 } from "./fields";
-export { matchRows, mergeValues } from "./merge";
+export { matchRows, mergeValues, toPlaces } from "./merge";
 export {
   findClashes,
   mergeWithClashes,

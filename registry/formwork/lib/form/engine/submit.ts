@@ -16,7 +16,7 @@ import {
   SERVER_ERROR,
   showInputErrors,
 } from "./fields";
-import { matchRows } from "./merge";
+import { matchRows, toPlaces } from "./merge";
 import {
   isErrorPage,
   isRedirect,
@@ -78,6 +78,8 @@ import {
   keyOf,
   logError,
   nameIn,
+  parentOf,
+  remember,
   shorten,
   toList,
 } from "./values";
@@ -265,10 +267,11 @@ export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): vo
     store.fields.has(name) ||
     getAt(send?.values ?? getValues(store), name.split(".")) !== undefined;
   const messagesByName = new Map<string, Set<string>>();
+  const getNewName = send ? followRows(store, send) : (name: string) => name;
   let strayCount = 0;
   for (const complaint of complaints) {
     const sentName = placeComplaint(complaint, isKnown);
-    const name = (sentName && send ? followRows(store, send, sentName) : sentName) ?? "";
+    const name = (sentName && getNewName(sentName)) ?? "";
     const text = complaint.message || (name ? words.invalid : words.submitFailed);
     const isStray = name && !messagesByName.has(name) && !isKnown(name);
     if (isStray && ++strayCount > MAX_STRAY_NAMES) continue;
@@ -285,24 +288,26 @@ export function showRefusal(store: FormStore, refusal: Refusal, send?: Send): vo
   }
 }
 
-/** What a name that was sent is now, or nothing if its row has gone. */
-function followRows(store: FormStore, { moves, values }: Send, name: string): string | undefined {
+/** Gives a function that says what a name that was sent is now, or nothing if its row has gone. */
+function followRows(
+  store: FormStore,
+  { moves, values }: Send,
+): (name: string) => string | undefined {
   // A list of ours says which row went where. For any other, that has to be worked out.
   if (moves.length > 0)
-    return moves.reduce<string | undefined>((at, getNewName) => at && getNewName(at), name);
-  let sent: unknown = values;
-  let newName = "";
-  for (const key of name.split(".")) {
-    const rows = getValue(store, newName);
-    const isRow = Array.isArray(sent) && Array.isArray(rows) && key in sent;
-    const newKey = isRow
-      ? matchRows(sent as unknown[], rows, store.settings.rowKey).indexOf(+key)
-      : key;
-    if (newKey === -1) return undefined;
-    sent = getAt(sent, [key]);
-    newName = nameIn(newName, newKey);
-  }
-  return newName;
+    return (name) =>
+      moves.reduce<string | undefined>((at, getNewName) => at && getNewName(at), name);
+  const places = new Map<unknown[], Map<number, number>>();
+
+  return function getNewName(name): string | undefined {
+    const group = name.includes(".") ? getNewName(parentOf(name)) : "";
+    if (group === undefined) return undefined;
+    const [sent, rows, key] = [getGroup(values, name), getValue(store, group), keyOf(name)];
+    if (!Array.isArray(sent) || !Array.isArray(rows) || !(key in sent)) return nameIn(group, key);
+    const match = (): Map<number, number> => toPlaces(matchRows(sent, rows, store.settings.rowKey));
+    const index = remember(places, sent, match).get(+key);
+    return index === undefined ? undefined : nameIn(group, index);
+  };
 }
 
 /** Calls `handleSubmit`. A plain `useForm` has no resolver of ours, so what is hidden is left out here. */
@@ -401,7 +406,10 @@ export function findExtraInputs(
     submitter === undefined ? controls.find(({ type }) => type === "submit") : submitter;
   // A name that starts with "$" is a field's marker, or React's.
   store.page.extraInputs = controls.filter(
-    (control) => (control.type === "hidden" || control === button) && /^[^$]/.test(control.name),
+    (control) =>
+      (control.type === "hidden" || control === button) &&
+      /^[^$]/.test(control.name) &&
+      !findField(store, control.name),
   );
 }
 

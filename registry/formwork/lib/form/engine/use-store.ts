@@ -24,7 +24,7 @@ import {
   type RequiredMarkKind,
 } from "./state";
 import { getStore } from "./store";
-import { isSameValue } from "./values";
+import { isSameValue, remember } from "./values";
 import { localeOf, wordsOf, type Messages } from "@/registry/formwork/lib/form/messages";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
@@ -185,8 +185,7 @@ export function mergeRefs<Target>(
   own: Ref<Target> & object,
   other?: Ref<Target>,
 ): RefCallback<Target> {
-  const byOther = merged.get(own) ?? new WeakMap();
-  merged.set(own, byOther);
+  const byOther = remember(merged, own, () => new WeakMap());
   if (!byOther.has(other ?? own)) {
     byOther.set(other ?? own, (element: Target) => {
       const cleanups = [attachRef(own, element), attachRef(other, element)];

@@ -55,7 +55,7 @@ import {
   isContainer,
   isLeftBlank,
   isSameValue,
-  isWithin,
+  isWithinAny,
   overlaps,
   parentOf,
 } from "./values";
@@ -160,26 +160,24 @@ function addInputErrors(
   result: ValidationResult,
 ): ValidationResult {
   // Only a key in a group can be waiting for its default.
-  let issues = result.issues.filter(
+  const issues = result.issues.filter(
     ({ name, path }) => path.length < 2 || !awaitsDefault(store, name),
   );
+  const own = new Map<string, Issue>();
+  let refused: Set<string> | undefined;
   for (const { name, isMounted, inputError: message } of store.ruledFields) {
     if (!message) continue;
     const hasFailedTask = !!getTaskError(store, name);
     if (!isMounted && !hasFailedTask && !isSubmitted(store, input, name)) continue;
     // A schema that refuses a blank itself has words for that.
-    if (
-      isLeftBlank(get(input, name)) &&
-      !hasFailedTask &&
-      result.issues.some((issue) => issue.name === name)
-    )
-      continue;
-    const issue: Issue = { name, path: [name], code: "invalid_type", message, source: "field" };
-    const index = issues.findIndex((other) => other.name === name);
-    issues = issues.filter((other) => other.name !== name);
-    issues.splice(index < 0 ? issues.length : index, 0, issue);
+    refused ??= new Set(result.issues.map((issue) => issue.name));
+    if (isLeftBlank(get(input, name)) && !hasFailedTask && refused.has(name)) continue;
+    own.set(name, { name, path: [name], code: "invalid_type", message, source: "field" });
   }
-  return { ...result, issues };
+  if (own.size === 0) return { ...result, issues };
+  // Each takes the place of the first issue at its field, or else comes last.
+  const inPlace = issues.map((issue) => own.get(issue.name) ?? issue);
+  return { ...result, issues: [...new Set([...inPlace, ...own.values()])] };
 }
 
 /** False for a name in a variant that was not chosen, or in an optional group that is blank. */
@@ -227,10 +225,10 @@ export async function resolve(
     : { issues: await validateNames(store, names) };
 
   const errors = toErrorTree(store, issues, request);
+  const asked = new Set(names);
   // Until the next submit, a server's errors on these fields stand.
   for (const { name, key, error, source } of verdict ? [] : getErrors(store))
-    if (source === "server" && names.some((asked) => isWithin(name, asked)))
-      set(errors, key, error);
+    if (source === "server" && isWithinAny(name, asked)) set(errors, key, error);
   if (request.shouldUseNativeValidation) validateFieldsNatively(errors, request);
   return { values: data, errors } as ResolverResult;
 }

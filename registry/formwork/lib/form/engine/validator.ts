@@ -33,6 +33,7 @@ import {
   isSameValue,
   logError,
   overlaps,
+  remember,
   type Path,
 } from "./values";
 import {
@@ -209,25 +210,45 @@ function toCheck(run: (payload: ParsePayload) => unknown): $ZodCheck {
   return check;
 }
 
+// Making a schema costs several times what a parse does, and the rows of a list all have the same one.
+const copies = new WeakMap<$ZodType, WeakMap<$ZodCheck[], $ZodType>>();
+const NO_CHECKS: $ZodCheck[] = [];
+
+// A failed parse tells neither its value nor whether it aborted. One more check learns both.
+let parsedValue: unknown = INVALID;
+const noteValue = toCheck((payload) => (parsedValue = payload.value));
+
 /** Has zod parse `input` at a node, with these checks in place of the schema's own. */
 function parseNode(
   { schema, path, context }: SchemaNode,
   input: unknown,
   { checks, isAsync }: { checks: $ZodCheck[]; isAsync?: boolean },
 ): ValidationResult | Promise<ValidationResult> {
-  // A failed parse tells neither its value nor whether it aborted. One more check learns both.
-  let value: unknown = INVALID;
-  const lastCheck = toCheck((payload) => (value = payload.value));
   const ordered = putBlanksFirst(schema, input);
-  const copy = clone(ordered, { ...defOf(ordered), checks: [...checks, lastCheck] });
+  const copyWith = (last: $ZodCheck): $ZodType =>
+    clone(ordered, { ...defOf(ordered), checks: [...checks, last] });
   const worded = new Map<string, $ZodRawIssue>();
   const options = { error: createErrorMap(context.getWording(), input, worded), jitless: true };
 
-  function toResult({ error }: util.SafeParseResult<unknown>): ValidationResult {
+  function toResult(value: unknown, { error }: util.SafeParseResult<unknown>): ValidationResult {
     return { ...createResult(value), issues: toIssues(error?.issues, path, worded) };
   }
-  if (isAsync) return safeParseAsync(copy, input, options).then(toResult);
-  return toResult(safeParse(copy, input, options));
+  if (isAsync) {
+    let value: unknown = INVALID;
+    const copy = copyWith(toCheck((payload) => (value = payload.value)));
+    return safeParseAsync(copy, input, options).then((parsed) => toResult(value, parsed));
+  }
+  const copy = remember(
+    remember(copies, ordered, () => new WeakMap()),
+    checks,
+    () => copyWith(noteValue),
+  );
+  try {
+    const parsed = safeParse(copy, input, options);
+    return toResult(parsedValue, parsed);
+  } finally {
+    parsedValue = INVALID;
+  }
 }
 
 function validateNode(node: SchemaNode, input: unknown): ValidationResult {
@@ -340,7 +361,7 @@ function getInnerNode(parent: SchemaNode, index: number, schema: $ZodType): Sche
 }
 
 /** Leaves a value to zod, whole. */
-function parseWhole(node: SchemaNode, input: unknown, checks: $ZodCheck[] = []): ValidationResult {
+function parseWhole(node: SchemaNode, input: unknown, checks = NO_CHECKS): ValidationResult {
   return runCheck(node, {
     id: node.id,
     owner: node.schema,
@@ -408,10 +429,7 @@ function callCheck(
     const output = payload.value === given ? value : payload.value;
     if (payload.issues.length === 0) return createResult(output);
 
-    // The raw issues are passed through zod, which gives each its message.
-    const schema = new $ZodUnknown({ type: "unknown", error: defOf(node.schema).error });
-    const checks = [toCheck(({ issues }) => issues.push(...payload.issues))];
-    const result = parseNode({ ...node, schema }, output, { checks }) as ValidationResult;
+    const result = wordIssues(node, output, payload.issues);
     if (isContainer(value)) for (const issue of result.issues) issue.source = "rule";
     return result;
   }
@@ -432,6 +450,18 @@ function callCheck(
     return onThrow(error);
   }
   return answer instanceof Promise ? answer.then(onReturn, onThrow) : onReturn();
+}
+
+const voices = new WeakMap<$ZodType, $ZodType>();
+let rawIssues: $ZodRawIssue[] = [];
+const raiseIssues = [toCheck(({ issues }) => issues.push(...rawIssues))];
+
+/** Passes a check's raw issues through zod, which gives each its message. */
+function wordIssues(node: SchemaNode, value: unknown, issues: $ZodRawIssue[]): ValidationResult {
+  const { error } = defOf(node.schema);
+  const schema = remember(voices, node.schema, () => new $ZodUnknown({ type: "unknown", error }));
+  rawIssues = issues;
+  return parseNode({ ...node, schema }, value, { checks: raiseIssues }) as ValidationResult;
 }
 
 /** What a check's own `when` is given. */

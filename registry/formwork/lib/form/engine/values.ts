@@ -67,6 +67,17 @@ export function fromKeys(keys: Iterable<string>, getValue: (key: string) => unkn
   return Object.fromEntries(Array.from(keys, (key) => [key, getValue(key)]));
 }
 
+/** What a cache has under a key. `create` makes that the first time. */
+export function remember<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = create()));
+  return value;
+}
+
 /** A group without the keys that hold `undefined`. */
 export function dropUndefined(group: Group): Group {
   return Object.fromEntries(Object.entries(group).filter(([, part]) => part !== undefined));
@@ -171,6 +182,19 @@ export function isWithin(name: string, parent: string): boolean {
 /** True when one of two names lies inside the other. */
 export function overlaps(a: string, b: string): boolean {
   return isWithin(a, b) || isWithin(b, a);
+}
+
+/** True when a name is one of `names`, or lies inside one. It does not go through them all. */
+export function isWithinAny(name: string, names: ReadonlySet<string>): boolean {
+  return names.has(name) || (name !== "" && isWithinAny(parentOf(name), names));
+}
+
+/** Some names, and those of the groups around them. */
+export function listAround(names: Iterable<string>): Set<string> {
+  const around = new Set<string>();
+  for (const name of names)
+    for (let at = name; at && !around.has(at); at = parentOf(at)) around.add(at);
+  return around;
 }
 
 /** True for the name of a list's row, or of anything inside one. */

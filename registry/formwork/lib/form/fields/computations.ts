@@ -7,6 +7,7 @@ import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
   announceFields,
   applyFieldRules,
+  clearEditedErrors,
   getFeature,
   getStore,
   getValue,
@@ -14,6 +15,7 @@ import {
   hasPlaceFor,
   listFields,
   readAsServer,
+  refreshDirtyState,
   runFollowUp,
   setDefaultValues,
   write,
@@ -36,6 +38,9 @@ import {
   fromKeys,
   isBlank,
   isSameValue,
+  isWithin,
+  isWithinAny,
+  listAround,
   overlaps,
   parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
@@ -145,11 +150,32 @@ function recompute(store: FormStore, events: FormEvent[]): void {
     store.record.saved = withComputedValues(store, store.record.saved);
     if (store.submit) store.submit.values = withComputedValues(store, store.submit.values);
   }
-  const options = { shouldDirty: newDefaults === defaultValues, shouldValidate: isSubmitted };
-
-  for (const [name, value] of computeChanges(store, getValues(store), names))
-    write(store, { name, cause: "derived" }, () => store.form.setValue(name, value, options));
+  const changes = computeChanges(store, getValues(store), names);
+  writeChanges(store, changes, newDefaults === defaultValues);
+  if (isSubmitted && changes.size > 0) void store.form.trigger([...changes.keys()]);
   if (newDefaults !== defaultValues) setDefaultValues(store, newDefaults);
+}
+
+// Every listener hears each event, and a table has listeners in each row.
+const MAX_EVENTS = 10;
+
+/** Sets computed values: a few with an event each, and more with one for the group that holds them all. */
+function writeChanges(store: FormStore, changes: Map<string, unknown>, shouldDirty: boolean): void {
+  if (changes.size <= MAX_EVENTS) {
+    for (const [name, value] of changes)
+      write(store, { name, cause: "derived" }, () =>
+        store.form.setValue(name, value, { shouldDirty }),
+      );
+    return;
+  }
+  const names = [...changes.keys()];
+  let [group] = names;
+  for (const name of names) while (!isWithin(name, group)) group = parentOf(group);
+  clearEditedErrors(store, names);
+  write(store, { name: group, cause: "derived" }, () => {
+    for (const [name, value] of changes) store.form.setValue(name, value);
+    if (shouldDirty) refreshDirtyState(store);
+  });
 }
 
 /** True until async default values arrive, which is a little before `isLoading` ends. */
@@ -176,13 +202,14 @@ function computeChanges(
   changedNames: string[],
 ): Map<string, unknown> {
   const changes = new Map<string, unknown>();
-  const names = changedNames.includes("") ? [""] : [...changedNames];
+  const changed = new Set(changedNames);
+  const around = listAround(changed);
+  const hasChanged = (name: string): boolean => around.has(name) || isWithinAny(name, changed);
   let values: FieldValues | undefined;
 
   for (const field of getFeature(store, createComputations).order!) {
     const { name } = field;
-    const watched = [name, ...getDeps(field)];
-    if (!names.some((changed) => watched.some((own) => overlaps(changed, own)))) continue;
+    if (!hasChanged(name) && !getDeps(field).some(hasChanged)) continue;
     values ??= toReadableValues(store, source);
     // Its row has been removed, or is not among these values.
     if (/\.\d+\./.test(name) && !hasPlaceFor(values, name)) continue;
@@ -193,7 +220,8 @@ function computeChanges(
     set(values, name, value);
     if (isSameValue(value, before) || (isBlank(value) && isBlank(before))) continue;
     changes.set(name, value);
-    if (names[0] !== "") names.push(name);
+    changed.add(name);
+    for (const group of listAround([name])) around.add(group);
   }
   return changes;
 }

@@ -18,7 +18,7 @@ import {
 } from "@/registry/formwork/lib/form/engine/store";
 import { useField, type FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { mergeRefs, useLatest } from "@/registry/formwork/lib/form/engine/use-form";
-import { getAt, overlaps } from "@/registry/formwork/lib/form/engine/values";
+import { getAt, overlaps, remember, toColumn } from "@/registry/formwork/lib/form/engine/values";
 import { isComposing, type InputFieldApi } from "@/registry/formwork/lib/form/fields/editing";
 import { describeNumberLimit } from "@/registry/formwork/lib/form/fields/schema-rules";
 import { limitsOf, stepSizeOf } from "@/registry/formwork/lib/form/formats/limits";
@@ -59,8 +59,7 @@ export function useNumberField<Values extends FieldValues>(
   /** True for a number as a database or JSON writes it. Such text from the user would be refused. */
   function isStoredText(value: unknown): value is string {
     if (!isNumberText(value)) return false;
-    const isLoaded = listInAnyRow(store.state.defaultValues, name.split(".")).includes(value);
-    return isLoaded || "value" in readNumber(value, field.locale, format);
+    return "value" in readNumber(value, field.locale, format) || isLoaded(store, name, value);
   }
 
   function parse({ value: text }: HTMLInputElement): number | string | null {
@@ -102,7 +101,24 @@ export function useNumberField<Values extends FieldValues>(
   return { field, input };
 }
 
-/** The values at a path in every row of the lists on the way, since a row may have moved. */
+const loadedColumns = new WeakMap<object, Map<string, Set<unknown>>>();
+
+/** True for a value that a field was loaded with, in any row, since its own may have moved. */
+function isLoaded(
+  { state: { defaultValues = {} } }: FormStore,
+  name: string,
+  value: unknown,
+): boolean {
+  // `resetField` edits the default values in place.
+  if (get(defaultValues, name) === value) return true;
+  const columns = remember(loadedColumns, defaultValues, () => new Map());
+  return remember(
+    columns,
+    toColumn(name),
+    () => new Set(listInAnyRow(defaultValues, name.split("."))),
+  ).has(value);
+}
+
 function listInAnyRow(value: unknown, [key, ...rest]: string[]): unknown[] {
   if (key === undefined) return [value];
   const parts = Array.isArray(value) ? value : [getAt(value, [key])];

@@ -296,7 +296,7 @@ function pasteCells(store: FormStore, target: PasteTarget, copied: Copied): Past
 
 /** Shows the errors of the cells that a paste has filled, and gives the names of those that have any. */
 async function checkCells(store: FormStore, list: string, names: string[]): Promise<string[]> {
-  for (const name of names) clearEditedErrors(store, name);
+  clearEditedErrors(store, names);
   const hasListError = !!store.form.getErrors(`${list}.root`);
   await store.form.trigger(hasListError ? [...names, `${list}.root`] : names);
   showInputErrors(store, names);

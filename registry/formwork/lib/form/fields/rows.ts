@@ -9,6 +9,7 @@ import {
   matchRows,
   refreshDirtyState,
   removeField,
+  toPlaces,
   unlistField,
   write,
   writeSilently,
@@ -123,7 +124,7 @@ function followRows(store: FormStore, lists: Map<string, List>, change: Change):
     const oldCount = list.keys.length;
     const origins = updateList(store, list, name, name === change.name ? change.plan : undefined);
     if (!origins || isInPlace(origins, oldCount)) continue;
-    moves.set(oldName, new Map(origins.map((origin, index) => [origin, index])));
+    moves.set(oldName, toPlaces(origins));
     moveRowState(store, name, origins);
     for (let index = origins.length; index < oldCount; index++) vacatedRows.add(`${name}.${index}`);
   }

@@ -1,3 +1,4 @@
+import { remember } from "@/registry/formwork/lib/form/engine/values";
 import { toLatinDigits } from "@/registry/formwork/lib/form/formats/digits";
 
 // Reads and writes numbers and amounts of money as people and spreadsheets do in a locale. Intl knows
@@ -78,7 +79,7 @@ export function writeNumber(
   };
 
   for (const options of [format ?? exact, exact]) {
-    const text = value.toLocaleString(locale, options);
+    const text = formatNumber(value, locale, options);
     const reading = readNumber(text, locale, format);
     if ("value" in reading && reading.value === value) return text;
   }
@@ -123,6 +124,20 @@ export function describeProblem(
   words = numberMessages,
 ): string {
   return problem === "numberSeparator" ? words[problem](getDecimalMark(locale)) : words[problem];
+}
+
+const formatters = new Map<string, Intl.NumberFormat>();
+
+/** `toLocaleString`, which makes a formatter each time: fifty times the work of using one. */
+export function formatNumber(
+  value: number,
+  locale: string,
+  options: Intl.NumberFormatOptions,
+): string {
+  const key = locale + JSON.stringify(options);
+  // A server is told its locales by each post.
+  if (formatters.size > 100) formatters.clear();
+  return remember(formatters, key, () => new Intl.NumberFormat(locale, options)).format(value);
 }
 
 function removeAffixes(text: string, { affixes }: Notation): string {
@@ -325,19 +340,19 @@ export function readMoney(
 }
 
 // Making a formatter costs far more than using it, and a table may hold thousands of amounts.
-let last: { key: string; format: Intl.NumberFormat } | undefined;
-
 /** Writes an amount with its currency's sign. A fraction of the smallest unit is not rounded away. */
 export function writeMoney(amount: number, { locale, currency, decimals }: MoneyNotation): string {
-  const key = `${locale} ${currency} ${decimals}`;
-  if (last?.key !== key) {
-    const digits = { minimumFractionDigits: decimals, maximumFractionDigits: 20 };
-    last = {
-      key,
-      format: new Intl.NumberFormat(locale, { style: "currency", currency, ...digits }),
-    };
-  }
+  const options = {
+    style: "currency",
+    currency,
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: 20,
+  } as const;
   const [digits, power] = amount.toExponential().split("e");
   // Intl takes a numeral as exact, though the types of ES2020 do not know that it takes one.
-  return last.format.format(`${digits}e${Number(power) - decimals}` as unknown as number);
+  return formatNumber(
+    `${digits}e${Number(power) - decimals}` as unknown as number,
+    locale,
+    options,
+  );
 }
