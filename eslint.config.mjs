@@ -73,7 +73,7 @@ function restrict([layer, { paths, may }]) {
 }
 
 export default defineConfig([
-  globalIgnores([".next", ".source", "public", "test-results", "next-env.d.ts"]),
+  globalIgnores([".next", ".source", "dist", "public", "test-results", "next-env.d.ts"]),
   next,
   typescript,
   {

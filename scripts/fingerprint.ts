@@ -4,7 +4,7 @@ import path from "node:path";
 
 // Hidden entries, what tools generate, and what the site never reads.
 const ignored =
-  /^(\.(?!env)|(node_modules|public\/r|tests|test-results|next-env\.d\.ts)$)|\.(tsbuildinfo|tgz|log)$/;
+  /^(\.(?!env)|(node_modules|dist|public\/r|tests|test-results|next-env\.d\.ts)$)|\.(tsbuildinfo|tgz|log)$/;
 
 /** A hash of the names and contents of the files that the site and the registry are built from. */
 export function fingerprint(root: string): string {

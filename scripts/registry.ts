@@ -7,6 +7,9 @@ export const root = path.join(import.meta.dirname, "..");
 /** The shadcn CLI's entry file. */
 export const shadcn = path.join(root, "node_modules/shadcn/dist/index.js");
 
+/** The file that tells an app which release it has. Every item brings it. */
+export const stamp = "registry/formwork/lib/form/version.ts";
+
 /** A file of an item. */
 export interface RegistryFile {
   path: string;
@@ -111,6 +114,7 @@ export function selfContained(
     for (const file of other.files) files.add(file.path);
     for (const next of other.registryDependencies ?? []) names.add(next);
   }
+  files.add(stamp);
   for (const file of files) {
     for (const specifier of importsOf(file)) {
       if (specifier === "@/lib/utils") continue;
