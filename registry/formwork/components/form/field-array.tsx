@@ -10,7 +10,7 @@ import {
   type RowProps,
 } from "@/registry/formwork/components/form/parts/array-row";
 import { AddButton } from "@/registry/formwork/components/form/parts/row-buttons";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
+import { useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   arrayMessages,
   useArrayField,
@@ -21,8 +21,7 @@ import {
 import { useRowActions } from "@/registry/formwork/lib/form/fields/use-row-actions";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
-// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field"; /* eslint react-refresh/only-export-components: warn */
+export { useArrayField } from "@/registry/formwork/lib/form/fields/use-array-field";
 export type { ArrayFieldApi, ArrayRow } from "@/registry/formwork/lib/form/fields/use-array-field";
 
 /** The props of `FieldArray`. */

@@ -10,18 +10,16 @@ import {
   StepProgress,
   type StepLabels,
 } from "@/registry/formwork/components/form/parts/step-controls";
-import { useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useHydrated } from "@/registry/formwork/lib/form/core/use-hydrated";
+import { useHydrated, useWords } from "@/registry/formwork/lib/form/engine/use-form";
 import { useStepFlow, type StepOptions } from "@/registry/formwork/lib/form/fields/use-step-flow";
-import { stepMessages, StepContext } from "@/registry/formwork/lib/form/fields/use-steps";
+import { StepContext, stepMessages } from "@/registry/formwork/lib/form/fields/use-steps";
 
 export { Step, type StepProps } from "@/registry/formwork/components/form/parts/step";
 export {
   StepNavigation,
   StepProgress,
 } from "@/registry/formwork/components/form/parts/step-controls";
-// eslint-disable-next-line -- Fast Refresh copes with a re-export. Written so, apps without the rule pass too.
-export { useSteps } from "@/registry/formwork/lib/form/fields/use-steps"; /* eslint react-refresh/only-export-components: warn */
+export { useSteps } from "@/registry/formwork/lib/form/fields/use-steps";
 export type { StepsApi, StepState } from "@/registry/formwork/lib/form/fields/use-steps";
 
 /** The props of `MultiStepForm`, with all those of `Form`. */

@@ -4,8 +4,8 @@ import type {
   FieldBehavior,
   FieldRecord,
   FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { overlaps, parentOf } from "@/registry/formwork/lib/form/shared/names";
+} from "@/registry/formwork/lib/form/engine/store";
+import { overlaps, parentOf } from "@/registry/formwork/lib/form/engine/values";
 
 // A computed value may depend on others, in any order on the page. This file finds a form's computed
 // fields, and the order in which to work them out.
@@ -19,13 +19,13 @@ export interface Computation extends FieldBehavior {
 }
 
 /** The record of a computed field. */
-export type ComputedRecord = FieldRecord & { options: Computation };
+type ComputedRecord = FieldRecord & { options: Computation };
 
 /** The computed fields that are not hidden, each after those it depends on. */
 export function sortComputations(store: FormStore): { order: ComputedRecord[]; cycle?: string[] } {
   const all = [...store.fields.values()]
     .flatMap((named) => [...named])
-    .filter((field) => "compute" in field.options && !store.hiddenFields.has(field));
+    .filter((field) => "compute" in field.options && !field.isHidden);
   const findSources = indexByName(all as ComputedRecord[]);
   const order = new Set<ComputedRecord>();
   let cycle: string[] | undefined;

@@ -1,7 +1,7 @@
-import type { FieldApi } from "@/registry/formwork/lib/form/core/use-field";
+import type { Limit } from "@/registry/formwork/lib/form/engine/store";
+import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
+import { say } from "@/registry/formwork/lib/form/engine/values";
 import { defaultMessages, type Messages } from "@/registry/formwork/lib/form/messages";
-import { say } from "@/registry/formwork/lib/form/shared/say";
-import type { Limit } from "@/registry/formwork/lib/form/validation/result";
 
 // A schema's limit is a bare number. A field knows what it counts, and says it in those terms.
 
@@ -27,8 +27,5 @@ export function describeCountLimit<Words extends object>(
 ): string | undefined {
   if (origin !== "array" || side === "step") return undefined;
   const key = keys[isExact ? "exact" : side];
-  // An app that has translated the general message, and not this one, keeps its translation.
-  const given = field.words<Messages>({});
-  if (!given[key] && given[`${side}Items`]) return undefined;
   return say(field.words(words)[key] as Messages[string], value);
 }

@@ -1,17 +1,18 @@
 import { use } from "react";
 import { get } from "react-hook-form";
 
-import { hasMountedField, hasPlaceFor } from "@/registry/formwork/lib/form/core/field-rules";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
 import {
+  announceFields,
   getValues,
+  hasMountedField,
+  hasPlaceFor,
   type Condition,
   type FieldRecord,
   type FormStore,
   type Scope,
-} from "@/registry/formwork/lib/form/core/store";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { parentOf } from "@/registry/formwork/lib/form/shared/names";
+} from "@/registry/formwork/lib/form/engine/store";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import { parentOf } from "@/registry/formwork/lib/form/engine/values";
 
 // A field tells the form which condition it is under. react-hook-form's own controls do not, so this
 // file finds out: an input by where it is on the page, and a `Controller` or a `useFieldArray` by where
@@ -51,7 +52,7 @@ export function followOtherControls(store: FormStore): OtherControls {
   const others: OtherControls = { store, controls: [], lists: new Set(), byId: new Map() };
   hearControllers(others);
   hearFieldArrays(others);
-  store.listeners.add((event) => {
+  store.events.listeners.add((event) => {
     if (event.type !== "change" || !event.getNewName) return;
     for (const control of others.controls) control.name = event.getNewName(control.name) ?? "";
     others.controls = others.controls.filter(({ name }) => name);
@@ -186,7 +187,7 @@ function noteHook(
   if (known?.name === name) return;
   if (known) known.name = name;
   else controls.push({ name, renderedName: name, scope, options: { group } });
-  if (store.hiddenNames) announceFields(store);
+  if ([...store.features.values()].some(({ listHidden }) => listHidden)) announceFields(store);
 }
 
 function useScope(): Scope {

@@ -1,4 +1,4 @@
-import { isPlainObject } from "@/registry/formwork/lib/form/shared/values";
+import { isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 
 // A record cannot hold two equal keys, or a value with none. While the rows have such a key, the
 // record has it with a mark at its end, so that a draft, an undo and a closed tab lose nothing.
@@ -10,7 +10,7 @@ export interface Pair {
 }
 
 /** Why a row's key cannot be used, as the key of a message. */
-export type KeyProblem = "keyMissing" | "keyRepeated" | "keyReserved";
+type KeyProblem = "keyMissing" | "keyRepeated" | "keyReserved";
 
 const MARK = "\0";
 

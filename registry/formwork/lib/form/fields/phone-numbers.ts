@@ -8,10 +8,10 @@ import {
   type PhoneNumber,
 } from "libphonenumber-js/max";
 
-import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/shared/phones";
+import { tidyPhone, type phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
 /** A country that a phone number may be in. */
-export interface Country {
+interface Country {
   code: CountryCode;
   /** Its name and calling code, such as "Ireland +353". */
   label: string;

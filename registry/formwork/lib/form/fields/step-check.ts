@@ -1,24 +1,28 @@
 import { set } from "react-hook-form";
 
 import {
+  awaitTasks,
+  createSchemaValidator,
+  findField,
   getErrorKey,
   getErrors,
+  getValue,
+  hasRunningTask,
   SERVER_ERROR,
   showInputErrors,
-} from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import {
-  createSchemaValidator,
   toInput,
   validateSilently,
-} from "@/registry/formwork/lib/form/core/form-validation";
-import { getValue, getValues, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import { awaitTasks, hasRunningTask } from "@/registry/formwork/lib/form/core/submit";
-import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
+  type FormStore,
+  type Issue,
+  type ValidationResult,
+} from "@/registry/formwork/lib/form/engine/store";
+import {
+  copyValue,
+  isContainer,
+  isWithin,
+  overlaps,
+} from "@/registry/formwork/lib/form/engine/values";
 import { fieldsOf, type StepEntry } from "@/registry/formwork/lib/form/fields/step-fields";
-import { isWithin, overlaps } from "@/registry/formwork/lib/form/shared/names";
-import { copyValue, isContainer } from "@/registry/formwork/lib/form/shared/values";
-import type { Issue, ValidationResult } from "@/registry/formwork/lib/form/validation/result";
 
 /** Stands in for the answers of later steps. It does not parse, so a rule that reads it is skipped. */
 class Unanswered {}
@@ -27,12 +31,12 @@ class Unanswered {}
 function validateSoFar(store: FormStore, steps: StepEntry[], index: number): ValidationResult {
   const fields = steps.map((step) => fieldsOf(store, step));
   const asked = fields.slice(0, index + 1).flat();
-  const values = copyValue(toInput(getValidation(store), getValues(store)));
+  const values = copyValue(toInput(store));
   // Groups go last, or their fields would build them again.
   const later = fields.slice(index + 1).flat();
   for (const { name } of later.sort((a, b) => b.name.length - a.name.length))
     if (!asked.some((field) => isWithin(field.name, name))) set(values, name, new Unanswered());
-  return createSchemaValidator({ store, onAnswer() {} }, store.settings.schema!).validate(values);
+  return createSchemaValidator(store, store.settings.schema!, new Map(), () => {}).validate(values);
 }
 
 /**
@@ -59,7 +63,7 @@ export async function checkStep(
     source !== "field" && !findField(store, name) && isContainer(getValue(store, name));
   const loose = validateSoFar(store, steps, index).issues.filter(isLoose);
   const refused = new Set(
-    getErrors(store).flatMap(({ key, error }) => (error.type === SERVER_ERROR ? key : [])),
+    getErrors(store).flatMap(({ key, source }) => (source === "server" ? key : [])),
   );
   const keys = [
     ...fields.map(({ name, group }) => (group ? `${name}.root` : name)),
@@ -73,7 +77,7 @@ export async function checkStep(
 
 /** Takes back the errors of rules that read a later step, which this one could never satisfy. */
 function putOffRules(store: FormStore, steps: StepEntry[], index: number, keys: string[]): void {
-  const { issues } = validateSilently(getValidation(store));
+  const { issues } = validateSilently(store);
   const soFar = validateSoFar(store, steps, index);
   const early = getErrors(store).filter(({ name, key, error }) => {
     const found = issues.filter((issue) => issue.name === name);

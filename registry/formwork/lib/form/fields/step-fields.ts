@@ -1,8 +1,11 @@
-import { getErrors } from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { focusFirst, inPageOrder } from "@/registry/formwork/lib/form/core/focus";
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { isWithin } from "@/registry/formwork/lib/form/shared/names";
+import {
+  findField,
+  focusFirst,
+  getErrors,
+  inPageOrder,
+  type FormStore,
+} from "@/registry/formwork/lib/form/engine/store";
+import { isWithin } from "@/registry/formwork/lib/form/engine/values";
 
 /** What a `Step` says about itself. */
 export interface StepEntry {
@@ -15,7 +18,7 @@ export interface StepEntry {
 }
 
 /** A name that a step owns. */
-export interface StepField {
+interface StepField {
   name: string;
   /** The values inside it have fields of their own, which may be in other steps. */
   group?: boolean;
@@ -27,7 +30,7 @@ export function fieldsOf(store: FormStore, { id, element }: StepEntry): StepFiel
   const fields: StepField[] = [];
   for (const named of store.fields.values()) {
     for (const field of named) {
-      if (field.scope.section !== id || !field.isOpen || store.hiddenFields.has(field)) continue;
+      if (field.scope.section !== id || !field.isOpen || field.isHidden) continue;
       fields.push({ name: field.name, group: field.options.group, control: field.element });
     }
   }

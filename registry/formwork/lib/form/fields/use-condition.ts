@@ -11,10 +11,9 @@ import {
 } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getValues, type Condition } from "@/registry/formwork/lib/form/core/store";
-import { FieldScope } from "@/registry/formwork/lib/form/core/use-field";
-import { FormContext } from "@/registry/formwork/lib/form/core/use-form-store";
+import { getStore, getValues, type Condition } from "@/registry/formwork/lib/form/engine/store";
+import { FieldScope } from "@/registry/formwork/lib/form/engine/use-field";
+import { FormContext } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   commitScope,
   followConditions,
@@ -25,7 +24,7 @@ import { noteCondition } from "@/registry/formwork/lib/form/fields/page-conditio
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
 
 /** The options of `useCondition`. */
-export interface ConditionOptions<Values> {
+interface ConditionOptions<Values> {
   /** Says whether the fields show. Default: they do. */
   when?: (values: Values) => unknown;
   /** They keep their values while they are hidden. Default: true. */
@@ -55,7 +54,7 @@ export function useCondition<Values extends FieldValues>(
     [source, parent],
   );
   const ask = (): boolean => !when || holdsNow(store, condition!, when);
-  const askAsServer = (): boolean => !when || !!when(store.serverValues ?? getValues(store));
+  const askAsServer = (): boolean => !when || !!when(store.page.serverValues ?? getValues(store));
   const holds = useSyncExternalStore(store.subscribe, ask, askAsServer);
   const hidden = !holds || !!outer.hidden;
   if (typeof window === "undefined" && when && hasAction) noteCondition(store, condition!, when);

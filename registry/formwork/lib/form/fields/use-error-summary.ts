@@ -3,32 +3,29 @@
 import { useEffect, type RefObject } from "react";
 
 import {
-  getErrors,
-  getMessages,
-  type ListedError,
-} from "@/registry/formwork/lib/form/core/error-list";
-import {
+  announceFields,
   findControl,
   focusFirst,
+  getErrors,
   getLabel,
+  getMessages,
+  getWords,
   inPageOrder,
-} from "@/registry/formwork/lib/form/core/focus";
-import { announceFields } from "@/registry/formwork/lib/form/core/follow-up";
-import { getWords, type FormStore } from "@/registry/formwork/lib/form/core/store";
-import {
-  useEnclosingForm,
-  useStoreSelector,
-  type EnclosingForm,
-} from "@/registry/formwork/lib/form/core/use-form-store";
+  type FormStore,
+  type ListedError,
+} from "@/registry/formwork/lib/form/engine/store";
 import {
   describeErrors,
   MAX_MESSAGES,
   revealField,
-} from "@/registry/formwork/lib/form/core/use-problems";
+  useEnclosingForm,
+  useStoreSelector,
+  type EnclosingForm,
+} from "@/registry/formwork/lib/form/engine/use-form";
 import { defaultMessages } from "@/registry/formwork/lib/form/messages";
 
 /** One line of an error summary. */
-export interface SummaryLine {
+interface SummaryLine {
   /** What it says. */
   text: string;
   /** For a link: the field that it leads to, and the id of that field's control. */
@@ -36,7 +33,7 @@ export interface SummaryLine {
 }
 
 /** What `useErrorSummary` returns. */
-export interface ErrorSummaryApi {
+interface ErrorSummaryApi {
   /** How many problems there are, in words. */
   heading: string;
   /** The errors in page order, after those that have no control. */
@@ -65,7 +62,7 @@ export function useErrorSummary(ref: RefObject<HTMLElement | null>): ErrorSummar
 }
 
 function countSummary(store: FormStore, change: number): void {
-  store.summaryCount += change;
+  store.page.summaryCount += change;
   announceFields(store);
 }
 

@@ -2,12 +2,12 @@
 
 import { useEffect, useState } from "react";
 
-import type { FormStore } from "@/registry/formwork/lib/form/core/store";
-import { useStoreSelector } from "@/registry/formwork/lib/form/core/use-form-store";
+import type { FormStore } from "@/registry/formwork/lib/form/engine/store";
+import { useStoreSelector } from "@/registry/formwork/lib/form/engine/use-form";
 
 /** Holds the reasons why files were refused, until the form is sent or reset. */
 export function useRefusals(store: FormStore): [string[], (refusals: string[]) => void] {
-  const resetCount = useStoreSelector(store, () => store.resetCount);
+  const resetCount = useStoreSelector(store, () => store.events.resetCount);
   const [held, setHeld] = useState({ refusals: [] as string[], resetCount });
   useEffect(
     () =>
@@ -19,6 +19,6 @@ export function useRefusals(store: FormStore): [string[], (refusals: string[]) =
   );
   return [
     held.resetCount === resetCount ? held.refusals : [],
-    (refusals) => setHeld({ refusals, resetCount: store.resetCount }),
+    (refusals) => setHeld({ refusals, resetCount: store.events.resetCount }),
   ];
 }

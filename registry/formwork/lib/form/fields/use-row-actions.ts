@@ -2,8 +2,8 @@
 
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from "react";
 
-import { focusFirst } from "@/registry/formwork/lib/form/core/focus";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { focusFirst } from "@/registry/formwork/lib/form/engine/store";
+import { useLatest } from "@/registry/formwork/lib/form/engine/use-form";
 import {
   arrayMessages,
   type ArrayFieldApi,
@@ -21,7 +21,7 @@ interface Done {
 }
 
 /** What `useRowActions` returns. */
-export interface RowActions<Row> {
+interface RowActions<Row> {
   /** For the element that holds the rows, each with `data-slot="array-row"`, and ends in the Add button. */
   listRef: RefObject<HTMLDivElement | null>;
   /** For a row's buttons. It stays the same function. */

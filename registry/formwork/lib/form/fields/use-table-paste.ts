@@ -3,10 +3,13 @@
 import { useEffect, useState, type RefObject } from "react";
 import type { FieldValues } from "react-hook-form";
 
-import { getStore } from "@/registry/formwork/lib/form/core/get-store";
-import { getWords } from "@/registry/formwork/lib/form/core/store";
-import { useStoreSelector, useWords } from "@/registry/formwork/lib/form/core/use-form-store";
-import { useLatest } from "@/registry/formwork/lib/form/core/use-latest";
+import { getStore, getWords } from "@/registry/formwork/lib/form/engine/store";
+import {
+  useLatest,
+  useStoreSelector,
+  useWords,
+} from "@/registry/formwork/lib/form/engine/use-form";
+import { overlaps } from "@/registry/formwork/lib/form/engine/values";
 import {
   checkCells,
   listInvalid,
@@ -22,10 +25,9 @@ import {
   type Copied,
 } from "@/registry/formwork/lib/form/fields/sheet-text";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
-import { overlaps } from "@/registry/formwork/lib/form/shared/names";
 
 /** The options of `useTablePaste`. */
-export interface TablePasteOptions {
+interface TablePasteOptions {
   /** Holds the table and its Add button. */
   listRef: RefObject<HTMLElement | null>;
   /** What a new row starts with. */
@@ -37,7 +39,7 @@ export interface TablePasteOptions {
 }
 
 /** What there is to show of the last paste. */
-export interface PasteReport {
+interface PasteReport {
   /** Differs with each paste. */
   id: number;
   /** The row that had focus, or the last one if the Add button had. It is -1 in an empty table. */
@@ -88,7 +90,11 @@ export function useTablePaste<Values extends FieldValues>(
       const row = index < 0 ? rows.length : index;
       const column = Number(focused.closest<HTMLElement>("td[data-column]")?.dataset.column ?? 0);
       const result = pasteCells(store, { name, table, newRow, column, row }, copied);
-      setLast({ id: store.revision, result, row: index < 0 ? row + result.rowCount - 1 : row });
+      setLast({
+        id: store.events.revision,
+        result,
+        row: index < 0 ? row + result.rowCount - 1 : row,
+      });
 
       const words = getWords(store, pasteMessages);
       announce([words.rowsPasted(result.rowCount), ...listPasteNotes(result, words)].join(" "));

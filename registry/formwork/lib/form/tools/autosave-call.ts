@@ -1,27 +1,27 @@
 import type { FieldValues } from "react-hook-form";
 
 import { toMergePatch } from "@/registry/formwork/lib/form-utils";
-import { withTheirs } from "@/registry/formwork/lib/form/core/clashes";
-import { listCleared } from "@/registry/formwork/lib/form/core/cleared-names";
-import { getErrorKey } from "@/registry/formwork/lib/form/core/error-list";
-import { findField } from "@/registry/formwork/lib/form/core/field-rules";
-import { toInput, validateSilently } from "@/registry/formwork/lib/form/core/form-validation";
-import { keepLoadedShape } from "@/registry/formwork/lib/form/core/loaded-shape";
-import { mayBeStored } from "@/registry/formwork/lib/form/core/saved";
+import { carryCleared, parseValues } from "@/registry/formwork/lib/form/engine/protocol";
+import { namesKey } from "@/registry/formwork/lib/form/engine/schema";
 import {
+  applyBlanks,
+  findField,
+  getErrorKey,
   getValues,
+  keepLoadedShape,
+  listCleared,
+  mayBeStored,
+  toInput,
+  toIssues,
+  validateSilently,
+  withTheirs,
   type FormRecord,
   type FormStore,
+  type Issue,
   type Parse,
   type Send,
-} from "@/registry/formwork/lib/form/core/store";
-import { getValidation } from "@/registry/formwork/lib/form/core/zod-form";
-import { applyBlanks } from "@/registry/formwork/lib/form/schema/blanks";
-import { carryCleared } from "@/registry/formwork/lib/form/schema/cleared-values";
-import { parseValues } from "@/registry/formwork/lib/form/schema/parse-values";
-import { namesKey } from "@/registry/formwork/lib/form/schema/schema-walker";
-import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/shared/values";
-import { toIssues, type Issue } from "@/registry/formwork/lib/form/validation/result";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isPlainObject } from "@/registry/formwork/lib/form/engine/values";
 
 // Turns a form's values into what `save` gets. As for a submit, zod has the last word.
 
@@ -48,14 +48,13 @@ export function listUnanswered({ sends, clashes }: FormRecord): Send[] {
 export async function prepareCall(record: FormRecord): Promise<SaveCall | undefined> {
   const { store, saved, clashes } = record;
   const { settings } = store;
-  const validation = getValidation(store);
-  const { schema } = validation.main;
+  const { schema } = store.validation!.main;
   const values = copyValue(withTheirs(getValues(store), clashes));
   // The fields refuse text that the schema would take, and this spares the async checks.
-  const { issues } = validateSilently(validation);
+  const { issues } = validateSilently(store);
   if (issues.length > 0) return showIssues(store, issues);
 
-  const input = keepLoadedShape(store, toInput(validation, values));
+  const input = keepLoadedShape(store, toInput(store, values));
   const cleared = listCleared(store, input);
   const { data: output, error } = await parseValues(schema, input, settings);
   if (error) return showIssues(store, toIssues(error.issues));

@@ -1,18 +1,19 @@
-import { setClashes, withTheirs } from "@/registry/formwork/lib/form/core/clashes";
-import { write } from "@/registry/formwork/lib/form/core/connection";
-import { emit } from "@/registry/formwork/lib/form/core/events";
-import { runFollowUp } from "@/registry/formwork/lib/form/core/follow-up";
-import { validateSilently } from "@/registry/formwork/lib/form/core/form-validation";
-import { toJson } from "@/registry/formwork/lib/form/core/post-markers";
-import { beginSend } from "@/registry/formwork/lib/form/core/saved";
+import { toJson } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  beginSend,
+  emit,
   getValues,
+  runFollowUp,
+  setClashes,
+  updateValidation,
+  validateSilently,
+  withTheirs,
+  write,
   type FormEvent,
   type FormRecord,
   type FormStore,
-} from "@/registry/formwork/lib/form/core/store";
-import { getValidation, startValidation } from "@/registry/formwork/lib/form/core/zod-form";
-import { copyValue, isEdited } from "@/registry/formwork/lib/form/shared/values";
+} from "@/registry/formwork/lib/form/engine/store";
+import { copyValue, isEdited } from "@/registry/formwork/lib/form/engine/values";
 import {
   clearRefusal,
   takeError,
@@ -126,7 +127,7 @@ function canSendLast(saver: Autosaver): boolean {
   // An edit cannot be sent before the call that is under way has answered.
   if ((status !== "unsaved" && status !== "saving") || (running && timer) || isStopped(saver))
     return false;
-  const { issues } = validateSilently(getValidation(record.store));
+  const { issues } = validateSilently(record.store);
   return issues.length === 0 && navigator.onLine && fitsKeepalive(getValues(record.store));
 }
 
@@ -231,7 +232,7 @@ async function takeTurn(saver: Autosaver): Promise<TurnResult> {
   const { record } = saver;
   const { store } = record;
   // A form that has been made for a record that was left has no validator yet.
-  if (!getValidation(store)) startValidation(store, store.settings.schema!);
+  if (!store.validation) updateValidation(store);
   // A computed value may be due.
   runFollowUp(store);
   clearTimeout(saver.timer);
