@@ -51,8 +51,11 @@ export async function findInstallation(app: App, releases: Release[]): Promise<I
   const style = findStyle(app, present, releases);
 
   const rendered: Rendered[] = [];
-  for (const release of releases)
-    rendered.push({ release, texts: await render(app, release, style) });
+  for (const release of releases) {
+    const isLatest = release === releases.at(-1);
+    const targets = Object.keys(release.files).filter((target) => isLatest || present.has(target));
+    rendered.push({ release, texts: await render(app, release, style, targets) });
+  }
   // A file that two releases share is taken to be from the one that the app is most like.
   const fits = new Map(rendered.map((candidate) => [candidate, fitOf(candidate, present)]));
   const likeliest = rendered.toReversed().sort((a, b) => fits.get(b)! - fits.get(a)!);

@@ -67,7 +67,7 @@ export async function planUpdate(app: App, releases: Release[]): Promise<Plan> {
   return {
     version: release.version,
     installation,
-    packages: findMissingPackages(app, release, packages),
+    packages: isOld || writes.size ? findMissingPackages(app, release, packages) : [],
     writes,
     // With no update to make, a file that nothing imports is the app's own affair.
     removals: isOld ? files.map(({ file }) => file).filter((file) => !texts.has(file)) : [],

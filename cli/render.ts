@@ -21,19 +21,20 @@ const SETTINGS =
   /^(package\.json|components\.json|[jt]sconfig.*\.json|pnpm-workspace\.yaml|.*\.config\.\w+)$/;
 
 /**
- * A release's files by their targets, as `shadcn add` would write them in this app: with its
+ * Some files of a release by their targets, as `shadcn add` would write them in this app: with its
  * aliases, its Tailwind prefix and so on. shadcn writes them into a copy of the app's settings.
  */
 export async function render(
   app: App,
   release: Release,
   style: string,
+  targets: string[],
 ): Promise<Map<string, string>> {
   const scratch = realpathSync(mkdtempSync(path.join(tmpdir(), "formwork-")));
   try {
     const folder = copySettings(app, path.join(scratch, "app"));
     const config = await readConfig(folder);
-    const targets = Object.keys(release.files);
+
     if (targets.some((target) => !pathOf(config, target).startsWith(scratch + path.sep)))
       throw new Refusal("An alias in components.json leads out of this repository.");
     // shadcn downloads the base colour, but uses it only where there are no CSS variables.

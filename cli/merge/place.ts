@@ -41,6 +41,8 @@ export interface Placed {
   unplaced: Range[];
 }
 
+const LONGEST_CONFLICT = 20;
+
 const at = (line: number): Range => ({ start: line, end: line });
 const endOf = ({ lines }: NewFile): number => lines.length - (lines.at(-1) === "" ? 1 : 0);
 
@@ -106,7 +108,19 @@ function placeHunk(
     return { ...common, file: home, range: at(line), yours: lines, merged: lines };
   }
 
-  const anchor = search.findAnchor(edits.file, base.body, hunk.base, scope);
+  const names = base.outline.statements.find(({ end }) => end === scope.end)?.names ?? [];
+  const anchor = search.findAnchor({
+    source: edits.file,
+    base: base.body,
+    range: hunk.base,
+    scope,
+    isInNamesake: (file, line) =>
+      files
+        .get(file)!
+        .outline.statements.some(
+          (other) => contains(other, line) && names.includes(other.names[0]),
+        ),
+  });
   if (!anchor) {
     // As git would have it: a conflict with nothing, where the lines once were.
     const next = files.get(edits.file);
@@ -156,7 +170,10 @@ function placeHunk(
 
   // The wide region goes first, since a string of classes may have become several lines.
   const widely = attempt(wide);
-  return widely.merged ? widely : attempt(tight);
+  if (widely.merged) return widely;
+  const tightly = attempt(tight);
+  // A conflict between lines that are the same has two whole sides, unless it is too long to read.
+  return tightly.merged || wide.next.end - wide.next.start > LONGEST_CONFLICT ? tightly : widely;
 }
 
 /** The statements that a range touches. Only those count as its context, since each may move alone. */

@@ -11,10 +11,21 @@ export interface Anchor {
   line: number;
 }
 
+/** Some lines of an old file. */
+export interface Query {
+  source: string;
+  base: string[];
+  range: Range;
+  /** The lines that count as their context. */
+  scope: Range;
+  /** Whether a new line is in a declaration with the name of the one that they were in. */
+  isInNamesake: (file: string, line: number) => boolean;
+}
+
 /** Looks for old code in the new files. */
 export interface Search {
-  /** The best anchor near a range, going by the lines of `scope` alone. */
-  findAnchor: (source: string, base: string[], range: Range, scope: Range) => Anchor | undefined;
+  /** The best anchor near a range. */
+  findAnchor: (query: Query) => Anchor | undefined;
   /** The new file that has most of an old file's lines. */
   findSuccessor: (source: string, base: string[]) => string | undefined;
 }
@@ -72,7 +83,7 @@ export function createSearch(next: Map<string, string[]>, before: Map<string, st
   }
 
   return {
-    findAnchor(source, base, range, scope) {
+    findAnchor({ source, base, range, scope, isInNamesake }) {
       const votes: Vote[] = [];
       let possible = 0;
       for (const [voter, nearness] of listVoters(base, range, scope)) {
@@ -85,10 +96,13 @@ export function createSearch(next: Map<string, string[]>, before: Map<string, st
       const byFile = new Map<string, Vote[]>();
       for (const vote of votes) byFile.set(vote.file, [...(byFile.get(vote.file) ?? []), vote]);
       const supportOf = (vote: Vote): number => countSupport(vote, byFile.get(vote.file)!);
-      // Most code stays in its file. Of the votes for one place, the strongest is the surest line.
+      // Most code keeps its file and its name.
+      const biasOf = ({ file, line }: Vote): number =>
+        (file === source ? 1.2 : 1) * (isInNamesake(file, line) ? 1.5 : 1);
+      // Of the votes for one place, the strongest is the surest line.
       const best: Vote | undefined = cheapest(
         votes,
-        (vote) => -(supportOf(vote) + vote.strength / 2) * (vote.file === source ? 1.2 : 1),
+        (vote) => -(supportOf(vote) + vote.strength / 2) * biasOf(vote),
       );
       return best && supportOf(best) >= possible * QUORUM ? best : undefined;
     },

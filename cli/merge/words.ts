@@ -17,6 +17,7 @@ const TOKEN = /(\s*)(\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\p{L}\d_$]+
 
 const toTokens = (text: string): Token[] =>
   [...text.matchAll(TOKEN)].map(([, gap, word]) => ({ text: word, gap }));
+const toText = (tokens: Token[]): string => tokens.map(({ gap, text }) => gap + text).join("");
 const isSame = (a: Token, b: Token): boolean => a.text === b.text;
 const unquote = ({ text }: Token): string => text.slice(1, -1);
 const oneALine = (tokens: Token[]): string => tokens.map(({ text }) => `${text}\n`).join("");
@@ -35,12 +36,28 @@ export function mergeWords(versions: Versions, classes: Set<string>): string | u
   if (!moveClassEdits(tokens, classes)) return undefined;
 
   const [base, yours, next] = [tokens.base, tokens.yours, tokens.next].map(oneALine);
-  if (base === yours) return tokens.next.map(({ gap, text }) => gap + text).join("");
+  const end = versions.next.slice(versions.next.trimEnd().length);
+  if (base === yours) return toText(tokens.next) + end;
   // Brackets and commas are alike in any code, so git would merge into lines that are unrelated.
   if (likeness(wordsOf(base), wordsOf(next)) < 0.4) return undefined;
   const { text, isClean } = mergeFile({ base, yours, next });
-  return isClean ? withGaps(text.split("\n").slice(0, -1), tokens) : undefined;
+  const merged = isClean && withGaps(text.split("\n").slice(0, -1), tokens);
+  return merged ? toText(merged) + end : undefined;
 }
+
+/** Whether two texts differ only in what formatters differ in: spaces, quotes, and marks that end things. */
+export function differInLayout(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((text) =>
+    toTokens(text)
+      .filter((token, index, all) => !isOptional(token, all[index + 1]))
+      .map((token) => (/^["']./.test(token.text) ? `"${unquote(token)}"` : token.text))
+      .join("\n"),
+  );
+  return first === second;
+}
+
+const isOptional = ({ text }: Token, following: Token | undefined): boolean =>
+  text === ";" || (text === "," && /^[)\]}>]?$/.test(following?.text ?? ""));
 
 /** Makes each edit of a string of classes in `next`, and takes it out of `yours`. */
 function moveClassEdits({ base, yours, next }: Tokens, classes: Set<string>): boolean {
@@ -68,7 +85,7 @@ function moveClassEdits({ base, yours, next }: Tokens, classes: Set<string>): bo
 }
 
 /** Puts the white space back: as it is in `next`, and around the app's own words as it has it. */
-function withGaps(words: string[], { yours, next }: Tokens): string | undefined {
+function withGaps(words: string[], { yours, next }: Tokens): Token[] | undefined {
   const merged = words.map((text) => ({ text, gap: "" }));
   const [inNext, inYours] = [next, yours].map((side) => new Map(pairUp(merged, side, isSame)));
 
@@ -79,5 +96,5 @@ function withGaps(words: string[], { yours, next }: Tokens): string | undefined 
     token.gap = (keepsItsPlace ? ours : (inYours.get(token) ?? ours))?.gap ?? " ";
     if (previous?.text.startsWith("//") && !token.gap.includes("\n")) return undefined;
   }
-  return merged.map(({ gap, text }) => gap + text).join("");
+  return merged;
 }
