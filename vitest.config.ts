@@ -10,6 +10,12 @@ const dom = {
   setupFiles: ["tests/support/dom-setup.ts"],
   testTimeout: 30_000,
 };
+const install = {
+  isolate: false,
+  globalSetup: ["tests/install/setup.ts"],
+  testTimeout: 600_000,
+  hookTimeout: 600_000,
+};
 const withMocks = [
   "tests/dom/own-controls.test.tsx",
   "tests/dom/posts-model.test.tsx",
@@ -71,14 +77,11 @@ export default defineConfig({
       },
       {
         resolve: { alias },
-        test: {
-          name: "install",
-          isolate: false,
-          include: ["tests/install/*.test.ts"],
-          globalSetup: ["tests/install/setup.ts"],
-          testTimeout: 600_000,
-          hookTimeout: 600_000,
-        },
+        test: { name: "install", include: ["tests/install/*.test.ts"], ...install },
+      },
+      {
+        resolve: { alias },
+        test: { name: "slow", include: ["tests/install/slow/*.test.ts"], ...install },
       },
     ],
   },

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -10,24 +10,7 @@ import { readItems } from "@/tests/support/built-registry";
 
 import { createApp } from "./apps";
 import { items, run, shadcn, workspace } from "./commands";
-
-/** Copies what git would commit, so nothing built comes along and uncommitted work does. */
-async function copyProject(name: string): Promise<string> {
-  const copy = path.join(workspace, "real", name);
-  const files = await run(
-    root,
-    "git",
-    "ls-files",
-    "-z",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-  );
-  for (const file of files.split("\0"))
-    if (file && existsSync(path.join(root, file)))
-      cpSync(path.join(root, file), path.join(copy, file));
-  return copy;
-}
+import { commitAll, copyProject } from "./updates";
 
 async function expectToInstallFrom(name: string, source: string): Promise<void> {
   const app = createApp(`real/${name}`, { framework: "vite" });
@@ -40,6 +23,7 @@ async function expectToInstallFrom(name: string, source: string): Promise<void> 
 
   expect(list(".").filter((entry) => !entry.startsWith("."))).toEqual(["formwork"]);
   expect(list("formwork").filter((entry) => !/^(README|LICENSE)/.test(entry))).toEqual([
+    "dist",
     "package.json",
     "public",
   ]);
@@ -51,21 +35,37 @@ async function expectToInstallFrom(name: string, source: string): Promise<void> 
   await shadcn(app.dir, "add", "./node_modules/formwork/public/r/text-field.json");
   app.expectInstalled(items.filter((item) => item.name === "text-field"));
   expect(list(".")).toEqual(expect.arrayContaining(["react-hook-form", "zod"]));
+
+  await commitAll(app);
+  expect(await run(app.dir, "npx", "--no", "formwork", "update")).toContain(
+    `up to date, at ${manifest.version}`,
+  );
 }
 
-test("the package from npm pack holds the registry alone, and installs from disk", async () => {
+test("the package from npm pack holds the registry and the command alone, and installs from disk", async () => {
   const copy = await copyProject("to-pack");
   symlinkSync(path.join(root, "node_modules"), path.join(copy, "node_modules"));
   await run(copy, "npm", "pack");
   await expectToInstallFrom("from-pack", path.join(copy, `formwork-${manifest.version}.tgz`));
 });
 
-test("the package from a git URL holds the registry alone, and installs from disk", async () => {
+test("the package from a git URL holds the registry and the command alone, and installs from disk", async () => {
   const copy = await copyProject("repository");
   // npm installs a repository's devDependencies to run `prepare`. The site's would take minutes.
   const asked = items.flatMap((item) => item.dependencies ?? []).join(" ");
+  const forPrepare = [
+    "shadcn",
+    "tsx",
+    "esbuild",
+    "prettier",
+    "diff",
+    "cn",
+    "@babel/parser",
+    "@babel/types",
+    "@shadcn/registry",
+  ];
   const needed = Object.entries(manifest.devDependencies).filter(
-    ([name]) => ["shadcn", "tsx"].includes(name) || asked.includes(`${name}@`),
+    ([name]) => forPrepare.includes(name) || asked.includes(`${name}@`),
   );
   const devDependencies = Object.fromEntries(needed);
   writeFileSync(path.join(copy, "package.json"), JSON.stringify({ ...manifest, devDependencies }));

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
@@ -22,6 +23,7 @@ declare module "vitest" {
  * Makes a folder outside the checkout, and serves the registry from it on loopback.
  *
  *   r/         the built registry, and some of its styles
+ *   cli/       the built command
  *   real/      apps that install their own packages
  *   linked/    apps that share the project's node_modules, and whose npm only notes what it is asked
  */
@@ -29,6 +31,10 @@ export default async function setup(project: TestProject): Promise<() => void> {
   const workspace = realpathSync(mkdtempSync(path.join(tmpdir(), "formwork-install-")));
   const at = (file: string): string => path.join(workspace, file);
   buildRegistry(at("r"), "base-nova", "radix-maia", "aria-sera", "new-york", "new-york-v4");
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/build-cli.ts", at("cli")], {
+    cwd: root,
+  });
+  writeFileSync(at("cli/package.json"), '{ "type": "module" }');
   mkdirSync(at("linked/bin"), { recursive: true });
   symlinkSync(path.join(root, "node_modules"), at("linked/node_modules"));
   writeFileSync(at("linked/bin/npm"), '#!/bin/sh\necho "$@" >> npm.log\n', { mode: 0o755 });
