@@ -7,7 +7,8 @@ import {
   type Statement,
 } from "../outline";
 import { findClassStrings, parse, sortClasses } from "../syntax";
-import { blankOut, filledLines, pairUp } from "./lines";
+import { blankOut, filledLines, linesIn, pairUp } from "./lines";
+import { saySame } from "./words";
 
 // Takes a file's edits apart, because each kind follows moved code in its own way: a changed line
 // goes with the lines around it, while an import or a new function goes to wherever it is used.
@@ -99,7 +100,7 @@ function findHunks(base: string[], yours: string[]): Hunk[] {
         ? { start: changed[0], end: changed.at(-1)! + 1 }
         : { start: next[side], end: next[side] };
     });
-    if (removed.start < removed.end || added.start < added.end)
+    if (!saySame(linesIn(base, removed).join("\n"), linesIn(yours, added).join("\n")))
       hunks.push({ base: removed, yours: added });
     previous = next;
   }

@@ -46,7 +46,7 @@ export function mergeWords(versions: Versions, classes: Set<string>): string | u
 }
 
 /** Whether two texts differ only in what formatters differ in: spaces, quotes, and marks that end things. */
-export function differInLayout(a: string, b: string): boolean {
+export function saySame(a: string, b: string): boolean {
   const [first, second] = [a, b].map((text) =>
     toTokens(text)
       .filter((token, index, all) => !isOptional(token, all[index + 1]))

@@ -95,8 +95,8 @@ test("a dry run changes nothing, and an app with no edits then gets what a new o
 test("what is left for a person is named: a conflict, an edit with no place, an import that is gone", async () => {
   const app = copyApp(released["0.2.0"], "unfinished");
   edit(app, "src/lib/form/core/pointer.ts", "let isPressed", "let isPressed: boolean");
-  const secrets = filesWith(app, "const secretWords")[0];
-  edit(app, secrets, "|passwd", "|passwd|kennwort");
+  const moved = "src/lib/form/core/connection.ts";
+  edit(app, moved, /(finally \{\s+listenToValues\(store)/, "$1, 'again'");
   edit(
     app,
     "src/lib/form/form-store.ts",
@@ -115,7 +115,7 @@ test("what is left for a person is named: a conflict, an edit with no place, an 
   expect(output).toMatch(new RegExp(`Conflicts.*\\n  ${conflicted}`));
   expect(app.read(conflicted)).toMatch(
     new RegExp(
-      `^<{7} yours, from ${secrets}\\n.*kennwort[^]*^={7}$[^]*^>{7} Formwork ${manifest.version}$`,
+      `^<{7} yours, from ${moved}\\n[^]*'again'[^]*^={7}$[^]*^>{7} Formwork ${manifest.version}$`,
       "m",
     ),
   );
