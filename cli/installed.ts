@@ -111,7 +111,11 @@ function findStyle(app: App, present: Map<string, string>, releases: Release[]):
       const contents = holders.map((release) => contentOf(release, target, style));
       for (const content of contents)
         if (!distances.has(content)) distances.set(content, distance(wordsOf(content), words));
-      const nearest = Math.min(...contents.map((content) => distances.get(content)!));
+      // A file that was rewritten is far from every style, and is not to favour the shortest.
+      const nearest = Math.min(
+        words.length * 0.75,
+        ...contents.map((content) => distances.get(content)!),
+      );
       costs.set(style, costs.get(style)! + nearest);
     }
   }
@@ -153,7 +157,10 @@ function recognise(
       if (compareVersions(earlier.release.version, nearest.release.version) > 0) nearest = earlier;
 
   if (hasSameCode) return { ...nearest, state: "commented" };
-  return { ...nearest, state: isCopyOf(nearest.base, text) ? "edited" : "replaced" };
+  // Nothing in a file that was rewritten tells its release, so it gets the likeliest.
+  return isCopyOf(nearest.base, text)
+    ? { ...nearest, state: "edited" }
+    : { ...versions[0], state: "replaced" };
 }
 
 /** Any two components have most words in common, but only a copy has their order too. */
@@ -161,14 +168,14 @@ function isCopyOf(base: string, text: string): boolean {
   const runsOf = (words: string[]): string[] =>
     words.slice(2).map((word, index) => `${words[index]} ${words[index + 1]} ${word}`);
   const runs = runsOf(wordsOf(base));
-  return countShared(runs, runsOf(wordsOf(text))) >= runs.length * 0.4;
+  return countShared(runs, runsOf(wordsOf(text))) > runs.length * 0.4;
 }
 
 function findItems(files: InstalledFile[]): Map<string, Release> {
   const items = new Map<string, Release>();
   for (const { target, release, state } of files)
     for (const [name, item] of Object.entries(release.items))
-      if (state !== "replaced" && item.own[0] === target) items.set(name, release);
+      if (state !== "replaced" && item.entry === target) items.set(name, release);
   return items;
 }
 

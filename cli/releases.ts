@@ -4,9 +4,9 @@ import { brotliCompressSync, brotliDecompressSync, constants } from "node:zlib";
 
 /** An item of a release. Its files are named by their targets, such as `@lib/form/paths.ts`. */
 export interface ReleaseItem {
-  /** The files that are the item itself. An app that has the first of them has the item. */
-  own: string[];
-  /** Those, and all that they import. */
+  /** The file by which an app is known to have it. An item that only gathers others has none. */
+  entry?: string;
+  /** All that it brings. */
   files: string[];
   /** The packages that it asks for although it does not import them. */
   companions: string[];

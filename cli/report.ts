@@ -1,7 +1,8 @@
 import { nameOf, type App } from "./app";
 import type { Range } from "./outline";
-import type { BrokenImport, Plan } from "./plan";
+import type { Plan } from "./plan";
 import { compareVersions } from "./releases";
+import type { BrokenImport } from "./selection";
 
 /** Whether a plan changes anything. */
 export function hasChanges({ writes, removals, packages }: Plan): boolean {

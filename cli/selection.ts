@@ -1,7 +1,8 @@
 import { existsSync, lstatSync } from "node:fs";
 
 import { moduleOf, modulesOf, pathOf, readText, type App } from "./app";
-import type { Installation } from "./installed";
+import type { Installation, InstalledFile } from "./installed";
+import { findExporter } from "./merge/imports";
 import { outlineOf, type Outline } from "./outline";
 import { STAMP, type Release } from "./releases";
 
@@ -13,6 +14,15 @@ export interface Need {
   source: string;
   module: string | undefined;
   names: string[];
+}
+
+/** An import that the new release no longer meets. */
+export interface BrokenImport {
+  importer: string;
+  source: string;
+  isGone: boolean;
+  /** The names that it misses, each with the module that has it now, if one does. */
+  names: [name: string, source: string | undefined][];
 }
 
 /** What a file imports. In one that cannot be parsed, such as a page in MDX, only the modules are found. */
@@ -64,7 +74,7 @@ export function selectFiles(
 
   const wanted = new Set([fileOf(STAMP), ...changed.map(({ file }) => file)]);
   for (const [name, from] of items)
-    for (const target of release.items[name]?.own ?? [])
+    for (const target of release.items[name]?.files ?? [])
       if (existsSync(fileOf(target)) || !from.items[name].files.includes(target))
         wanted.add(fileOf(target));
   const add = (needs: Need[]): void => {
@@ -87,4 +97,32 @@ export function selectFiles(
     add(needsOf(app, file, stays ? own.text : text));
   }
   return selected;
+}
+
+/** The imports of Formwork's files that `texts`, its files after the update, do not meet. */
+export function findBrokenImports(
+  app: App,
+  needs: Need[],
+  files: InstalledFile[],
+  texts: Map<string, string>,
+): BrokenImport[] {
+  const { specifierOf } = modulesOf(app.config);
+  const ours = new Set([...files.map(({ file }) => file), ...texts.keys()].map(moduleOf));
+  const byModule = new Map([...texts.keys()].map((file) => [moduleOf(file), file]));
+  const exports = new Map<string, Set<string>>();
+  // What a file with conflicts exports is not known yet, so it may be anything.
+  for (const [file, text] of texts)
+    exports.set(file, outlineOf(file, text)?.exports ?? new Set(["*"]));
+
+  return needs.flatMap(({ importer, source, module, names }): BrokenImport[] => {
+    if (!module || !ours.has(module)) return [];
+    const offered = exports.get(byModule.get(module)!);
+    const missing = names.filter((name) => !offered?.has(name) && !offered?.has("*"));
+    if (offered && !missing.length) return [];
+    const found = missing.map((name): BrokenImport["names"][number] => {
+      const file = findExporter(exports, name, module);
+      return [name, file && specifierOf(file)];
+    });
+    return [{ importer, source, isGone: !offered, names: found }];
+  });
 }

@@ -37,9 +37,7 @@ export async function describeRelease(checkout: string, version: string): Promis
     const targets = files.map((file) => file.target!);
     const code = targets.map((target) => sources.get(target)).join("\n");
     release.items[item.name] = {
-      own: files
-        .filter((file) => item.files.some((own) => own.path === file.path))
-        .map((file) => file.target!),
+      entry: files.find((file) => file.path === item.files[0]?.path)?.target,
       files: targets,
       companions: names.filter((name) => !code.includes(`"${name}`)),
     };

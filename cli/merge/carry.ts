@@ -11,9 +11,11 @@ import { createSearch } from "./search";
 // Carries an app's edits into the files of a new release. git merges each file that is still there.
 // Where that fails, or the file has gone, each edit is looked for in all the new files by itself.
 
-/** Two releases' files by their paths, and the edits that were made to the old ones. */
+/** An app's edits, and the release that they are to be carried into. */
 export interface Carry {
-  before: Map<string, string>;
+  /** The paths of the files that the app has of Formwork. */
+  before: string[];
+  /** The text of each new file, by its path. */
   next: Map<string, string>;
   edited: EditedFile[];
   modules: Modules;
@@ -46,7 +48,7 @@ export function carryEdits(carry: Carry): Carried {
     carried.outcomes.set(file, outcome);
     const base = withClassOrder(source);
     const next = carry.next.get(file);
-    const edits = splitEdits({ file, base, yours });
+    const edits = splitEdits({ ...source, base });
     const whole = next && mergeFile({ base, yours, next }, carry.label(file, file));
 
     // A file with a syntax error cannot be taken apart, so git has the last word on it.
@@ -75,7 +77,7 @@ function isSound(
 
   const hasMoved = ({ source, imported }: { source: string; imported: string }): boolean => {
     const module = modules.resolve(source, file);
-    const exporter = [...before.keys()].find((other) => moduleOf(other) === module);
+    const exporter = before.find((other) => moduleOf(other) === module);
     if (!exporter) return false;
     const now = next.get(exporter);
     return !now || (imported !== "*" && outlineOf(exporter, now)?.exports.has(imported) === false);
@@ -95,10 +97,10 @@ function carryScattered(scattered: Edits[], carry: Carry, carried: Carried): voi
   const bodies = new Map(
     [...files].map(([file, { lines, outline }]) => [file, blankOut(lines, outline.imports)]),
   );
-  const search = createSearch(bodies, carry.before);
+  const search = createSearch(bodies);
   const exporters: Exporters = {
     modules: carry.modules,
-    old: new Set([...carry.before.keys()].map(moduleOf)),
+    old: new Set(carry.before.map(moduleOf)),
     exports: new Map([...files].map(([file, { outline }]) => [file, new Set(outline.exports)])),
   };
 
@@ -111,9 +113,7 @@ function carryScattered(scattered: Edits[], carry: Carry, carried: Carried): voi
   }
 
   for (const edits of scattered) {
-    const home = files.has(edits.file)
-      ? edits.file
-      : search.findSuccessor(edits.file, edits.base.body);
+    const home = files.has(edits.file) ? edits.file : search.findSuccessor(edits, edits.base.body);
     const { placements, unplaced } = placeEdits(edits, home, { files, search });
 
     for (const placement of placements) {

@@ -8,14 +8,14 @@ import {
 } from "../outline";
 import { findClassStrings, parse, sortClasses } from "../syntax";
 import { blankOut, filledLines, linesIn, pairUp } from "./lines";
+import type { Source } from "./search";
 import { saySame } from "./words";
 
 // Takes a file's edits apart, because each kind follows moved code in its own way: a changed line
 // goes with the lines around it, while an import or a new function goes to wherever it is used.
 
 /** A file that was edited, and its text as it was installed. */
-export interface EditedFile {
-  file: string;
+export interface EditedFile extends Source {
   base: string;
   yours: string;
 }
@@ -35,8 +35,7 @@ export interface Side {
 }
 
 /** All that was done to one file. */
-export interface Edits {
-  file: string;
+export interface Edits extends Source {
   base: Side;
   yours: Side;
   hunks: Hunk[];
@@ -47,7 +46,7 @@ export interface Edits {
 }
 
 /** A file's edits, or nothing if it has a syntax error. */
-export function splitEdits({ file, base, yours }: EditedFile): Edits | undefined {
+export function splitEdits({ file, release, base, yours }: EditedFile): Edits | undefined {
   const [before, after] = [outlineOf(file, base), outlineOf(file, yours)];
   if (!before || !after) return undefined;
 
@@ -62,7 +61,7 @@ export function splitEdits({ file, base, yours }: EditedFile): Edits | undefined
   );
   const sides = { base: toSide(base, before, []), yours: toSide(yours, after, additions) };
   const hunks = findHunks(sides.base.body, sides.yours.body);
-  return { file, ...sides, hunks, additions, redirects };
+  return { file, release, ...sides, hunks, additions, redirects };
 }
 
 /** `base` with its classes in the order that `yours` has them, since sorting them is no edit. */

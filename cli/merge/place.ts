@@ -110,7 +110,7 @@ function placeHunk(
 
   const names = base.outline.statements.find(({ end }) => end === scope.end)?.names ?? [];
   const anchor = search.findAnchor({
-    source: edits.file,
+    source: edits,
     base: base.body,
     range: hunk.base,
     scope,

@@ -11,9 +11,16 @@ export interface Anchor {
   line: number;
 }
 
+/** An old file. By the other files of its release, code that has moved is told from its twins. */
+export interface Source {
+  file: string;
+  /** The text of each file of its release, by its path. */
+  release: Map<string, string>;
+}
+
 /** Some lines of an old file. */
 export interface Query {
-  source: string;
+  source: Source;
   base: string[];
   range: Range;
   /** The lines that count as their context. */
@@ -27,7 +34,7 @@ export interface Search {
   /** The best anchor near a range. */
   findAnchor: (query: Query) => Anchor | undefined;
   /** The new file that has most of an old file's lines. */
-  findSuccessor: (source: string, base: string[]) => string | undefined;
+  findSuccessor: (source: Source, base: string[]) => string | undefined;
 }
 
 interface Line {
@@ -53,22 +60,20 @@ const HEAVIEST = 30;
 /** What a line says, whatever its layout and the order of its classes. */
 const keyOf = (line: string): string => wordsOf(line).sort().join(" ");
 
-/** Indexes the new files' lines. `before` holds the old files, by which moved code is told from its twins. */
-export function createSearch(next: Map<string, string[]>, before: Map<string, string>): Search {
+/** Indexes the new files' lines. */
+export function createSearch(next: Map<string, string[]>): Search {
   const { linesWith, weigh } = indexWords(next);
-  const oldHomes = new Map<string, Set<string>>();
-  for (const [file, text] of before)
-    for (const key of text.split("\n").map(keyOf))
-      oldHomes.set(key, (oldHomes.get(key) ?? new Set()).add(file));
+  const oldHomes = new Map<Source["release"], Map<string, Set<string>>>();
 
   /** A line that its file always had, or that came from another file, is no line of `source`. */
-  function mayBeFrom(source: string, { file, key }: Line): boolean {
-    const homes = oldHomes.get(key);
-    return file === source || !homes || (homes.has(source) && !homes.has(file));
+  function mayBeFrom(source: Source, { file, key }: Line): boolean {
+    if (!oldHomes.has(source.release)) oldHomes.set(source.release, indexLines(source.release));
+    const homes = oldHomes.get(source.release)!.get(key);
+    return file === source.file || !homes || (homes.has(source.file) && !homes.has(file));
   }
 
   /** The new lines that are like an old one, and how much, up to 1. */
-  function findAlike(source: string, text: string): [Line, number][] {
+  function findAlike(source: Source, text: string): [Line, number][] {
     const words = [...new Set(wordsOf(text))];
     const shared = new Map<Line, number>();
     for (const word of words) {
@@ -98,7 +103,7 @@ export function createSearch(next: Map<string, string[]>, before: Map<string, st
       const supportOf = (vote: Vote): number => countSupport(vote, byFile.get(vote.file)!);
       // Most code keeps its file and its name.
       const biasOf = ({ file, line }: Vote): number =>
-        (file === source ? 1.2 : 1) * (isInNamesake(file, line) ? 1.5 : 1);
+        (file === source.file ? 1.2 : 1) * (isInNamesake(file, line) ? 1.5 : 1);
       // Of the votes for one place, the strongest is the surest line.
       const best: Vote | undefined = cheapest(
         votes,
@@ -123,7 +128,19 @@ export function createSearch(next: Map<string, string[]>, before: Map<string, st
   };
 }
 
-function indexWords(files: Map<string, string[]>) {
+/** The files that have each line. */
+function indexLines(files: Map<string, string>): Map<string, Set<string>> {
+  const homes = new Map<string, Set<string>>();
+  for (const [file, text] of files)
+    for (const key of text.split("\n").map(keyOf))
+      homes.set(key, (homes.get(key) ?? new Set<string>()).add(file));
+  return homes;
+}
+
+function indexWords(files: Map<string, string[]>): {
+  linesWith: Map<string, Line[]>;
+  weigh: (words: string[]) => number;
+} {
   const linesWith = new Map<string, Line[]>();
   const all: [Line, string[]][] = [];
   for (const [file, texts] of files)

@@ -13,11 +13,13 @@ const modules = {
 
 /** Carries the edits that turn some of `before` into `yours`, and gives all the new files. */
 function carry(before: Files, yours: Files, next: Files) {
+  const release = new Map(Object.entries(before));
   const { texts, conflicted, outcomes } = carryEdits({
-    before: new Map(Object.entries(before)),
+    before: Object.keys(before),
     next: new Map(Object.entries(next)),
     edited: Object.entries(yours).map(([file, text]) => ({
       file,
+      release,
       base: before[file],
       yours: text,
     })),
