@@ -16,8 +16,10 @@ import {
   type NativeProps,
 } from "@/registry/formwork/components/form/field";
 import { splitLayout } from "@/registry/formwork/components/form/field-layout";
-import { TypedMarker } from "@/registry/formwork/components/form/parts/typed-marker";
+import { TypedMarker } from "@/registry/formwork/components/form/parts/markers";
 import { useLocale, useValues, useWords } from "@/registry/formwork/lib/form/engine/use-form";
+import { useFormattedField } from "@/registry/formwork/lib/form/fields/formatted-text";
+import { useOutsideChange } from "@/registry/formwork/lib/form/fields/pending-text";
 import {
   findCountry,
   getLocaleCountry,
@@ -25,8 +27,6 @@ import {
   readPhone,
   writePhone,
 } from "@/registry/formwork/lib/form/fields/phone-numbers";
-import { useFormattedField } from "@/registry/formwork/lib/form/fields/use-formatted-field";
-import { useOutsideChange } from "@/registry/formwork/lib/form/fields/use-typed-text";
 import { phoneMessages } from "@/registry/formwork/lib/form/formats/phones";
 
 /** The props of `PhoneField`, beside those of an `<input>`. */
@@ -54,15 +54,11 @@ export function PhoneField<Values extends FieldValues>({
   const country = chosen ?? defaultCountry ?? getLocaleCountry(locale);
   const follow = (value: unknown): void => setChosen((last) => findCountry(value) ?? last);
 
-  const {
-    field,
-    input: linked,
-    pick,
-  } = useFormattedField(form, name, props, {
+  const { field, pick, ...api } = useFormattedField(form, name, props, {
     read: (text) => readPhone(text, country, words),
     write: writePhone,
   });
-  const [layout, input] = splitLayout(linked);
+  const [layout, input] = splitLayout(api.input);
   useOutsideChange(form, name, (value, cause) =>
     cause === "reset" ? setChosen(findCountry(value)) : follow(value),
   );

@@ -23,16 +23,16 @@ import {
   splitLayout,
   type FieldControlProps,
 } from "@/registry/formwork/components/form/field-layout";
-import { PlainNumbers } from "@/registry/formwork/components/form/parts/plain-numbers";
-import { canEdit } from "@/registry/formwork/lib/form/fields/can-edit";
+import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
+import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/choices";
+import { canEdit } from "@/registry/formwork/lib/form/fields/editing";
 import {
   groupChoices,
   optionMessages,
   type Choice,
   type OptionValue,
 } from "@/registry/formwork/lib/form/fields/options";
-import { useChoices, type OptionFieldProps } from "@/registry/formwork/lib/form/fields/use-choices";
-import { useDialogGuard } from "@/registry/formwork/lib/form/fields/use-dialog-guard";
+import { useDialogGuard } from "@/registry/formwork/lib/form/fields/popups";
 
 /** The props of `SelectField`, beside those of its `<button>`. */
 export interface SelectFieldProps<Values extends FieldValues, Name extends string>
@@ -60,7 +60,8 @@ export function SelectField<Values extends FieldValues, Name extends string>({
   onChange,
   ...props
 }: SelectFieldProps<Values, Name>): ReactElement {
-  const { field, choices, canClear, find, choose, ...api } = useChoices(form, name, options, props);
+  const api = useChoices(form, name, options, { ...props, onChoose: onChange });
+  const { field, choices, canClear, find, choose } = api;
   const [layout, { readOnly, ...control }] = splitLayout(field.controlProps(props));
   const chosen: Choice | undefined = api.chosen[0];
   const chosenKey = chosen ? chosen.key || NONE : "";
@@ -84,8 +85,7 @@ export function SelectField<Values extends FieldValues, Name extends string>({
         onValueChange={(key) => {
           // Radix reports "" when its options remount; that is not a choice.
           if (readOnly || !key || key === chosenKey) return;
-          const value = choose(find([key === NONE ? "" : key]));
-          onChange?.(value as OptionValue | null);
+          choose(find([key === NONE ? "" : key]));
         }}
       >
         <InputGroup

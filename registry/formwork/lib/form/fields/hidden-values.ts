@@ -1,13 +1,21 @@
-import type { FieldValues } from "react-hook-form";
+import { set, type FieldValues } from "react-hook-form";
 
+import type { PageEntry } from "@/registry/formwork/lib/form/engine/protocol";
 import {
+  getFeature,
+  getPageNotes,
   getSchema,
   getStartingValue,
+  getValues,
   hasPlaceFor,
   type Condition,
   type FormStore,
+  type PageField,
+  type PageNotes,
 } from "@/registry/formwork/lib/form/engine/store";
 import {
+  copyValue,
+  fromKeys,
   isContainer,
   isInRow,
   isPlainObject,
@@ -15,9 +23,14 @@ import {
   parentOf,
 } from "@/registry/formwork/lib/form/engine/values";
 import type { Control } from "@/registry/formwork/lib/form/fields/other-controls";
+import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
+import { choicesOf } from "@/registry/formwork/lib/form/formats/limits";
 
 // Works out which names are hidden. A condition sees hidden values as blank, so reading one first asks
 // the conditions over it. One that is being asked counts as holding, which brings every circle to rest.
+// The last part does the same for a server's HTML, where nothing mounts.
+
+type When = Condition["when"];
 
 /** Which controls are under which conditions. */
 export interface Layout {
@@ -42,13 +55,10 @@ export interface Round {
 
 /** Sorts a form's controls. `lists` are the names of `useFieldArray`, which is often called above its rows. */
 export function getLayout(controls: Control[], lists: Set<string>): Layout {
-  const layout: Layout = {
-    within: new Map(),
-    holders: new Map(),
-    anchors: new Map(),
-    wrappedLists: new Map(),
-  };
-  const { within, holders, anchors, wrappedLists } = layout;
+  const within: Layout["within"] = new Map();
+  const holders: Layout["holders"] = new Map();
+  const anchors: Layout["anchors"] = new Map();
+  const wrappedLists: Layout["wrappedLists"] = new Map();
   const named = new Map<string, Control[]>();
   for (const control of controls) {
     addTo(named, control.name, control);
@@ -66,12 +76,7 @@ export function getLayout(controls: Control[], lists: Set<string>): Layout {
       condition = condition.parent;
     if (!condition) continue;
     wrappedLists.set(name, condition);
-    addTo(named, name, {
-      name,
-      renderedName: name,
-      scope: { condition },
-      options: { group: true },
-    });
+    named.set(name, [{ name, renderedName: name, scope: { condition }, options: { group: true } }]);
   }
 
   // A value also shows in any control inside it, and in one that holds it whole.
@@ -82,7 +87,7 @@ export function getLayout(controls: Control[], lists: Set<string>): Layout {
       for (const outer of named.get(at) ?? []) if (!outer.options.group) all.add(outer);
     holders.set(name, [...all]);
   }
-  return layout;
+  return { within, holders, anchors, wrappedLists };
 }
 
 function addTo(map: Map<string, Control[]>, name: string, control: Control): void {
@@ -111,21 +116,25 @@ export function shows(round: Round, condition?: Condition, asker?: Condition): b
   if (condition === asker) return true;
   if (!round.answers.has(condition)) {
     round.answers.set(condition, true);
-    round.answers.set(condition, ask(round, condition));
+    round.answers.set(condition, askInRound(round, condition));
   }
   return round.answers.get(condition) ?? !condition.isHidden;
 }
 
-function ask(round: Round, condition: Condition): boolean | undefined {
-  const { name, renderedName } = round.layout.anchors.get(condition)!;
-  if (isInRow(name) && !hasPlaceFor(round.values, name)) return undefined;
-  const view = hideValues(round, condition, round.values);
+function askInRound(round: Round, condition: Condition): boolean | undefined {
+  const anchor = round.layout.anchors.get(condition)!;
+  if (isInRow(anchor.name) && !hasPlaceFor(round.values, anchor.name)) return undefined;
+  return ask(condition.when, viewFromField(hideValues(round, condition, round.values), anchor));
+}
+
+/**
+ * A `when` may throw for values that it has not rendered with, as before it renders with its row's
+ * new index. If it is at fault, that render throws.
+ */
+function ask(when: When, values: FieldValues): boolean | undefined {
   try {
-    return !!condition.when(
-      name === renderedName ? view : moveBack(view, name.split("."), renderedName.split(".")),
-    );
+    return !!when(values);
   } catch {
-    // It may be about to render with its row's new index. If not, that render throws.
     return undefined;
   }
 }
@@ -157,21 +166,6 @@ export function hideValues(
   });
 }
 
-/** As `viewFromField`, but it reads a value only when `when` does, since that asks other conditions. */
-function moveBack(
-  group: FieldValues,
-  [key, ...keys]: string[],
-  [oldKey, ...oldKeys]: string[],
-): FieldValues {
-  if (key === undefined || !isContainer(group)) return group;
-  return new Proxy(group, {
-    get: (target, asked) =>
-      asked === oldKey
-        ? moveBack(target[key] as FieldValues, keys, oldKeys)
-        : Reflect.get(target, asked === key && oldKey in target ? oldKey : asked),
-  });
-}
-
 /** What a value is before anything is entered, so that `values.tags.length` can still be read. */
 function toBlank(store: FormStore, name: string, value: unknown): unknown {
   if (typeof value === "boolean" && !store.fields.has(name)) return false;
@@ -179,8 +173,92 @@ function toBlank(store: FormStore, name: string, value: unknown): unknown {
   if (schema) return getStartingValue(schema, null);
   if (Array.isArray(value)) return [];
   if (!isPlainObject(value)) return typeof value === "string" ? "" : null;
-  const keys = Object.keys(value);
-  return Object.fromEntries(
-    keys.map((key) => [key, toBlank(store, nameIn(name, key), value[key])]),
-  );
+  return fromKeys(Object.keys(value), (key) => toBlank(store, nameIn(name, key), value[key]));
+}
+
+// The action that gets a post cannot call a `when`. So the server's HTML says which values its
+// conditions have read, and a post that changes one comes back with the fields that then show.
+
+/** Notes a condition that a server is rendering. */
+export function noteCondition(store: FormStore, condition: Condition, when: When): void {
+  const notes = getPageNotes(store);
+  const whens = getFeature(store, createPageConditions);
+  // A store may outlast a request, and each page starts with new notes.
+  if (!notes.judge) whens.clear();
+  whens.set(condition, when);
+  notes.judge = () => judge(store, notes.fields);
+}
+
+function createPageConditions(): Map<Condition, When> {
+  return new Map();
+}
+
+function judge(store: FormStore, fields: PageField[]): ReturnType<Required<PageNotes>["judge"]> {
+  const whens = getFeature(store, createPageConditions);
+  const values = copyValue(getValues(store));
+  const ended = new Set<Condition>();
+  const isEnded = (condition?: Condition): boolean =>
+    !!condition && (ended.has(condition) || isEnded(condition.parent));
+  const isOff = ({ scope }: PageField): boolean => !!scope.hidden || isEnded(scope.condition);
+
+  // A hidden value is blank, which may end another condition.
+  let hidden = new Set<string>();
+  for (let count = -1; count < ended.size;) {
+    count = ended.size;
+    hidden = listHidden(fields, isOff);
+    for (const name of hidden) {
+      const schema = hasPlaceFor(values, name) && getSchema(store, name);
+      if (schema) set(values, name, getStartingValue(schema, null));
+    }
+    for (const [condition, when] of whens) if (ask(when, values) === false) ended.add(condition);
+  }
+
+  const asked: PageEntry["asked"] = {};
+  for (const [condition, when] of whens) {
+    if (isEnded(condition.parent)) continue;
+    const names = listReads(when, values).filter((name) => getSchema(store, name));
+    for (const name of names) {
+      const alike = names.length === 1 ? listAlike(store, when, values, name) : [];
+      asked[name] = alike.filter((choice) => asked[name]?.includes(choice) ?? true);
+    }
+  }
+  return { hidden, asked };
+}
+
+/** The names that show in no field: neither in their own, nor in one inside them. */
+function listHidden(fields: PageField[], isOff: (field: PageField) => boolean): Set<string> {
+  const hidden = new Set(fields.map(({ name }) => name));
+  for (const field of fields) {
+    if (isOff(field)) continue;
+    for (let name = field.name; name; name = parentOf(name)) hidden.delete(name);
+  }
+  return hidden;
+}
+
+/** The choices for the one value that `when` reads, under which it gives the same answer. */
+function listAlike(store: FormStore, when: When, values: FieldValues, name: string): unknown[] {
+  const answer = ask(when, values);
+  return choicesOf(getSchema(store, name)!).filter((choice) => {
+    const other = copyValue(values);
+    set(other, name, choice);
+    return ask(when, other) === answer && listReads(when, other).length === 1;
+  });
+}
+
+/** The names that `when` reads. A list of plain values counts as one. */
+function listReads(when: When, values: FieldValues): string[] {
+  const names = new Set<string>();
+  const watch = (group: FieldValues, at: string): FieldValues =>
+    new Proxy(group, {
+      get(target, key) {
+        const value: unknown = Reflect.get(target, key);
+        if (typeof key !== "string" || typeof value === "function") return value;
+        if (isPlainObject(value) || (Array.isArray(value) && value.some(isContainer)))
+          return watch(value, nameIn(at, key));
+        names.add(nameIn(at, key));
+        return value;
+      },
+    });
+  ask(when, watch(values, ""));
+  return [...names];
 }
