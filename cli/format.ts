@@ -25,13 +25,12 @@ export interface Formatting {
   isEverywhere: boolean;
 }
 
-// The first of each is what Formwork's own files have.
+// The first of each is what Formwork's own files have. A tab's width comes after a line's, which it mimics.
 const CHOICES = {
   semi: [true, false],
   singleQuote: [false, true],
   useTabs: [false, true],
-  tabWidth: [2, 4, 3, 8],
-  printWidth: [100, 80, 120, 60, 140, 160, 200],
+
   trailingComma: ["all", "es5", "none"],
   jsxSingleQuote: [false, true],
   bracketSpacing: [true, false],
@@ -39,6 +38,8 @@ const CHOICES = {
   bracketSameLine: [false, true],
   singleAttributePerLine: [false, true],
   quoteProps: ["as-needed", "consistent"],
+  printWidth: [100, 80, 120, 60, 140, 160, 200],
+  tabWidth: [2, 4, 3, 8],
 } satisfies { [Name in keyof Options]: Options[Name][] };
 
 /** The app's own Prettier, or else the settings that best turn the released files into the app's. */
@@ -88,18 +89,24 @@ async function misfit(formatter: Formatter, samples: Sample[]): Promise<number> 
 
 /** Changes one setting at a time, and keeps each change that brings the samples nearer. */
 async function inferOptions(samples: Sample[]): Promise<Options> {
-  let best: Options = { printWidth: 100 };
+  let best: Options = Object.fromEntries(
+    Object.entries(CHOICES).map(([name, [first]]) => [name, first]),
+  );
   let least = await misfit(withOptions(best), samples);
 
+  const tried = new Set([JSON.stringify(best)]);
+
   async function attempt(change: Options): Promise<void> {
-    if (least === 0) return;
     const options = { ...best, ...change };
+    if (least === 0 || tried.has(JSON.stringify(options))) return;
+    tried.add(JSON.stringify(options));
     const lines = await misfit(withOptions(options), samples);
     if (lines < least) [best, least] = [options, lines];
   }
 
-  for (const [name, [, ...others]] of Object.entries(CHOICES))
-    for (const value of others) await attempt({ [name]: value });
+  // Twice, because the wrong indentation hides what every other setting does.
+  for (const [name, values] of [...Object.entries(CHOICES), ...Object.entries(CHOICES)])
+    for (const value of values) await attempt({ [name]: value });
   for (const step of [10, 5, 2, 1, 1])
     for (const printWidth of [best.printWidth! - step, best.printWidth! + step])
       await attempt({ printWidth });

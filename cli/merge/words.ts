@@ -19,6 +19,7 @@ const toTokens = (text: string): Token[] =>
   [...text.matchAll(TOKEN)].map(([, gap, word]) => ({ text: word, gap }));
 const toText = (tokens: Token[]): string => tokens.map(({ gap, text }) => gap + text).join("");
 const isSame = (a: Token, b: Token): boolean => a.text === b.text;
+const isString = ({ text }: Token): boolean => /^["']./.test(text);
 const unquote = ({ text }: Token): string => text.slice(1, -1);
 const oneALine = (tokens: Token[]): string => tokens.map(({ text }) => `${text}\n`).join("");
 
@@ -33,6 +34,7 @@ export function mergeWords(versions: Versions, classes: Set<string>): string | u
     next: toTokens(versions.next),
   };
   if (oneALine(tokens.base) === oneALine(tokens.next)) return versions.yours;
+  matchQuotes(tokens);
   if (!moveClassEdits(tokens, classes)) return undefined;
 
   const [base, yours, next] = [tokens.base, tokens.yours, tokens.next].map(oneALine);
@@ -50,7 +52,7 @@ export function saySame(a: string, b: string): boolean {
   const [first, second] = [a, b].map((text) =>
     toTokens(text)
       .filter((token, index, all) => !isOptional(token, all[index + 1]))
-      .map((token) => (/^["']./.test(token.text) ? `"${unquote(token)}"` : token.text))
+      .map((token) => (isString(token) ? `"${unquote(token)}"` : token.text))
       .join("\n"),
   );
   return first === second;
@@ -59,10 +61,17 @@ export function saySame(a: string, b: string): boolean {
 const isOptional = ({ text }: Token, following: Token | undefined): boolean =>
   text === ";" || (text === "," && /^[)\]}>]?$/.test(following?.text ?? ""));
 
+/** Code may move from a file that was formatted to one that was not. Other quotes are then no change. */
+function matchQuotes({ base, yours, next }: Tokens): void {
+  const quoted = new Map(next.filter(isString).map((token) => [unquote(token), token.text]));
+  for (const token of [...base, ...yours].filter(isString))
+    token.text = quoted.get(unquote(token)) ?? token.text;
+}
+
 /** Makes each edit of a string of classes in `next`, and takes it out of `yours`. */
 function moveClassEdits({ base, yours, next }: Tokens, classes: Set<string>): boolean {
   const [inBase, inYours, inNext] = [base, yours, next].map((tokens) =>
-    tokens.filter((token) => /^["']./.test(token.text) && classes.has(unquote(token))),
+    tokens.filter((token) => isString(token) && classes.has(unquote(token))),
   );
   const nearest = (token: Token, others: Token[]): number =>
     Math.max(0, ...others.map((other) => likeness(wordsOf(token.text), wordsOf(other.text))));

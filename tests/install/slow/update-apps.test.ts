@@ -95,7 +95,7 @@ test.each([
   ["0.1.0", "lost", { tabWidth: 4, printWidth: 90, trailingComma: "none", arrowParens: "avoid" }],
   ["0.2.0", "lost", { semi: false, singleQuote: true, useTabs: true, bracketSpacing: false }],
 ])(
-  "an app on %s that Prettier has formatted, with its settings %s: %j",
+  "an app on %s that Prettier has formatted, with its settings %s",
   async (version, settings, options) => {
     const [app, fresh] = ["old", "new"].map((age) =>
       createApp(`linked/${age}-${version}-${settings}`, { framework: "vite" }),
