@@ -104,12 +104,14 @@ async function inferOptions(samples: Sample[]): Promise<Options> {
     if (lines < least) [best, least] = [options, lines];
   }
 
-  // Twice, because the wrong indentation hides what every other setting does.
-  for (const [name, values] of [...Object.entries(CHOICES), ...Object.entries(CHOICES)])
-    for (const value of values) await attempt({ [name]: value });
-  for (const step of [10, 5, 2, 1, 1])
-    for (const printWidth of [best.printWidth! - step, best.printWidth! + step])
-      await attempt({ printWidth });
+  // Twice, because a wrong indentation or width hides what the other settings do.
+  for (let pass = 0; pass < 2; pass += 1) {
+    for (const [name, values] of Object.entries(CHOICES))
+      for (const value of values) await attempt({ [name]: value });
+    for (const step of [10, 5, 2, 1, 1])
+      for (const printWidth of [best.printWidth! - step, best.printWidth! + step])
+        await attempt({ printWidth });
+  }
   return best;
 }
 

@@ -76,8 +76,8 @@ function isSound(
   const oldNames = new Set(bindingsOf(base.outline).map(({ local }) => local));
 
   const hasMoved = ({ source, imported }: { source: string; imported: string }): boolean => {
-    const module = modules.resolve(source, file);
-    const exporter = before.find((other) => moduleOf(other) === module);
+    const from = modules.resolve(source, file);
+    const exporter = before.find((other) => moduleOf(other) === from);
     if (!exporter) return false;
     const now = next.get(exporter);
     return !now || (imported !== "*" && outlineOf(exporter, now)?.exports.has(imported) === false);

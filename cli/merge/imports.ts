@@ -48,16 +48,16 @@ export function findBinding(
   const { outline } = edits.yours;
   const imported = bindingsOf(outline).find(({ local }) => local === name);
   const declared = outline.statements.find(({ names }) => names.includes(name));
-  const module = imported ? modules.resolve(imported.source, edits.file) : moduleOf(edits.file);
-  if (imported && !old.has(module!))
+  const from = imported ? modules.resolve(imported.source, edits.file) : moduleOf(edits.file);
+  if (imported && !old.has(from!))
     return { ...imported, source: moveSource(imported.source, edits.file, file) };
   if (!imported && !declared) return undefined;
 
   const binding = imported ?? { local: name, imported: name, isType: declared!.isType };
   const exporter =
     binding.imported === "*"
-      ? [...exports.keys()].find((other) => moduleOf(other) === module)
-      : findExporter(exports, binding.imported, module!);
+      ? [...exports.keys()].find((other) => moduleOf(other) === from)
+      : findExporter(exports, binding.imported, from!);
   if (!exporter || exporter === file) return undefined;
   return { ...binding, source: modules.specifierOf(exporter) };
 }

@@ -9,7 +9,7 @@ import { root } from "@/scripts/registry";
 import { readItems } from "@/tests/support/built-registry";
 
 import { createApp } from "./apps";
-import { items, run, shadcn, workspace } from "./commands";
+import { items, run, shadcn } from "./commands";
 import { commitAll, copyProject } from "./updates";
 
 async function expectToInstallFrom(name: string, source: string): Promise<void> {

@@ -141,8 +141,7 @@ test("an app whose editor has formatted only the files that were edited", async 
   expectThreeEdits(app, "0.1.0");
   await tool(app.dir, "tsgo");
   await shadcn(fresh.dir, "add", ...names.map(urlOf));
-  const reformatted = app.fileAt("@components/form/field.tsx");
-  fresh.write({ [reformatted]: app.read(reformatted) });
+
   expectLikeNew(app, fresh);
 });
 
