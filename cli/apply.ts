@@ -10,9 +10,9 @@ import {
 import path from "node:path";
 
 import type { App } from "./app";
-import { installPackages } from "./packages";
 import type { Plan } from "./plan";
 import { Refusal } from "./refusal";
+import { addItem } from "./shadcn";
 
 // What a package manager writes, beside node_modules.
 const MANIFESTS = [
@@ -46,8 +46,8 @@ export async function applyPlan(app: App, { packages, writes, removals }: Plan):
   const interrupt = (): void => void (isInterrupted = true);
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    // This is the step that is likely to fail, and the only one that waits.
-    if (packages.length) await installPackages(app, packages);
+    // shadcn knows the app's package manager. This goes first, as the step that is likely to fail.
+    if (packages.length) await addItem(app.config, { dependencies: packages });
     if (isInterrupted) throw new Error("Interrupted.");
     for (const [file, text] of writes) write(file, text);
     for (const file of removals) remove(file);

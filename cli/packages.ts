@@ -1,8 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-
-import { addRegistryItems } from "shadcn/registry";
 
 import type { App } from "./app";
 import { compareVersions, type Release } from "./releases";
@@ -34,18 +31,6 @@ export function findMissingPackages(app: App, release: Release, names: Set<strin
 /** The package in an import such as `zod/v4/core`. */
 export function packageOf(specifier: string): string {
   return /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
-}
-
-/** Has shadcn install packages, since it knows the app's package manager and workspace. */
-export async function installPackages(app: App, dependencies: string[]): Promise<void> {
-  const scratch = mkdtempSync(path.join(tmpdir(), "formwork-"));
-  try {
-    const item = path.join(scratch, "item.json");
-    writeFileSync(item, JSON.stringify({ name: "formwork", type: "registry:item", dependencies }));
-    await addRegistryItems([item], { config: app.config, silent: true });
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
 }
 
 function readManifest(folder: string): Manifest | undefined {

@@ -1,20 +1,11 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-
-import { addRegistryItems } from "shadcn/registry";
 
 import { pathOf, readConfig, readText, type App } from "./app";
 import { Refusal } from "./refusal";
 import { contentOf, type Release } from "./releases";
+import { addItem } from "./shadcn";
 
 // What shadcn reads to learn an app's framework, aliases and workspaces.
 const SETTINGS =
@@ -40,14 +31,12 @@ export async function render(
     // shadcn downloads the base colour, but uses it only where there are no CSS variables.
     if (config.tailwind.cssVariables) config.tailwind.baseColor = "";
 
-    const item = path.join(scratch, "item.json");
     const files = targets.map((target) => ({
       ...release.files[target],
       target,
       content: contentOf(release, target, style),
     }));
-    writeFileSync(item, JSON.stringify({ name: "formwork", type: "registry:item", files }));
-    await addRegistryItems([item], { config, overwrite: true, silent: true });
+    await addItem(config, { files });
     return new Map(targets.map((target) => [target, readText(pathOf(config, target))]));
   } finally {
     rmSync(scratch, { recursive: true });

@@ -105,7 +105,8 @@ function placeHunk(
   if (hunk.base.start === hunk.base.end && (isAtTop || isAtEnd)) {
     if (!home) return undefined;
     const [line, lines] = isAtTop ? [0, added] : [endOf(files.get(home)!), ["", ...added]];
-    return { ...common, file: home, range: at(line), yours: lines, merged: lines };
+    const merged = isAlreadyThere(lines, files.get(home)!.lines, at(line)) ? [] : lines;
+    return { ...common, file: home, range: at(line), yours: lines, merged };
   }
 
   const names = base.outline.statements.find(({ end }) => end === scope.end)?.names ?? [];
