@@ -68,7 +68,9 @@ export function mergeFile(
     for (const [name, text] of Object.entries(versions))
       writeFileSync(path.join(folder, name), text);
     const names = ["-L", labels.yours, "-L", "base", "-L", labels.next, "yours", "base", "next"];
-    const { status, stdout, stderr } = run(folder, "merge-file", "--stdout", ...names);
+    // A person's own style of conflict may show the base, which for a moved edit is made up.
+    const style = ["-c", "merge.conflictStyle=merge"];
+    const { status, stdout, stderr } = run(folder, ...style, "merge-file", "--stdout", ...names);
     // The status counts the conflicts, up to 127.
     if (status === null || status > 127) throw new Error(`git merge-file failed: ${stderr}`);
     return { text: stdout, isClean: status === 0 };

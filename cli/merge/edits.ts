@@ -1,5 +1,6 @@
 import {
   bindingsOf,
+  freeNamesOf,
   outlineOf,
   type Binding,
   type Outline,
@@ -41,7 +42,7 @@ export interface Edits extends Source {
   hunks: Hunk[];
   /** The declarations that were added at the top level. */
   additions: Statement[];
-  /** The names that are imported from somewhere else than they were. */
+  /** The names that are imported from somewhere else than they were, or in the place of a global. */
   redirects: Binding[];
 }
 
@@ -54,10 +55,13 @@ export function splitEdits({ file, release, base, yours }: EditedFile): Edits | 
   const additions = after.statements.filter(
     ({ names }) => names.length > 0 && names.every((name) => !declared.has(name)),
   );
-  const redirects = bindingsOf(after).filter(({ local, imported, source }) =>
-    bindingsOf(before).some(
-      (old) => old.local === local && (old.source !== source || old.imported !== imported),
-    ),
+  const globals = freeNamesOf(before);
+  const redirects = bindingsOf(after).filter(
+    ({ local, imported, source }) =>
+      globals.has(local) ||
+      bindingsOf(before).some(
+        (old) => old.local === local && (old.source !== source || old.imported !== imported),
+      ),
   );
   const sides = { base: toSide(base, before, []), yours: toSide(yours, after, additions) };
   const hunks = findHunks(sides.base.body, sides.yours.body);

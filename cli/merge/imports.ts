@@ -1,9 +1,9 @@
 import path from "node:path";
 
 import { moduleOf, type Modules } from "../app";
-import { bindingsOf, type Binding, type Import, type Outline } from "../outline";
+import { bindingsOf, freeNamesOf, type Binding, type Import, type Outline } from "../outline";
 import type { Edits } from "./edits";
-import type { Replacement } from "./lines";
+import { linesIn, type Replacement } from "./lines";
 import type { NewFile } from "./place";
 
 // An edit that moves to another file needs its imports there, and what it imported may have moved too.
@@ -85,7 +85,9 @@ export function carryImports(
   }
 
   function redirect({ local }: Binding): boolean {
-    const holders = [...heirs].filter(([, outline]) => bindingIn(outline, local));
+    const holders = [...heirs].filter(
+      ([, outline]) => bindingIn(outline, local) || freeNamesOf(outline).has(local),
+    );
     for (const [file] of holders) {
       const binding = findBinding(edits, local, file, exporters);
       if (!binding) return false;
@@ -110,12 +112,20 @@ export function carryImports(
     });
   }
 
-  return yours.outline.imports.filter(({ source, bindings }) => {
-    if (!bindings.length) return !load(source);
-    const results = bindings.map((name) =>
-      redirects.includes(name) ? redirect(name) : isNameFree(name),
+  /** Imports are written anew from their names, which leaves no place for a comment. */
+  function hasNewComment(statement: Import): boolean {
+    const comments = linesIn(yours.lines, statement).flatMap(
+      (line) => /(?<=^|\s)\/[/*].*/.exec(line) ?? [],
     );
-    return results.includes(false);
+    return comments.some((comment) => !base.lines.some((line) => line.endsWith(comment)));
+  }
+
+  return yours.outline.imports.filter((statement) => {
+    const { source, bindings } = statement;
+    const results = bindings.length
+      ? bindings.map((name) => (redirects.includes(name) ? redirect(name) : isNameFree(name)))
+      : [load(source)];
+    return results.includes(false) || hasNewComment(statement);
   });
 }
 

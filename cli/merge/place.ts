@@ -2,7 +2,7 @@ import { contains, type Outline, type Range, type Statement } from "../outline";
 import { align, type Region } from "./align";
 import type { Edits, Hunk } from "./edits";
 import { linesIn, overlap, pairUp, reindent, type Replacement } from "./lines";
-import type { Search } from "./search";
+import type { Anchor, Search } from "./search";
 import { mergeWords } from "./words";
 
 // Says for each edit of one file where it goes in the new files, and what it becomes there.
@@ -40,6 +40,8 @@ export interface Placed {
   /** The lines of the edited file for which there is no place. */
   unplaced: Range[];
 }
+
+type Merge = Pick<Placement, "range" | "yours" | "merged">;
 
 const LONGEST_CONFLICT = 20;
 
@@ -134,7 +136,21 @@ function placeHunk(
     };
   }
 
-  const next = files.get(anchor.file)!;
+  return {
+    ...common,
+    file: anchor.file,
+    ...mergeHunk(edits, hunk, scope, anchor, files.get(anchor.file)!),
+  };
+}
+
+/** Merges a hunk into the lines of a new file that stand for its own. */
+function mergeHunk(
+  { base, yours }: Edits,
+  hunk: Hunk,
+  scope: Range,
+  anchor: Anchor,
+  next: NewFile,
+): Merge {
   const { tight, wide, nearest } = align(base.body, next.lines, hunk.base, scope, anchor);
   const classes = new Set([
     ...base.outline.classes,
@@ -144,10 +160,10 @@ function placeHunk(
   const shift = (lines: string[]): string[] =>
     reindent(lines, base.body[nearest[0]], next.lines[nearest[1]]);
 
-  function attempt(region: Region): Placement {
+  function attempt(region: Region): Merge {
     const own = shift([
       ...base.body.slice(region.base.start, hunk.base.start),
-      ...added,
+      ...linesIn(yours.body, hunk.yours),
       ...base.body.slice(hunk.base.end, region.base.end),
     ]);
     const text = mergeWords(
@@ -160,13 +176,7 @@ function placeHunk(
     );
     const merged = text === undefined ? undefined : text ? text.split("\n") : [];
     const isThere = merged && isAlreadyThere(merged, next.lines, region.next);
-    return {
-      ...common,
-      file: anchor!.file,
-      range: region.next,
-      yours: own,
-      merged: isThere ? [] : merged,
-    };
+    return { range: region.next, yours: own, merged: isThere ? [] : merged };
   }
 
   // The wide region goes first, since a string of classes may have become several lines.

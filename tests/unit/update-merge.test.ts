@@ -177,6 +177,17 @@ describe("an edit", () => {
     );
   });
 
+  test("that imports a name which was a global is kept, and a comment on the import is named", () => {
+    const [head, noted] = [
+      'import { Math } from "exact";',
+      'import { Math } from "exact"; // Ours.',
+    ];
+    const moved = (line: string) =>
+      carry({ "/total.ts": total }, { "/total.ts": `${line}\n\n${total}` }, { "/money.ts": total });
+    expect(moved(head)).toEqual(cleanly({ "/money.ts": `${head}\n\n${total}` }));
+    expect(moved(noted).unplaced).toEqual(["/total.ts:1"]);
+  });
+
   test("that removes the last use of an import removes the import", () => {
     const logged = `import { log } from "log";\n${total.replace("  return", "  log(sum, prices);\n  return")}`;
     const result = carry({ "/total.ts": logged }, { "/total.ts": total }, { "/money.ts": logged });
