@@ -112,6 +112,12 @@ async function inferOptions(samples: Sample[]): Promise<Options> {
       for (const printWidth of [best.printWidth! - step, best.printWidth! + step])
         await attempt({ printWidth });
   }
+  // A setting that helped only while another was wrong is taken back.
+  for (const [name, [first]] of Object.entries(CHOICES)) {
+    const options = { ...best, [name]: first };
+    if (best[name] !== first && (await misfit(withOptions(options), samples)) <= least)
+      best = options;
+  }
   return best;
 }
 
