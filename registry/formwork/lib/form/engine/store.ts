@@ -18,6 +18,7 @@ import {
   getPageNotes,
   getValue,
   getValues,
+  listFields,
   type Connection,
   type FormEvent,
   type FormStore,
@@ -26,7 +27,7 @@ import {
 } from "./state";
 import { beginSubmit, endSubmit, runSubmit } from "./submit";
 import { updateValidation } from "./validation";
-import { copyValue, getKey, isContainer, isEdited, isSameValue } from "./values";
+import { copyValue, getKey, isContainer, isEdited, isSameValue, listAround } from "./values";
 import {
   MIXED_RELEASES_RUN_FORMWORK_UPDATE,
   type Wording,
@@ -236,7 +237,7 @@ function onStateReport(store: FormStore, seen: Seen, report: Report): void {
   const name = submit && !submit.hasReportedErrors ? undefined : report.name;
   if (submit?.phase === "sending" && concernsFields) submit.hasReportedErrors = true;
   if (!concernsFields) emit(store, { type: "state", name: "root" });
-  else if (report.name && isInBurst(store, seen)) store.events.revision++;
+  else if (report.name && isInBurst(store, seen)) tellField(store, report.name);
   else emit(store, { type: "state", name });
 
   if (hasBegun && !submit) {
@@ -249,7 +250,8 @@ function onStateReport(store: FormStore, seen: Seen, report: Report): void {
 
 /**
  * react-hook-form reports each error that is set or cleared by itself, and each listener may then go
- * through them all. So in a loop over many, those after the first few make one event, a microtask later.
+ * through them all. So in a loop over many, those after the first few reach only their own field at once,
+ * and make one event a microtask later.
  */
 function isInBurst(store: FormStore, seen: Seen): boolean {
   if (seen.burstLength++ === 0) {
@@ -260,6 +262,12 @@ function isInBurst(store: FormStore, seen: Seen): boolean {
     });
   }
   return seen.burstLength > MAX_BURST;
+}
+
+function tellField(store: FormStore, name: string): void {
+  store.events.revision++;
+  for (const at of listAround([name]))
+    for (const field of listFields(store, at)) field.listener?.();
 }
 
 function takeState(store: FormStore, seen: Seen, report: Report): void {
