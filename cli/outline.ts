@@ -43,6 +43,8 @@ export interface Outline {
   uses: { name: string; line: number }[];
   /** The strings that hold Tailwind classes. */
   classes: Set<string>;
+  /** The text of each element, template and pattern, in which spaces and commas are no layout. */
+  texts: (Range & { text: string })[];
 }
 
 /** A file's outline, or nothing if it has a syntax error. */
@@ -66,6 +68,7 @@ export function outlineOf(file: string, text: string): Outline | undefined {
     ],
     uses: rest.flatMap(usesOf),
     classes: new Set(findClassStrings(tree).map((literal) => literal.value)),
+    texts: rest.flatMap(textsOf),
   };
 }
 
@@ -150,6 +153,21 @@ function needsOf(statement: t.Statement): Outline["needs"] {
       needs.push({ source: node.arguments[0].value, names: [] });
   });
   return needs;
+}
+
+function textsOf(statement: t.Statement): Outline["texts"] {
+  const texts: Outline["texts"] = [];
+  function add(node: t.Node, text: string): void {
+    if (text) texts.push({ ...rangeOf(node), text });
+  }
+  t.traverseFast(statement, (node) => {
+    if (t.isTemplateElement(node)) add(node, node.value.raw);
+    if (t.isRegExpLiteral(node)) add(node, node.pattern);
+    // As React reads it: a line break is a space between words, and nothing at either end.
+    if (t.isJSXText(node))
+      add(node, node.value.replace(/^\s*\n\s*|\s*\n\s*$/g, "").replace(/\s*\n\s*/g, " "));
+  });
+  return texts;
 }
 
 function usesOf(statement: t.Statement): Outline["uses"] {

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
 
 import { nameOf, type App } from "./app";
 import { findInstallation, type Installation, type InstalledFile } from "./installed";
@@ -9,7 +10,9 @@ import { listSome, Refusal } from "./refusal";
 import type { Release } from "./releases";
 import {
   findBrokenImports,
+  findDeleted,
   findOwnNeeds,
+  findUnneeded,
   needsOf,
   selectFiles,
   type BrokenImport,
@@ -31,6 +34,8 @@ export interface Plan {
   copies: Map<string, string>;
   /** The files that the app has written anew, and so do not get this release's changes. */
   passedOver: string[];
+  /** The files that the app had deleted, and that this release imports. */
+  restored: string[];
   brokenImports: BrokenImport[];
 }
 
@@ -44,6 +49,16 @@ export async function planUpdate(app: App, releases: Release[]): Promise<Plan> {
   refuseRisks(app, files, released);
 
   const { texts, outcomes, conflicted } = await mergeAll(app, files, release, released);
+  // An edit may have taken away the only import of a file that was deleted along with it.
+  const holdsEdit = (file: string): boolean =>
+    [...outcomes.values()].some(({ into }) => into.has(file));
+  const deleted = findDeleted(app, installation).filter((file) => texts.has(file));
+  const spare = deleted.filter((file) => !holdsEdit(file));
+  const needsIn = (file: string) =>
+    needsOf(app, file, texts.get(file)!).map(({ module }) => module);
+  if (spare.length)
+    for (const file of findUnneeded(spare, [...texts.keys()], needsIn)) texts.delete(file);
+
   const copies = new Map<string, string>();
   const writes = withLineEnds(texts, files);
   for (const [file, { unplaced }] of outcomes) {
@@ -72,6 +87,7 @@ export async function planUpdate(app: App, releases: Release[]): Promise<Plan> {
       .filter(({ state }) => isOld && state === "replaced")
       .filter(({ file, base }) => released.has(file) && released.get(file) !== base)
       .map(({ file }) => file),
+    restored: deleted.filter((file) => texts.has(file)),
     brokenImports: findBrokenImports(app, [...ownNeeds, ...needs], files, texts),
   };
 }
@@ -86,11 +102,21 @@ function refuseRisks(app: App, files: InstalledFile[], released: Map<string, str
     throw new Refusal(
       `git does not track these files, so it could not bring them back. Commit them first.\n${list(ignored)}`,
     );
-  const inTheWay = [...released.keys()].filter((file) => existsSync(file) && !ours.includes(file));
+  const inTheWay = [
+    ...[...released.keys()].filter((file) => existsSync(file) && !ours.includes(file)),
+    ...new Set([...released.keys()].flatMap((file) => findFileAbove(file) ?? [])),
+  ];
   if (inTheWay.length)
     throw new Refusal(
       `The new release needs these paths, where you have files of your own. Move those first.\n${list(inTheWay)}`,
     );
+}
+
+/** The file that stands where one of a path's folders has to be. */
+function findFileAbove(file: string): string | undefined {
+  const folder = path.dirname(file);
+  if (!existsSync(folder)) return findFileAbove(folder);
+  return statSync(folder).isDirectory() ? undefined : folder;
 }
 
 /** The texts that differ from the app's, each with its file's line ends, or those that most have. */

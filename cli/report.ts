@@ -53,6 +53,10 @@ export function describePlan(app: App, plan: Plan, isDryRun: boolean): string {
       `${say("Left", "leave")} these as they are, because you have rewritten them:`,
       plan.passedOver.map(name),
     ),
+    section(
+      `${say("Brought", "bring")} back these files that you had deleted, because ${version} imports them:`,
+      plan.restored.map(name),
+    ),
     `${say("Updated", "update")} to ${version}: ${count(added.length, "file")} added, ${changed.length} changed and ${removals.length} removed.`,
     section("Conflicts to resolve, between <<<<<<< and >>>>>>>:", plan.conflicted.map(name)),
     section(

@@ -99,6 +99,29 @@ export function selectFiles(
   return selected;
 }
 
+/** The files of its items that the app no longer has. */
+export function findDeleted(app: App, { items }: Installation): string[] {
+  const targets = [...items].flatMap(([name, release]) => release.items[name].files);
+  return [...new Set(targets)]
+    .filter((target) => target !== STAMP)
+    .map((target) => pathOf(app.config, target))
+    .filter((file) => !existsSync(file));
+}
+
+/** The candidates that none of the other files leads to. `needsIn` gives the modules that one imports. */
+export function findUnneeded(
+  candidates: string[],
+  files: string[],
+  needsIn: (file: string) => (string | undefined)[],
+): string[] {
+  const needed = new Set(files.filter((file) => !candidates.includes(file)));
+  for (const file of needed) {
+    const modules = needsIn(file);
+    for (const other of candidates) if (modules.includes(moduleOf(other))) needed.add(other);
+  }
+  return candidates.filter((file) => !needed.has(file));
+}
+
 /** The imports of Formwork's files that `texts`, its files after the update, do not meet. */
 export function findBrokenImports(
   app: App,

@@ -1,9 +1,10 @@
 import { moduleOf, type Modules } from "../app";
 import { mergeFile } from "../git";
+import { wordsOf } from "../likeness";
 import { bindingsOf, freeNamesOf, outlineOf, type Range } from "../outline";
 import { splitEdits, withClassOrder, type EditedFile, type Edits } from "./edits";
 import { carryImports, type Exporters } from "./imports";
-import { blankOut } from "./lines";
+import { blankOut, linesIn } from "./lines";
 import { collide, placeEdits, type NewFile, type Placement } from "./place";
 import { rewrite, type Labeller, type Rewrite } from "./rewrite";
 import { createSearch } from "./search";
@@ -52,7 +53,11 @@ export function carryEdits(carry: Carry): Carried {
     const whole = next && mergeFile({ base, yours, next }, carry.label(file, file));
 
     // A file with a syntax error cannot be taken apart, so git has the last word on it.
-    if (whole && (!edits || (whole.isClean && isSound(whole.text, edits, carry)))) {
+    if (
+      whole &&
+      (!edits ||
+        (whole.isClean && isSound(whole.text, edits, carry) && !removesMovedCode(edits, carry)))
+    ) {
       carried.texts.set(file, whole.text);
       outcome.into.add(file);
       if (!whole.isClean) carried.conflicted.add(file);
@@ -86,6 +91,20 @@ function isSound(
     [...freeNamesOf(merged)].every((name) => known.has(name)) &&
     !bindingsOf(merged).some((binding) => !oldNames.has(binding.local) && hasMoved(binding))
   );
+}
+
+/** To git, lines that the app has removed and that we have moved to another file are one change. */
+function removesMovedCode({ file, release, base, hunks }: Edits, { next }: Carry): boolean {
+  const keyOf = (line: string): string => wordsOf(line).join(" ");
+  const has = (text: string | undefined, key: string): boolean =>
+    text !== undefined && text.split("\n").some((line) => keyOf(line) === key);
+  return hunks
+    .filter(({ yours }) => yours.start === yours.end)
+    .flatMap((hunk) => linesIn(base.body, hunk.base).map(keyOf))
+    .filter((key) => key && !has(next.get(file), key))
+    .some((key) =>
+      [...next].some(([other, text]) => has(text, key) && !has(release.get(other), key)),
+    );
 }
 
 function carryScattered(scattered: Edits[], carry: Carry, carried: Carried): void {

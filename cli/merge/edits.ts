@@ -8,7 +8,7 @@ import {
   type Statement,
 } from "../outline";
 import { findClassStrings, parse, sortClasses } from "../syntax";
-import { blankOut, filledLines, linesIn, pairUp } from "./lines";
+import { blankOut, filledLines, linesIn, overlap, pairUp } from "./lines";
 import type { Source } from "./search";
 import { saySame } from "./words";
 
@@ -64,7 +64,7 @@ export function splitEdits({ file, release, base, yours }: EditedFile): Edits | 
       ),
   );
   const sides = { base: toSide(base, before, []), yours: toSide(yours, after, additions) };
-  const hunks = findHunks(sides.base.body, sides.yours.body);
+  const hunks = findHunks(sides.base, sides.yours);
   return { file, release, ...sides, hunks, additions, redirects };
 }
 
@@ -90,7 +90,8 @@ function toSide(text: string, outline: Outline, additions: Statement[]): Side {
 }
 
 /** Indentation is left out, so that wrapping some markup in an element changes only two lines. */
-function findHunks(base: string[], yours: string[]): Hunk[] {
+function findHunks(before: Side, after: Side): Hunk[] {
+  const [base, yours] = [before.body, after.body];
   const all = (lines: string[]): number[] => filledLines(lines, { start: 0, end: lines.length });
   const same = pairUp(all(base), all(yours), (a, b) => base[a].trim() === yours[b].trim());
 
@@ -103,9 +104,16 @@ function findHunks(base: string[], yours: string[]): Hunk[] {
         ? { start: changed[0], end: changed.at(-1)! + 1 }
         : { start: next[side], end: next[side] };
     });
-    if (!saySame(linesIn(base, removed).join("\n"), linesIn(yours, added).join("\n")))
-      hunks.push({ base: removed, yours: added });
+    const isLayout =
+      saySame(linesIn(base, removed).join("\n"), linesIn(yours, added).join("\n")) &&
+      textIn(before, removed) === textIn(after, added);
+    if (!isLayout) hunks.push({ base: removed, yours: added });
     previous = next;
   }
   return hunks;
+}
+
+function textIn({ outline }: Side, range: Range): string {
+  if (range.start === range.end) return "";
+  return outline.texts.flatMap((found) => (overlap(found, range) ? found.text : [])).join("\n");
 }

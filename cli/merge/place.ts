@@ -3,7 +3,7 @@ import { align, type Region } from "./align";
 import type { Edits, Hunk } from "./edits";
 import { linesIn, overlap, pairUp, reindent, type Replacement } from "./lines";
 import type { Anchor, Search } from "./search";
-import { mergeWords } from "./words";
+import { mergeWords, saySame } from "./words";
 
 // Says for each edit of one file where it goes in the new files, and what it becomes there.
 
@@ -111,6 +111,12 @@ function placeHunk(
     return { ...common, file: home, range: at(line), yours: lines, merged };
   }
 
+  // Nor does one that was removed. In a file that joins several, the others may still need it.
+  if (!added.length && hunk.base.end <= (base.outline.statements[0]?.start ?? 0)) {
+    const range = home === edits.file && findAtTop(linesIn(base.body, hunk.base), files.get(home)!);
+    return range ? { ...common, file: edits.file, range, yours: [], merged: [] } : undefined;
+  }
+
   const names = base.outline.statements.find(({ end }) => end === scope.end)?.names ?? [];
   const anchor = search.findAnchor({
     source: edits,
@@ -136,11 +142,23 @@ function placeHunk(
     };
   }
 
-  return {
-    ...common,
-    file: anchor.file,
-    ...mergeHunk(edits, hunk, scope, anchor, files.get(anchor.file)!),
-  };
+  const next = files.get(anchor.file)!;
+  const merge = mergeHunk(edits, hunk, scope, anchor, next);
+  // Lines that we took from here too may live on elsewhere, so their removal is not made yet.
+  const result = (merge.merged ?? merge.yours).join("\n");
+  if (!added.length && saySame(result, linesIn(next.lines, merge.range).join("\n")))
+    return undefined;
+  return { ...common, file: anchor.file, ...merge };
+}
+
+/** Where a file has some lines above its first statement, with the blank line that follows them. */
+function findAtTop(wanted: string[], { lines, outline }: NewFile): Range | undefined {
+  const start = lines
+    .slice(0, outline.statements[0]?.start ?? 0)
+    .findIndex((_, line) => wanted.every((text, away) => saySame(text, lines[line + away] ?? "")));
+  if (start < 0) return undefined;
+  const end = start + wanted.length;
+  return { start, end: lines[end] === "" ? end + 1 : end };
 }
 
 /** Merges a hunk into the lines of a new file that stand for its own. */

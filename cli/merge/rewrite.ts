@@ -39,7 +39,11 @@ export function rewrite(
     ...accepted.map(replacementOf),
     ...markers,
   ];
-  return { text: replaceLines(next.lines, replacements).join("\n"), isClean: !conflicts.length };
+  // Two sides that are the same get no markers, and leave nothing to resolve.
+  const isClean = markers.every(
+    ({ range, lines }) => toText(lines) === toText(linesIn(next.lines, range)),
+  );
+  return { text: replaceLines(next.lines, replacements).join("\n"), isClean };
 }
 
 const toText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");

@@ -13,7 +13,8 @@ interface Token {
 
 type Tokens = Record<keyof Versions, Token[]>;
 
-const TOKEN = /(\s*)(\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[\p{L}\d_$]+|\S)/gu;
+const TOKEN =
+  /(\s*)(\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\\n])*`|[\p{L}\d_$]+|\S)/gu;
 
 const toTokens = (text: string): Token[] =>
   [...text.matchAll(TOKEN)].map(([, gap, word]) => ({ text: word, gap }));
@@ -29,11 +30,13 @@ const oneALine = (tokens: Token[]): string => tokens.map(({ text }) => `${text}\
  */
 export function mergeWords(versions: Versions, classes: Set<string>): string | undefined {
   const tokens: Tokens = {
-    base: toTokens(versions.base),
-    yours: toTokens(versions.yours),
-    next: toTokens(versions.next),
+    base: joinCalls(toTokens(versions.base)),
+    yours: joinCalls(toTokens(versions.yours)),
+    next: joinCalls(toTokens(versions.next)),
   };
   if (oneALine(tokens.base) === oneALine(tokens.next)) return versions.yours;
+  // An edit of spaces alone, as in an element's text, has no word that could carry it.
+  if (oneALine(tokens.base) === oneALine(tokens.yours)) return undefined;
   matchQuotes(tokens);
   if (!moveClassEdits(tokens, classes)) return undefined;
 
@@ -60,6 +63,17 @@ export function saySame(a: string, b: string): boolean {
 
 const isOptional = ({ text }: Token, following: Token | undefined): boolean =>
   text === ";" || (text === "," && /^[)\]}>]?$/.test(following?.text ?? ""));
+
+/** Puts a function's name next to its first argument, which means something else to another function. */
+function joinCalls(tokens: Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const last = joined.at(-1);
+    if (last && token.text === "(" && !token.gap && /[\w$]$/.test(last.text)) last.text += "(";
+    else joined.push(token);
+  }
+  return joined;
+}
 
 /** Code may move from a file that was formatted to one that was not. Other quotes are then no change. */
 function matchQuotes({ base, yours, next }: Tokens): void {

@@ -131,6 +131,21 @@ test("what is left for a person is named: a conflict, an edit with no place, an 
   expect(app.read("src/page.ts")).toBe(page);
 });
 
+test("a deleted file stays deleted, or is named if the new release imports it", async () => {
+  const app = copyApp(released["0.1.0"], "deleted");
+  const [label, input] = ["label", "input"].map(
+    (name) => `src/components/form/controls/${name}.tsx`,
+  );
+  app.write({ "src/components/ui/label.tsx": app.read(label) });
+  edit(app, "src/components/form/field.tsx", "form/controls/label", "ui/label");
+  for (const file of [label, input]) rmSync(path.join(app.dir, file));
+  await commitAll(app);
+
+  expect(await update(app)).toMatch(new RegExp(`you had deleted.*\\n  ${input}\\n\\n`));
+  expect(listSources(app)).toContain(input);
+  expect(listSources(app)).not.toContain(label);
+});
+
 test("a package manager that fails leaves the app as it was", async () => {
   const app = copyApp(released["0.1.0"], "offline");
   const bin = path.join(workspace, "failing");
@@ -166,6 +181,7 @@ describe("it refuses, and changes nothing,", () => {
     ["version.ts", 'export const VERSION = "99.0.0";', "newer than this package"],
     ["version.ts", 'export const VERSION = "0.2.5";', "0.2.5, an unknown release"],
     ["engine/values.ts", "export const mine = 1;", "files of your own"],
+    ["engine", "Not a folder", "files of your own"],
   ])("when lib/form/%s holds %s", async (file, text, message) => {
     const app = copyApp(released["0.1.0"], `refused-${text.length}`);
     app.write({ [`src/lib/form/${file}`]: text });

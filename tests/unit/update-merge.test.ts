@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { carryEdits } from "@/cli/merge/carry";
 import { mergeClasses } from "@/cli/merge/classes";
 import { mergeWords } from "@/cli/merge/words";
+import { findUnneeded } from "@/cli/selection";
 
 type Files = Record<string, string>;
 
@@ -113,6 +114,16 @@ describe("words", () => {
       merge('say("Try it again")', 'say("Do it again")', 'say("Try it later")'),
     ).toBeUndefined();
   });
+
+  test("do not merge into the argument of another function", () => {
+    expect(
+      merge(
+        'read(form, name.split("."))',
+        'read(form, name.split("/"))',
+        'read(form, name.join("."))',
+      ),
+    ).toBeUndefined();
+  });
 });
 
 describe("an edit", () => {
@@ -212,6 +223,13 @@ describe("an edit", () => {
     );
   });
 
+  test("that rewrites a line just as we did is no conflict", () => {
+    const fixed = total.replace("return Math.round(sum);", "throw new RangeError(String(prices));");
+    expect(carry({ "/total.ts": total }, { "/total.ts": fixed }, { "/money.ts": fixed })).toEqual(
+      cleanly({ "/money.ts": fixed }),
+    );
+  });
+
   test("of a word that we changed is a conflict, marked as git does", () => {
     const { files, conflicted } = carry(
       { "/total.ts": total },
@@ -248,6 +266,60 @@ describe("an edit", () => {
     });
   });
 
+  test.each([
+    ["a template", "`${name}: ${error}`", "`${name} : ${error}`"],
+    ["an element", "<p>{name}{error}</p>", "<p>{name} {error}</p>"],
+    ["an element's commas", "<p>{name}</p>", "<p>{name};</p>"],
+    ["a pattern", "/a b/.test(name)", "/ab/.test(name)"],
+  ])("of the spaces or marks in %s is no mere layout", (_, old, own) => {
+    const file = (text: string, name = "explain"): string =>
+      `export function ${name}(name, error) {\n  return ${text};\n}\n`;
+    const [before, yours] = [{ "/a.tsx": file(old) }, { "/a.tsx": file(own) }];
+    expect(carry(before, yours, { "/b.tsx": file(old) })).toEqual(cleanly({ "/b.tsx": file(own) }));
+    expect(carry(before, yours, { "/b.tsx": file(`error && ${old}`) }).files["/b.tsx"]).toContain(
+      own,
+    );
+  });
+
+  test("that removes a function follows it out of a file that is still there", () => {
+    const { files, conflicted, unplaced } = carry(
+      { "/a.ts": `${total}\n${clamp}` },
+      { "/a.ts": total },
+      { "/a.ts": total, "/b.tsx": `${frame}\n${clamp}` },
+    );
+    expect([files["/b.tsx"].trim(), conflicted, unplaced]).toEqual([frame.trim(), [], []]);
+  });
+
+  test("that removes a line which we have put elsewhere in other words is named", () => {
+    const guarded = total.replace(
+      "  return",
+      "  if (Number.isNaN(sum)) throw new RangeError();\n  return",
+    );
+    const next = {
+      "/money.ts": total,
+      "/check.ts": "export const check = (n) => assert(n === n);\n",
+    };
+    expect(carry({ "/total.ts": guarded }, { "/total.ts": total }, next)).toEqual({
+      files: next,
+      conflicted: [],
+      unplaced: ["/total.ts:4"],
+    });
+  });
+
+  test("that removes a directive is made in its own file, and not in one that joins it", () => {
+    const head = '"use client";\n\n';
+    const [before, yours] = [{ "/a.tsx": head + notes }, { "/a.tsx": notes }];
+    expect(carry(before, yours, { "/a.tsx": `${head}${frame}\n${notes}` })).toEqual(
+      cleanly({ "/a.tsx": `${frame}\n${notes}` }),
+    );
+    const joined = { "/b.tsx": `${head}${frame}\n${notes}` };
+    expect(carry(before, yours, joined)).toEqual({
+      files: joined,
+      conflicted: [],
+      unplaced: ["/a.tsx:1"],
+    });
+  });
+
   test("in a file with a syntax error is left to git, or has no place", () => {
     const broken = total.replace("(sum);", "(sum;");
     const before = { "/total.ts": total };
@@ -258,4 +330,19 @@ describe("an edit", () => {
       "/total.ts:1",
     ]);
   });
+});
+
+test("a deleted file is needed only if one that stays leads to it", () => {
+  const imports: Record<string, string[]> = {
+    "/field.tsx": ["/select"],
+    "/select.tsx": ["/icon"],
+    "/icon.tsx": [],
+    "/label.tsx": ["/text"],
+    "/text.tsx": [],
+  };
+  const [, ...deleted] = Object.keys(imports);
+  expect(findUnneeded(deleted, Object.keys(imports), (file) => imports[file])).toEqual([
+    "/label.tsx",
+    "/text.tsx",
+  ]);
 });
