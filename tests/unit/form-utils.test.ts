@@ -21,6 +21,7 @@ test("installs without a form's store, react-hook-form or its resolvers", () => 
   );
   expect(item.files.map(({ path }) => path.split("/").pop())).toEqual([
     "form-utils.ts",
+    "version.ts",
     "schema.ts",
     "values.ts",
   ]);

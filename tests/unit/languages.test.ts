@@ -46,7 +46,8 @@ test("an item brings no pack, and a pack brings nothing but its type", () => {
   for (const item of items) {
     const files = selfContained(item, items).files.map(({ path }) => path);
     const packFiles = files.filter((file) => file.includes("/locales/"));
-    expect(packFiles, item.name).toEqual(item.name.startsWith("locale-") ? files : []);
+    const unstamped = files.filter((file) => !file.endsWith("/version.ts"));
+    expect(packFiles, item.name).toEqual(item.name.startsWith("locale-") ? unstamped : []);
     expect(packFiles.length).toBeLessThanOrEqual(2);
   }
 });
