@@ -18,7 +18,7 @@ import {
   useNumberField,
   type NumberOptions,
 } from "@/registry/formwork/lib/form/fields/number-inputs";
-import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import { DEFAULT_LOCALE } from "@/registry/formwork/lib/form/messages";
 
 /** The props of `NumberField`, beside those of an `<input>`. */
 export interface NumberFieldProps<Values extends FieldValues>
@@ -43,7 +43,7 @@ export function NumberField<Values extends FieldValues>({
       {/* The server's and the browser's Intl may use different spaces. */}
       <InputGroup control={Input} suppressHydrationWarning {...input} />
       {/* A server that gets the text alone could not tell 15% from 15, or 1.234 from 1,234. */}
-      {(format || field.locale !== defaultLocale) && (
+      {(format || field.locale !== DEFAULT_LOCALE) && (
         <input
           type="hidden"
           name={`$number:${name}`}

@@ -41,10 +41,6 @@ export const defaultMessages = {
   notOnPage: (name: string, message: string): string => `${name} is not on this page: ${message}`,
 };
 
-/** What stops an app that mixes releases. If this file is the older one, a bundler says this name. */
-export const MIXED_RELEASES_RUN_FORMWORK_UPDATE =
-  "This app has Formwork files from two releases. Run `formwork update`.";
-
 /** Replacements for `defaultMessages`, and for the words that single components add. */
 export type Messages = Partial<typeof defaultMessages & { locale: string }> &
   Record<string, string | ((...args: never[]) => string) | undefined>;
@@ -60,11 +56,11 @@ export interface Wording {
 }
 
 /** The locale of a form that sets none. It is fixed, so that server and browser agree. */
-export const defaultLocale = "en-US";
+export const DEFAULT_LOCALE = "en-US";
 
 /** The locale that is set, or else that of the language pack. */
 export function localeOf({ locale, messages }: Wording): string {
-  return locale ?? messages?.locale ?? defaultLocale;
+  return locale ?? messages?.locale ?? DEFAULT_LOCALE;
 }
 
 /** A set of words, with the form's `messages` over them. */
@@ -141,3 +137,17 @@ export function createErrorMap(
     );
   };
 }
+
+/** What stops an app that mixes releases. If this file is the older one, a bundler says this name. */
+export const MIXED_RELEASES_RUN_FORMWORK_UPDATE =
+  "This app has Formwork files from two releases. Run `formwork update`.";
+
+/** A number field of 0.1 reads this in place of the form's locale, and nothing else would stop it. */
+export const defaultLocale = /* @__PURE__ */ new Proxy(
+  {},
+  {
+    get() {
+      throw new Error(MIXED_RELEASES_RUN_FORMWORK_UPDATE);
+    },
+  },
+) as string;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
-import { defaultLocale } from "@/registry/formwork/lib/form/messages";
+import { DEFAULT_LOCALE } from "@/registry/formwork/lib/form/messages";
 
 // A post without JavaScript has only each control's text. These hidden inputs say how it is to be read.
 
@@ -33,8 +33,8 @@ interface PlainNumbersProps {
 /** Tells a server that a field posts numbers as JavaScript writes them: "1.125" is not 1125. */
 export function PlainNumbers({ field, choices }: PlainNumbersProps): ReactElement | null {
   const postsNumbers = choices?.some(({ value }) => typeof value === "number") ?? true;
-  if (!postsNumbers || field.locale === defaultLocale) return null;
+  if (!postsNumbers || field.locale === DEFAULT_LOCALE) return null;
   return (
-    <input type="hidden" name={`$number:${field.name}`} value={JSON.stringify([defaultLocale])} />
+    <input type="hidden" name={`$number:${field.name}`} value={JSON.stringify([DEFAULT_LOCALE])} />
   );
 }
