@@ -24,7 +24,7 @@ import {
 } from "@/registry/formwork/components/form/field-layout";
 import { ChipBox, ChipInput } from "@/registry/formwork/components/form/parts/chip-box";
 import { PlainNumbers } from "@/registry/formwork/components/form/parts/markers";
-import { Refusals } from "@/registry/formwork/components/form/parts/refusals";
+import { RefusalList } from "@/registry/formwork/components/form/parts/refusal-list";
 import { afterClick } from "@/registry/formwork/lib/form/engine/store";
 import type {
   OptionFieldProps,
@@ -171,7 +171,7 @@ export function ComboboxField<Values extends FieldValues, Name extends string>({
           ))}
         </ComboboxContent>
       </Combobox.Root>
-      <Refusals refusals={box.refusals} />
+      <RefusalList refusals={box.refusals} />
       {!multiple && !isText && (
         <input type="hidden" name={name} value={chosen[0]?.key ?? ""} disabled={field.disabled} />
       )}

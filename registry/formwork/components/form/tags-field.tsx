@@ -20,7 +20,7 @@ import {
   ChipInput,
   type ChipBoxProps,
 } from "@/registry/formwork/components/form/parts/chip-box";
-import { Refusals } from "@/registry/formwork/components/form/parts/refusals";
+import { RefusalList } from "@/registry/formwork/components/form/parts/refusal-list";
 import { afterClick, getStore } from "@/registry/formwork/lib/form/engine/store";
 import { useHydrated } from "@/registry/formwork/lib/form/engine/use-form";
 import { isComposing, splitText, withPasted } from "@/registry/formwork/lib/form/fields/editing";
@@ -172,7 +172,7 @@ export function TagsField<Values extends FieldValues>({
           control.onBlur(event);
         }}
       />
-      <Refusals refusals={refusals} />
+      <RefusalList refusals={refusals} />
       {/* Without JavaScript the text itself is posted, and this tells a server where it splits. */}
       {!isHydrated && (
         <input

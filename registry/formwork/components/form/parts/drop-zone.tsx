@@ -11,7 +11,7 @@ import {
 import { cn } from "@/lib/utils";
 import { Button } from "@/registry/formwork/components/form/controls/button";
 import { Icon } from "@/registry/formwork/components/form/controls/icon";
-import { Refusals } from "@/registry/formwork/components/form/parts/refusals";
+import { RefusalList } from "@/registry/formwork/components/form/parts/refusal-list";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { canEdit } from "@/registry/formwork/lib/form/fields/editing";
 import { fileMessages } from "@/registry/formwork/lib/form/fields/files";
@@ -89,7 +89,7 @@ export function DropZone({
           }}
         />
       </div>
-      <Refusals id={`${field.id}-refusals`} refusals={refusals} />
+      <RefusalList id={`${field.id}-refusals`} refusals={refusals} />
     </>
   );
 }

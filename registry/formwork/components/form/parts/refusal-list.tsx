@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 /** Says what a drop or a paste could not add. With nothing to say, it is nothing. */
-export function Refusals({ id, refusals }: { id?: string; refusals: string[] }): ReactNode {
+export function RefusalList({ id, refusals }: { id?: string; refusals: string[] }): ReactNode {
   if (refusals.length === 0) return null;
 
   return (
