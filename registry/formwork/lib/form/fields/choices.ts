@@ -100,13 +100,14 @@ export function useChoices<Values extends FieldValues>(
   }));
   const given = options ?? schemaOptions;
   const optionValues = given.map((option) => getAt(option, ["value"]) ?? option);
+  const offeredValues = new Set(optionValues);
   const hasBlankOption = !multiple && given.some((option) => getAt(option, ["value"]) === "");
   // Among options that are text, the blank one is "". Among others, it is no value.
   const isBlankText = hasBlankOption && optionValues.every((value) => typeof value === "string");
 
   /** "5" from a URL shows as the option 5, so that is what it means. */
   function convertOne(value: unknown): unknown {
-    if (isBlank(value) || optionValues.includes(value)) return value;
+    if (isBlank(value) || offeredValues.has(value)) return value;
     return optionValues.find((other) => `${other}` === `${value}`) ?? value;
   }
 
