@@ -13,6 +13,7 @@ import {
   isContainer,
   isPlainObject,
   isSameValue,
+  remember,
 } from "@/registry/formwork/lib/form/engine/values";
 
 // Helpers for an app's own code that compare records, make patches of them, and fill in a schema's
@@ -49,8 +50,7 @@ function hasSameMembers(
   const unmatched = new Map<string, unknown[]>();
   for (const member of b) {
     const look = outline(member);
-    if (!unmatched.has(look)) unmatched.set(look, []);
-    unmatched.get(look)!.push(member);
+    remember(unmatched, look, () => []).push(member);
   }
   for (const member of a) {
     const candidates = unmatched.get(outline(member)) ?? [];

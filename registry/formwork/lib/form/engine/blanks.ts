@@ -49,6 +49,7 @@ import {
   isPlainObject,
   keyOf,
   parentOf,
+  remember,
 } from "./values";
 import { createErrorMap, type Wording } from "@/registry/formwork/lib/form/messages";
 
@@ -298,8 +299,7 @@ function setBoxes(value: unknown, boxes: UntickedBoxes, blank: false | null): vo
 
 /** Notes a box that is not ticked. */
 export function addBox(boxes: UntickedBoxes, group: unknown, key: string): void {
-  if (!boxes.has(group)) boxes.set(group, []);
-  boxes.get(group)!.push(key);
+  remember(boxes, group, () => []).push(key);
 }
 
 /** Parses a form's values afresh with zod, under the blank rules and in the form's words. */
@@ -402,8 +402,7 @@ export function putBlanksFirst<Schema extends $ZodType>(
   input: unknown,
   known: Copies = new Map(),
 ): Schema {
-  if (!known.has(input)) known.set(input, new Map());
-  const copies = known.get(input)!;
+  const copies = remember(known, input, () => new Map());
   if (!copies.has(schema)) {
     // Noted first, so that a union that holds itself ends.
     copies.set(schema, schema);

@@ -13,6 +13,7 @@ import {
   isPlainObject,
   isSameValue,
   nameIn,
+  remember,
   toList,
 } from "./values";
 
@@ -215,8 +216,7 @@ export function matchRows(before: unknown[], after: unknown[], rowKey?: string):
     const byLabel = new Map<unknown, number[]>();
     for (const origin of candidates.reverse()) {
       const label = getLabel(before[origin], origin);
-      if (!byLabel.has(label)) byLabel.set(label, []);
-      byLabel.get(label)!.push(origin);
+      remember(byLabel, label, () => []).push(origin);
     }
     byLabel.delete(undefined);
     for (const [index, row] of after.entries()) {

@@ -19,6 +19,7 @@ import {
   isSameValue,
   keyOf,
   parentOf,
+  remember,
 } from "./values";
 
 // Reads zod schemas: what is under the wrappers, which schema is at a name, what one makes of no value,
@@ -508,8 +509,7 @@ export function countMisfits(schema: $ZodType, value: unknown, known: Counts = n
     if (schema._zod.optin === "optional" || hasOutputDefault(schema)) return 0;
     return isRequired(inspect(schema)) ? 1 : SLIGHT;
   }
-  if (!known.has(value)) known.set(value, new Map());
-  const counts = known.get(value)!;
+  const counts = remember(known, value, () => new Map());
   if (!counts.has(schema)) {
     const members = chooseMembers(schema, value, { parents: [], known });
     counts.set(schema, countMisfitsAmong(members, schema, value, known));

@@ -43,6 +43,7 @@ import {
   listAround,
   overlaps,
   parentOf,
+  remember,
 } from "@/registry/formwork/lib/form/engine/values";
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
 import type { FormLike } from "@/registry/formwork/lib/form/paths";
@@ -277,8 +278,7 @@ function indexByName(fields: ComputedRecord[]): (name: string) => ComputedRecord
   const inside = new Map<string, ComputedRecord[]>();
   for (const field of fields) {
     for (let at = field.name; at; at = parentOf(at)) {
-      if (!inside.has(at)) inside.set(at, []);
-      inside.get(at)!.push(field);
+      remember(inside, at, () => []).push(field);
     }
   }
   return function find(name): ComputedRecord[] {

@@ -21,6 +21,7 @@ import {
   isPlainObject,
   nameIn,
   parentOf,
+  remember,
 } from "@/registry/formwork/lib/form/engine/values";
 import type { Control } from "@/registry/formwork/lib/form/fields/other-controls";
 import { viewFromField } from "@/registry/formwork/lib/form/fields/row-view";
@@ -91,8 +92,7 @@ export function getLayout(controls: Control[], lists: Set<string>): Layout {
 }
 
 function addTo(map: Map<string, Control[]>, name: string, control: Control): void {
-  if (map.has(name)) map.get(name)!.push(control);
-  else map.set(name, [control]);
+  remember(map, name, () => []).push(control);
 }
 
 /** True when `inner` is `outer`, or lies inside it. */

@@ -6,7 +6,7 @@ import type { FieldValues } from "react-hook-form";
 import { getStore, getWords, type FormRecord } from "@/registry/formwork/lib/form/engine/store";
 import type { FieldApi } from "@/registry/formwork/lib/form/engine/use-field";
 import { useLatest, useRecord } from "@/registry/formwork/lib/form/engine/use-form";
-import { logError, toColumn } from "@/registry/formwork/lib/form/engine/values";
+import { logError, remember, toColumn } from "@/registry/formwork/lib/form/engine/values";
 import {
   useChoices,
   type ChoicesApi,
@@ -436,8 +436,7 @@ function groupEnabled(choices: Choice[], spell: (choice: Choice) => string): Map
   const groups = new Map<string, Choice[]>();
   for (const choice of choices.filter(({ disabled }) => !disabled)) {
     const spelling = spell(choice);
-    if (!groups.has(spelling)) groups.set(spelling, []);
-    groups.get(spelling)!.push(choice);
+    remember(groups, spelling, () => []).push(choice);
   }
   return groups;
 }

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 
+import { remember } from "@/registry/formwork/lib/form/engine/values";
+
 // An app gives options as bare values or as objects, and fields draw them as choices. This file has both
 // shapes and no hooks, so that a table can read a pasted label without the fields.
 
@@ -60,8 +62,7 @@ export function groupChoices(choices: Choice[]): [group: string, choices: Choice
   const groups = new Map<string, Choice[]>();
   for (const choice of choices) {
     const { group = "" } = choice;
-    if (!groups.has(group)) groups.set(group, []);
-    groups.get(group)!.push(choice);
+    remember(groups, group, () => []).push(choice);
   }
   return [...groups];
 }

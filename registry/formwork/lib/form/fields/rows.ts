@@ -20,8 +20,9 @@ import {
 import {
   isSameValue,
   isWithin,
+  isWithinAny,
   nameIn,
-  parentOf,
+  remember,
 } from "@/registry/formwork/lib/form/engine/values";
 
 // A row is known by its index, which changes when rows come, go or move. This file gives each row a
@@ -51,8 +52,7 @@ export function getRows(store: FormStore, name: string): unknown[] {
 /** A key for each row of a list. From the first call on, the list's rows are followed. */
 export function getRowKeys(store: FormStore, name: string): number[] {
   const { lists } = getFeature(store, createLists);
-  if (!lists.has(name)) lists.set(name, { rows: NO_ROWS, keys: [] });
-  const list = lists.get(name)!;
+  const list = remember(lists, name, () => ({ rows: NO_ROWS, keys: [] }));
   // In the middle of a change, its event has yet to say which row went where.
   if (store.connection.mutedName === undefined) updateList(store, list, name);
   return list.keys;
@@ -187,11 +187,10 @@ function moveRowState(store: FormStore, name: string, origins: Origins): void {
 function unregisterInputs(store: FormStore, vacatedRows: Set<string>): void {
   const names = [...document.querySelectorAll<HTMLInputElement>("[name*='.']")]
     .map((input) => input.name)
-    .filter((name) => {
-      if (findField(store, name) || store.fields.has(name)) return false;
-      for (let at = name; at; at = parentOf(at)) if (vacatedRows.has(at)) return true;
-      return false;
-    });
+    .filter(
+      (name) =>
+        isWithinAny(name, vacatedRows) && !findField(store, name) && !store.fields.has(name),
+    );
   if (names.length === 0) return;
   const options = { keepValue: true, keepDefaultValue: true, keepDirty: true };
   writeSilently(store, () => store.form.unregister(names, options));

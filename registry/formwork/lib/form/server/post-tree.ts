@@ -4,7 +4,7 @@ import {
   readTick,
   type SecretNames,
 } from "@/registry/formwork/lib/form/engine/protocol";
-import { nameIn } from "@/registry/formwork/lib/form/engine/values";
+import { nameIn, remember } from "@/registry/formwork/lib/form/engine/values";
 import {
   checkLimit,
   Refusal,
@@ -180,8 +180,7 @@ function numberRows(names: NamedEntry[], options: ParseOptions): void {
     const depth = name.keys.indexOf("");
     if (depth < 0) continue;
     const list = JSON.stringify(name.keys.slice(0, depth));
-    if (!lists.has(list)) lists.set(list, []);
-    lists.get(list)!.push(name);
+    remember(lists, list, () => []).push(name);
   }
 
   for (const list of lists.values()) {
